@@ -1,0 +1,66 @@
+import react from '@vitejs/plugin-react';
+import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig } from 'vitest/config';
+
+/** Styles may be inline because CodeMirror writes its own. Connections go wherever the user's endpoints are. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "manifest-src 'self'",
+  'connect-src http: https: ws: wss:',
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+export default defineConfig({
+  base: './',
+  plugins: [
+    react(),
+    finishPage(),
+    VitePWA({
+      injectRegister: false,
+      manifest: false,
+      // Without skipWaiting, a release takes over only when no tab runs the one before.
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,png,webmanifest}'],
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+        navigateFallback: null,
+      },
+    }),
+  ],
+  worker: { format: 'es' },
+  build: { target: 'es2023', modulePreload: { polyfill: false } },
+  test: { include: ['src/**/*.test.ts', 'tests/unit/**/*.test.ts'], testTimeout: 60_000 },
+});
+
+/** Adds the policy, and has the renderer download beside the entry that will import it. */
+function finishPage(): Plugin {
+  return {
+    name: 'finish-page',
+    apply: 'build',
+    transformIndexHtml(_html, { bundle = {} }): HtmlTagDescriptor[] {
+      const renderer = Object.values(bundle).find(
+        (file): file is Rolldown.OutputChunk => file.type === 'chunk' && file.name === 'mount',
+      );
+      const link = (attrs: Record<string, string>): HtmlTagDescriptor => ({
+        tag: 'link',
+        attrs: { ...attrs, crossorigin: true },
+        injectTo: 'head',
+      });
+      return [
+        { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+        ...(renderer ? [renderer.fileName, ...renderer.imports] : []).map((file) =>
+          link({ rel: 'modulepreload', href: `./${file}` }),
+        ),
+        ...Array.from(renderer?.viteMetadata?.importedCss ?? [], (file) =>
+          link({ rel: 'preload', as: 'style', href: `./${file}` }),
+        ),
+      ];
+    },
+  };
+}
