@@ -1,0 +1,51 @@
+import { parseCoordinate, type Coordinate } from './coordinate';
+import { KINDS, type Definition, type Kind } from './model';
+import { DEPRECATED_FLAG, KIND_MASK, PLUMBING_FLAG, unpackDefinition, type Pack } from './pack';
+
+export interface CatalogEntry {
+  readonly name: string;
+  readonly kind: Kind;
+  readonly isDeprecated: boolean;
+  readonly isPlumbing: boolean;
+}
+
+/** Looks things up in a pack, and decodes only what is asked for. */
+export class Catalog {
+  readonly pack: Pack;
+  /** From A to Z. */
+  readonly entries: readonly CatalogEntry[];
+  readonly #indexes = new Map<string, number>();
+  readonly #decoded = new Map<string, Definition>();
+
+  constructor(pack: Pack) {
+    this.pack = pack;
+    pack.names.forEach((name, index) => this.#indexes.set(name, index));
+    this.entries = Array.from(pack.alphabetical, (index) => this.#entry(index));
+  }
+
+  kindOf(name: string): Kind | undefined {
+    const index = this.#indexes.get(name);
+    return index === undefined ? undefined : this.#entry(index).kind;
+  }
+
+  definition(name: string): Definition | undefined {
+    const index = this.#indexes.get(name);
+    if (index === undefined) return undefined;
+    if (!this.#decoded.has(name)) this.#decoded.set(name, unpackDefinition(this.pack, index));
+    return this.#decoded.get(name);
+  }
+
+  locate(coordinate: string): Coordinate {
+    return parseCoordinate(coordinate, (name) => this.#indexes.has(name));
+  }
+
+  #entry(index: number): CatalogEntry {
+    const traits = this.pack.traits[index] ?? 0;
+    return {
+      name: this.pack.names[index] ?? '',
+      kind: KINDS[traits & KIND_MASK] ?? 'scalar',
+      isDeprecated: (traits & DEPRECATED_FLAG) !== 0,
+      isPlumbing: (traits & PLUMBING_FLAG) !== 0,
+    };
+  }
+}

@@ -1,0 +1,31 @@
+import type { Schema } from './model';
+
+/** In the order in which notes are shown. */
+export const NOTE_TITLES = {
+  server: 'The server reported errors',
+  unknown: 'Not reported by the source',
+  cutOff: 'Types that are cut off',
+  unspellable: 'Shown here, but a comment in SDL',
+  skipped: 'Skipped',
+  duplicate: 'Defined twice',
+  undeclared: 'Used but not declared',
+  root: 'Root types',
+  default: 'Repaired default values',
+  syntax: 'Retired or unusual syntax',
+  text: 'Text and encoding',
+  invalid: 'Breaks the rules of GraphQL',
+} as const;
+
+export type NoteKind = keyof typeof NOTE_TITLES;
+
+/** A repair, or something that a reader of the schema should know. */
+export interface Note {
+  readonly kind: NoteKind;
+  readonly coordinate?: string;
+  readonly message: string;
+}
+
+export interface Reading {
+  readonly schema: Schema;
+  readonly notes: readonly Note[];
+}

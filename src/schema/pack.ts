@@ -1,0 +1,79 @@
+import { KINDS, type Definition, type Schema, type SchemaHead } from './model';
+import type { Note, Reading } from './note';
+import { isPlumbing } from './relay';
+
+/** Raise it when the model, the pack or what the reader makes of a source changes: stored packs are then rebuilt. */
+export const PACK_VERSION = 1;
+
+export const KIND_MASK = 7;
+export const DEPRECATED_FLAG = 8;
+export const PLUMBING_FLAG = 16;
+
+/**
+ * A reading in a form that is cheap to clone and to store. Cloning an object tree costs as much as
+ * parsing it, so definitions travel as bytes and are decoded when they are first shown.
+ */
+export interface Pack {
+  readonly head: SchemaHead;
+  readonly notes: readonly Note[];
+  readonly names: readonly string[];
+  /** For each name, the index of its kind in `KINDS`, with the flags above. */
+  readonly traits: Uint8Array;
+  /** Indexes of `names`, from A to Z. */
+  readonly alphabetical: Uint32Array;
+  /** For each name, where its line of `lines` ends. */
+  readonly ends: Uint32Array;
+  /** One line of JSON for each definition, in UTF-8. */
+  readonly lines: Uint8Array;
+  readonly memberCount: number;
+}
+
+const NEWLINE = 10;
+const decoder = new TextDecoder();
+
+export function packReading({ schema, notes }: Reading): Pack {
+  const { definitions, ...head } = schema;
+  const all = [...definitions.values()];
+  const names = [...definitions.keys()];
+  const lines = new TextEncoder().encode(all.map((definition) => `${JSON.stringify(definition)}\n`).join(''));
+  let end = -1;
+  return {
+    head,
+    notes,
+    names,
+    traits: Uint8Array.from(all, traitsOf),
+    alphabetical: alphabeticalOrder(names),
+    ends: Uint32Array.from(all, () => (end = lines.indexOf(NEWLINE, end + 1))),
+    lines,
+    memberCount: all.reduce((count, definition) => count + definition.members.length, 0),
+  };
+}
+
+export function unpackDefinition(pack: Pack, index: number): Definition {
+  const start = (pack.ends[index - 1] ?? -1) + 1;
+  return JSON.parse(decoder.decode(pack.lines.subarray(start, pack.ends[index]))) as Definition;
+}
+
+export function unpackSchema(pack: Pack): Schema {
+  return { ...pack.head, definitions: new Map(pack.names.map((name, index) => [name, unpackDefinition(pack, index)])) };
+}
+
+export function isSamePack(a: Pack, b: Pack): boolean {
+  if (a.lines.length !== b.lines.length) return false;
+  for (let index = 0; index < a.lines.length; index += 1) if (a.lines[index] !== b.lines[index]) return false;
+  return JSON.stringify([a.head, a.notes]) === JSON.stringify([b.head, b.notes]);
+}
+
+function traitsOf(definition: Definition): number {
+  return (
+    KINDS.indexOf(definition.kind) |
+    (definition.deprecation === undefined ? 0 : DEPRECATED_FLAG) |
+    (isPlumbing(definition) ? PLUMBING_FLAG : 0)
+  );
+}
+
+function alphabeticalOrder(names: readonly string[]): Uint32Array {
+  const keyed = names.map((name, index) => ({ key: name.toLowerCase(), index }));
+  keyed.sort((a, b) => (a.key < b.key ? -1 : 1));
+  return Uint32Array.from(keyed, ({ index }) => index);
+}
