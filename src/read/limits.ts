@@ -1,0 +1,18 @@
+import { ProblemError, type Problem } from '../schema/problem';
+
+export const MAX_BYTES = 256 * 1024 * 1024;
+export const MAX_NESTING = 100;
+
+export function tooLarge(what: string): Problem {
+  return {
+    title: `${what} is too large: the limit is 256 MB.`,
+    advice: 'Even the largest schemas are a fraction of that. Check that this is the right file or address.',
+  };
+}
+
+export function tooDeep(where: string): ProblemError {
+  return new ProblemError({
+    title: `${where} is nested too deeply: the limit is ${MAX_NESTING} levels.`,
+    advice: 'No real schema goes that deep. Check the tool that wrote it, or flatten that type or value.',
+  });
+}
