@@ -1,0 +1,92 @@
+import { openFile, type OpenedFile } from '../read/openFile';
+import { readOpenedFiles } from '../read/readFiles';
+import { serverErrors } from '../read/serverErrors';
+import { unwrapJson } from '../read/unwrapJson';
+import { isBuiltIn } from '../schema/builtIns';
+import type { Fact } from '../schema/model';
+import type { Reading } from '../schema/note';
+import { ProblemError, type Problem } from '../schema/problem';
+import type { SourceFile } from '../schema/source';
+import { diagnoseNetwork, type Surroundings } from './diagnoseNetwork';
+import { diagnoseIntrospection } from './diagnoseRefusal';
+import { exchange, type HttpResponse, type Transport } from './exchange';
+import { unaskedFacts } from './features';
+import { negotiate, type Attempt } from './negotiate';
+import { firstPlan, introspectionRequest, type Plan } from './plan';
+import { isSuccess, refusalOf, type Failure, type SchemaReply } from './reply';
+
+export interface Introspection {
+  readonly reading: Reading;
+  readonly file: SourceFile;
+  readonly unasked: readonly Fact[];
+  /** What worked. Given back next time, it saves the negotiation. */
+  readonly plan: Plan;
+}
+
+const STARTS_AS_SDL =
+  /^\s*(?:#|"|(?:schema|extend)\s*[@{\w]|(?:scalar|type|interface|union|enum|input)\s+\w+\s*(?:[{@=\r\n]|implements|$)|directive\s+@)/;
+
+/** Gets the schema of an endpoint, or fails with a `ProblemError` that says why not. */
+export async function introspect(
+  endpoint: string,
+  transport: Transport,
+  surroundings: Surroundings,
+  remembered?: Plan,
+): Promise<Introspection> {
+  let attempt: Attempt = { plan: remembered ?? firstPlan(endpoint), number: 1 };
+  let best: Introspection | undefined;
+  for (;;) {
+    const response = await exchange(introspectionRequest(endpoint, attempt.plan), transport);
+    const outcome = response.kind === 'response' ? await readResponse(endpoint, response, attempt.plan) : response;
+    if ('reading' in outcome) best = outcome;
+    const decision = negotiate(endpoint, attempt, 'reading' in outcome ? schemaReply(outcome.reading) : outcome);
+    if (decision.kind === 'ask') attempt = decision.attempt;
+    else if (decision.kind === 'fail')
+      throw new ProblemError(await diagnose(decision.failure, endpoint, transport, surroundings));
+    else if (best !== undefined)
+      return { ...best, plan: { ...best.plan, isAtDepthLimit: schemaReply(best.reading).isCutOff } };
+  }
+}
+
+async function readResponse(endpoint: string, response: HttpResponse, plan: Plan): Promise<Introspection | Failure> {
+  const { pathname } = new URL(endpoint);
+  const name = plan.method === 'FILE' ? pathname.slice(pathname.lastIndexOf('/') + 1) : '';
+  const file = { name: name || 'The response', bytes: response.bytes };
+  const opened = openFile(file);
+  if (!holdsSchema(opened, response, plan)) return refusalOf(response, opened);
+  // A published file owes nothing to the query.
+  const unasked = plan.method === 'FILE' ? [] : unaskedFacts(plan.query.features);
+  try {
+    return { reading: await readOpenedFiles([opened], unasked), file, unasked, plan };
+  } catch (error) {
+    // A field that fails at execution can leave a list of nulls, and its errors tell what to leave out.
+    if (serverErrors(opened.json).length > 0) return refusalOf(response, opened);
+    throw error;
+  }
+}
+
+/** A usable schema counts under any status, and beside any errors. */
+function holdsSchema({ json, text }: OpenedFile, response: HttpResponse, plan: Plan): boolean {
+  if (json !== undefined) return unwrapJson(json) !== undefined;
+  // A broken file is the reader's to explain.
+  return isSuccess(response) && (STARTS_AS_SDL.test(text) || (plan.method === 'FILE' && /^\s*\{/.test(text)));
+}
+
+function schemaReply({ schema, notes }: Reading): SchemaReply {
+  return {
+    kind: 'schema',
+    isCutOff: notes.some(({ kind }) => kind === 'cutOff'),
+    hasCustomScalars: [...schema.definitions.values()].some((one) => one.kind === 'scalar' && !isBuiltIn(one)),
+  };
+}
+
+async function diagnose(
+  failure: Failure,
+  endpoint: string,
+  transport: Transport,
+  surroundings: Surroundings,
+): Promise<Problem> {
+  return failure.kind === 'refusal'
+    ? diagnoseIntrospection(failure, transport.credentials)
+    : diagnoseNetwork(failure, endpoint, transport, surroundings);
+}
