@@ -1,0 +1,113 @@
+/** Export format 1. docs/addresses-and-formats.md describes it, and later releases must keep reading it. */
+
+import * as v from 'valibot';
+import { ProblemError } from '../schema/problem';
+import { withDatabase, write } from './database';
+import { SnapshotRecord, SourceRecord, type BodyRecord } from './records';
+import { inflateBody } from './snapshots';
+import { listSources } from './sources';
+
+const FORMAT = 'schemascope-export';
+const VERSION = 1;
+const BASE64_CHUNK = 0x8000;
+
+const Envelope = v.object({ format: v.literal(FORMAT), version: v.number() });
+const Archive = v.object({
+  ...Envelope.entries,
+  sources: v.array(
+    v.object({
+      ...SourceRecord.entries,
+      snapshots: v.array(
+        v.object({
+          ...v.omit(SnapshotRecord, ['source']).entries,
+          files: v.array(v.object({ name: v.string(), gzip: v.string() })),
+        }),
+      ),
+    }),
+  ),
+});
+type Archive = v.InferOutput<typeof Archive>;
+
+/** Every source and snapshot. Credentials are never in the database, so they cannot get in here. */
+export async function exportArchive(): Promise<{ text: string; damagedCount: number }> {
+  const archive: Archive = { format: FORMAT, version: VERSION, sources: [] };
+  let damagedCount = 0;
+  for (const source of await listSources()) {
+    const snapshots: Archive['sources'][number]['snapshots'] = [];
+    for (const { source: _, ...record } of source.snapshots) {
+      const body = await withDatabase((database) => database.get('bodies', record.id));
+      // One damaged snapshot would make the whole file fail its import.
+      if ((await inflateBody(body)) === undefined) damagedCount += 1;
+      else
+        snapshots.push({
+          ...record,
+          files: (body as BodyRecord).map(({ name, gzip }) => ({ name, gzip: toBase64(gzip) })),
+        });
+    }
+    archive.sources.push({ ...source, snapshots });
+  }
+  return { text: `${JSON.stringify(archive, null, 2)}\n`, damagedCount };
+}
+
+/** Checks the whole file, and then adds the snapshots that are new in one transaction. Gives their number. */
+export async function importArchive(json: unknown): Promise<number> {
+  const { sources } = checkArchive(json);
+  const entries: { source: SourceRecord; record: SnapshotRecord; body: BodyRecord }[] = [];
+  for (const { snapshots, ...source } of sources) {
+    for (const { files, ...record } of snapshots) {
+      const body = files.map(({ name, gzip }) => ({ name, gzip: fromBase64(gzip) }));
+      if ((await inflateBody(body)) === undefined) throw damaged(`A snapshot of ${source.label} fails its checksum.`);
+      entries.push({ source, record: { ...record, source: source.id }, body });
+    }
+  }
+  return write(async (transaction) => {
+    let added = 0;
+    for (const { source, record, body } of entries) {
+      if (v.is(SnapshotRecord, await transaction.objectStore('snapshots').get(record.id))) continue;
+      const held = await transaction.objectStore('sources').get(source.id);
+      if (!v.is(SourceRecord, held) || held.checkedAt < source.checkedAt)
+        await transaction.objectStore('sources').put(source);
+      await transaction.objectStore('snapshots').put(record);
+      await transaction.objectStore('bodies').put(body, record.id);
+      added += 1;
+    }
+    return added;
+  });
+}
+
+function checkArchive(json: unknown): Archive {
+  if (!v.is(Envelope, json)) throw damaged('It is cut off, or is some other kind of file.');
+  if (json.version > VERSION) {
+    throw new ProblemError({
+      title: 'This export was written by a newer release of Schemascope. Nothing was changed.',
+      advice: 'Import it with that release.',
+    });
+  }
+  const parsed = v.safeParse(Archive, json);
+  if (!parsed.success) throw damaged(`Its entry ${v.getDotPath(parsed.issues[0])} is missing or wrong.`);
+  return parsed.output;
+}
+
+function damaged(reason: string): ProblemError {
+  return new ProblemError({
+    title: `This is not a sound Schemascope export. ${reason} Nothing was changed.`,
+    advice: 'Export it again from the browser that holds the schemas.',
+  });
+}
+
+function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += BASE64_CHUNK) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + BASE64_CHUNK));
+  }
+  return btoa(binary);
+}
+
+/** Bad text gives no bytes, which then fail the checksum. */
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  try {
+    return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  } catch {
+    return new Uint8Array();
+  }
+}

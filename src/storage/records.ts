@@ -1,0 +1,44 @@
+/** Stored format 1. docs/addresses-and-formats.md describes it, and later releases must keep reading it. */
+
+import * as v from 'valibot';
+import { FACTS } from '../schema/model';
+
+const Time = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
+
+export const SourceRecord = v.object({
+  id: v.pipe(v.string(), v.regex(/^(?:https?:\/\/|file:|paste:|demo$)/)),
+  label: v.string(),
+  /** When it was last loaded with success. */
+  checkedAt: Time,
+});
+
+export const SnapshotRecord = v.object({
+  id: v.pipe(v.string(), v.nonEmpty()),
+  source: v.string(),
+  takenAt: Time,
+  name: v.optional(v.string()),
+  fingerprint: v.string(),
+  definitionCount: v.number(),
+  storedBytes: v.number(),
+  /** What the server was not asked for. */
+  unasked: v.array(v.picklist(FACTS)),
+});
+
+/** A snapshot's files as they were received, each compressed. */
+export const BodyRecord = v.pipe(v.array(v.object({ name: v.string(), gzip: v.instance(Uint8Array) })), v.nonEmpty());
+
+export type SourceRecord = v.InferOutput<typeof SourceRecord>;
+export type SnapshotRecord = v.InferOutput<typeof SnapshotRecord>;
+export type BodyRecord = v.InferOutput<typeof BodyRecord>;
+
+/** Leaves corrupt records out, so that one of them never hides the others. */
+export function soundRecords<Shape extends v.GenericSchema>(
+  shape: Shape,
+  records: readonly unknown[],
+): v.InferOutput<Shape>[] {
+  return records.filter((record) => v.is(shape, record));
+}
+
+export function newestFirst(records: readonly unknown[]): SnapshotRecord[] {
+  return soundRecords(SnapshotRecord, records).toSorted((a, b) => b.takenAt - a.takenAt);
+}
