@@ -1,0 +1,38 @@
+import { capitalize, formatNumber, plural } from '../../schema/words';
+import { reasonFor, SEVERITIES, severityOf, type Change } from './rules';
+
+export interface ChangeCount {
+  readonly total: number;
+  readonly breaking: number;
+}
+
+export function countChanges(changes: readonly Change[]): ChangeCount {
+  return { total: changes.length, breaking: changes.filter((change) => severityOf(change) === 'breaking').length };
+}
+
+/** "4 changes, 1 breaking". */
+export function describeCount({ total, breaking }: ChangeCount): string {
+  return `${plural(total, 'change')}, ${breaking === 0 ? 'none' : formatNumber(breaking)} breaking`;
+}
+
+/** The changes as Markdown. All text of the schema, and the labels, go into code spans and stay text. */
+export function markdownReport(changes: readonly Change[], fromLabel: string, toLabel: string): string {
+  const sections = SEVERITIES.flatMap((severity) => {
+    const lines = changes.filter((change) => severityOf(change) === severity).map(listItem);
+    return lines.length === 0 ? [] : [`## ${capitalize(severity)} (${lines.length})\n\n${lines.join('\n')}`];
+  });
+  const summary = `From ${code(fromLabel)} to ${code(toLabel)}: ${describeCount(countChanges(changes))}.`;
+  return `${['# Schema changes', summary, ...sections].join('\n\n')}\n`;
+}
+
+function listItem(change: Change): string {
+  const values = [change.from, change.to].flatMap((value) => (value === undefined ? [] : code(value))).join(' → ');
+  return `- ${code(change.coordinate || 'schema')}: ${change.what}${values && ` (${values})`}. ${reasonFor(change)}`;
+}
+
+function code(text: string): string {
+  const line = text.replace(/\s+/g, ' ');
+  const longestRun = (line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = '`'.repeat(longestRun + 1);
+  return longestRun === 0 ? `${fence}${line}${fence}` : `${fence} ${line} ${fence}`;
+}

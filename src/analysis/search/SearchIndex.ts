@@ -1,0 +1,104 @@
+import type { Schema, TypeRef } from '../../schema/model';
+import { findWords, highlightName, toNameQuery, type NameQuery, type Range } from './matchName';
+import { coordinateRanker, splitQuery, textRanker, type Ranker } from './rankEntries';
+import {
+  coordinateOf,
+  lineageOf,
+  searchEntries,
+  type Entry,
+  type EntryKind,
+  type SearchEntries,
+} from './searchEntries';
+
+export interface SearchRequest {
+  readonly text: string;
+  /** Every kind when absent. */
+  readonly kinds?: readonly EntryKind[];
+  readonly deprecated?: 'only' | 'never';
+  /** How many results to describe. All are counted, and a larger limit gives more. */
+  readonly limit: number;
+}
+
+export interface Highlighted {
+  readonly text: string;
+  readonly ranges: readonly Range[];
+}
+
+export interface SearchResult {
+  readonly kind: EntryKind;
+  readonly coordinate: Highlighted;
+  readonly summary: Highlighted;
+  readonly type?: TypeRef;
+  readonly isDeprecated: boolean;
+}
+
+export interface SearchResults {
+  readonly total: number;
+  readonly results: readonly SearchResult[];
+}
+
+const SUMMARY_LENGTH = 160;
+const SUMMARY_LEAD = 40;
+
+export class SearchIndex {
+  readonly #index: SearchEntries;
+
+  constructor(schema: Schema) {
+    this.#index = searchEntries(schema);
+  }
+
+  search(request: SearchRequest): SearchResults {
+    const text = request.text.trim();
+    let parts = splitQuery(text);
+    let found = parts.length > 1 ? this.#find(coordinateRanker(this.#index, parts), request) : [];
+    if (found.length === 0) {
+      const query = toNameQuery(text);
+      parts = [query];
+      found = this.#find(textRanker(this.#index, query), request);
+    }
+    return { total: found.length, results: found.slice(0, request.limit).map((entry) => describe(entry, parts)) };
+  }
+
+  /** Ranks are small integers, so buckets sort the results in linear time. */
+  #find(ranker: Ranker, { kinds, deprecated }: SearchRequest): Entry[] {
+    const buckets: Entry[][] = [];
+    for (const entry of this.#index.entries) {
+      if (kinds !== undefined && !kinds.includes(entry.kind)) continue;
+      if (deprecated !== undefined && (entry.element.deprecation !== undefined) !== (deprecated === 'only')) continue;
+      const rank = ranker(entry);
+      if (rank !== undefined) (buckets[rank] ??= []).push(entry);
+    }
+    return buckets.flat();
+  }
+}
+
+function describe(entry: Entry, parts: readonly NameQuery[]): SearchResult {
+  const { element } = entry;
+  const words = parts.length === 1 ? (parts[0]?.words ?? []) : [];
+  const lineage = lineageOf(entry);
+  let offset = 0;
+  const ranges = lineage.flatMap(({ element: { name } }, index): Range[] => {
+    const start = offset;
+    offset += name.length + 1;
+    const part = parts[index + parts.length - lineage.length];
+    const found = part === undefined ? findWords(name, words.length > 1 ? words : []) : highlightName(name, part);
+    return found.map(([from, to]) => [start + from, start + to]);
+  });
+  return {
+    kind: entry.kind,
+    coordinate: { text: coordinateOf(entry), ranges },
+    summary: summarize(element.description ?? '', ranges.length === 0 || words.length > 1 ? words : []),
+    type: element.type,
+    isDeprecated: element.deprecation !== undefined,
+  };
+}
+
+/** One line of a description, starting a little before its first match. */
+function summarize(description: string, words: readonly string[]): Highlighted {
+  const line = description.replace(/\s+/g, ' ');
+  const first = findWords(line, words)[0]?.[0] ?? 0;
+  const start = first > SUMMARY_LEAD ? line.indexOf(' ', first - SUMMARY_LEAD) + 1 : 0;
+  const text =
+    start > 0 && start <= first ? `…${line.slice(start, start + SUMMARY_LENGTH)}` : line.slice(0, SUMMARY_LENGTH);
+  return { text, ranges: findWords(text, words) };
+}

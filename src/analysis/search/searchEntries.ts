@@ -1,0 +1,78 @@
+import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
+import { rootOperation, type Element, type Kind, type Schema, type TypeRef } from '../../schema/model';
+import { toName, type Name } from './matchName';
+
+export type EntryKind = Kind | 'field' | 'argument' | 'inputField' | 'enumValue';
+
+export interface Entry {
+  readonly kind: EntryKind;
+  readonly element: Element & { readonly type?: TypeRef };
+  readonly parent?: Entry;
+  /** 0 for a definition, 1 for a root field, 2 for another member, 3 for a field's argument. */
+  readonly depth: number;
+  /** Indexes of `names` and `descriptions`. Most of both repeat, and each is matched once. */
+  readonly name: number;
+  readonly description: number;
+}
+
+export interface SearchEntries {
+  /** Shortest first, which breaks ties between results. */
+  readonly entries: readonly Entry[];
+  readonly names: readonly Name[];
+  /** In lower case. */
+  readonly descriptions: readonly string[];
+}
+
+const MEMBER_KINDS: Readonly<Partial<Record<Kind, EntryKind>>> = {
+  enum: 'enumValue',
+  input: 'inputField',
+  directive: 'argument',
+};
+
+export function searchEntries(schema: Schema): SearchEntries {
+  const entries: Entry[] = [];
+  const names = new Map<string, number>();
+  const descriptions = new Map<string, number>();
+  const add = (kind: EntryKind, element: Element, depth: number, parent?: Entry): Entry => {
+    const entry = {
+      kind,
+      element,
+      parent,
+      depth,
+      name: intern(names, element.name),
+      description: intern(descriptions, element.description ?? ''),
+    };
+    entries.push(entry);
+    return entry;
+  };
+  for (const definition of schema.definitions.values()) {
+    const owner = add(definition.kind, definition, 0);
+    const depth = rootOperation(schema.roots, definition.name) === undefined ? 2 : 1;
+    for (const member of definition.members) {
+      const field = add(MEMBER_KINDS[definition.kind] ?? 'field', member, depth, owner);
+      for (const argument of member.args) add('argument', argument, 3, field);
+    }
+  }
+  const length = (entry: Entry): number => entry.element.name.length * 100 + (entry.parent?.element.name.length ?? 0);
+  return {
+    entries: entries.toSorted((a, b) => length(a) - length(b)),
+    names: Array.from(names.keys(), toName),
+    descriptions: Array.from(descriptions.keys(), (text) => text.toLowerCase()),
+  };
+}
+
+/** An entry with those that hold it, outermost first. */
+export function lineageOf(entry: Entry): Entry[] {
+  return entry.parent === undefined ? [entry] : [...lineageOf(entry.parent), entry];
+}
+
+export function coordinateOf({ parent, element }: Entry): string {
+  if (parent === undefined) return element.name;
+  const owner = coordinateOf(parent);
+  return parent.parent === undefined ? memberCoordinate(owner, element.name) : argumentCoordinate(owner, element.name);
+}
+
+function intern(table: Map<string, number>, text: string): number {
+  if (!table.has(text)) table.set(text, table.size);
+  return table.get(text) ?? 0;
+}

@@ -1,0 +1,40 @@
+import { sortSchema } from '../printer/sortSchema';
+import { byName, type Definition, type Member, type Schema } from '../schema/model';
+import { sliceSchema } from './sliceSchema';
+
+/** Which part of a schema its SDL shows, and in what order. */
+export interface SdlOptions {
+  readonly isSorted: boolean;
+  readonly omitsDescriptions: boolean;
+  readonly omitsDeprecated: boolean;
+  /** The coordinate of a type or a field. */
+  readonly slice?: string;
+  readonly depth?: number;
+}
+
+export function shapeSchema(whole: Schema, options: SdlOptions): Schema {
+  let schema = options.omitsDeprecated ? withoutDeprecated(whole) : whole;
+  if (options.slice !== undefined) schema = sliceSchema(schema, options.slice, options.depth);
+  if (options.omitsDescriptions) schema = withoutDescriptions(schema);
+  return options.isSorted ? sortSchema(schema) : schema;
+}
+
+function withoutDeprecated(schema: Schema): Schema {
+  const live = (members: readonly Member[]): Member[] =>
+    members
+      .filter((member) => member.deprecation === undefined)
+      .map((member) => ({ ...member, args: live(member.args) }));
+  const isKept = (one: Definition): boolean => one.kind !== 'directive' || one.deprecation === undefined;
+  const kept = [...schema.definitions.values()].filter(isKept);
+  return { ...schema, definitions: byName(kept.map((one) => ({ ...one, members: live(one.members) }))) };
+}
+
+function withoutDescriptions(schema: Schema): Schema {
+  const bare = (member: Member): Member => ({ ...member, description: undefined, args: member.args.map(bare) });
+  const all = Array.from(schema.definitions.values(), (one) => ({
+    ...one,
+    description: undefined,
+    members: one.members.map(bare),
+  }));
+  return { ...schema, description: undefined, definitions: byName(all) };
+}
