@@ -1,0 +1,54 @@
+import type { Catalog } from '../schema/catalog';
+import type { Groups } from '../worker/worker';
+import { inOwnThread, WorkerThread } from '../worker/WorkerThread';
+import { afterPaint } from './afterPaint';
+import { session } from './session';
+
+type Analysis = Omit<Groups['analysis'], 'open'>;
+
+/** Validation can wait: it must not compete with the first paint, the store or the first search. */
+const VALIDATION_DELAY_MILLISECONDS = 600;
+
+/** The work for the open schema. It ends with that schema, and its memory goes with it. */
+let work: { readonly catalog?: Catalog; readonly end: AbortController; thread?: Promise<WorkerThread> } = {
+  end: new AbortController(),
+};
+
+/** Asks the worker that holds `catalog`'s schema. It rejects with an `AbortError` once another schema is open. */
+export async function analyse<Name extends keyof Analysis>(
+  catalog: Catalog,
+  name: Name,
+  ...args: Parameters<Analysis[Name]>
+): Promise<ReturnType<Analysis[Name]>> {
+  if (catalog !== work.catalog) throw new DOMException('Another schema is open.', 'AbortError');
+  const thread = await (work.thread ??= startThread(catalog, work.end.signal));
+  return thread.call('analysis', name, ...(args as never)) as Promise<ReturnType<Analysis[Name]>>;
+}
+
+export function startAnalysing(): void {
+  session.subscribe(({ open }) => {
+    if (open?.catalog === work.catalog) return;
+    work.end.abort();
+    work = { catalog: open?.catalog, end: new AbortController() };
+    if (open !== undefined) validateSoon(open.catalog, work.end.signal);
+  });
+}
+
+async function startThread({ pack }: Catalog, signal: AbortSignal): Promise<WorkerThread> {
+  await afterPaint();
+  signal.throwIfAborted();
+  const thread = new WorkerThread();
+  signal.addEventListener('abort', () => thread.stop());
+  await thread.call('analysis', 'open', pack);
+  return thread;
+}
+
+function validateSoon({ pack }: Catalog, signal: AbortSignal): void {
+  setTimeout(() => {
+    inOwnThread((thread) => thread.call('checking', 'validate', pack), signal).then(
+      (validationNotes) => session.setState({ validationNotes }),
+      // The schema was closed, or the code could not be fetched. Its notes are only advice.
+      () => undefined,
+    );
+  }, VALIDATION_DELAY_MILLISECONDS);
+}

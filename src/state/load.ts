@@ -1,0 +1,122 @@
+import { proxy } from 'comlink';
+import type { Pack } from '../schema/pack';
+import { problemOf } from '../schema/problem';
+import { DEMO, isLive, randomId, type SourceId } from '../schema/source';
+import { WorkerThread } from '../worker/WorkerThread';
+import { credentialsOf, planOf, setPlan, surroundings } from './access';
+import type { Address } from './address';
+import { keep } from './keep';
+import { session, writeAddress, type Session } from './session';
+import { show } from './show';
+
+type Mode = NonNullable<Session['load']>['mode'];
+
+interface Load {
+  readonly source: SourceId;
+  readonly label: string;
+  readonly mode: Mode;
+  /** For a link, the place to open. */
+  readonly address?: Address;
+}
+
+/** One load runs at a time, so a slow answer never replaces a later one. */
+let current = new AbortController();
+
+export function beginLoad(mode: Mode, label: string): AbortSignal {
+  current.abort();
+  current = new AbortController();
+  session.setState({ load: { mode, label, bytes: 0 }, ...(mode !== 'quiet' && { failure: undefined }) });
+  return current.signal;
+}
+
+export function cancelLoad(): void {
+  current.abort();
+  const { load, address } = session.getState();
+  session.setState({ load: undefined });
+  if (load?.mode === 'link') writeAddress(address, 'replace');
+}
+
+/** The open schema stays. With none open, so does the link, and a reload tries it again. */
+export function failLoad(error: unknown, source?: SourceId): void {
+  current.abort();
+  const { open, address } = session.getState();
+  session.setState({ load: undefined, failure: { problem: problemOf(error), source } });
+  if (open !== undefined) writeAddress(address, 'replace');
+}
+
+export function liveLabel(source: SourceId): string {
+  return source === DEMO ? 'Star Wars demo' : source.replace(/^https?:\/\/|\?.*/gs, '');
+}
+
+/** Negotiates afresh, so that a server that was upgraded is asked for everything again. */
+export function loadEndpoint(source: SourceId, address?: Address): Promise<void> {
+  return loadLive(
+    { source, label: liveLabel(source), mode: address ? 'link' : 'asked', address },
+    { reusesPlan: false },
+  );
+}
+
+/** Asks the open source again, in the way that worked last time. */
+export async function refresh(mode: 'asked' | 'quiet'): Promise<void> {
+  const { open, load } = session.getState();
+  if (open === undefined || !isLive(open.source)) return;
+  if (mode === 'quiet' && (load !== undefined || open.snapshot !== undefined)) return;
+  await loadLive({ source: open.source, label: open.label, mode }, { reusesPlan: true });
+}
+
+/** Files of the same names are one source, so opening them again shows what changed. */
+export function loadFiles(files: readonly File[]): Promise<void> {
+  const names = files.map(({ name }) => name.toWellFormed());
+  const label = names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(' and ');
+  const source = `file:${names
+    .map((name) => name.toLowerCase())
+    .toSorted()
+    .join(',')}`;
+  return run({ source, label, mode: 'asked' }, (thread) => thread.call('loading', 'loadFiles', files));
+}
+
+export function loadText(text: string): Promise<void> {
+  const files = [new File([text], 'The pasted text')];
+  return run({ source: `paste:${randomId()}`, label: 'Pasted schema', mode: 'asked' }, (thread) =>
+    thread.call('loading', 'loadFiles', files),
+  );
+}
+
+function loadLive(load: Load, { reusesPlan }: { reusesPlan: boolean }): Promise<void> {
+  const { source, mode, label } = load;
+  return run(load, async (thread, signal) => {
+    const request = {
+      source,
+      credentials: credentialsOf(source),
+      surroundings: surroundings(),
+      plan: reusesPlan ? planOf(source) : undefined,
+    };
+    const report = (bytes: number): void => {
+      if (!signal.aborted && session.getState().load !== undefined) session.setState({ load: { mode, label, bytes } });
+    };
+    const { pack, plan } = await thread.call('loading', 'loadLive', request, proxy(report));
+    setPlan(source, plan);
+    return pack;
+  });
+}
+
+async function run(
+  { source, label, mode, address }: Load,
+  read: (thread: WorkerThread, signal: AbortSignal) => Promise<Pack>,
+): Promise<void> {
+  const signal = beginLoad(mode, label);
+  const thread = new WorkerThread();
+  const stop = (): void => thread.stop();
+  signal.addEventListener('abort', stop);
+  try {
+    const pack = await read(thread, signal);
+    // From here the thread stores the result, which a later load must not interrupt.
+    signal.removeEventListener('abort', stop);
+    await keep(thread, show(pack, { source, label, receivedAt: Date.now() }, address));
+  } catch (error) {
+    stop();
+    if (signal.aborted) return;
+    if (mode === 'quiet') session.setState({ load: undefined, staleness: problemOf(error) });
+    else failLoad(error, source);
+  }
+}

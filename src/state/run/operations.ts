@@ -1,0 +1,58 @@
+import { parse } from 'graphql';
+import type { Parameters } from '../../endpoint/plan';
+import { isObject, tryParseJson } from '../../read/json';
+import type { Operation } from '../../schema/model';
+import { ProblemError } from '../../schema/problem';
+import type { Draft } from './drafts';
+
+export interface NamedOperation {
+  readonly name?: string;
+  readonly operation: Operation;
+}
+
+/** None when the document does not parse. */
+export function operationsIn(query: string): NamedOperation[] {
+  try {
+    const { definitions } = parse(query, { noLocation: true });
+    return definitions.flatMap((node) =>
+      node.kind === 'OperationDefinition' ? { name: node.name?.value, operation: node.operation } : [],
+    );
+  } catch {
+    return [];
+  }
+}
+
+export function chosenOperation(
+  operations: readonly NamedOperation[],
+  name: string | undefined,
+): NamedOperation | undefined {
+  return operations.find((one) => one.name === name) ?? operations[0];
+}
+
+/** A document that does not parse is sent all the same: the server has the last word. */
+export function parametersOf({ query, variables, operationName }: Draft): {
+  parameters: Parameters;
+  operation?: Operation;
+} {
+  if (query.trim() === '') {
+    throw new ProblemError({
+      title: 'There is no operation to run.',
+      advice: 'Write one, or choose “Try it” on any field.',
+    });
+  }
+  const chosen = chosenOperation(operationsIn(query), operationName);
+  return {
+    parameters: { query, operationName: chosen?.name, variables: jsonObjectText(variables, 'variables') },
+    operation: chosen?.operation,
+  };
+}
+
+/** The text itself goes on, since parsing it would round large numbers. */
+export function jsonObjectText(text: string, what: string): string | undefined {
+  if (text.trim() === '') return undefined;
+  if (isObject(tryParseJson(text))) return text.trim();
+  throw new ProblemError({
+    title: `Nothing was sent: the ${what} must be a valid JSON object.`,
+    advice: 'Write an object such as {"id": "1"}, with names in double quotes.',
+  });
+}

@@ -1,0 +1,61 @@
+import { createDemoFetch, DEMO_URL } from '../../demo/demoFetch';
+import type { Fetch } from '../../endpoint/exchange';
+import type { Credentials } from '../../endpoint/headers';
+import { parseEndpoint } from '../../endpoint/parseEndpoint';
+import type { Manner } from '../../endpoint/plan';
+import { ProblemError } from '../../schema/problem';
+import { DEMO, isLive, type SourceId } from '../../schema/source';
+import { credentialsOf, planOf, withHeaders, accessOf, NO_ACCESS, setAccess } from '../access';
+import { editDraft, type Draft } from './drafts';
+
+/** The server that operations go to. */
+export interface Target {
+  readonly endpoint: string;
+  readonly manner: Manner;
+  readonly credentials: Credentials;
+  readonly fetch: Fetch;
+}
+
+let demoFetch: Fetch | undefined;
+
+/** A file, also one that was published at a URL, does not say where its server is. */
+export function needsEndpoint(source: SourceId): boolean {
+  return !isLive(source) || planOf(source)?.method === 'FILE';
+}
+
+export function targetOf(source: SourceId, draft: Draft): Target {
+  if (source === DEMO) {
+    return {
+      endpoint: DEMO_URL,
+      manner: { method: 'POST' },
+      credentials: credentialsOf(DEMO),
+      fetch: (demoFetch ??= createDemoFetch()),
+    };
+  }
+  const endpoint = needsEndpoint(source) ? chosenEndpoint(draft) : source;
+  return {
+    endpoint,
+    manner: planOf(endpoint) ?? { method: 'POST' },
+    credentials: credentialsOf(endpoint),
+    fetch: (url, init) => fetch(url, init),
+  };
+}
+
+/** A password in the URL moves to the headers, so that it is not stored with the draft. */
+export function chooseEndpoint(text: string): void {
+  try {
+    const { url, headers } = parseEndpoint(text);
+    if (headers.length > 0) setAccess(url, withHeaders(accessOf(url) ?? NO_ACCESS, headers));
+    editDraft({ endpoint: url });
+  } catch {
+    editDraft({ endpoint: undefined });
+  }
+}
+
+function chosenEndpoint({ endpoint }: Draft): string {
+  if (endpoint !== undefined) return endpoint;
+  throw new ProblemError({
+    title: 'This schema came from a file, so it needs an endpoint to run against.',
+    advice: 'Enter the server’s URL under “Send to”.',
+  });
+}

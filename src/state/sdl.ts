@@ -1,0 +1,72 @@
+import type { SdlOptions } from '../analysis/shapeSchema';
+import type { PrintedSchema } from '../printer/printSchema';
+import type { Catalog } from '../schema/catalog';
+import { inOwnThread } from '../worker/WorkerThread';
+import { analyse } from './analyst';
+import { copy, download, fileStem } from './handOver';
+import { session, type OpenSchema } from './session';
+import { sayProblem } from './toast';
+
+export type Sdl = PrintedSchema & { readonly bytes: number };
+
+export const WHOLE_SDL = {
+  omitsDescriptions: false,
+  omitsDeprecated: false,
+  slice: undefined,
+  depth: undefined,
+} as const;
+
+/** The last text for each schema, which the view and both buttons share. */
+const printed = new WeakMap<Catalog, { key: string; sdl: Promise<Sdl> }>();
+
+export function sdlOf(
+  catalog: Catalog,
+  { isSorted, omitsDescriptions, omitsDeprecated, slice, depth }: SdlOptions,
+): Promise<Sdl> {
+  const options = { isSorted, omitsDescriptions, omitsDeprecated, slice, depth };
+  const key = JSON.stringify(options);
+  const last = printed.get(catalog);
+  const sdl = last?.key === key ? last.sdl : analyse(catalog, 'sdl', options);
+  printed.set(catalog, { key, sdl });
+  return sdl;
+}
+
+/** In words, what the options leave out. Nothing when the SDL is whole. */
+export function describeOmissions({
+  slice,
+  depth,
+  omitsDescriptions,
+  omitsDeprecated,
+}: SdlOptions): string | undefined {
+  const omissions = [
+    slice !== undefined && `slice of ${slice}${depth === undefined ? '' : ` to depth ${depth}`}`,
+    omitsDescriptions && 'no descriptions',
+    omitsDeprecated && 'no deprecated members',
+  ];
+  return omissions.filter(Boolean).join(', ') || undefined;
+}
+
+export function copySdl({ catalog }: OpenSchema): void {
+  const { address } = session.getState();
+  const omissions = describeOmissions(address);
+  void copy(
+    omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
+    sdlOf(catalog, address).then(({ text }) => text),
+  );
+}
+
+export function downloadSdl({ catalog, label }: OpenSchema): void {
+  const { address } = session.getState();
+  const name = `${fileStem(label)}${describeOmissions(address) === undefined ? '' : '.part'}.graphql`;
+  sdlOf(catalog, address).then(
+    ({ text }) => download(name, new Blob([text], { type: 'application/graphql' })),
+    sayProblem,
+  );
+}
+
+export function downloadIntrospection({ catalog, label }: OpenSchema): void {
+  inOwnThread((thread) => thread.call('checking', 'introspectionJson', catalog.pack)).then(
+    (blob) => download(`${fileStem(label)}.json`, blob),
+    sayProblem,
+  );
+}

@@ -1,0 +1,23 @@
+import type { Fact } from '../schema/model';
+import type { Reading } from '../schema/note';
+import { packReading, type Pack } from '../schema/pack';
+import type { SourceFile } from '../schema/source';
+
+export interface Received {
+  readonly reading: Reading;
+  readonly files: readonly SourceFile[];
+  readonly unasked: readonly Fact[];
+}
+
+/** A load's worker keeps what it read, so that storing it can wait until the page has painted. */
+let held: (Received & { readonly pack: Pack }) | undefined;
+
+export function hold(received: Received): Pack {
+  held = { ...received, pack: packReading(received.reading) };
+  return held.pack;
+}
+
+export function lastLoad(): Received & { readonly pack: Pack } {
+  if (held === undefined) throw new Error('This worker has loaded nothing.');
+  return held;
+}

@@ -1,0 +1,32 @@
+import { expose } from 'comlink';
+import { problemOf, type Problem } from '../schema/problem';
+import * as loading from './loading';
+
+/** Each group of calls loads with its first use. Only loading is on the way to the first paint. */
+const groups = {
+  loading: async () => loading,
+  keeping: () => import('./keeping'),
+  analysis: () => import('./analysis'),
+  comparing: () => import('./comparing'),
+  checking: () => import('./checking'),
+  archive: () => import('./archive'),
+  results: () => import('../endpoint/readResult'),
+};
+
+export type Groups = { [Name in keyof typeof groups]: Awaited<ReturnType<(typeof groups)[Name]>> };
+
+/** An error loses its class between threads, so it travels as a problem. */
+export type Outcome = { readonly value: unknown } | { readonly problem: Problem };
+
+async function dispatch(group: keyof Groups, name: string, ...args: unknown[]): Promise<Outcome> {
+  try {
+    const calls = (await groups[group]()) as unknown as Record<string, (...values: unknown[]) => unknown>;
+    return { value: await calls[name]?.(...args) };
+  } catch (error) {
+    return { problem: problemOf(error) };
+  }
+}
+
+export type Dispatch = typeof dispatch;
+
+expose(dispatch);
