@@ -4,7 +4,7 @@ import type { Annotated, Definition, Element, Schema, TypeRef } from '../schema/
 import { namedType } from '../schema/typeRef';
 import { addTo } from './group';
 
-export const USAGE_KINDS = ['field', 'argument', 'inputField', 'union', 'implementer', 'application'] as const;
+export const USAGE_KINDS = ['implementer', 'field', 'argument', 'inputField', 'union', 'application'] as const;
 export type UsageKind = (typeof USAGE_KINDS)[number];
 
 export interface Usage {

@@ -4,6 +4,13 @@ import { isEndpoint, type SourceId } from '../schema/source';
 export const VIEWS = ['schema', 'sdl', 'changes', 'run'] as const;
 export type View = (typeof VIEWS)[number];
 
+export const VIEW_NAMES: Readonly<Record<View, string>> = {
+  schema: 'Schema',
+  sdl: 'SDL',
+  changes: 'Changes',
+  run: 'Run',
+};
+
 /** All of the navigation state. It holds names only, so Back, reload and shared links need no more code. */
 export interface Address extends SdlOptions {
   readonly view: View;

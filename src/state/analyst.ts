@@ -1,10 +1,12 @@
 import type { Catalog } from '../schema/catalog';
 import type { Groups } from '../worker/worker';
-import { inOwnThread, WorkerThread } from '../worker/WorkerThread';
+import { inOwnThread, isAbort, WorkerThread } from '../worker/WorkerThread';
 import { afterPaint } from './afterPaint';
 import { session } from './session';
 
-type Analysis = Omit<Groups['analysis'], 'open'>;
+export { isAbort };
+
+export type Analysis = Omit<Groups['analysis'], 'open'>;
 
 /** Validation can wait: it must not compete with the first paint, the store or the first search. */
 const VALIDATION_DELAY_MILLISECONDS = 600;

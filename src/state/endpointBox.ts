@@ -73,16 +73,19 @@ export async function submitEndpoint(text: string = endpointBox.getState().text)
   }
 }
 
-/** Fills the box and the headers from a curl command, and leaves the loading to the user. */
-export async function pasteCurl(command: string): Promise<void> {
-  await adopt(command).catch(failLoad);
+/** Loads a pasted schema, or fills the box and the headers from a curl command. Tells whether it was either. */
+export function takePaste(text: string): boolean {
+  if (isCurl(text)) void adopt(text).catch(failLoad);
+  else if (isSchemaText(text)) void loadText(text);
+  else return false;
+  return true;
 }
 
-export function isCurl(text: string): boolean {
+function isCurl(text: string): boolean {
   return /^\s*(?:\$\s+)?curl(?:\.exe)?\s/i.test(text);
 }
 
-export function isSchemaText(text: string): boolean {
+function isSchemaText(text: string): boolean {
   const start = text.slice(0, 100_000);
   return (
     !isCurl(start) &&

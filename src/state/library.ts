@@ -19,6 +19,10 @@ export async function listSources(): Promise<StoredSource[]> {
   return sources;
 }
 
+export function storedBytes(sources: readonly StoredSource[]): number {
+  return sources.flatMap(({ snapshots }) => snapshots).reduce((total, snapshot) => total + snapshot.storedBytes, 0);
+}
+
 /** Its headers and its draft go with it. */
 export function deleteSource(id: SourceId): void {
   change(async () => {

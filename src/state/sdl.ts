@@ -1,6 +1,7 @@
 import type { SdlOptions } from '../analysis/shapeSchema';
 import type { PrintedSchema } from '../printer/printSchema';
 import type { Catalog } from '../schema/catalog';
+import type { Definition } from '../schema/model';
 import { inOwnThread } from '../worker/WorkerThread';
 import { analyse } from './analyst';
 import { copy, download, fileStem } from './handOver';
@@ -19,11 +20,13 @@ export const WHOLE_SDL = {
 /** The last text for each schema, which the view and both buttons share. */
 const printed = new WeakMap<Catalog, { key: string; sdl: Promise<Sdl> }>();
 
-export function sdlOf(
-  catalog: Catalog,
-  { isSorted, omitsDescriptions, omitsDeprecated, slice, depth }: SdlOptions,
-): Promise<Sdl> {
-  const options = { isSorted, omitsDescriptions, omitsDeprecated, slice, depth };
+/** The part of an address that shapes the SDL. */
+export function sdlOptionsOf({ isSorted, omitsDescriptions, omitsDeprecated, slice, depth }: SdlOptions): SdlOptions {
+  return { isSorted, omitsDescriptions, omitsDeprecated, slice, depth };
+}
+
+export function sdlOf(catalog: Catalog, address: SdlOptions): Promise<Sdl> {
+  const options = sdlOptionsOf(address);
   const key = JSON.stringify(options);
   const last = printed.get(catalog);
   const sdl = last?.key === key ? last.sdl : analyse(catalog, 'sdl', options);
@@ -53,6 +56,11 @@ export function copySdl({ catalog }: OpenSchema): void {
     omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
     sdlOf(catalog, address).then(({ text }) => text),
   );
+}
+
+export function copyDefinition(definition: Definition): void {
+  const text = import('../printer/printDefinition').then(({ printDefinition }) => printDefinition(definition));
+  void copy(`the SDL of ${definition.name}`, text);
 }
 
 export function downloadSdl({ catalog, label }: OpenSchema): void {

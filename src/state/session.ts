@@ -4,7 +4,7 @@ import type { Catalog } from '../schema/catalog';
 import type { Note } from '../schema/note';
 import type { Problem } from '../schema/problem';
 import type { SourceId } from '../schema/source';
-import { formatAddress, START, type Address } from './address';
+import { formatAddress, lasting, START, type Address } from './address';
 
 export interface OpenSchema {
   readonly source: SourceId;
@@ -42,6 +42,10 @@ export function navigate(change: Partial<Address>, mode: 'push' | 'replace' = 'p
   const address = { ...session.getState().address, ...change };
   writeAddress(address, mode);
   session.setState({ address });
+}
+
+export function openPage(coordinate: string): void {
+  navigate({ ...lasting(session.getState().address), view: 'schema', coordinate });
 }
 
 export function writeAddress(address: Address, mode: 'push' | 'replace'): void {

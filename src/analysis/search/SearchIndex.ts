@@ -15,7 +15,8 @@ export interface SearchRequest {
   /** Every kind when absent. */
   readonly kinds?: readonly EntryKind[];
   readonly deprecated?: 'only' | 'never';
-  /** How many results to describe. All are counted, and a larger limit gives more. */
+  /** The window of results to describe. All are counted. */
+  readonly offset: number;
   readonly limit: number;
 }
 
@@ -34,6 +35,7 @@ export interface SearchResult {
 
 export interface SearchResults {
   readonly total: number;
+  readonly offset: number;
   readonly results: readonly SearchResult[];
 }
 
@@ -56,7 +58,12 @@ export class SearchIndex {
       parts = [query];
       found = this.#find(textRanker(this.#index, query), request);
     }
-    return { total: found.length, results: found.slice(0, request.limit).map((entry) => describe(entry, parts)) };
+    const { offset, limit } = request;
+    return {
+      total: found.length,
+      offset,
+      results: found.slice(offset, offset + limit).map((entry) => describe(entry, parts)),
+    };
   }
 
   /** Ranks are small integers, so buckets sort the results in linear time. */

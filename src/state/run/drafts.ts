@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
 import { EXAMPLES } from '../../demo/examples';
+import { parseKeepingDigits, writeJson } from '../../endpoint/readResult';
+import { tryParseJson } from '../../read/json';
+import { messageOf } from '../../schema/problem';
 import { DEMO, type SourceId } from '../../schema/source';
 import { session } from '../session';
 import { say } from '../toast';
@@ -56,6 +59,21 @@ export function restoreDraft(): void {
   const [latest, ...others] = draft.getState().earlier;
   if (latest !== undefined)
     editDraft({ ...latest, isEdited: true, earlier: [...others, ...ownWork()], operationName: undefined });
+}
+
+/** Prettier keeps comments, which graphql-js's printer drops. The variables keep their digits. */
+export async function formatDraft(): Promise<void> {
+  const { query, variables } = draft.getState();
+  try {
+    const [{ format }, plugin] = await Promise.all([import('prettier/standalone'), import('prettier/plugins/graphql')]);
+    const formatted = await format(query, { parser: 'graphql', plugins: [plugin] });
+    if (draft.getState().query === query) editDraft({ query: formatted });
+    if (tryParseJson(variables) !== undefined && draft.getState().variables === variables) {
+      editDraft({ variables: writeJson(parseKeepingDigits(variables)) });
+    }
+  } catch (error) {
+    say(`It could not be formatted. ${messageOf(error).split('\n')[0]}`, 'warning');
+  }
 }
 
 function ownWork(): Text[] {

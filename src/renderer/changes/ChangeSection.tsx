@@ -1,0 +1,68 @@
+import { useId, useMemo, type ReactNode } from 'react';
+import { reasonFor, severityOf, type Change, type Severity } from '../../analysis/changes/rules';
+import { addTo } from '../../analysis/group';
+import { capitalize, formatNumber } from '../../schema/words';
+import { Blocks } from '../common/Blocks';
+import { Fold } from '../common/Fold';
+import { CoordinateLink } from '../common/links';
+
+const TONES: Readonly<Record<Severity, string>> = { breaking: 'danger', dangerous: 'warning', safe: 'success' };
+
+/** Larger groups start closed, so that thousands of changes read as a table of contents. */
+const OPEN_UP_TO = 30;
+
+/** Values longer than this go on lines of their own. */
+const INLINE_UP_TO = 40;
+
+/** The changes of one severity, in groups that share what happened and why it matters. */
+export function ChangeSection({
+  severity,
+  changes,
+}: {
+  readonly severity: Severity;
+  readonly changes: readonly Change[];
+}): ReactNode {
+  const id = useId();
+  const groups = useMemo(() => {
+    const found = new Map<string, Change[]>();
+    for (const change of changes)
+      if (severityOf(change) === severity) addTo(found, `${change.what} ${change.rule}`, change);
+    return [...found];
+  }, [changes, severity]);
+  if (groups.length === 0) return null;
+  return (
+    <section className="change-section" aria-labelledby={id} data-tone={TONES[severity]}>
+      <h2 id={id}>
+        {capitalize(severity)}{' '}
+        <span className="count">{formatNumber(groups.reduce((total, [, group]) => total + group.length, 0))}</span>
+      </h2>
+      {groups.map(([key, group]) => (
+        <Fold key={key} isOpenAtFirst={group.length <= OPEN_UP_TO} summary={<GroupSummary group={group} />}>
+          <Blocks items={group} itemHeight={26}>
+            {(change, index) => <ChangeLine key={index} change={change} />}
+          </Blocks>
+        </Fold>
+      ))}
+    </section>
+  );
+}
+
+function GroupSummary({ group: [first, ...others] }: { readonly group: readonly Change[] }): ReactNode {
+  return (
+    <>
+      {first?.what} <span className="count">{formatNumber(others.length + 1)}</span>{' '}
+      <span className="change-reason">{first && reasonFor(first)}</span>
+    </>
+  );
+}
+
+function ChangeLine({ change: { coordinate, from, to } }: { readonly change: Change }): ReactNode {
+  const isLong = (from?.length ?? 0) + (to?.length ?? 0) > INLINE_UP_TO;
+  return (
+    <div className="change" data-long={isLong}>
+      <CoordinateLink coordinate={coordinate} /> {from !== undefined && <del>{from}</del>}
+      {from !== undefined && to !== undefined && <span> → </span>}
+      {to !== undefined && <ins>{to}</ins>}{' '}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+
+/** A hook that gives what `load` imports, or nothing until it has come. A failure goes to the nearest boundary. */
+export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
+  let outcome: { readonly value?: T; readonly error?: unknown } = {};
+  let loading: Promise<unknown> | undefined;
+  const subscribe = (notify: () => void): (() => void) => {
+    loading ??= load().then(
+      (value) => (outcome = { value }),
+      (error: unknown) => (outcome = { error }),
+    );
+    if (outcome.value === undefined) void loading.then(notify);
+    return () => undefined;
+  };
+  return function useLazyValue() {
+    const { value, error } = useSyncExternalStore(subscribe, () => outcome);
+    if (error !== undefined) throw error;
+    return value;
+  };
+}
+
+/** Like `React.lazy`, without the 300 ms for which Suspense holds back what has loaded. */
+export function lazyComponent<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  const useComponent = lazyValue(load);
+  return function Lazy(props: Props): ReactNode {
+    const Component = useComponent();
+    return Component && <Component {...props} />;
+  };
+}

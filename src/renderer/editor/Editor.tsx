@@ -1,0 +1,21 @@
+import '../styles/syntax.css';
+import './Editor.css';
+import type { EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
+
+interface Props {
+  /** Another state starts the editor afresh. */
+  readonly state: EditorState;
+  readonly viewRef?: RefObject<EditorView | null>;
+}
+
+export function Editor({ state, viewRef }: Props): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const view = new EditorView({ state, parent: parent.current as HTMLDivElement });
+    if (viewRef) viewRef.current = view;
+    return () => view.destroy();
+  }, [state, viewRef]);
+  return <div ref={parent} className="editor" />;
+}

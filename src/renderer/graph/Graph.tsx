@@ -1,0 +1,86 @@
+import './Graph.css';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Neighbour } from '../../analysis/neighbours';
+import type { Definition } from '../../schema/model';
+import { analyse } from '../../state/analyst';
+import { download, fileStem } from '../../state/handOver';
+import { sayProblem } from '../../state/toast';
+import { Empty } from '../common/Empty';
+import { IconButton } from '../common/Icon';
+import { useAnalysis } from '../common/useAsync';
+import { useCatalog } from '../common/useSession';
+import { exportSvg } from './exportSvg';
+import { GraphBranch } from './GraphBranch';
+import { layOut, NODE_HEIGHT, nodeWidth, reachOf, type GraphNode, type Unfolding } from './layOut';
+import { usePanZoom } from './usePanZoom';
+
+/** A type between what leads to it, on the left, and what it leads to, on the right. */
+export function Graph({ definition }: { readonly definition: Definition }): ReactNode {
+  const inward = useAnalysis('neighbours', definition.name, 'in');
+  const outward = useAnalysis('neighbours', definition.name, 'out');
+  if (inward === undefined || outward === undefined) return null;
+  if (inward.length + outward.length === 0) return <Empty title="No other type is joined to this one" />;
+  return <Drawing definition={definition} inward={inward} outward={outward} />;
+}
+
+interface Props {
+  readonly definition: Definition;
+  readonly inward: readonly Neighbour[];
+  readonly outward: readonly Neighbour[];
+}
+
+function Drawing({ definition: { name, kind }, inward, outward }: Props): ReactNode {
+  const catalog = useCatalog();
+  const [unfolding, setUnfolding] = useState<Unfolding>({ expanded: new Map(), groups: new Map() });
+  const width = nodeWidth(name) + 12;
+  const [left, right] = useMemo(() => {
+    const whole = { ...unfolding, expanded: new Map(unfolding.expanded).set('in', inward).set('out', outward) };
+    return [layOut('in', width, whole), layOut('out', width, whole)];
+  }, [unfolding, width, inward, outward]);
+  const height = [...left, ...right].reduce((most, { y }) => Math.max(most, 2 * Math.abs(y)), 0) + NODE_HEIGHT;
+  const bounds = { left: -Math.max(reachOf(left), width / 2), right: Math.max(reachOf(right), width / 2), height };
+  const { svg, layer, zoomBy, fit, onKeyDown, onFocus } = usePanZoom(bounds);
+
+  const toggle = async ({ id, neighbour, direction }: GraphNode): Promise<void> => {
+    const onward = neighbour && (await analyse(catalog, 'neighbours', neighbour.name, direction));
+    setUnfolding(({ expanded, groups }) => {
+      if (onward === undefined) return { expanded, groups: new Map(groups).set(id, (groups.get(id) ?? 0) + 1) };
+      const next = new Map(expanded);
+      if (!next.delete(id)) next.set(id, onward);
+      return { expanded: next, groups };
+    });
+  };
+
+  return (
+    <div className="graph">
+      <svg ref={svg} tabIndex={0} role="group" aria-label={`Graph of ${name}`} onKeyDown={onKeyDown} onFocus={onFocus}>
+        <g ref={layer}>
+          {[...left, ...right].map((node) => (
+            <GraphBranch
+              key={node.id}
+              node={node}
+              isExpanded={unfolding.expanded.has(node.id)}
+              onToggle={() => void toggle(node).catch(sayProblem)}
+            />
+          ))}
+          <g className="graph-centre" data-kind={kind}>
+            <rect x={-width / 2} y={-17} width={width} height={34} rx={8} />
+            <text>{name}</text>
+          </g>
+        </g>
+      </svg>
+      <div className="graph-tools floating">
+        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(-1)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1)} />
+        <button className="button quiet small" onClick={fit}>
+          Fit
+        </button>
+        <IconButton
+          icon="download"
+          label="Export as SVG"
+          onClick={() => layer.current && download(`${fileStem(name)}.svg`, exportSvg(layer.current))}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
+import {
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type RefObject,
+} from 'react';
+
+/** The drawing's extent about its centre. */
+interface Bounds {
+  readonly left: number;
+  readonly right: number;
+  readonly height: number;
+}
+
+interface PanZoom {
+  readonly svg: RefObject<SVGSVGElement | null>;
+  readonly layer: RefObject<SVGGElement | null>;
+  readonly zoomBy: (steps: number) => void;
+  readonly fit: () => void;
+  readonly onKeyDown: (event: KeyboardEvent) => void;
+  readonly onFocus: (event: FocusEvent) => void;
+}
+
+const MARGIN = 14;
+
+/** It opens no smaller than this, since a graph that fits but cannot be read is of no use. */
+const LEGIBLE_SCALE = 0.78;
+
+const PANS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [60, 0],
+  ArrowRight: [-60, 0],
+  ArrowUp: [0, 60],
+  ArrowDown: [0, -60],
+};
+const ZOOMS: Readonly<Record<string, number>> = { '+': 1, '=': 1, '-': -1 };
+
+export function usePanZoom({ left, right, height }: Bounds): PanZoom {
+  const svg = useRef<SVGSVGElement>(null);
+  const layer = useRef<SVGGElement>(null);
+  const [behaviour] = useState(() =>
+    zoom<SVGSVGElement, unknown>()
+      .scaleExtent([0.1, 3])
+      // A plain wheel scrolls the page. A pinch arrives as a wheel with Ctrl.
+      .filter((event: MouseEvent) => (event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button))
+      .wheelDelta(({ deltaY }: WheelEvent) => -Math.max(-30, Math.min(30, deltaY)) / 100)
+      .clickDistance(4),
+  );
+  const frame = (): SVGSVGElement => svg.current as SVGSVGElement;
+
+  const fitTo = (smallest: number): void => {
+    const box = frame().getBoundingClientRect();
+    const fitting = Math.min(1, (box.width - 2 * MARGIN) / (right - left), (box.height - 2 * MARGIN) / height);
+    const scale = Math.max(smallest, fitting);
+    const middle = (right - left) * scale > box.width * 1.2 ? 0 : (left + right) / 2;
+    behaviour.transform(
+      select(frame()),
+      zoomIdentity.translate(box.width / 2 - middle * scale, box.height / 2).scale(scale),
+    );
+  };
+  const panBy = (x: number, y: number): void => {
+    const { k } = zoomTransform(frame());
+    behaviour.translateBy(select(frame()), x / k, y / k);
+  };
+  const zoomBy = (steps: number): void => behaviour.scaleBy(select(frame()), 1.25 ** steps);
+
+  const start = useEffectEvent(() => {
+    behaviour.on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) =>
+      layer.current?.setAttribute('transform', String(transform)),
+    );
+    select(frame()).call(behaviour).on('dblclick.zoom', null);
+    fitTo(LEGIBLE_SCALE);
+  });
+  useLayoutEffect(() => start(), []);
+
+  return {
+    svg,
+    layer,
+    zoomBy,
+    fit: () => fitTo(0.1),
+    onKeyDown: (event) => {
+      const [pan, steps] = [PANS[event.key], ZOOMS[event.key]];
+      if (event.ctrlKey || event.metaKey || event.altKey || (pan ?? steps) === undefined) return;
+      event.preventDefault();
+      if (pan) panBy(...pan);
+      else zoomBy(steps ?? 0);
+    },
+    onFocus: ({ target }) => {
+      if (target === frame() || !target.matches(':focus-visible')) return;
+      const [inner, outer] = [target.getBoundingClientRect(), frame().getBoundingClientRect()];
+      panBy(
+        shiftInto(inner.left, inner.right, outer.left, outer.right),
+        shiftInto(inner.top, inner.bottom, outer.top, outer.bottom),
+      );
+    },
+  };
+}
+
+function shiftInto(from: number, to: number, min: number, max: number): number {
+  return Math.max(0, min + MARGIN - from) || Math.min(0, max - MARGIN - to);
+}

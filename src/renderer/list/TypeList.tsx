@@ -1,0 +1,75 @@
+import './TypeList.css';
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { preferences } from '../../state/preferences';
+import { Checkbox } from '../common/Checkbox';
+import { useCatalog, usePreference } from '../common/useSession';
+import { listRows } from './listRows';
+import { TypeRows } from './TypeRows';
+
+/** `onClose` is for a phone, where the list is a drawer. */
+export function TypeList({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const catalog = useCatalog();
+  const width = usePreference('listWidth');
+  const hidesDeprecated = usePreference('hidesDeprecated');
+  const hidesPlumbing = usePreference('hidesPlumbing');
+  const [filter, setFilter] = useState('');
+  const [closedGroups, setClosedGroups] = useState<readonly string[]>([]);
+  const rows = useMemo(
+    () => listRows(catalog, { filter, closedGroups, hidesDeprecated, hidesPlumbing }),
+    [catalog, filter, closedGroups, hidesDeprecated, hidesPlumbing],
+  );
+  const toggle = (title: string): void =>
+    setClosedGroups(
+      closedGroups.includes(title) ? closedGroups.filter((one) => one !== title) : [...closedGroups, title],
+    );
+
+  return (
+    <nav
+      className="type-list"
+      aria-label="Types"
+      style={{ width }}
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
+      <input
+        className="field small"
+        type="search"
+        aria-label="Filter types"
+        placeholder="Filter types"
+        spellCheck={false}
+        value={filter}
+        onChange={(event) => setFilter(event.target.value)}
+        onKeyDown={enterList}
+      />
+      {rows.length === 0 ? (
+        <p className="type-list-none faint">No type has such a name.</p>
+      ) : (
+        <TypeRows key={filter} rows={rows} onToggle={toggle} />
+      )}
+      <div className="type-list-options row" role="group" aria-label="Hide">
+        <span aria-hidden>Hide</span>
+        <Checkbox
+          isChecked={hidesDeprecated}
+          onChange={(isOn) => preferences.setState({ hidesDeprecated: isOn })}
+          hint="Hide deprecated members, here and on type pages"
+        >
+          Deprecated
+        </Checkbox>
+        <Checkbox
+          isChecked={hidesPlumbing}
+          onChange={(isOn) => preferences.setState({ hidesPlumbing: isOn })}
+          hint="Hide Relay’s connection, edge and PageInfo types"
+        >
+          Relay types
+        </Checkbox>
+      </div>
+    </nav>
+  );
+}
+
+function enterList(event: KeyboardEvent<HTMLInputElement>): void {
+  if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
+  event.preventDefault();
+  const first = event.currentTarget.parentElement?.querySelector('a');
+  first?.focus();
+  if (event.key === 'Enter') first?.click();
+}

@@ -1,0 +1,108 @@
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { use, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { formatNumber } from '../../schema/words';
+import { formatPlace } from '../../state/address';
+import { Icon } from '../common/Icon';
+import { stepInList } from '../common/keys';
+import { LinkQueryContext, useCatalog, useSession } from '../common/useSession';
+import type { Row } from './listRows';
+
+const ROW_HEIGHT = 26;
+
+/** A list this short is in the page whole, so that the browser's own Find sees it. */
+const WHOLE_UP_TO = 150;
+
+/** The windowed rows. They are one tab stop, and the arrow keys move within it. */
+export function TypeRows({
+  rows,
+  onToggle,
+}: {
+  readonly rows: readonly Row[];
+  readonly onToggle: (title: string) => void;
+}): ReactNode {
+  const catalog = useCatalog();
+  const query = use(LinkQueryContext);
+  const view = useSession(({ address }) => (address.view === 'sdl' ? 'sdl' : 'schema'));
+  const currentName = useSession(({ address }) => address.coordinate && catalog.locate(address.coordinate).definition);
+  const current = useMemo(
+    () => rows.findIndex((row) => 'name' in row && row.name === currentName),
+    [rows, currentName],
+  );
+  const [focused, setFocused] = useState<number>();
+  const tabStop = Math.min(focused ?? Math.max(current, 0), rows.length - 1);
+  const scroller = useRef<HTMLDivElement>(null);
+
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : 4,
+    // The tab stop stays in the page, or scrolling would drop the focus.
+    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), tabStop])].toSorted((a, b) => a - b),
+    initialRect: { width: 0, height: innerHeight },
+    initialOffset: () => centred(current),
+  });
+
+  const followed = useRef(currentName);
+  useLayoutEffect(() => {
+    const list = scroller.current;
+    if (list === null || followed.current === currentName || current < 0) return;
+    followed.current = currentName;
+    const top = current * ROW_HEIGHT - list.scrollTop;
+    if (top < -ROW_HEIGHT / 2 || top > list.clientHeight - ROW_HEIGHT / 2) list.scrollTop = centred(current);
+  }, [current, currentName]);
+
+  const move = (event: KeyboardEvent): void => {
+    const next = stepInList(event.key, tabStop, rows.length);
+    if (next === undefined) return;
+    event.preventDefault();
+    flushSync(() => setFocused(next));
+    const row = scroller.current?.querySelector<HTMLElement>('[tabindex="0"]');
+    row?.focus({ preventScroll: true });
+    row?.scrollIntoView({ block: 'nearest' });
+  };
+
+  return (
+    <div
+      ref={scroller}
+      className="type-rows scroller"
+      onKeyDown={move}
+      onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setFocused(undefined)}
+    >
+      <div style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => {
+          const row = rows[index] as Row;
+          const shared = {
+            style: { top: start },
+            tabIndex: index === tabStop ? 0 : -1,
+            onFocus: () => setFocused(index),
+          };
+          return 'title' in row ? (
+            <button key={` ${row.title}`} {...shared} aria-expanded={row.isOpen} onClick={() => onToggle(row.title)}>
+              <Icon name="chevron" />
+              {row.title} <span className="count">{formatNumber(row.count)}</span>
+            </button>
+          ) : (
+            <a
+              key={row.name}
+              {...shared}
+              className="dot"
+              data-kind={row.kind}
+              href={formatPlace(view, row.name) + query}
+              title={row.name}
+              aria-current={index === current ? 'page' : undefined}
+            >
+              <span className="clipped">{row.name}</span>
+            </a>
+          );
+        })}
+      </div>
+    </div>
+  );
+}
+
+function centred(index: number): number {
+  const top = index * ROW_HEIGHT;
+  return top < innerHeight * 0.6 ? 0 : top - innerHeight / 3;
+}

@@ -1,0 +1,93 @@
+import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { json, jsonParseLinter } from '@codemirror/lang-json';
+import { bracketMatching, indentOnInput } from '@codemirror/language';
+import { linter } from '@codemirror/lint';
+import { Annotation, EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { graphql, showInDocsCommand, updateSchema } from 'cm6-graphql';
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { namedType } from '../../schema/typeRef';
+import { afterPaint } from '../../state/afterPaint';
+import { draft, editDraft, formatDraft } from '../../state/run/drafts';
+import { hintsFor } from '../../state/run/hints';
+import { openPage } from '../../state/session';
+import { useCatalog } from '../common/useSession';
+import { Editor } from '../editor/Editor';
+import { basics, grammarColours } from '../editor/extensions';
+
+type ViewRef = RefObject<EditorView | null>;
+
+/** Marks a change that came from the draft, and so need not go back to it. */
+const fromDraft = Annotation.define<boolean>();
+
+const checkJson = jsonParseLinter();
+
+export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): ReactNode {
+  const catalog = useCatalog();
+  const state = useDraftState('query', viewRef, () => [
+    keymap.of([
+      { key: 'Alt-Enter', run: showInDocsCommand },
+      { key: 'Shift-Alt-f', run: () => Boolean(formatDraft()) },
+    ]),
+    graphql(undefined, { onShowInDocs: openNamedPage }),
+    autocompletion({ icons: false }),
+    placeholder('Write an operation, or choose “Try it” on any field.'),
+    basics('Operation'),
+  ]);
+  useEffect(() => {
+    const wanted = new AbortController();
+    void afterPaint().then(
+      () => wanted.signal.aborted || (viewRef.current && updateSchema(viewRef.current, hintsFor(catalog))),
+    );
+    return () => wanted.abort();
+  }, [catalog, viewRef]);
+  return <Editor state={state} viewRef={viewRef} />;
+}
+
+export function VariablesEditor(): ReactNode {
+  const viewRef = useRef<EditorView>(null);
+  const state = useDraftState('variables', viewRef, () => [
+    json(),
+    linter((view) => (view.state.doc.toString().trim() === '' ? [] : checkJson(view))),
+    placeholder('{}'),
+    basics('Variables'),
+  ]);
+  return <Editor state={state} viewRef={viewRef} />;
+}
+
+/** Ties an editor to one text of the draft, both ways. A replaced draft is a change like any other, so Undo works. */
+function useDraftState(part: 'query' | 'variables', viewRef: ViewRef, own: () => Extension): EditorState {
+  const [state] = useState(() => {
+    const saving = EditorView.updateListener.of((update) => {
+      const isTyped = update.docChanged && !update.transactions.some((one) => one.annotation(fromDraft));
+      if (isTyped) editDraft({ [part]: update.state.doc.toString(), isEdited: true });
+    });
+    const editing = [
+      history(),
+      closeBrackets(),
+      bracketMatching(),
+      indentOnInput(),
+      keymap.of([...closeBracketsKeymap, ...historyKeymap]),
+    ];
+    return EditorState.create({ doc: draft.getState()[part], extensions: [editing, own(), grammarColours, saving] });
+  });
+  useEffect(
+    () =>
+      draft.subscribe(({ [part]: insert }) => {
+        const view = viewRef.current;
+        if (view === null || view.state.doc.toString() === insert) return;
+        view.dispatch({
+          changes: { from: 0, to: view.state.doc.length, insert },
+          annotations: [fromDraft.of(true), isolateHistory.of('full')],
+        });
+      }),
+    [part, viewRef],
+  );
+  return state;
+}
+
+function openNamedPage(field?: string, type?: string, parentType?: string): void {
+  if (field !== undefined && parentType !== undefined) openPage(`${parentType}.${field}`);
+  else if (type !== undefined) openPage(namedType(type));
+}

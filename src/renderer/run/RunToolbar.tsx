@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand/react';
+import { DEMO, type SourceId } from '../../schema/source';
+import { editDraft, EXAMPLES, formatDraft, replaceDraft } from '../../state/run/drafts';
+import { copyAsCurl, run, runDraft, stopRunning } from '../../state/run/running';
+import { isLive, subscription } from '../../state/run/subscribing';
+import { Icon } from '../common/Icon';
+import { MOD_KEY } from '../common/keys';
+import { useChosenOperation } from './useChosenOperation';
+
+export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode {
+  const { operations, chosen } = useChosenOperation();
+  const isRunning = useStore(run, (state) => state?.status === 'running');
+  const isSubscribed = useStore(subscription, isLive);
+  return (
+    <div className="toolbar run-toolbar">
+      <button className="button primary" title={`${MOD_KEY} Enter`} onClick={() => runDraft(source)}>
+        <Icon name="play" />
+        Run operation
+      </button>
+      {operations.length > 1 && (
+        <select
+          className="field"
+          aria-label="Which operation to run"
+          value={chosen?.name ?? ''}
+          onChange={({ target }) => editDraft({ operationName: target.value || undefined })}
+        >
+          {operations.map(({ name = '' }, index) => (
+            <option key={index} value={name}>
+              {name || '(unnamed)'}
+            </option>
+          ))}
+        </select>
+      )}
+      {chosen?.operation === 'mutation' && (
+        <span className="badge" data-tone="warning">
+          Mutation: this changes data
+        </span>
+      )}
+      {(isRunning || isSubscribed) && (
+        <button className="button" onClick={stopRunning}>
+          <Icon name="stop" />
+          Stop
+        </button>
+      )}
+      <span className="spacer" />
+      <button className="button quiet small" onClick={() => void formatDraft()}>
+        Format
+      </button>
+      {source === DEMO ? (
+        <select
+          className="field small"
+          aria-label="Examples"
+          value=""
+          onChange={({ target }) => EXAMPLES.filter(({ title }) => title === target.value).forEach(replaceDraft)}
+        >
+          <option value="" disabled>
+            Examples
+          </option>
+          {EXAMPLES.map(({ title }) => (
+            <option key={title}>{title}</option>
+          ))}
+        </select>
+      ) : (
+        <button className="button quiet small" onClick={() => copyAsCurl(source)}>
+          Copy as curl
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import '../styles/syntax.css';
+import './DefinitionSdl.css';
+import { useMemo, type ReactNode } from 'react';
+import { printDefinition } from '../../printer/printDefinition';
+import { tokenize, type Role } from '../../printer/tokenize';
+import type { Definition } from '../../schema/model';
+import { copyDefinition } from '../../state/sdl';
+import { Blocks } from '../common/Blocks';
+import { Icon } from '../common/Icon';
+import { TypeLink } from '../common/links';
+
+interface Line {
+  readonly pieces: { readonly text: string; readonly role?: Role }[];
+}
+
+/** One type's SDL. It is plain markup, so that a type's page does without CodeMirror. */
+export function DefinitionSdl({ definition }: { readonly definition: Definition }): ReactNode {
+  const lines = useMemo(() => colouredLines(printDefinition(definition)), [definition]);
+  return (
+    <>
+      <div className="toolbar definition-sdl-bar">
+        <h2 className="spacer">Definition</h2>
+        <button className="button quiet small" onClick={() => copyDefinition(definition)}>
+          <Icon name="copy" />
+          Copy definition
+        </button>
+      </div>
+      <div className="definition-sdl scroller mono" tabIndex={0} role="group" aria-label="Definition in SDL">
+        <Blocks items={lines} itemHeight={20} isAlwaysWindowed>
+          {(line, index) => <SdlLine key={index} line={line} />}
+        </Blocks>
+      </div>
+    </>
+  );
+}
+
+function SdlLine({ line: { pieces } }: { readonly line: Line }): ReactNode {
+  // A line that wraps keeps its indentation.
+  const indent = `${/^ */.exec(pieces.find(({ text }) => text !== '')?.text ?? '')?.[0].length ?? 0}ch`;
+  return (
+    <div style={{ paddingLeft: indent, textIndent: `-${indent}` }}>
+      {pieces.map(({ text, role }, index) => {
+        if (role === 'type' || role === 'directive') return <TypeLink key={index} name={text} />;
+        return role === undefined ? (
+          text
+        ) : (
+          <span key={index} className={`syntax-${role}`}>
+            {text}
+          </span>
+        );
+      })}
+      {'\n'}
+    </div>
+  );
+}
+
+function colouredLines(sdl: string): Line[] {
+  const lines: Line[] = [{ pieces: [] }];
+  const add = (part: string, role?: Role): void =>
+    part.split('\n').forEach((text, index) => {
+      if (index > 0) lines.push({ pieces: [] });
+      lines.at(-1)?.pieces.push({ text, role });
+    });
+  let end = 0;
+  for (const { from, to, role } of tokenize(sdl)) {
+    add(sdl.slice(end, from));
+    add(sdl.slice(from, to), role);
+    end = to;
+  }
+  add(sdl.slice(end, -1));
+  return lines;
+}

@@ -1,0 +1,21 @@
+import { useId, type ReactNode } from 'react';
+import { formatNumber } from '../../schema/words';
+
+interface Props {
+  readonly title: string;
+  readonly count?: number;
+  readonly children: ReactNode;
+}
+
+/** A region of a page, named by its title alone. */
+export function Section({ title, count, children }: Props): ReactNode {
+  const id = useId();
+  return (
+    <section className="page-section" aria-labelledby={id} data-section={title}>
+      <h2 tabIndex={-1}>
+        <span id={id}>{title}</span> {count !== undefined && <span className="count">{formatNumber(count)}</span>}
+      </h2>
+      {children}
+    </section>
+  );
+}

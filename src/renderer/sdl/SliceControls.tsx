@@ -1,0 +1,87 @@
+import { useId, useMemo, useState, type ReactNode } from 'react';
+import { isBuiltInName } from '../../schema/builtIns';
+import type { Catalog } from '../../schema/catalog';
+import { memberCoordinate } from '../../schema/coordinate';
+import { navigate } from '../../state/session';
+import { useCatalog, useSession } from '../common/useSession';
+
+const SUGGESTION_COUNT = 30;
+const DEPTHS = [0, 1, 2, 3, 4, 5];
+
+/** Picks a type or a root field, to show with what it depends on. */
+export function SliceControls(): ReactNode {
+  const catalog = useCatalog();
+  const { slice, depth, coordinate } = useSession((state) => state.address);
+  const [typed, setTyped] = useState<string>();
+  const listId = useId();
+  const text = typed ?? slice ?? '';
+  const suggestions = useMemo(
+    () => (typed === undefined ? [] : suggest(catalog, typed, coordinate)),
+    [catalog, typed, coordinate],
+  );
+
+  const apply = (wanted: string): void => {
+    setTyped(undefined);
+    if (wanted !== (slice ?? ''))
+      navigate({ slice: wanted || undefined, depth: wanted ? depth : undefined }, 'replace');
+  };
+
+  return (
+    <span className="row">
+      <input
+        className="field small"
+        aria-label="Slice"
+        placeholder="Slice: a type or Query.field"
+        title="One type or root field, with everything that it depends on"
+        size={25}
+        list={listId}
+        spellCheck={false}
+        autoComplete="off"
+        value={text}
+        onFocus={() => setTyped(text)}
+        // Picking a suggestion is the one change that is not an InputEvent of typing.
+        onChange={({ target, nativeEvent }) =>
+          /^(?:insert(?!Replacement)|delete)/.test((nativeEvent as InputEvent).inputType ?? '')
+            ? setTyped(target.value)
+            : apply(target.value)
+        }
+        onKeyDown={({ key }) => key === 'Enter' && apply(text.trim())}
+        onBlur={() => apply(text.trim())}
+      />
+      <datalist id={listId}>
+        {suggestions.map((suggestion) => (
+          <option key={suggestion} value={suggestion} />
+        ))}
+      </datalist>
+      {slice !== undefined && (
+        <select
+          className="field small"
+          aria-label="Depth of the slice"
+          value={depth ?? ''}
+          onChange={({ target }) => navigate({ depth: target.value ? Number(target.value) : undefined }, 'replace')}
+        >
+          <option value="">Any depth</option>
+          {[...new Set([...DEPTHS, depth ?? 0])].map((level) => (
+            <option key={level} value={level}>
+              Depth {level}
+            </option>
+          ))}
+        </select>
+      )}
+    </span>
+  );
+}
+
+/** The current place comes first, since it is what people most often want to send. */
+function suggest(catalog: Catalog, typed: string, current: string | undefined): string[] {
+  const rootFields = Object.values(catalog.pack.head.roots).flatMap(
+    (root) => catalog.definition(root)?.members.map(({ name }) => memberCoordinate(root, name)) ?? [],
+  );
+  const types = catalog.entries.map(({ name }) => name).filter((name) => !isBuiltInName(name));
+  const text = typed.trim().toLowerCase();
+  const found = [...(current ? [current] : []), ...types, ...rootFields].filter((name) =>
+    name.toLowerCase().includes(text),
+  );
+  const leading = found.filter((name) => name.toLowerCase().startsWith(text));
+  return [...new Set([...leading, ...found])].slice(0, SUGGESTION_COUNT);
+}

@@ -1,0 +1,68 @@
+import './SearchBox.css';
+import { createRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { Boundary } from '../common/Boundary';
+import { Icon } from '../common/Icon';
+import { lazyValue } from '../common/lazy';
+import { useAfterPaint } from '../common/useAfterPaint';
+import type { PanelProps } from './SearchPanel';
+
+const input = createRef<HTMLInputElement>();
+const usePanel = lazyValue(() => import('./SearchPanel'));
+
+export function focusSearch(): void {
+  input.current?.focus();
+  input.current?.select();
+}
+
+export function SearchBox(): ReactNode {
+  const [text, setText] = useState('');
+  const [isOpen, setIsOpen] = useState(false);
+  const [activeId, setActiveId] = useState<string>();
+  const isPainted = useAfterPaint();
+
+  const closeOnLeaving = ({ currentTarget, relatedTarget }: FocusEvent): void => {
+    if (!currentTarget.contains(relatedTarget)) setIsOpen(false);
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') input.current?.focus();
+    if (key === 'Escape' && !isOpen) document.querySelector('main')?.focus();
+    if (key === 'Escape' || key === 'ArrowDown') setIsOpen(key === 'ArrowDown');
+  };
+
+  return (
+    <div className="search" role="search" onBlur={closeOnLeaving} onKeyDown={onKeyDown}>
+      <Icon name="search" />
+      <input
+        ref={input}
+        className="field"
+        role="combobox"
+        aria-label="Search schema"
+        aria-autocomplete="list"
+        aria-expanded={activeId !== undefined}
+        aria-controls="search-results"
+        aria-activedescendant={activeId}
+        placeholder="Search schema"
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        value={text}
+        onFocus={() => setIsOpen(true)}
+        onClick={() => setIsOpen(true)}
+        onChange={(event) => {
+          setText(event.target.value);
+          setIsOpen(true);
+        }}
+      />
+      <kbd aria-hidden>/</kbd>
+      <Boundary resetKey={isOpen}>
+        {isPainted && <Panel input={input} text={text} isOpen={isOpen} onActive={setActiveId} />}
+      </Boundary>
+    </div>
+  );
+}
+
+/** Its code loads after the first paint, and so is there before the first key. */
+function Panel({ isOpen, ...props }: PanelProps & { readonly isOpen: boolean }): ReactNode {
+  const panel = usePanel();
+  return isOpen && panel && <panel.SearchPanel {...props} />;
+}

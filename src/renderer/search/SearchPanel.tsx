@@ -1,0 +1,76 @@
+import './SearchPanel.css';
+import { useState, type ReactNode, type RefObject } from 'react';
+import type { EntryKind } from '../../analysis/search/searchEntries';
+import type { SearchRequest } from '../../analysis/search/SearchIndex';
+import { usePreference } from '../common/useSession';
+import { SearchResults } from './SearchResults';
+
+export interface PanelProps {
+  /** The box keeps the focus, and its keys move through the results. */
+  readonly input: RefObject<HTMLInputElement | null>;
+  readonly text: string;
+  readonly onActive: (id: string | undefined) => void;
+}
+
+const KIND_FILTERS: Readonly<Record<string, readonly EntryKind[] | undefined>> = {
+  All: undefined,
+  Types: ['object', 'interface', 'union', 'enum', 'input', 'scalar'],
+  Fields: ['field'],
+  Arguments: ['argument'],
+  'Input fields': ['inputField'],
+  'Enum values': ['enumValue'],
+  Directives: ['directive'],
+};
+
+export function SearchPanel({ input, text, onActive }: PanelProps): ReactNode {
+  const [kind, setKind] = useState('All');
+  const [deprecated, setDeprecated] = useState<SearchRequest['deprecated']>(
+    usePreference('hidesDeprecated') ? 'never' : undefined,
+  );
+  const hasQuestion = text.trim() !== '' || kind !== 'All' || deprecated === 'only';
+  const choose = (filter: string): void => {
+    setKind(filter);
+    input.current?.focus();
+  };
+  return (
+    // A click in the panel must not take the focus out of the search, which would close it.
+    <div className="search-panel floating" tabIndex={-1}>
+      <div className="search-filters row" role="group" aria-label="Search filters">
+        {Object.keys(KIND_FILTERS).map((filter) => (
+          <button
+            key={filter}
+            className="button quiet small"
+            aria-pressed={filter === kind}
+            onClick={() => choose(filter)}
+          >
+            {filter}
+          </button>
+        ))}
+        <span className="spacer" />
+        <select
+          className="field small"
+          aria-label="Deprecated items"
+          value={deprecated ?? ''}
+          onChange={({ target }) => setDeprecated((target.value || undefined) as typeof deprecated)}
+        >
+          <option value="">With deprecated</option>
+          <option value="never">No deprecated</option>
+          <option value="only">Only deprecated</option>
+        </select>
+      </div>
+      {hasQuestion ? (
+        <SearchResults
+          input={input}
+          text={text}
+          kinds={KIND_FILTERS[kind]}
+          deprecated={deprecated}
+          onActive={onActive}
+        />
+      ) : (
+        <p className="search-message">
+          Type a name, a coordinate such as <code>Type.field</code>, a few words, or a name’s initials.
+        </p>
+      )}
+    </div>
+  );
+}

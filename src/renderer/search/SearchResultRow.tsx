@@ -1,0 +1,71 @@
+import { Fragment, type ReactNode } from 'react';
+import type { EntryKind } from '../../analysis/search/searchEntries';
+import type { Highlighted, SearchResult } from '../../analysis/search/SearchIndex';
+import { KIND_NAMES } from '../../schema/words';
+
+interface Props {
+  readonly result: SearchResult;
+  readonly index: number;
+  readonly total: number;
+  readonly top: number;
+  readonly isActive: boolean;
+  readonly onOpen: (coordinate: string) => void;
+}
+
+const ENTRY_NAMES: Readonly<Record<EntryKind, string>> = {
+  ...KIND_NAMES,
+  field: 'field',
+  argument: 'argument',
+  inputField: 'input field',
+  enumValue: 'enum value',
+};
+
+export function SearchResultRow({ result, index, total, top, isActive, onOpen }: Props): ReactNode {
+  const { kind, coordinate, summary, type, isDeprecated } = result;
+  return (
+    <div
+      id={`search-result-${index}`}
+      className="search-result"
+      style={{ top }}
+      role="option"
+      aria-selected={isActive}
+      aria-posinset={index + 1}
+      aria-setsize={total}
+      data-coordinate={coordinate.text}
+      data-kind={kind}
+      onClick={() => onOpen(coordinate.text)}
+    >
+      <code className="clipped dot">
+        <span className="search-result-name">
+          <Marked {...coordinate} />
+        </span>
+        {type !== undefined && ` ${type}`}
+      </code>
+      <span className="count">
+        {isDeprecated && (
+          <span className="badge" data-tone="warning">
+            Deprecated
+          </span>
+        )}{' '}
+        {ENTRY_NAMES[kind]}
+      </span>
+      <span className="search-result-summary clipped">
+        <Marked {...summary} />
+      </span>
+    </div>
+  );
+}
+
+function Marked({ text, ranges }: Highlighted): ReactNode {
+  return (
+    <>
+      {ranges.map(([from, to], index) => (
+        <Fragment key={from}>
+          {text.slice(ranges[index - 1]?.[1] ?? 0, from)}
+          <mark>{text.slice(from, to)}</mark>
+        </Fragment>
+      ))}
+      {text.slice(ranges.at(-1)?.[1] ?? 0)}
+    </>
+  );
+}

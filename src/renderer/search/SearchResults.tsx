@@ -1,0 +1,122 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { SearchRequest } from '../../analysis/search/SearchIndex';
+import { plural } from '../../schema/words';
+import { search } from '../../state/search';
+import { openPage } from '../../state/session';
+import { sayProblem } from '../../state/toast';
+import { stepInList } from '../common/keys';
+import { useAsync } from '../common/useAsync';
+import { useCatalog } from '../common/useSession';
+import type { PanelProps } from './SearchPanel';
+import { SearchResultRow } from './SearchResultRow';
+
+const ROW_HEIGHT = 48;
+
+/** Results are fetched a window at a time, so that any number of them can be scrolled through. */
+const PAGE = 20;
+
+export function SearchResults({
+  input,
+  text,
+  kinds,
+  deprecated,
+  onActive,
+}: PanelProps & Pick<SearchRequest, 'kinds' | 'deprecated'>): ReactNode {
+  const catalog = useCatalog();
+  const question = useMemo(() => ({ text, kinds, deprecated }), [text, kinds, deprecated]);
+  const [position, setPosition] = useState({ question, active: 0, offset: 0 });
+  const { active, offset } = position.question === question ? position : { active: 0, offset: 0 };
+  const { value, problem } = useAsync(
+    useCallback(
+      (signal) => search(catalog, { ...question, offset, limit: 3 * PAGE }, signal),
+      [catalog, question, offset],
+    ),
+  );
+  const total = value?.total ?? 0;
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({
+    count: total,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 2,
+    initialRect: { width: 0, height: 10 * ROW_HEIGHT },
+  });
+
+  const open = (coordinate: string | undefined): void => {
+    if (coordinate === undefined) return;
+    document.querySelector('main')?.focus();
+    openPage(coordinate);
+  };
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
+    // The results on screen may still answer the key before the last.
+    if (event.key === 'Enter')
+      search(catalog, { ...question, offset: active, limit: 1 }).then(
+        ({ results }) => open(results[0]?.coordinate.text),
+        sayProblem,
+      );
+    const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
+    if (next === undefined) return;
+    event.preventDefault();
+    setPosition({ question, active: next, offset });
+    virtualizer.scrollToIndex(next);
+  });
+  useEffect(() => {
+    const box = input.current;
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    box?.addEventListener('keydown', listener);
+    return () => box?.removeEventListener('keydown', listener);
+  }, [input]);
+  useEffect(() => scroller.current?.scrollTo(0, 0), [question]);
+  useEffect(() => {
+    onActive(total > 0 ? `search-result-${active}` : undefined);
+    return () => onActive(undefined);
+  }, [onActive, total, active]);
+
+  const followScroll = (): void => {
+    const wanted = Math.max(0, Math.floor((scroller.current?.scrollTop ?? 0) / ROW_HEIGHT / PAGE) - 1) * PAGE;
+    if (wanted !== offset) setPosition({ question, active, offset: wanted });
+  };
+
+  return (
+    <>
+      <div
+        ref={scroller}
+        id="search-results"
+        className="search-results scroller"
+        role="listbox"
+        aria-label="Search results"
+        tabIndex={-1}
+        hidden={total === 0}
+        onScroll={followScroll}
+      >
+        <div style={{ height: virtualizer.getTotalSize() }}>
+          {virtualizer.getVirtualItems().map(({ index, start }) => {
+            const result = value?.results[index - value.offset];
+            return (
+              result && (
+                <SearchResultRow
+                  key={index}
+                  result={result}
+                  index={index}
+                  total={total}
+                  top={start}
+                  isActive={index === active}
+                  onOpen={open}
+                />
+              )
+            );
+          })}
+        </div>
+      </div>
+      <output className="search-message">
+        {problem?.title ??
+          (value === undefined
+            ? 'Searching…'
+            : total === 0
+              ? 'Nothing matches. Try fewer words, or another filter.'
+              : plural(total, 'result'))}
+      </output>
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import './LoadProgress.css';
+import type { ReactNode } from 'react';
+import { formatBytes } from '../../schema/words';
+import { cancelLoad } from '../../state/load';
+import { useSession } from '../common/useSession';
+
+export function LoadProgress(): ReactNode {
+  const load = useSession((state) => state.load);
+  if (load === undefined || load.mode === 'quiet') return null;
+  return (
+    <div className="load-progress">
+      <span className="spinner" />
+      <output className="clipped">Loading {load.label}</output>
+      {load.bytes > 0 && <span className="count">{formatBytes(load.bytes)}</span>}
+      <button className="button small" onClick={cancelLoad}>
+        Cancel
+      </button>
+    </div>
+  );
+}

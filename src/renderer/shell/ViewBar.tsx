@@ -1,0 +1,87 @@
+import './ViewBar.css';
+import { useState, type ReactNode } from 'react';
+import { useStore } from 'zustand/react';
+import { isEndpoint } from '../../schema/source';
+import { VIEW_NAMES, VIEWS, type View } from '../../state/address';
+import { copyLink } from '../../state/copyLink';
+import type { OpenSchema } from '../../state/session';
+import { setWatching, watching } from '../../state/watch';
+import { Checkbox } from '../common/Checkbox';
+import { Icon, IconButton } from '../common/Icon';
+import { useHref } from '../common/links';
+import { useSession } from '../common/useSession';
+import { Notices } from './Notices';
+import { PageTools } from './PageTools';
+
+interface Props {
+  readonly open: OpenSchema;
+  readonly isDrawerOpen: boolean;
+  readonly onToggleDrawer: () => void;
+}
+
+export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNode {
+  const address = useSession((state) => state.address);
+  const isWatching = useStore(watching);
+  // Changes and Run have no current type, and the way back from them should not lose it.
+  const [coordinate, setCoordinate] = useState(address.coordinate);
+  if (showsTypes(address.view) && address.coordinate !== coordinate) setCoordinate(address.coordinate);
+
+  return (
+    <div className="view-bar">
+      <button
+        className="button quiet small view-bar-drawer"
+        aria-label="Type list"
+        aria-expanded={isDrawerOpen}
+        onClick={onToggleDrawer}
+      >
+        <Icon name={isDrawerOpen ? 'close' : 'menu'} />
+      </button>
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <ViewLink
+            key={view}
+            view={view}
+            coordinate={showsTypes(view) ? coordinate : undefined}
+            isCurrent={view === address.view}
+          />
+        ))}
+      </nav>
+      <div className="view-bar-notices">
+        <Notices open={open} />
+        {isEndpoint(open.source) && open.snapshot === undefined && (
+          <Checkbox
+            isChecked={isWatching}
+            onChange={setWatching}
+            hint="Refresh every few seconds while this tab is visible"
+          >
+            Watch
+          </Checkbox>
+        )}
+      </div>
+      <div className="view-bar-tools">
+        <IconButton icon="link" label="Copy link" onClick={() => copyLink(open)} />
+        <PageTools />
+      </div>
+    </div>
+  );
+}
+
+function ViewLink({
+  view,
+  coordinate,
+  isCurrent,
+}: {
+  readonly view: View;
+  readonly coordinate?: string;
+  readonly isCurrent: boolean;
+}): ReactNode {
+  return (
+    <a href={useHref(view, coordinate)} aria-current={isCurrent ? 'page' : undefined}>
+      {VIEW_NAMES[view]}
+    </a>
+  );
+}
+
+function showsTypes(view: View): boolean {
+  return view === 'schema' || view === 'sdl';
+}

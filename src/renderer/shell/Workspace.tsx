@@ -1,0 +1,78 @@
+import './Workspace.css';
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { formatQuery, lasting, VIEW_NAMES, type View } from '../../state/address';
+import type { OpenSchema } from '../../state/session';
+import { Boundary } from '../common/Boundary';
+import { lazyComponent } from '../common/lazy';
+import { Splitter } from '../common/Splitter';
+import { CatalogContext, LinkQueryContext, useSession } from '../common/useSession';
+import { TypeList } from '../list/TypeList';
+import { SchemaView } from '../schema/SchemaView';
+import { Failure } from './Failure';
+import { LoadProgress } from './LoadProgress';
+import { TopBar } from './TopBar';
+import { ViewBar } from './ViewBar';
+
+const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>>> = {
+  schema: SchemaView,
+  sdl: lazyComponent(async () => (await import('../sdl/SdlView')).SdlView),
+  changes: lazyComponent(async () => (await import('../changes/ChangesView')).ChangesView),
+  run: lazyComponent(async () => (await import('../run/RunView')).RunView),
+};
+
+/** The screen of an open schema, or of one that a link is opening. */
+export function Workspace(): ReactNode {
+  const open = useSession((state) => state.open);
+  const query = useSession(({ address }) => formatQuery(lasting(address)));
+  return (
+    <CatalogContext value={open?.catalog}>
+      <LinkQueryContext value={query}>
+        <div className="workspace">
+          <TopBar open={open} />
+          {open ? (
+            <Panes key={open.source} open={open} />
+          ) : (
+            <main className="workspace-opening">
+              <LoadProgress />
+            </main>
+          )}
+        </div>
+      </LinkQueryContext>
+    </CatalogContext>
+  );
+}
+
+function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
+  const address = useSession((state) => state.address);
+  // The drawer is open for one address, so that any move closes it.
+  const [drawerAt, setDrawerAt] = useState<unknown>();
+  const isDrawerOpen = drawerAt === address;
+  const Content = VIEW_COMPONENTS[address.view];
+
+  useEffect(() => {
+    const view = address.view === 'schema' ? undefined : VIEW_NAMES[address.view];
+    document.title = [address.coordinate, view, open.label, 'Schemascope'].filter(Boolean).join(' · ');
+  }, [address, open.label]);
+
+  return (
+    <>
+      <ViewBar
+        open={open}
+        isDrawerOpen={isDrawerOpen}
+        onToggleDrawer={() => setDrawerAt(isDrawerOpen ? undefined : address)}
+      />
+      <Failure />
+      <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
+        <Boundary resetKey={open.catalog}>
+          <TypeList onClose={() => setDrawerAt(undefined)} />
+        </Boundary>
+        <Splitter name="listWidth" label="Width of the type list" side="left" />
+        <main tabIndex={-1}>
+          <Boundary resetKey={address}>
+            <Content open={open} />
+          </Boundary>
+        </main>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import './StartPage.css';
+import { useEffect, type ReactNode } from 'react';
+import { DEMO } from '../../schema/source';
+import { formatAddress, START } from '../../state/address';
+import { Icon } from '../common/Icon';
+import { EndpointBox, EndpointHeaders } from '../shell/EndpointBox';
+import { Failure } from '../shell/Failure';
+import { chooseSchemaFiles } from '../shell/FileIntake';
+import { LoadProgress } from '../shell/LoadProgress';
+import { Logo } from '../shell/Logo';
+import { PageTools } from '../shell/PageTools';
+import { StoredSources } from './StoredSources';
+
+export function StartPage(): ReactNode {
+  useEffect(() => {
+    document.title = 'Schemascope';
+  }, []);
+  return (
+    <main className="start">
+      <div className="start-tools">
+        <PageTools />
+      </div>
+      <h1>
+        <Logo size={40} />
+        Schemascope
+      </h1>
+      <p className="start-lead">Paste a GraphQL endpoint, browse its types, copy its SDL.</p>
+      <EndpointBox isHero />
+      <EndpointHeaders />
+      <LoadProgress />
+      <Failure />
+      <div className="start-ways">
+        <button onClick={chooseSchemaFiles}>
+          <Icon name="file" />
+          <strong>Open files</strong>
+          <span>Introspection JSON or SDL. Dropping or pasting works too.</span>
+        </button>
+        <a href={formatAddress({ ...START, source: DEMO })}>
+          <Icon name="play" />
+          <strong>Try the demo</strong>
+          <span>A Star Wars API that runs in this page, with no network.</span>
+        </a>
+      </div>
+      <StoredSources />
+      <p className="start-promise">It all happens in your browser, which talks only to the endpoints that you name.</p>
+    </main>
+  );
+}

@@ -1,0 +1,61 @@
+import './StoredSources.css';
+import type { ReactNode } from 'react';
+import { formatBytes, plural } from '../../schema/words';
+import { formatAddress, START } from '../../state/address';
+import { deleteSource, exportLibrary, importLibrary, storedBytes, type StoredSource } from '../../state/library';
+import { DeleteButton } from '../common/DeleteButton';
+import { FileButton } from '../common/FileButton';
+import { ProblemText } from '../common/ProblemText';
+import { Age } from '../common/time';
+import { useSources } from '../common/useSources';
+
+export function StoredSources(): ReactNode {
+  const { value: sources, problem } = useSources();
+  if (problem !== undefined) {
+    return (
+      <div className="sources" data-tone="warning">
+        <ProblemText problem={problem} />
+      </div>
+    );
+  }
+  if (sources === undefined) return null;
+  return (
+    <section className="sources" aria-labelledby="sources-title">
+      <div className="row">
+        <h2 id="sources-title">Recent sources</h2>
+        <span className="count spacer">
+          {sources.length > 0 && `${formatBytes(storedBytes(sources))} of snapshots`}
+        </span>
+        {sources.length > 0 && (
+          <button className="button quiet small" onClick={() => exportLibrary(sources)}>
+            Export all
+          </button>
+        )}
+        <FileButton onFile={importLibrary}>Import…</FileButton>
+      </div>
+      <ul>
+        {sources.map((source) => (
+          <SourceRow key={source.id} source={source} />
+        ))}
+        {sources.length === 0 && (
+          <li className="sources-none">What you open is kept here, with a snapshot each time it changes.</li>
+        )}
+      </ul>
+    </section>
+  );
+}
+
+function SourceRow({ source: { id, label, snapshots, checkedAt } }: { readonly source: StoredSource }): ReactNode {
+  const held = plural(snapshots.length, 'snapshot');
+  return (
+    <li>
+      <a href={formatAddress({ ...START, source: id })}>
+        <span className="clipped">{label}</span>
+        <span className="count">
+          {held} · <Age since={checkedAt} />
+        </span>
+      </a>
+      <DeleteButton what={label} question={`Delete ${held}?`} onDelete={() => deleteSource(id)} />
+    </li>
+  );
+}
