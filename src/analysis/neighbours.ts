@@ -1,4 +1,4 @@
-import { findMember, type Definition, type Kind, type Schema } from '../schema/model';
+import { findMember, rootOperation, type Definition, type Kind, type Schema } from '../schema/model';
 import { isConnection, isEdge, isPlumbing } from '../schema/relay';
 import { itemType, namedType } from '../schema/typeRef';
 
@@ -35,10 +35,13 @@ export class TypeGraph {
     for (const definition of schema.definitions.values()) this.#addLinksOf(definition);
   }
 
-  /** The best connected first, since only the first few are drawn. */
+  /** Roots and the best connected first, since only the first few are drawn. */
   neighbours(name: string, direction: Direction): Neighbour[] {
     const degree = (type: string, way: Direction): number => this.#links[way].get(type)?.size ?? 0;
-    const weight = (type: string): number => Math.min(degree(type, 'in'), 30) + Math.min(degree(type, 'out'), 30);
+    const weight = (type: string): number =>
+      rootOperation(this.#schema.roots, type)
+        ? 100
+        : Math.min(degree(type, 'in'), 30) + Math.min(degree(type, 'out'), 30);
     const all = Array.from(this.#links[direction].get(name) ?? [], ([other, labels]) => ({
       name: other,
       kind: this.#schema.definitions.get(other)?.kind ?? 'scalar',

@@ -24,8 +24,8 @@ const ROUTES_PER_TYPE = 4;
 /** What makes a route one that a person would rather not use. A plain field costs 10. */
 const COST = {
   field: 10,
-  plumbing: 2,
-  fragment: 3,
+  plumbing: 4,
+  fragment: 9,
   input: 2,
   requiredArgument: 1,
   /** Narrowing `node(id:)`, or any other type that could be almost anything. */

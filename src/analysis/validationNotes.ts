@@ -21,11 +21,14 @@ export function validationNotes(schema: Schema): Note[] {
   }
 }
 
-/** A message may open with a word that is also a type's name, such as "Interface", so members go first. */
+/**
+ * A message may open with a word that is also a type's name, such as "Interface", so members go first.
+ * Of two members, the second is the one that breaks its interface's contract.
+ */
 function subjectOf(message: string, { definitions }: Schema): string | undefined {
   const isDefined = (name: string): boolean => definitions.has(name);
   const found = (message.match(COORDINATE) ?? []).filter((word) =>
     isDefined(parseCoordinate(word, isDefined).definition),
   );
-  return found.find((word) => !isDefined(word)) ?? found.find((word) => !message.startsWith(word)) ?? found[0];
+  return found.findLast((word) => !isDefined(word)) ?? found.find((word) => !message.startsWith(word)) ?? found[0];
 }

@@ -36,7 +36,8 @@ export class TolerantParser extends Parser {
   /** In 2017, interfaces were set apart by commas or spaces. */
   override parseImplementsInterfaces(): NamedTypeNode[] | undefined {
     const interfaces = super.parseImplementsInterfaces();
-    while (interfaces !== undefined && this.peek('Name') && !this.#startsDefinition()) {
+    if (interfaces === undefined) return undefined;
+    while (this.peek('Name') && !this.#startsDefinition()) {
       this.liberties.add('Interfaces are listed without “&”, as in 2017.');
       interfaces.push(...this.delimitedMany('&', this.parseNamedType));
     }

@@ -5,6 +5,7 @@ import { capitalize, formatNumber } from '../../schema/words';
 import { Blocks } from '../common/Blocks';
 import { Fold } from '../common/Fold';
 import { CoordinateLink } from '../common/links';
+import { LinkQueryContext } from '../common/useSession';
 
 const TONES: Readonly<Record<Severity, string>> = { breaking: 'danger', dangerous: 'warning', safe: 'success' };
 
@@ -14,14 +15,17 @@ const OPEN_UP_TO = 30;
 /** Values longer than this go on lines of their own. */
 const INLINE_UP_TO = 40;
 
-/** The changes of one severity, in groups that share what happened and why it matters. */
-export function ChangeSection({
-  severity,
-  changes,
-}: {
+/** What ends a link into each side of the comparison. */
+export type LinkQueries = Readonly<Record<'from' | 'to', string>>;
+
+interface Props {
   readonly severity: Severity;
   readonly changes: readonly Change[];
-}): ReactNode {
+  readonly queries: LinkQueries;
+}
+
+/** The changes of one severity, in groups that share what happened and why it matters. */
+export function ChangeSection({ severity, changes, queries }: Props): ReactNode {
   const id = useId();
   const groups = useMemo(() => {
     const found = new Map<string, Change[]>();
@@ -39,7 +43,11 @@ export function ChangeSection({
       {groups.map(([key, group]) => (
         <Fold key={key} isOpenAtFirst={group.length <= OPEN_UP_TO} summary={<GroupSummary group={group} />}>
           <Blocks items={group} itemHeight={26}>
-            {(change, index) => <ChangeLine key={index} change={change} />}
+            {(change, index) => (
+              <LinkQueryContext key={index} value={change.isGone ? queries.from : queries.to}>
+                <ChangeLine change={change} />
+              </LinkQueryContext>
+            )}
           </Blocks>
         </Fold>
       ))}

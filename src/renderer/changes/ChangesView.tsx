@@ -1,6 +1,7 @@
 import './ChangesView.css';
 import { useState, type ReactNode } from 'react';
 import { isLive } from '../../schema/source';
+import { formatQuery, lasting, START } from '../../state/address';
 import type { Side, StoredSource } from '../../state/library';
 import { navigate, type OpenSchema } from '../../state/session';
 import { Empty } from '../common/Empty';
@@ -26,6 +27,13 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const ids = own?.snapshots.map(({ id }) => id) ?? [];
   const to = files.to ?? address.to ?? open.snapshot ?? ids[0];
   const from = files.from ?? address.from ?? ids[typeof to === 'string' ? ids.indexOf(to) + 1 : 0];
+
+  // A change links into the schema that holds its coordinate. A file has no address, so there the open one serves.
+  const queryOf = (side: Side): string => {
+    const source = sources.find(({ snapshots }) => snapshots.some(({ id }) => id === side));
+    const isOpen = source === undefined || side === (open.snapshot ?? ids[0]);
+    return formatQuery(isOpen ? lasting(address) : { ...START, source: source.id, snapshot: String(side) });
+  };
 
   const picker = (end: End, side: Side | undefined): ReactNode => {
     const choose = (chosen: Side): void => {
@@ -57,7 +65,12 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
         )}
       </div>
       {from !== undefined && to !== undefined ? (
-        <ComparisonPanes from={from} to={to} labels={[describeSide(from, sources), describeSide(to, sources)]} />
+        <ComparisonPanes
+          from={from}
+          to={to}
+          labels={[describeSide(from, sources), describeSide(to, sources)]}
+          queries={{ from: queryOf(from), to: queryOf(to) }}
+        />
       ) : problem ? (
         <Empty title={problem.title}>{problem.advice} You can still compare two files.</Empty>
       ) : (

@@ -7,16 +7,17 @@ import { Empty } from '../common/Empty';
 import { Icon } from '../common/Icon';
 import { ProblemText } from '../common/ProblemText';
 import { useAsync } from '../common/useAsync';
-import { ChangeSection } from './ChangeSection';
+import { ChangeSection, type LinkQueries } from './ChangeSection';
 import { SdlDiff } from './SdlDiff';
 
 interface Props {
   readonly from: Side;
   readonly to: Side;
   readonly labels: readonly [string, string];
+  readonly queries: LinkQueries;
 }
 
-export function ComparisonPanes({ from, to, labels }: Props): ReactNode {
+export function ComparisonPanes({ from, to, labels, queries }: Props): ReactNode {
   const { value, problem, isPending } = useAsync(useCallback((signal) => compare(from, to, signal), [from, to]));
   if (isPending) return <Empty title="Comparing…" />;
   if (value === undefined) return <div className="changes-problem">{problem && <ProblemText problem={problem} />}</div>;
@@ -38,7 +39,7 @@ export function ComparisonPanes({ from, to, labels }: Props): ReactNode {
           <p className="faint">The text differs only in facts that one of the two sources could not report.</p>
         )}
         {SEVERITIES.map((severity) => (
-          <ChangeSection key={severity} severity={severity} changes={changes} />
+          <ChangeSection key={severity} severity={severity} changes={changes} queries={queries} />
         ))}
       </div>
       <SdlDiff runs={diff} />

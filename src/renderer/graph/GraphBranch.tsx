@@ -52,12 +52,7 @@ export function GraphBranch({ node, isExpanded, onToggle }: Props): ReactNode {
               aria-expanded={isExpanded}
               aria-label={`Neighbours of ${neighbour.name}`}
             >
-              <Box
-                x={sign * (near + width + 20)}
-                y={y}
-                width={32}
-                text={isExpanded ? '−' : `+${Math.min(neighbour.onward, 99)}`}
-              />
+              <Box x={sign * (near + width + 20)} y={y} width={32} text={isExpanded ? '−' : `+${neighbour.onward}`} />
             </g>
           )}
         </>

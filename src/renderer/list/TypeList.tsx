@@ -2,6 +2,7 @@ import './TypeList.css';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { preferences } from '../../state/preferences';
 import { Checkbox } from '../common/Checkbox';
+import { useHref } from '../common/links';
 import { useCatalog, usePreference } from '../common/useSession';
 import { listRows } from './listRows';
 import { TypeRows } from './TypeRows';
@@ -24,27 +25,29 @@ export function TypeList({ onClose }: { readonly onClose: () => void }): ReactNo
     );
 
   return (
-    <nav
-      className="type-list"
-      aria-label="Types"
-      style={{ width }}
-      onKeyDown={({ key }) => key === 'Escape' && onClose()}
-    >
-      <input
-        className="field small"
-        type="search"
-        aria-label="Filter types"
-        placeholder="Filter types"
-        spellCheck={false}
-        value={filter}
-        onChange={(event) => setFilter(event.target.value)}
-        onKeyDown={enterList}
-      />
-      {rows.length === 0 ? (
-        <p className="type-list-none faint">No type has such a name.</p>
-      ) : (
-        <TypeRows key={filter} rows={rows} onToggle={toggle} />
-      )}
+    <div className="type-list" style={{ width }} onKeyDown={({ key }) => key === 'Escape' && onClose()}>
+      <div className="type-list-head">
+        <input
+          className="field small spacer"
+          type="search"
+          aria-label="Filter types"
+          placeholder="Filter types"
+          spellCheck={false}
+          value={filter}
+          onChange={(event) => setFilter(event.target.value)}
+          onKeyDown={enterList}
+        />
+        <a className="button quiet small" href={useHref('schema')}>
+          Overview
+        </a>
+      </div>
+      <nav aria-label="Types">
+        {rows.length === 0 ? (
+          <p className="type-list-none faint">No type has such a name.</p>
+        ) : (
+          <TypeRows key={filter} rows={rows} onToggle={toggle} />
+        )}
+      </nav>
       <div className="type-list-options row" role="group" aria-label="Hide">
         <span aria-hidden>Hide</span>
         <Checkbox
@@ -62,14 +65,14 @@ export function TypeList({ onClose }: { readonly onClose: () => void }): ReactNo
           Relay types
         </Checkbox>
       </div>
-    </nav>
+    </div>
   );
 }
 
 function enterList(event: KeyboardEvent<HTMLInputElement>): void {
   if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
   event.preventDefault();
-  const first = event.currentTarget.parentElement?.querySelector('a');
+  const first = document.querySelector<HTMLElement>('.type-rows a');
   first?.focus();
   if (event.key === 'Enter') first?.click();
 }

@@ -68,6 +68,7 @@ function useDraftState(part: 'query' | 'variables', viewRef: ViewRef, own: () =>
       closeBrackets(),
       bracketMatching(),
       indentOnInput(),
+      EditorView.lineWrapping,
       keymap.of([...closeBracketsKeymap, ...historyKeymap]),
     ];
     return EditorState.create({ doc: draft.getState()[part], extensions: [editing, own(), grammarColours, saving] });

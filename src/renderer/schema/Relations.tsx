@@ -66,7 +66,8 @@ export function UsedBy({ name }: { readonly name: string }): ReactNode {
 function UsageLine({ usage: { coordinate, type, isDeprecated } }: { readonly usage: Usage }): ReactNode {
   return (
     <div className="page-line">
-      <CoordinateLink coordinate={coordinate} /> <code>{type}</code>{' '}
+      <CoordinateLink coordinate={coordinate} />
+      {type !== undefined && <code>: {type}</code>}{' '}
       {isDeprecated && (
         <span className="badge" data-tone="warning">
           Deprecated

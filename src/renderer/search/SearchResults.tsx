@@ -67,7 +67,7 @@ export function SearchResults({
     box?.addEventListener('keydown', listener);
     return () => box?.removeEventListener('keydown', listener);
   }, [input]);
-  useEffect(() => scroller.current?.scrollTo(0, 0), [question]);
+  useEffect(() => void scroller.current?.scrollTo(0, 0), [question]);
   useEffect(() => {
     onActive(total > 0 ? `search-result-${active}` : undefined);
     return () => onActive(undefined);

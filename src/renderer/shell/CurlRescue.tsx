@@ -10,6 +10,10 @@ export function CurlRescue({ endpoint }: { readonly endpoint: string }): ReactNo
   const command = rescueCommand(endpoint, isOld ? '2018' : 'newest');
   return (
     <>
+      <p>
+        Run this in a terminal and paste its output on this page, or add <code>&gt; schema.json</code> and drop that
+        file here.
+      </p>
       <pre className="problem-quote curl-rescue-command" tabIndex={0}>
         {command}
       </pre>
