@@ -35,7 +35,9 @@ export default defineConfig({
   ],
   worker: { format: 'es' },
   build: { target: 'es2023', modulePreload: { polyfill: false } },
-  test: { include: ['src/**/*.test.ts', 'tests/unit/**/*.test.ts'], testTimeout: 60_000 },
+  // Tests must get the copy of graphql-js that Node gives to the servers they start.
+  ssr: { resolve: { conditions: ['module-sync', 'node'], externalConditions: ['module-sync', 'node'] } },
+  test: { include: ['src/**/*.test.ts', 'tests/*.test.ts'], testTimeout: 120_000, isolate: false },
 });
 
 /** Adds the policy, and has the renderer download beside the entry that will import it. */

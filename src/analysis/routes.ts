@@ -100,10 +100,14 @@ export class RouteMap {
     const direct = this.#arrivals.get(type);
     if (direct !== undefined || this.#schema.definitions.get(type)?.kind !== 'interface') return direct ?? [];
     const implementers = (this.#possibleTypes.get(type) ?? []).flatMap((name) => this.#arrivals.get(name)?.[0] ?? []);
-    return implementers
-      .toSorted((a, b) => a.cost - b.cost)
-      .slice(0, ROUTES_PER_TYPE)
-      .map((from) => ({ ...from, type, from, step: { kind: 'fragment', owner: from.type, name: type } }));
+    return (
+      implementers
+        // A subscription selects one field, which rules out a fragment at its root.
+        .filter(({ operation, step }) => operation !== 'subscription' || step !== undefined)
+        .toSorted((a, b) => a.cost - b.cost)
+        .slice(0, ROUTES_PER_TYPE)
+        .map((from) => ({ ...from, type, from, step: { kind: 'fragment', owner: from.type, name: type } }))
+    );
   }
 
   #settle(arrival: Arrival): boolean {

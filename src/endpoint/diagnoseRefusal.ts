@@ -2,7 +2,7 @@ import { quoteErrors } from '../read/serverErrors';
 import type { Problem } from '../schema/problem';
 import { isDroppedByBrowser, type Credentials } from './headers';
 import { isSuccess, type Refusal } from './reply';
-import { hitsLimit, isIntrospectionOff, isRateLimited, wantsSignIn } from './signs';
+import { hitsLimit, isBrokenResult, isIntrospectionOff, isRateLimited, wantsSignIn } from './signs';
 
 /** Explains a response to introspection that held no schema. */
 export function diagnoseIntrospection(refusal: Refusal, credentials: Credentials): Problem {
@@ -81,7 +81,7 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
       remedy: 'headers',
     };
   }
-  if (!refusal.isJson && /^[[{]/.test(refusal.text)) {
+  if (isBrokenResult(refusal)) {
     return {
       title: `The response is cut off, or is not valid JSON (${status}).`,
       advice: 'Try again. If it repeats, a proxy may be limiting the size of responses.',

@@ -1,7 +1,7 @@
 /** What a refusal is a sign of. Servers share no codes, so most of this goes by their words. */
 
 import { ALL_FEATURES, refusedFeatures, type Feature } from './features';
-import type { Refusal } from './reply';
+import { isSuccess, type Refusal } from './reply';
 
 const LIMIT =
   /\bdepth\b|too deep|\bnest(?:ed|ing)\b|complex|\bcost\b|too (?:large|long|big)|too many (?:fields|nodes|tokens)|token limit|MAX_DEPTH/i;
@@ -46,6 +46,10 @@ export function wantsSignIn(refusal: Refusal): boolean {
   return refusal.status === 401 || refusal.status === 403 || says(refusal, SIGN_IN);
 }
 
+export function isBrokenResult(refusal: Refusal): boolean {
+  return isSuccess(refusal) && !refusal.isJson && /^[[{]/.test(refusal.text);
+}
+
 export function says(refusal: Refusal, pattern: RegExp): boolean {
   return (
     complaints(refusal).some((text) => pattern.test(text)) ||
@@ -54,7 +58,10 @@ export function says(refusal: Refusal, pattern: RegExp): boolean {
 }
 
 /** Each message, less what names innocent fields: suggestions, positions and echoes of the query. */
-function complaints({ errors, text, isJson }: Refusal): string[] {
+function complaints(refusal: Refusal): string[] {
+  // The start of a result that was cut off is full of the names of fields.
+  if (isBrokenResult(refusal)) return [];
+  const { errors, text, isJson } = refusal;
   const messages = errors.length > 0 || isJson ? errors.map(({ message }) => message) : text.split('\n');
   return messages.map((message) =>
     message

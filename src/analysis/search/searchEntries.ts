@@ -8,7 +8,7 @@ export interface Entry {
   readonly kind: EntryKind;
   readonly element: Element & { readonly type?: TypeRef };
   readonly parent?: Entry;
-  /** 0 for a definition, 1 for a root field, 2 for another member, 3 for a field's argument. */
+  /** 0 for a definition, 1 for a root field, 2 for another member. An argument is one deeper than its field. */
   readonly depth: number;
   /** Indexes of `names` and `descriptions`. Most of both repeat, and each is matched once. */
   readonly name: number;
@@ -50,7 +50,7 @@ export function searchEntries(schema: Schema): SearchEntries {
     const depth = rootOperation(schema.roots, definition.name) === undefined ? 2 : 1;
     for (const member of definition.members) {
       const field = add(MEMBER_KINDS[definition.kind] ?? 'field', member, depth, owner);
-      for (const argument of member.args) add('argument', argument, 3, field);
+      for (const argument of member.args) add('argument', argument, depth + 1, field);
     }
   }
   const length = (entry: Entry): number => entry.element.name.length * 100 + (entry.parent?.element.name.length ?? 0);
