@@ -39,10 +39,10 @@ describe('real servers', () => {
     expect((await load(yoga())).sdl).toBe(SHOP);
   });
 
-  test('Yoga with a depth limit of 10 gives every fact', async () => {
+  test.each([10, 12, 15, 18])('Yoga with a depth limit of %i gives every fact', async (n) => {
     const limit = {
       onValidate: ({ addValidationRule }) =>
-        addValidationRule(maxDepthRule({ n: 10, ignoreIntrospection: false, propagateOnRejection: true })),
+        addValidationRule(maxDepthRule({ n, ignoreIntrospection: false, propagateOnRejection: true })),
     };
     expect((await load(yoga([limit]))).sdl).toBe(SHOP);
   });

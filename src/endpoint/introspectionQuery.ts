@@ -50,6 +50,10 @@ export function writeQuery({ features, spelling, levels }: Query): string {
   }`;
   const input = `{ name description defaultValue ${ask('inputDeprecation', deprecation)} type { ...Ref } }`;
   const ref = `${'{ kind name ofType '.repeat(levels)}{ kind name }${' }'.repeat(levels)}`;
+  // A shallow query answers a depth limit, and GraphQL Armor counts each fragment as two more levels.
+  if (levels < FULL_QUERY.levels) {
+    return `query ${OPERATION_NAME} ${onLines(selection.replaceAll('{ ...Input }', input).replaceAll('{ ...Ref }', ref))}`;
+  }
   return [
     `query ${OPERATION_NAME} ${onLines(selection)}`,
     `fragment Input on __InputValue ${onLines(input)}`,

@@ -1,11 +1,14 @@
 import { FEATURES, newestEdition, upTo, type Feature } from './features';
-import { DEPTH_ABOVE_TYPES, type Query } from './introspectionQuery';
+import { DEPTH_ABOVE_TYPES, FULL_QUERY, type Query } from './introspectionQuery';
 import type { Refusal } from './reply';
 import { hitsLimit, offenders, statedDepthLimit } from './signs';
 
 /** Four levels give depth 10, the lowest limit in common use. Below one, no list can be read. */
 const SHALLOW_LEVELS = 4;
 const FEWEST_LEVELS = 1;
+
+/** What the full query's two fragments add to its depth, on servers that count them. */
+const FRAGMENT_DEPTH = 4;
 
 /** With this few requests left, there is one for each edition and none for each field. */
 const SHORT_OF_REQUESTS = 3;
@@ -43,7 +46,10 @@ function editionBelow(named: readonly Feature[], requestsLeft: number): number {
 }
 
 function fewerLevels({ levels }: Query, refusal: Refusal): number {
-  const limit = statedDepthLimit(refusal, levels + DEPTH_ABOVE_TYPES);
+  const limit = statedDepthLimit(
+    refusal,
+    levels + DEPTH_ABOVE_TYPES + (levels < FULL_QUERY.levels ? 0 : FRAGMENT_DEPTH),
+  );
   const guess = levels > SHALLOW_LEVELS ? SHALLOW_LEVELS : levels - 1;
-  return Math.max(FEWEST_LEVELS, limit === undefined ? guess : limit - DEPTH_ABOVE_TYPES);
+  return Math.max(FEWEST_LEVELS, limit === undefined ? guess : Math.min(levels - 1, limit - DEPTH_ABOVE_TYPES));
 }
