@@ -5,7 +5,9 @@ import { existsSync, readFileSync } from 'node:fs';
 if (!isInstalled()) {
   console.log('Installing packages…');
   // No package needs its scripts, and the project's own would build the app twice.
-  execSync('npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', { stdio: 'inherit' });
+  execSync('npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', {
+    stdio: 'inherit',
+  });
 }
 
 /** @returns {boolean} */

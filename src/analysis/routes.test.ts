@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { buildClientSchema, buildSchema, getVariableValues, parse, validate } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../tests/support/generatedSdl';
@@ -12,6 +12,9 @@ import { RouteMap, stepCoordinate } from './routes';
 import { sliceSchema } from './sliceSchema';
 import { indexUsages } from './usages';
 import { validationNotes } from './validationNotes';
+
+/** graphql-js would read an input field named `toString` from the prototype. */
+const withoutPrototype = (_, value) => (value?.constructor === Object ? Object.setPrototypeOf(value, null) : value);
 
 function explore(schema, oracle) {
   const possibleTypes = indexPossibleTypes(schema);
@@ -27,7 +30,7 @@ function explore(schema, oracle) {
         const { errors = [] } = getVariableValues(
           oracle,
           document.definitions[0].variableDefinitions ?? [],
-          JSON.parse(variables || '{}'),
+          JSON.parse(variables || '{}', withoutPrototype),
         );
         return [...validate(oracle, document), ...errors].map(({ message }) => `${message}\n${query}`);
       }),

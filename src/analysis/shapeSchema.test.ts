@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { buildSchema, validateSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../tests/support/generatedSdl';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as graphql from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../tests/support/generatedSdl';

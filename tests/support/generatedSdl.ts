@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 /** Properties are seeded, so that a failure repeats. */
 export const SEEDED = { seed: 20_261_221, numRuns: 200 };

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { buildSchema, findBreakingChanges, findDangerousChanges, parse, parseType, print, visit } from 'graphql';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';

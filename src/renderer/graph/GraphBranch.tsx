@@ -17,6 +17,7 @@ export function GraphBranch({ node, isExpanded, onToggle }: Props): ReactNode {
   const tip = sign < 0 ? -straightFrom : near;
   const curve = `M${sign * start.distance} ${start.y}C${bend} ${start.y} ${bend} ${y} ${sign * straightFrom} ${y}H${sign * near}`;
   const box = <Box x={sign * (near + width / 2)} y={y} width={width} text={node.text} />;
+  const toggleText = isExpanded ? '−' : `+${neighbour?.onward}`;
   const button: SVGProps<SVGGElement> = {
     role: 'button',
     tabIndex: 0,
@@ -50,9 +51,9 @@ export function GraphBranch({ node, isExpanded, onToggle }: Props): ReactNode {
               className="graph-toggle"
               {...button}
               aria-expanded={isExpanded}
-              aria-label={`Neighbours of ${neighbour.name}`}
+              aria-label={`${toggleText} neighbours of ${neighbour.name}`}
             >
-              <Box x={sign * (near + width + 20)} y={y} width={32} text={isExpanded ? '−' : `+${neighbour.onward}`} />
+              <Box x={sign * (near + width + 20)} y={y} width={32} text={toggleText} />
             </g>
           )}
         </>

@@ -5,16 +5,15 @@ import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
 import { Annotation, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
-import { graphql, showInDocsCommand, updateSchema } from 'cm6-graphql';
+import { graphql, updateSchema } from 'cm6-graphql';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { namedType } from '../../schema/typeRef';
 import { afterPaint } from '../../state/afterPaint';
 import { draft, editDraft, formatDraft } from '../../state/run/drafts';
 import { hintsFor } from '../../state/run/hints';
-import { openPage } from '../../state/session';
 import { useCatalog } from '../common/useSession';
 import { Editor } from '../editor/Editor';
 import { basics, grammarColours } from '../editor/extensions';
+import { openPageAtCursor, showPageAtCursor } from './pageAtCursor';
 
 type ViewRef = RefObject<EditorView | null>;
 
@@ -27,10 +26,12 @@ export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): Rea
   const catalog = useCatalog();
   const state = useDraftState('query', viewRef, () => [
     keymap.of([
-      { key: 'Alt-Enter', run: showInDocsCommand },
+      { key: 'Alt-Enter', run: showPageAtCursor },
       { key: 'Shift-Alt-f', run: () => Boolean(formatDraft()) },
     ]),
-    graphql(undefined, { onShowInDocs: openNamedPage }),
+    graphql(undefined, {
+      onShowInDocs: (field, _type, parent) => viewRef.current && openPageAtCursor(viewRef.current, field, parent),
+    }),
     autocompletion({ icons: false }),
     placeholder('Write an operation, or choose “Try it” on any field.'),
     basics('Operation'),
@@ -86,9 +87,4 @@ function useDraftState(part: 'query' | 'variables', viewRef: ViewRef, own: () =>
     [part, viewRef],
   );
   return state;
-}
-
-function openNamedPage(field?: string, type?: string, parentType?: string): void {
-  if (field !== undefined && parentType !== undefined) openPage(`${parentType}.${field}`);
-  else if (type !== undefined) openPage(namedType(type));
 }

@@ -1,0 +1,77 @@
+import { buildSchema, parse, validate } from 'graphql';
+import { sdlOf } from '../support/schemas';
+import { SHOP } from '../support/shop';
+import { expect, test } from './fixtures';
+
+test('search works by keyboard, and reaches its last result', async ({ app, page, github }) => {
+  await app.visit('schema', github.url);
+  const options = page.getByRole('listbox').getByRole('option');
+  await page.keyboard.press('/');
+  await page.keyboard.type('id');
+  await expect(options.first()).toHaveAttribute('data-coordinate', 'ID');
+  const total = await options.first().getAttribute('aria-setsize');
+  await page.getByRole('listbox').evaluate((list) => (list.scrollTop = list.scrollHeight));
+  await expect(options.last()).toHaveAttribute('aria-posinset', total);
+
+  await app.search().fill('repository');
+  await expect(options.first()).toHaveAttribute('data-coordinate', 'Repository');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/#\/schema\/Query\.repository\?/);
+  await expect(page.locator(':focus')).toContainText('Lookup a given repository');
+});
+
+test('a type shows who uses it and how to reach it', async ({ app, shop }) => {
+  await app.visit('schema/Node', shop.url);
+  await expect(app.region('Used by')).toContainText(/implement it 3.*Product.*Tea.*Pot.*Query\.node/);
+  await app.goToType('Garden');
+  await expect(app.region('Paths from root')).toContainText('Query.teas → Tea.origins');
+  expect(validate(buildSchema(SHOP), parse(await app.copied('Copy path 2 as an operation')))).toEqual([]);
+  await app.link('Overview').click();
+  await expect(app.region('Unreachable types')).toContainText('Long');
+  await expect(app.region('Deprecated')).toContainText('Query.teas(limit:)');
+});
+
+test('the graph expands, exports and moves', async ({ app, page, shop }) => {
+  await app.visit('schema/Garden', shop.url);
+  await app.button('Graph').click();
+  await app.button(/ neighbours of Tea$/).click();
+  const query = app.link('Query', page.getByRole('group', { name: 'Graph of Garden' }));
+  await expect(query).toBeVisible();
+  const svg = await app.downloaded('Export as SVG');
+  expect(svg).toMatch(/^<svg xmlns.*origins\[\].*>Query</s);
+  expect(svg).not.toMatch(/127\.0\.0\.1|var\(|color\(/);
+  await query.click();
+  await expect(page.getByRole('group', { name: 'Graph of Query' })).toBeVisible();
+});
+
+test('switches hide noise and order the fields', async ({ app, page, github }) => {
+  await app.visit('schema/Release', github.url);
+  await page.getByRole('searchbox', { name: 'Filter types' }).fill('releaseasset');
+  const types = page.getByRole('navigation', { name: 'Types' }).getByRole('link');
+  await expect(types).toHaveText(['ReleaseAsset', 'ReleaseAssetConnection', 'ReleaseAssetEdge']);
+  await app.tick('Relay types');
+  await expect(types).toHaveText(['ReleaseAsset']);
+
+  await app.choose({ 'a.graphql': 'type Query { c: Int, a: Int @deprecated, b: Int }' });
+  await app.goToType('Query');
+  await app.button('A–Z').click();
+  await app.tick('Deprecated');
+  await expect(app.region('Fields').getByRole('link', { name: /^[abc]$/ })).toHaveText(['b', 'c']);
+});
+
+test('SDL options live in the address, and every view says when a copy is partial', async ({ app, page, shop }) => {
+  await app.visit('sdl', shop.url);
+  await app.tick('Sort A–Z');
+  await app.tick('Descriptions');
+  await page.getByLabel('Slice', { exact: true }).fill('Mutation.place');
+  await page.keyboard.press('Enter');
+  await page.reload();
+  expect(await sdlOf(await app.downloaded('Download JSON'))).toBe(SHOP);
+  await app.view('Schema');
+  expect(await app.copied()).toBe(
+    'type Mutation {\n  place(order: Order!): Int\n}\n\ninput Order {\n  grams: Int = 100\n  tea: ID!\n}\n',
+  );
+  await app.button('Copying a part: slice of Mutation.place, no descriptions').click();
+  expect(await app.copied()).toContain('A shop that sells');
+});

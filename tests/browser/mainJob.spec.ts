@@ -1,0 +1,164 @@
+import { githubJson, sdlOf } from '../support/schemas';
+import { answering, executing, refusing, yoga } from '../support/servers';
+import { SHOP } from '../support/shop';
+import { expect, test } from './fixtures';
+
+test('pastes a Yoga endpoint, browses its types and copies its SDL', async ({ app, page, serve }) => {
+  await app.start();
+  await app.submit((await serve(yoga())).url);
+  await expect(app.main.locator('em')).toHaveText('tea');
+  await app.goToType('Tea');
+  await expect(page).toHaveTitle(/^Tea · /);
+  await expect(app.main).toContainText('Use grade.');
+  await expect(app.link('Object')).toHaveAttribute('href', 'https://spec.graphql.org/draft/#sec-Objects');
+  await expect(page.getByTitle('A list (never null) of Garden (never null)')).toHaveText('[Garden!]!');
+  await app.link('Garden', app.main).click();
+  await expect(app.heading('Garden')).toBeFocused();
+  expect(await app.copied('Copy definition')).toBe('type Garden {\n  country: String\n}\n');
+  await page.goBack();
+  await expect(app.heading('Tea')).toBeVisible();
+  expect(await app.copied()).toBe(SHOP);
+  expect(await app.downloaded('Download SDL')).toBe(SHOP);
+});
+
+test('does the same on GitHub’s schema, with CodeMirror loaded only for the SDL view', async ({
+  app,
+  page,
+  github,
+}) => {
+  const scripts = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text().catch(() => '')));
+  const hasCodeMirror = async () => (await Promise.all(scripts)).some((text) => text.includes('cm-scroller'));
+
+  await app.visit('schema/Repository.watchers', github.url);
+  await expect(app.main.getByText('A list of users watching the repository.').first()).toBeInViewport();
+  expect((await app.copied()) === (await sdlOf(githubJson()))).toBe(true);
+  expect(await hasCodeMirror()).toBe(false);
+
+  await app.view('SDL');
+  await expect(page.locator('.cm-activeLine')).toHaveText('  watchers(');
+  expect(await hasCodeMirror()).toBe(true);
+  await app.view('Schema');
+  await expect(app.heading('Repository')).toBeVisible();
+});
+
+test('Back returns to the line that was left', async ({ app, page, github }) => {
+  await app.visit('schema/Repository', github.url);
+  const link = app.link('StargazerConnection', app.region('Fields'));
+  await link.click();
+  await expect(app.heading('StargazerConnection')).toBeVisible();
+  await page.goBack();
+  await expect(link).toBeInViewport();
+});
+
+test('the SDL view colours, links, folds and finds', async ({ app, page, github }) => {
+  await app.visit('sdl/License', github.url);
+  await page
+    .locator('.cm-content a[data-kind=interface]', { hasText: /^Node$/ })
+    .first()
+    .click();
+  await expect(page.locator('.cm-activeLine')).toHaveText('interface Node {');
+  await page.keyboard.press(process.platform === 'darwin' ? 'Meta+Alt+[' : 'Control+Shift+[');
+  await expect(page.locator('.cm-activeLine')).toHaveText('interface Node {…}');
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('scalar X509Certificate');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.cm-activeLine')).toHaveText('scalar X509Certificate');
+});
+
+test('a page of 10,000 values holds only those near the screen', async ({ app, page }) => {
+  await app.start();
+  await app.choose({
+    'big.graphql': `enum Big { ${Array.from({ length: 10_000 }, (_, index) => `V${index}`).join(' ')} }`,
+  });
+  await app.search().fill('Big.V9999');
+  await app.search().press('Enter');
+  await expect(app.link('V9999', app.main)).toBeInViewport();
+  expect(await page.locator('main *').count()).toBeLessThan(2000);
+  await page.getByRole('searchbox', { name: 'Filter enum values' }).fill('v1234');
+  await expect(app.region('Values').getByRole('link')).toHaveText(['V1234']);
+});
+
+test('a load can be cancelled, and a failed one leaves the open schema in place', async ({ app, serve, shop }) => {
+  await app.visit('schema/Tea', shop.url);
+  await app.submit((await serve(answering(() => new Promise(() => undefined)))).url);
+  await app.button('Cancel').click();
+  await expect(app.button('Cancel')).toBeHidden();
+  await app.submit((await serve(answering(() => refusing('Down for tea.', 503)))).url);
+  await expect(app.alert).toContainText(/HTTP 503.*Down for tea/);
+  await expect(app.heading('Tea')).toBeVisible();
+});
+
+test('headers stay with their endpoint, for the tab unless remembered', async ({ app, page, context, serve, shop }) => {
+  const guarded = await serve(
+    answering((request) => (request.headers['x-key'] === 'marker' ? executing()(request) : refusing('No key', 401))),
+  );
+  const stored = async () => page.url() + JSON.stringify(await context.storageState({ indexedDB: true }));
+  await app.start();
+  await app.submit(guarded.url, 'X-Key: marker');
+  await app.holdsSnapshots(1);
+  expect(await stored()).not.toContain('marker');
+
+  await app.button('Headers…').click();
+  await app.tick('Remember in this browser');
+  expect(await stored()).toContain('marker');
+  await app.submit(shop.url);
+  await app.holdsSnapshots(2);
+  expect(shop.requests.map(({ headers }) => headers['x-key'])).toEqual([undefined]);
+});
+
+test('a redirect does not carry headers to another origin', async ({ app, serve, shop }) => {
+  const moved = await serve(answering(() => ({ status: 307, headers: { location: shop.url } })));
+  await app.start();
+  await app.submit(moved.url, 'X-Key: marker');
+  await expect(app.alert).toContainText('redirect');
+  expect(shop.requests).toEqual([]);
+});
+
+test('CORS is named, and curl’s output can be pasted back in', async ({ app, page, serve }) => {
+  const { url } = await serve(answering(executing(), { cors: {} }));
+  await app.start();
+  await app.submit(url);
+  await expect(app.alert).toContainText('CORS');
+  const [, body] = /--data-raw '(.*)'$/s.exec(await app.copied('Copy the command'));
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    await (await fetch(url, { method: 'POST', body })).text(),
+  );
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(app.heading('Pasted schema')).toBeVisible();
+  expect(await app.copied()).toBe(SHOP);
+});
+
+test('a pasted curl command fills the URL and the headers', async ({ app, page, shop }) => {
+  await app.start();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), `curl '${shop.url}' \\\n  -H 'x-key: marker'`);
+  await app.box('Endpoint URL').press('ControlOrMeta+v');
+  await expect(app.box('Endpoint URL')).toHaveValue(shop.url);
+  await page.keyboard.press('Enter');
+  await expect.poll(() => shop.requests[0]?.headers['x-key']).toBe('marker');
+});
+
+test('a dropped subgraph shows its directives and notes, and reopens', async ({ app, page }) => {
+  await app.start();
+  await expect(app.box('Endpoint URL')).toBeVisible();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(
+      new File(['extend type Query { me: User } type User @key(fields: "id") { id: ID! }'], 'users.graphql'),
+    );
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await app.goToType('User');
+  await app.holdsSnapshots(1);
+  await page.reload();
+  await expect(app.main.locator('header')).toContainText('@key(fields: "id")');
+  await app.button('2 notes').click();
+  await app.link('@key', page.getByLabel('Schema notes')).click();
+  await expect(app.region('Used by')).toContainText('User');
+});
+
+test('a link to a file that this browser lacks says so', async ({ app, page }) => {
+  await page.goto(`${app.url}#/schema?source=file%3Aelsewhere.graphql`);
+  await expect(app.alert).toContainText('does not hold the file');
+});
