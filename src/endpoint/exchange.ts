@@ -7,6 +7,7 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 /** Streaming types stay out: a server would use them. */
 export const ACCEPT_GRAPHQL = 'application/graphql-response+json, application/json;q=0.9';
 export const SILENCE_SECONDS = 60;
+const PROGRESS_MILLISECONDS = 200;
 
 export interface HttpRequest {
   readonly url: string;
@@ -51,12 +52,15 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
     timer = setTimeout(() => stop.abort(), SILENCE_SECONDS * 1000);
   };
   let response: Response | undefined;
+ let reportedAt = 0;
   try {
     restartTimer();
     response = await send(request, { ...transport, signal });
     if (response.type === 'opaqueredirect') return { kind: 'redirected' };
     const bytes = await readBody(response, (received) => {
       restartTimer();
+      if (Date.now() - reportedAt < PROGRESS_MILLISECONDS) return;
+      reportedAt = Date.now();
       transport.onProgress?.(received);
     });
     return { kind: 'response', ...headOf(response), bytes };

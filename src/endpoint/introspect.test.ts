@@ -27,7 +27,7 @@ async function load(handler, path = '') {
   const count = requests.length;
   expect(count).toBeLessThanOrEqual(8);
   const sdl = printSchema(reading.schema).text;
-  expect(printSchema((await introspect(url + path, transport(), HERE, plan)).reading.schema).text).toBe(sdl);
+  expect(printSchema((await introspect(url + path, transport(), HERE, { plan })).reading.schema).text).toBe(sdl);
   expect(requests.length).toBe(count + 1);
   return { sdl, unasked, notes: reading.notes, requests };
 }

@@ -9,7 +9,7 @@ import { ProblemError, type Problem } from '../schema/problem';
 import type { SourceFile } from '../schema/source';
 import { diagnoseNetwork, type Surroundings } from './diagnoseNetwork';
 import { diagnoseIntrospection } from './diagnoseRefusal';
-import { exchange, type HttpResponse, type Transport } from './exchange';
+import { exchange, type HttpResponse, type NoResponse, type Transport } from './exchange';
 import { unaskedFacts } from './features';
 import { negotiate, type Attempt } from './negotiate';
 import { firstPlan, introspectionRequest, type Plan } from './plan';
@@ -23,6 +23,13 @@ export interface Introspection {
   readonly plan: Plan;
 }
 
+/** How a negotiation starts. */
+export interface Opening {
+  readonly plan: Plan;
+  /** Present when the caller has already sent the plan's request. */
+  readonly response?: HttpResponse | NoResponse;
+}
+
 const STARTS_AS_SDL =
   /^\s*(?:#|"|(?:schema|extend)\s*[@{\w]|(?:scalar|type|interface|union|enum|input)\s+\w+\s*(?:[{@=\r\n]|implements|$)|directive\s+@)/;
 
@@ -31,12 +38,12 @@ export async function introspect(
   endpoint: string,
   transport: Transport,
   surroundings: Surroundings,
-  remembered?: Plan,
+  opening: Opening = { plan: firstPlan(endpoint) },
 ): Promise<Introspection> {
-  let attempt: Attempt = { plan: remembered ?? firstPlan(endpoint), number: 1 };
+  let attempt: Attempt = { plan: opening.plan, number: 1 };
   let best: Introspection | undefined;
-  for (;;) {
-    const response = await exchange(introspectionRequest(endpoint, attempt.plan), transport);
+  for (let given = opening.response; ; given = undefined) {
+ const response = given ?? (await exchange(introspectionRequest(endpoint, attempt.plan), transport));
     const outcome = response.kind === 'response' ? await readResponse(endpoint, response, attempt.plan) : response;
     if ('reading' in outcome) best = outcome;
     const decision = negotiate(endpoint, attempt, 'reading' in outcome ? schemaReply(outcome.reading) : outcome);

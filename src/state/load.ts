@@ -1,4 +1,7 @@
-import { proxy } from 'comlink';
+import { proxy, transfer } from 'comlink';
+import { exchange, type Transport } from '../endpoint/exchange';
+import type { Opening } from '../endpoint/introspect';
+import { firstPlan, introspectionRequest, type Plan } from '../endpoint/plan';
 import type { Pack } from '../schema/pack';
 import { problemOf } from '../schema/problem';
 import { DEMO, isLive, randomId, type SourceId } from '../schema/source';
@@ -85,19 +88,24 @@ export function loadText(text: string): Promise<void> {
 function loadLive(load: Load, { reusesPlan }: { reusesPlan: boolean }): Promise<void> {
   const { source, mode, label } = load;
   return run(load, async (thread, signal) => {
-    const request = {
-      source,
-      credentials: credentialsOf(source),
-      surroundings: surroundings(),
-      plan: reusesPlan ? planOf(source) : undefined,
-    };
-    const report = (bytes: number): void => {
+    const credentials = credentialsOf(source);
+    const onProgress = (bytes: number): void => {
       if (!signal.aborted && session.getState().load !== undefined) session.setState({ load: { mode, label, bytes } });
     };
-    const { pack, plan } = await thread.call('loading', 'loadLive', request, proxy(report));
+    const transport = { fetch, credentials, signal, onProgress };
+    const opening = source === DEMO ? undefined : await sendFirst(source, reusesPlan ? planOf(source) : undefined, transport);
+    const body = opening?.response?.kind === 'response' ? [opening.response.bytes.buffer] : [];
+    const request = transfer({ source, credentials, surroundings: surroundings(), opening }, body);
+    const { pack, plan } = await thread.call('loading', 'loadLive', request, proxy(onProgress));
     setPlan(source, plan);
     return pack;
   });
+}
+
+/** The page sends the first request itself, so that the answer comes while the worker starts. */
+async function sendFirst(endpoint: string, remembered: Plan | undefined, transport: Transport): Promise<Opening> {
+  const plan = remembered ?? firstPlan(endpoint);
+  return { plan, response: await exchange(introspectionRequest(endpoint, plan), transport) };
 }
 
 async function run(

@@ -1,7 +1,7 @@
 import type { Surroundings } from '../endpoint/diagnoseNetwork';
 import type { Fetch } from '../endpoint/exchange';
 import type { Credentials } from '../endpoint/headers';
-import { introspect } from '../endpoint/introspect';
+import { introspect, type Opening } from '../endpoint/introspect';
 import type { Plan } from '../endpoint/plan';
 import type { Pack } from '../schema/pack';
 import { DEMO, type SourceId } from '../schema/source';
@@ -12,24 +12,16 @@ export interface LiveRequest {
   readonly source: SourceId;
   readonly credentials: Credentials;
   readonly surroundings: Surroundings;
-  readonly plan?: Plan;
+  readonly opening?: Opening;
 }
-
-const PROGRESS_MILLISECONDS = 100;
 
 export async function loadLive(
   request: LiveRequest,
-  report: (bytes: number) => void,
+  onProgress: (bytes: number) => void,
 ): Promise<{ pack: Pack; plan: Plan }> {
-  let reportedAt = 0;
-  const onProgress = (bytes: number): void => {
-    if (Date.now() - reportedAt < PROGRESS_MILLISECONDS) return;
-    reportedAt = Date.now();
-    report(bytes);
-  };
   const { url, fetch } = await serverOf(request.source);
   const transport = { fetch, credentials: request.credentials, onProgress };
-  const { reading, file, unasked, plan } = await introspect(url, transport, request.surroundings, request.plan);
+  const { reading, file, unasked, plan } = await introspect(url, transport, request.surroundings, request.opening);
   return { pack: hold({ reading, files: [file], unasked }), plan };
 }
 

@@ -1,10 +1,10 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { use, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { formatNumber } from '../../schema/words';
 import { formatPlace } from '../../state/address';
 import { Icon } from '../common/Icon';
 import { stepInList } from '../common/keys';
+import { useRowWindow } from '../common/useRowWindow';
 import { LinkQueryContext, useCatalog, useSession } from '../common/useSession';
 import type { Row } from './listRows';
 
@@ -33,16 +33,14 @@ export function TypeRows({
   const tabStop = Math.min(focused ?? Math.max(current, 0), rows.length - 1);
   const scroller = useRef<HTMLDivElement>(null);
 
-  const virtualizer = useVirtualizer({
+  const inView = useRowWindow(scroller, {
     count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : 4,
-    // The tab stop stays in the page, or scrolling would drop the focus.
-    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), tabStop])].toSorted((a, b) => a - b),
-    initialRect: { width: 0, height: innerHeight },
-    initialOffset: () => centred(current),
+    rowHeight: ROW_HEIGHT,
+    margin: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : 4,
+    initialTop: centred(current),
   });
+  // The tab stop stays in the page, or scrolling would drop the focus.
+  const shown = [...new Set([...inView, tabStop])].toSorted((a, b) => a - b);
 
   const followed = useRef(currentName);
   useLayoutEffect(() => {
@@ -70,11 +68,11 @@ export function TypeRows({
       onKeyDown={move}
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setFocused(undefined)}
     >
-      <div style={{ height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ index, start }) => {
+      <div style={{ height: rows.length * ROW_HEIGHT }}>
+        {shown.map((index) => {
           const row = rows[index] as Row;
           const shared = {
-            style: { top: start },
+            style: { top: index * ROW_HEIGHT },
             tabIndex: index === tabStop ? 0 : -1,
             onFocus: () => setFocused(index),
           };

@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { plural } from '../../schema/words';
@@ -7,6 +6,7 @@ import { openPage } from '../../state/session';
 import { sayProblem } from '../../state/toast';
 import { stepInList } from '../common/keys';
 import { useAsync } from '../common/useAsync';
+import { useRowWindow } from '../common/useRowWindow';
 import { useCatalog } from '../common/useSession';
 import type { PanelProps } from './SearchPanel';
 import { SearchResultRow } from './SearchResultRow';
@@ -27,7 +27,7 @@ export function SearchResults({
   const question = useMemo(() => ({ text, kinds, deprecated }), [text, kinds, deprecated]);
   const [position, setPosition] = useState({ question, active: 0, offset: 0 });
   const { active, offset } = position.question === question ? position : { active: 0, offset: 0 };
-  const { value, problem } = useAsync(
+  const { value, problem, isPending } = useAsync(
     useCallback(
       (signal) => search(catalog, { ...question, offset, limit: 3 * PAGE }, signal),
       [catalog, question, offset],
@@ -35,13 +35,7 @@ export function SearchResults({
   );
   const total = value?.total ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
-  const virtualizer = useVirtualizer({
-    count: total,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 2,
-    initialRect: { width: 0, height: 10 * ROW_HEIGHT },
-  });
+  const shown = useRowWindow(scroller, { count: total, rowHeight: ROW_HEIGHT, margin: 2, maxHeight: 10 * ROW_HEIGHT });
 
   const open = (coordinate: string | undefined): void => {
     if (coordinate === undefined) return;
@@ -59,7 +53,7 @@ export function SearchResults({
     if (next === undefined) return;
     event.preventDefault();
     setPosition({ question, active: next, offset });
-    virtualizer.scrollToIndex(next);
+    if (scroller.current !== null) bringIntoView(scroller.current, next);
   });
   useEffect(() => {
     const box = input.current;
@@ -86,12 +80,13 @@ export function SearchResults({
         className="search-results scroller"
         role="listbox"
         aria-label="Search results"
+        aria-busy={isPending}
         tabIndex={-1}
         hidden={total === 0}
         onScroll={followScroll}
       >
-        <div style={{ height: virtualizer.getTotalSize() }}>
-          {virtualizer.getVirtualItems().map(({ index, start }) => {
+        <div style={{ height: total * ROW_HEIGHT }}>
+          {shown.map((index) => {
             const result = value?.results[index - value.offset];
             return (
               result && (
@@ -100,7 +95,7 @@ export function SearchResults({
                   result={result}
                   index={index}
                   total={total}
-                  top={start}
+                  top={index * ROW_HEIGHT}
                   isActive={index === active}
                   onOpen={open}
                 />
@@ -119,4 +114,9 @@ export function SearchResults({
       </output>
     </>
   );
+}
+
+function bringIntoView(list: HTMLElement, index: number): void {
+  const top = index * ROW_HEIGHT;
+  list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight));
 }

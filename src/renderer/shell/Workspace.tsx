@@ -8,7 +8,6 @@ import { Splitter } from '../common/Splitter';
 import { CatalogContext, LinkQueryContext, useSession } from '../common/useSession';
 import { TypeList } from '../list/TypeList';
 import { SchemaView } from '../schema/SchemaView';
-import { Failure } from './Failure';
 import { LoadProgress } from './LoadProgress';
 import { TopBar } from './TopBar';
 import { ViewBar } from './ViewBar';
@@ -19,6 +18,8 @@ const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>
   changes: lazyComponent(async () => (await import('../changes/ChangesView')).ChangesView),
   run: lazyComponent(async () => (await import('../run/RunView')).RunView),
 };
+
+const Failure = lazyComponent(async () => (await import('./Failure')).Failure);
 
 /** The screen of an open schema, or of one that a link is opening. */
 export function Workspace(): ReactNode {
@@ -44,7 +45,8 @@ export function Workspace(): ReactNode {
 
 function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const address = useSession((state) => state.address);
-  // The drawer is open for one address, so that any move closes it.
+  const hasFailure = useSession(({ failure }) => failure !== undefined);
+ // The drawer is open for one address, so that any move closes it.
   const [drawerAt, setDrawerAt] = useState<unknown>();
   const isDrawerOpen = drawerAt === address;
   const Content = VIEW_COMPONENTS[address.view];
@@ -61,7 +63,7 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
         isDrawerOpen={isDrawerOpen}
         onToggleDrawer={() => setDrawerAt(isDrawerOpen ? undefined : address)}
       />
-      <Failure />
+      {hasFailure && <Failure />}
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
         <Boundary resetKey={open.catalog}>
           <TypeList onClose={() => setDrawerAt(undefined)} />
