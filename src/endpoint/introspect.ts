@@ -8,7 +8,6 @@ import type { Reading } from '../schema/note';
 import { ProblemError, type Problem } from '../schema/problem';
 import type { SourceFile } from '../schema/source';
 import { diagnoseNetwork, type Surroundings } from './diagnoseNetwork';
-import { diagnoseIntrospection } from './diagnoseRefusal';
 import { exchange, type HttpResponse, type NoResponse, type Transport } from './exchange';
 import { unaskedFacts } from './features';
 import { negotiate, type Attempt } from './negotiate';
@@ -43,7 +42,7 @@ export async function introspect(
   let attempt: Attempt = { plan: opening.plan, number: 1 };
   let best: Introspection | undefined;
   for (let given = opening.response; ; given = undefined) {
- const response = given ?? (await exchange(introspectionRequest(endpoint, attempt.plan), transport));
+    const response = given ?? (await exchange(introspectionRequest(endpoint, attempt.plan), transport));
     const outcome = response.kind === 'response' ? await readResponse(endpoint, response, attempt.plan) : response;
     if ('reading' in outcome) best = outcome;
     const decision = negotiate(endpoint, attempt, 'reading' in outcome ? schemaReply(outcome.reading) : outcome);
@@ -93,7 +92,7 @@ async function diagnose(
   transport: Transport,
   surroundings: Surroundings,
 ): Promise<Problem> {
-  return failure.kind === 'refusal'
-    ? diagnoseIntrospection(failure, transport.credentials)
-    : diagnoseNetwork(failure, endpoint, transport, surroundings);
+  // With the network down, no more code can be fetched, so only a refusal's diagnosis waits until it is needed.
+  if (failure.kind !== 'refusal') return diagnoseNetwork(failure, endpoint, transport, surroundings);
+  return (await import('./diagnoseRefusal')).diagnoseIntrospection(failure, transport.credentials);
 }

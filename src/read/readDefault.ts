@@ -1,10 +1,11 @@
-import { parseConstValue, type ConstValueNode } from 'graphql';
+import type { ConstValueNode } from 'graphql';
 import { BUILT_IN_SCALARS } from '../schema/builtIns';
 import { writeLiteral } from '../schema/literal';
 import { findMember, type Definition, type TypeRef } from '../schema/model';
 import { isLegalEnumValue, isLegalName } from '../schema/names';
 import { itemType, namedType, nullable } from '../schema/typeRef';
 import { MAX_NESTING, tooDeep } from './limits';
+import { parseValue } from './parseValue';
 
 type Definitions = ReadonlyMap<string, Definition>;
 
@@ -96,11 +97,7 @@ function fitLeaf(node: ConstValueNode, type: string): ConstValueNode {
 
 function parseLiteral(text: string, coordinate: string): ConstValueNode | undefined {
   if (text.length > MAX_NESTING && nestingOf(text) > MAX_NESTING) throw tooDeep(`The default value of ${coordinate}`);
-  try {
-    return parseConstValue(text, { noLocation: true });
-  } catch {
-    return undefined;
-  }
+  return parseValue(text);
 }
 
 function nestingOf(text: string): number {

@@ -24,27 +24,26 @@ export interface Pack {
   /** For each name, where its line of `lines` ends. */
   readonly ends: Uint32Array;
   /** One line of JSON for each definition, in UTF-8. */
-  readonly lines: Uint8Array;
+  readonly lines: Uint8Array<ArrayBuffer>;
   readonly memberCount: number;
 }
 
 const NEWLINE = 10;
+const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 export function packReading({ schema, notes }: Reading): Pack {
   const { definitions, ...head } = schema;
   const all = [...definitions.values()];
   const names = [...definitions.keys()];
-  const lines = new TextEncoder().encode(all.map((definition) => `${JSON.stringify(definition)}\n`).join(''));
-  let end = -1;
+
   return {
     head,
     notes,
     names,
     traits: Uint8Array.from(all, traitsOf),
     alphabetical: alphabeticalOrder(names),
-    ends: Uint32Array.from(all, () => (end = lines.indexOf(NEWLINE, end + 1))),
-    lines,
+    ...encodeLines(all.map((definition) => JSON.stringify(definition))),
     memberCount: all.reduce((count, definition) => count + definition.members.length, 0),
   };
 }
@@ -62,6 +61,19 @@ export function isSamePack(a: Pack, b: Pack): boolean {
   if (a.lines.length !== b.lines.length) return false;
   for (let index = 0; index < a.lines.length; index += 1) if (a.lines[index] !== b.lines[index]) return false;
   return JSON.stringify([a.head, a.notes]) === JSON.stringify([b.head, b.notes]);
+}
+
+/** Writes each text straight to its place: joining them first costs several copies of the whole. */
+function encodeLines(texts: readonly string[]): Pick<Pack, 'ends' | 'lines'> {
+  let end = -1;
+  const ends = Uint32Array.from(texts, (text) => (end += byteLength(text) + 1));
+  const lines = new Uint8Array(end + 1).fill(NEWLINE);
+  texts.forEach((text, index) => encoder.encodeInto(text, lines.subarray((ends[index - 1] ?? -1) + 1)));
+  return { ends, lines };
+}
+
+function byteLength(text: string): number {
+  return /[\u0080-\uFFFF]/.test(text) ? encoder.encode(text).length : text.length;
 }
 
 function traitsOf(definition: Definition): number {

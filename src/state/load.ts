@@ -93,12 +93,13 @@ function loadLive(load: Load, { reusesPlan }: { reusesPlan: boolean }): Promise<
       if (!signal.aborted && session.getState().load !== undefined) session.setState({ load: { mode, label, bytes } });
     };
     const transport = { fetch, credentials, signal, onProgress };
-    const opening = source === DEMO ? undefined : await sendFirst(source, reusesPlan ? planOf(source) : undefined, transport);
+    const opening =
+      source === DEMO ? undefined : await sendFirst(source, reusesPlan ? planOf(source) : undefined, transport);
     const body = opening?.response?.kind === 'response' ? [opening.response.bytes.buffer] : [];
     const request = transfer({ source, credentials, surroundings: surroundings(), opening }, body);
     const { pack, plan } = await thread.call('loading', 'loadLive', request, proxy(onProgress));
     setPlan(source, plan);
-    return pack;
+    return { pack };
   });
 }
 
@@ -110,14 +111,14 @@ async function sendFirst(endpoint: string, remembered: Plan | undefined, transpo
 
 async function run(
   { source, label, mode, address }: Load,
-  read: (thread: WorkerThread, signal: AbortSignal) => Promise<Pack>,
+  read: (thread: WorkerThread, signal: AbortSignal) => Promise<{ pack: Pack }>,
 ): Promise<void> {
   const signal = beginLoad(mode, label);
   const thread = new WorkerThread();
   const stop = (): void => thread.stop();
   signal.addEventListener('abort', stop);
   try {
-    const pack = await read(thread, signal);
+    const { pack } = await read(thread, signal);
     // From here the thread stores the result, which a later load must not interrupt.
     signal.removeEventListener('abort', stop);
     await keep(thread, show(pack, { source, label, receivedAt: Date.now() }, address));

@@ -1,12 +1,18 @@
+import { session } from './session';
 import { say } from './toast';
 
-/** Caching every file takes bandwidth and a core, which the first schema needs more. */
-const DELAY_MILLISECONDS = 1500;
+/** Caching every file takes bandwidth and a core, which a load needs more. */
+const QUIET_MILLISECONDS = 1000;
 
-/** Installs the service worker. A new release waits until every tab of the old one has closed. */
+/** Installs the service worker when no load is under way. A new release waits until every tab of the old one has closed. */
 export function prepareForOffline(): void {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
-  setTimeout(() => void register().catch(() => undefined), DELAY_MILLISECONDS);
+  const timer = setInterval(() => {
+    const { load, keeping } = session.getState();
+    if (load !== undefined || keeping > 0) return;
+    clearInterval(timer);
+    register().catch(() => undefined);
+  }, QUIET_MILLISECONDS);
 }
 
 async function register(): Promise<void> {

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import type { ChangeCount } from '../analysis/changes/report';
+import type { ChangeCount } from '../analysis/changes/describeCount';
 import type { Catalog } from '../schema/catalog';
 import type { Note } from '../schema/note';
 import type { Problem } from '../schema/problem';

@@ -1,6 +1,7 @@
 import { compareSchemas } from '../analysis/changes/compareSchemas';
 import { diffSdl, type DiffRun } from '../analysis/changes/diffSdl';
-import { countChanges, type ChangeCount } from '../analysis/changes/report';
+import type { ChangeCount } from '../analysis/changes/describeCount';
+import { countChanges } from '../analysis/changes/report';
 import type { Change } from '../analysis/changes/rules';
 import type { Schema } from '../schema/model';
 import { snapshotReading } from './keeping';

@@ -9,8 +9,8 @@ import { lastLoad } from './lastLoad';
 
 /** Stores what this worker last loaded. */
 export function keepLoad(source: SourceRecord): Promise<Saved> {
-  const { reading, files, unasked, pack } = lastLoad();
-  return saveLoad({ source, files, unasked, pack, fingerprint: fingerprint(reading.schema) });
+  const { reading, files, unasked } = lastLoad();
+  return saveLoad({ source, files, unasked, pack: packReading(reading), fingerprint: fingerprint(reading.schema) });
 }
 
 export async function snapshotReading(id: string): Promise<Reading> {

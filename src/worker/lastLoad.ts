@@ -10,14 +10,15 @@ export interface Received {
 }
 
 /** A load's worker keeps what it read, so that storing it can wait until the page has painted. */
-let held: (Received & { readonly pack: Pack }) | undefined;
+let held: Received | undefined;
 
+/** Gives a pack for the page to keep. */
 export function hold(received: Received): Pack {
-  held = { ...received, pack: packReading(received.reading) };
-  return held.pack;
+  held = received;
+  return packReading(received.reading);
 }
 
-export function lastLoad(): Received & { readonly pack: Pack } {
+export function lastLoad(): Received {
   if (held === undefined) throw new Error('This worker has loaded nothing.');
   return held;
 }

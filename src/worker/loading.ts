@@ -25,8 +25,8 @@ export async function loadLive(
   return { pack: hold({ reading, files: [file], unasked }), plan };
 }
 
-export async function loadFiles(chosen: readonly File[]): Promise<Pack> {
-  return hold({ ...(await readBrowserFiles(chosen)), unasked: [] });
+export async function loadFiles(chosen: readonly File[]): Promise<{ pack: Pack }> {
+  return { pack: hold({ ...(await readBrowserFiles(chosen)), unasked: [] }) };
 }
 
 async function serverOf(source: SourceId): Promise<{ url: string; fetch: Fetch }> {

@@ -1,4 +1,5 @@
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
+import type { Pack } from '../schema/pack';
 import { problemOf, type Problem } from '../schema/problem';
 import * as loading from './loading';
 
@@ -21,10 +22,17 @@ export type Outcome = { readonly value: unknown } | { readonly problem: Problem 
 async function dispatch(group: keyof Groups, name: string, ...args: unknown[]): Promise<Outcome> {
   try {
     const calls = (await groups[group]()) as unknown as Record<string, (...values: unknown[]) => unknown>;
-    return { value: await calls[name]?.(...args) };
+    const value = await calls[name]?.(...args);
+    return transfer({ value }, packBuffers(value));
   } catch (error) {
     return { problem: problemOf(error) };
   }
+}
+
+/** The bulk of a pack is handed over, not copied. */
+function packBuffers(value: unknown): ArrayBuffer[] {
+  const pack = (value as { readonly pack?: Pack } | undefined)?.pack;
+  return pack === undefined ? [] : [pack.lines.buffer];
 }
 
 export type Dispatch = typeof dispatch;

@@ -1,18 +1,9 @@
-import { capitalize, formatNumber, plural } from '../../schema/words';
+import { capitalize } from '../../schema/words';
+import { describeCount, type ChangeCount } from './describeCount';
 import { reasonFor, SEVERITIES, severityOf, type Change } from './rules';
-
-export interface ChangeCount {
-  readonly total: number;
-  readonly breaking: number;
-}
 
 export function countChanges(changes: readonly Change[]): ChangeCount {
   return { total: changes.length, breaking: changes.filter((change) => severityOf(change) === 'breaking').length };
-}
-
-/** "4 changes, 1 breaking". */
-export function describeCount({ total, breaking }: ChangeCount): string {
-  return `${plural(total, 'change')}, ${breaking === 0 ? 'none' : formatNumber(breaking)} breaking`;
 }
 
 /** The changes as Markdown. All text of the schema, and the labels, go into code spans and stay text. */

@@ -1,5 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
-import { countChanges, describeCount, markdownReport } from '../../analysis/changes/report';
+import { describeCount } from '../../analysis/changes/describeCount';
+import { countChanges, markdownReport } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
 import { copy } from '../../state/handOver';
 import { compare, type Side } from '../../state/library';

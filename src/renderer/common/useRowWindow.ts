@@ -32,8 +32,14 @@ export function useRowWindow(
     };
     // Rendering in the same frame keeps a fast scroll from showing a gap.
     const onScroll = (): void => flushSync(follow);
-    const sizes = new ResizeObserver(follow);
-    if (startTop > 0) list.scrollTop = startTop;
+    // Scrolling waits for the first layout. Forcing one here would join it to the render in one long task.
+    let isPlaced = false;
+    const sizes = new ResizeObserver(() => {
+      if (list.clientHeight === 0) return;
+      if (!isPlaced) list.scrollTop = startTop;
+      isPlaced = true;
+      follow();
+    });
     sizes.observe(list);
     list.addEventListener('scroll', onScroll);
     return () => {

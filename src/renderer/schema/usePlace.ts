@@ -18,6 +18,7 @@ export function usePlace(scroller: RefObject<HTMLElement | null>, coordinate: st
     let heldAt: number | undefined;
 
     const hold = (): void => {
+      if (heldAt === undefined && !isBrowsing()) (target ?? page.querySelector('h1'))?.focus({ preventScroll: true });
       if (leftAt === undefined && target !== undefined) target.scrollIntoView({ block: 'start' });
       else page.scrollTop = leftAt ?? 0;
       heldAt = page.scrollTop;
@@ -31,7 +32,6 @@ export function usePlace(scroller: RefObject<HTMLElement | null>, coordinate: st
     };
     growth.observe(page.firstElementChild);
     page.addEventListener('scroll', onScroll);
-    if (!isBrowsing()) (target ?? page.querySelector('h1'))?.focus({ preventScroll: true });
     return () => {
       growth.disconnect();
       page.removeEventListener('scroll', onScroll);

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { describeCount } from '../../analysis/changes/report';
+import { describeCount } from '../../analysis/changes/describeCount';
 import type { Problem } from '../../schema/problem';
 import { plural } from '../../schema/words';
 import { describeOmissions, WHOLE_SDL } from '../../state/sdl';

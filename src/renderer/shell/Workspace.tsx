@@ -46,7 +46,7 @@ export function Workspace(): ReactNode {
 function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const address = useSession((state) => state.address);
   const hasFailure = useSession(({ failure }) => failure !== undefined);
- // The drawer is open for one address, so that any move closes it.
+  // The drawer is open for one address, so that any move closes it.
   const [drawerAt, setDrawerAt] = useState<unknown>();
   const isDrawerOpen = drawerAt === address;
   const Content = VIEW_COMPONENTS[address.view];
