@@ -3,13 +3,14 @@ import type { Groups } from '../worker/worker';
 import { inOwnThread, isAbort, WorkerThread } from '../worker/WorkerThread';
 import { afterPaint } from './afterPaint';
 import { session } from './session';
+import { whenIdle } from './whenIdle';
 
 export { isAbort };
 
 export type Analysis = Omit<Groups['analysis'], 'open'>;
 
 /** Validation can wait: it must not compete with the first paint, the store or the first search. */
-const VALIDATION_DELAY_MILLISECONDS = 600;
+const VALIDATION_DELAY_MILLISECONDS = 500;
 
 /** The work for the open schema. It ends with that schema, and its memory goes with it. */
 let work: { readonly catalog?: Catalog; readonly end: AbortController; thread?: Promise<WorkerThread> } = {
@@ -32,7 +33,7 @@ export function startAnalysing(): void {
     if (open?.catalog === work.catalog) return;
     work.end.abort();
     work = { catalog: open?.catalog, end: new AbortController() };
-    if (open !== undefined) validateSoon(open.catalog, work.end.signal);
+    if (open !== undefined) void validateSoon(open.catalog, work.end.signal);
   });
 }
 
@@ -45,12 +46,13 @@ async function startThread({ pack }: Catalog, signal: AbortSignal): Promise<Work
   return thread;
 }
 
-function validateSoon({ pack }: Catalog, signal: AbortSignal): void {
-  setTimeout(() => {
-    inOwnThread((thread) => thread.call('checking', 'validate', pack), signal).then(
-      (validationNotes) => session.setState({ validationNotes }),
-      // The schema was closed, or the code could not be fetched. Its notes are only advice.
-      () => undefined,
-    );
-  }, VALIDATION_DELAY_MILLISECONDS);
+async function validateSoon({ pack }: Catalog, signal: AbortSignal): Promise<void> {
+  await whenIdle(VALIDATION_DELAY_MILLISECONDS);
+  try {
+    session.setState({
+      validationNotes: await inOwnThread((thread) => thread.call('checking', 'validate', pack), signal),
+    });
+  } catch {
+    // The schema was closed, or the code could not be fetched. Its notes are only advice.
+  }
 }

@@ -1,18 +1,15 @@
-import { session } from './session';
 import { say } from './toast';
+import { whenIdle } from './whenIdle';
 
 /** Caching every file takes bandwidth and a core, which a load needs more. */
-const QUIET_MILLISECONDS = 1000;
+const DELAY_MILLISECONDS = 1000;
 
 /** Installs the service worker when no load is under way. A new release waits until every tab of the old one has closed. */
 export function prepareForOffline(): void {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
-  const timer = setInterval(() => {
-    const { load, keeping } = session.getState();
-    if (load !== undefined || keeping > 0) return;
-    clearInterval(timer);
-    register().catch(() => undefined);
-  }, QUIET_MILLISECONDS);
+  whenIdle(DELAY_MILLISECONDS)
+    .then(register)
+    .catch(() => undefined);
 }
 
 async function register(): Promise<void> {

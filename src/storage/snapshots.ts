@@ -40,7 +40,11 @@ export async function saveLoad({ source, files, unasked, fingerprint, pack }: Lo
       storedBytes: body.reduce((total, file) => total + file.gzip.length, 0),
       unasked: [...unasked],
     };
-    const cached: CachedPack = { version: PACK_VERSION, snapshot: snapshot.id, pack };
+    const cached: CachedPack = {
+      version: PACK_VERSION,
+      snapshot: snapshot.id,
+      pack: { ...pack, lines: new Blob([pack.lines]) },
+    };
     await transaction.objectStore('sources').put(source);
     await snapshots.put(snapshot);
     await transaction.objectStore('bodies').put(body, snapshot.id);

@@ -13,7 +13,8 @@ export interface StoredSource extends SourceRecord {
 export interface CachedPack {
   readonly version: number;
   readonly snapshot: string;
-  readonly pack: Pack;
+  /** The bulk is a blob, which comes back sooner than bytes inside a record. */
+  readonly pack: Omit<Pack, 'lines'> & { readonly lines: Blob };
 }
 
 const CachedPack = v.object({
@@ -27,9 +28,9 @@ const CachedPack = v.object({
       traits: v.instance(Uint8Array),
       alphabetical: v.instance(Uint32Array),
       ends: v.instance(Uint32Array),
-      lines: v.instance(Uint8Array),
+      lines: v.blob(),
     }),
-    v.check(({ names, ends, lines }) => ends.length === names.length && ends.at(-1) === lines.length - 1),
+    v.check(({ names, ends, lines }) => ends.length === names.length && ends.at(-1) === lines.size - 1),
   ),
 });
 
@@ -51,8 +52,16 @@ export function readSource(id: SourceId): Promise<{ source?: StoredSource; pack?
     ]);
     const [source] = joinSources([record], snapshots);
     const isCurrent = v.is(CachedPack, cached) && cached.snapshot === source?.snapshots[0]?.id;
-    return { source, pack: isCurrent ? (cached as unknown as CachedPack).pack : undefined };
+    return { source, pack: isCurrent ? await packIn(cached as unknown as CachedPack) : undefined };
   });
+}
+
+/** A blob can be lost apart from its record. */
+function packIn({ pack }: CachedPack): Promise<Pack | undefined> {
+  return pack.lines.arrayBuffer().then(
+    (buffer) => ({ ...pack, lines: new Uint8Array(buffer) }),
+    () => undefined,
+  );
 }
 
 export function deleteSource(id: SourceId): Promise<void> {

@@ -1,0 +1,27 @@
+import { execSync } from 'node:child_process';
+import { copyFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export const BUILD_FOLDER = at('build');
+
+/** Makes a production build of each page, in a folder of its own. */
+export async function buildPages() {
+  execSync('node ../../scripts/install.js', { cwd: at('peers'), stdio: 'inherit' });
+  await buildInto('ours', { root: at('..') });
+  await buildInto('printer', { root: at('printer'), configFile: false });
+  for (const name of ['floor', 'graphiql', 'voyager']) {
+    await buildInto(name, { root: at('peers'), configFile: false, worker: { format: 'es' } }, at(`peers/${name}.html`));
+  }
+  // Voyager ships as a finished script.
+  for (const file of ['voyager.standalone.js', 'voyager.css']) {
+    copyFileSync(at(`peers/node_modules/graphql-voyager/dist/${file}`), `${BUILD_FOLDER}/voyager/${file}`);
+  }
+}
+
+function buildInto(folder, config, input) {
+  const output = { outDir: `${BUILD_FOLDER}/${folder}`, emptyOutDir: true, rolldownOptions: { input } };
+  return build({ ...config, base: './', logLevel: 'error', build: output });
+}
