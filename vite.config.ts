@@ -34,7 +34,8 @@ export default defineConfig({
     }),
   ],
   worker: { format: 'es' },
-  build: { target: 'es2023', modulePreload: { polyfill: false } },
+  // The one large chunk is CodeMirror, which loads only with a view that needs it.
+  build: { target: 'es2023', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
   // Tests must get the copy of graphql-js that Node gives to the servers they start.
   ssr: { resolve: { conditions: ['module-sync', 'node'], externalConditions: ['module-sync', 'node'] } },
   test: { include: ['src/**/*.test.ts', 'tests/*.test.ts'], testTimeout: 120_000, isolate: false },

@@ -10,7 +10,7 @@ export async function inFreshProfile(work) {
   const context = await chromium.launchPersistentContext('', {
     executablePath: ensureBrowser(),
     viewport: { width: 1440, height: 900 },
-    args: ['--enable-blink-features=ForceEagerMeasureMemory'],
+    args: ['--enable-blink-features=ForceEagerMeasureMemory', '--js-flags=--expose-gc'],
   });
   try {
     await context.addInitScript(installProbe);

@@ -1,30 +1,33 @@
 import * as graphql from 'graphql';
 import { printSchema } from '../../src/printer/printSchema';
-import { readFiles } from '../../src/read/readFiles';
+import { readOpenedFiles } from '../../src/read/readFiles';
 
-/** Each side starts from the bytes of the response, and ends with a flat string. */
 const SIDES = {
   ours: {
-    read: async (bytes) => (await readFiles([{ name: 'schema.json', bytes }])).schema,
+    read: async (text) => (await readOpenedFiles([{ name: 'schema.json', text, json: JSON.parse(text) }], [])).schema,
     print: (schema) => printSchema(schema).text,
   },
   theirs: {
-    read: (bytes) => graphql.buildClientSchema(JSON.parse(new TextDecoder().decode(bytes)).data),
+    read: (text) => graphql.buildClientSchema(JSON.parse(text).data),
     print: graphql.printSchema,
   },
 };
 
-let bytes;
-
 window.timePrinter = async (side, endpoint) => {
-  bytes ??= new Uint8Array(await (await fetch(endpoint)).arrayBuffer());
   const { read, print } = SIDES[side];
-  const start = performance.now();
-  const schema = await read(bytes);
-  print(schema).trimEnd();
-  const fromJson = performance.now() - start;
-  // graphql-js builds fields as it first prints them, so only a second printing starts from a finished model.
-  const again = performance.now();
-  print(schema).trimEnd();
-  return { fromJson, fromModel: performance.now() - again };
+  const text = await (await fetch(endpoint)).text();
+  let schema;
+  return {
+    fromJson: await timed(async () => print((schema = await read(text)))),
+    // graphql-js builds fields as it first prints them, so only a second printing starts from a finished model.
+    fromModel: await timed(() => print(schema)),
+  };
 };
+
+/** Earlier garbage is collected first, and the result is made one flat string. */
+async function timed(write) {
+  window.gc();
+  const start = performance.now();
+  (await write()).trimEnd();
+  return performance.now() - start;
+}

@@ -37,13 +37,14 @@ function printType(type: Definition): string {
   // An extension that adds nothing does not parse.
   const extend = type.isExtension && (hasBody || tail !== '') ? 'extend ' : '';
   const members = printMembers(type.members, INDENT);
-  return (
-    printDescription(type.description, '') +
-    printLeftOut('implements', type.interfaces, isLegalName) +
-    printLeftOut('member', type.unionMembers, isLegalName) +
-    `${extend}${KEYWORDS[type.kind]} ${type.name}${tail}` +
-    (hasBody ? ` {\n${members}}\n` : `\n${members}`)
-  );
+  // Joining makes one flat string. With `+`, every piece of a large schema stays alive to the end.
+  return [
+    printDescription(type.description, ''),
+    printLeftOut('implements', type.interfaces, isLegalName),
+    printLeftOut('member', type.unionMembers, isLegalName),
+    `${extend}${KEYWORDS[type.kind]} ${type.name}${tail}`,
+    hasBody ? ` {\n${members}}\n` : `\n${members}`,
+  ].join('');
 }
 
 function printDirectiveDefinition(directive: Definition): string {
@@ -136,7 +137,7 @@ function printNames(prefix: string, names: readonly string[], separator: string)
 }
 
 function printLeftOut(label: string, names: readonly string[], isLegal: (name: string) => boolean): string {
-  return names.map((name) => (isLegal(name) ? '' : printComment(`${label} ${name}`, ''))).join('');
+  return names.reduce((text, name) => (isLegal(name) ? text : text + printComment(`${label} ${name}`, '')), '');
 }
 
 function isLocation(name: string): boolean {

@@ -28,14 +28,21 @@ export function firstOfEach<T extends Element>(
   return first;
 }
 
+/** Up to this many, comparing each pair costs less than a map. */
+const FEW = 12;
+
 export function uniqueMembers(
   members: readonly Member[],
   coordinateOf: (name: string) => string,
   notes: Note[],
 ): readonly Member[] {
-  if (members.length < 2) return members;
+  if (members.length <= FEW && members.every(isFirstOfItsName)) return members;
   const first = firstOfEach(members, coordinateOf, notes);
   return first.size === members.length ? members : [...first.values()];
+}
+
+function isFirstOfItsName({ name }: Member, index: number, members: readonly Member[]): boolean {
+  return members.findIndex((other) => other.name === name) === index;
 }
 
 export function unique(names: readonly string[]): readonly string[] {

@@ -13,3 +13,8 @@ export function search(catalog: Catalog, request: SearchRequest, signal?: AbortS
   running = results.catch(() => undefined);
   return results;
 }
+
+/** Has the index built while the reader is still reaching for the first key. A failure shows with that key. */
+export function prepareSearch(catalog: Catalog): void {
+  search(catalog, { text: 'query', offset: 0, limit: 1 }).catch(() => undefined);
+}

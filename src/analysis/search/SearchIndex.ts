@@ -75,7 +75,8 @@ export class SearchIndex {
       const rank = ranker(entry);
       if (rank !== undefined) (buckets[rank] ??= []).push(entry);
     }
-    return buckets.flat();
+    // Unlike `flat`, this copies each bucket in one step.
+    return ([] as Entry[]).concat(...buckets.filter(Boolean));
   }
 }
 

@@ -47,7 +47,7 @@ export function MemberList({ definition, place, filter }: Props): ReactNode {
       )}
       <Blocks
         items={shown}
-        itemHeight={kind === 'enum' ? 56 : 90}
+        itemHeight={typicalHeight(definition)}
         target={shown.findIndex(({ name }) => name === place.member)}
       >
         {(member) => (
@@ -62,6 +62,12 @@ export function MemberList({ definition, place, filter }: Props): ReactNode {
       </Blocks>
     </Section>
   );
+}
+
+/** A guess, in pixels. */
+function typicalHeight({ kind, members }: Definition): number {
+  const argumentCount = members.reduce((count, { args }) => count + args.length, 0);
+  return (kind === 'enum' ? 56 : 72) + Math.round((32 * argumentCount) / members.length);
 }
 
 function matches({ name, type = '' }: Member, words: readonly string[]): boolean {

@@ -1,8 +1,9 @@
 import './SearchPanel.css';
-import { useState, type ReactNode, type RefObject } from 'react';
+import { useEffect, useState, type ReactNode, type RefObject } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
-import { usePreference } from '../common/useSession';
+import { prepareSearch } from '../../state/search';
+import { useCatalog, usePreference } from '../common/useSession';
 import { SearchResults } from './SearchResults';
 
 export interface PanelProps {
@@ -27,6 +28,8 @@ export function SearchPanel({ input, text, onActive }: PanelProps): ReactNode {
   const [deprecated, setDeprecated] = useState<SearchRequest['deprecated']>(
     usePreference('hidesDeprecated') ? 'never' : undefined,
   );
+  const catalog = useCatalog();
+  useEffect(() => prepareSearch(catalog), [catalog]);
   const hasQuestion = text.trim() !== '' || kind !== 'All' || deprecated === 'only';
   const choose = (filter: string): void => {
     setKind(filter);

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { Highlighted, SearchResult } from '../../analysis/search/SearchIndex';
 import { KIND_NAMES } from '../../schema/words';
@@ -20,7 +20,14 @@ const ENTRY_NAMES: Readonly<Record<EntryKind, string>> = {
   enumValue: 'enum value',
 };
 
-export function SearchResultRow({ result, index, total, top, isActive, onOpen }: Props): ReactNode {
+export const SearchResultRow = memo(function SearchResultRow({
+  result,
+  index,
+  total,
+  top,
+  isActive,
+  onOpen,
+}: Props): ReactNode {
   const { kind, coordinate, summary, type, isDeprecated } = result;
   return (
     <div
@@ -54,7 +61,7 @@ export function SearchResultRow({ result, index, total, top, isActive, onOpen }:
       </span>
     </div>
   );
-}
+});
 
 function Marked({ text, ranges }: Highlighted): ReactNode {
   return (

@@ -37,11 +37,6 @@ export function SearchResults({
   const scroller = useRef<HTMLDivElement>(null);
   const shown = useRowWindow(scroller, { count: total, rowHeight: ROW_HEIGHT, margin: 2, maxHeight: 10 * ROW_HEIGHT });
 
-  const open = (coordinate: string | undefined): void => {
-    if (coordinate === undefined) return;
-    document.querySelector('main')?.focus();
-    openPage(coordinate);
-  };
   const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
     // The results on screen may still answer the key before the last.
     if (event.key === 'Enter')
@@ -119,4 +114,10 @@ export function SearchResults({
 function bringIntoView(list: HTMLElement, index: number): void {
   const top = index * ROW_HEIGHT;
   list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight));
+}
+
+function open(coordinate: string | undefined): void {
+  if (coordinate === undefined) return;
+  document.querySelector('main')?.focus();
+  openPage(coordinate);
 }

@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import sirv from 'sirv';
+import { App, DIST, expect, test } from './fixtures';
+
+const BUDGET_BYTES = 130_000;
+const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|rolldown-runtime)-/;
+
+test('the first type page needs at most 130 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
+  const files = sirv(DIST);
+  // All other code never comes, so the page shows only if these files are all that it needs.
+  const host = await serve((request, response) => {
+    if (!request.url.startsWith('/assets/') || FIRST_PAINT.test(request.url)) files(request, response);
+  });
+  const app = new App(page, new URL('/', host.url).href);
+  await app.visit('schema/Repository', github.url);
+  await expect(app.heading('Repository')).toBeVisible();
+  await expect(app.link('allowUpdateBranch', app.main)).toBeVisible();
+
+  const paths = new Set(host.requests.map(({ url }) => url).filter((url) => FIRST_PAINT.test(url)));
+  const bytes = [...paths].reduce((total, path) => total + gzipSync(readFileSync(DIST + path)).length, 0);
+  expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
+});
