@@ -53,6 +53,19 @@ function Drawing({ definition: { name, kind }, inward, outward }: Props): ReactN
 
   return (
     <div className="graph">
+      <div className="graph-tools">
+        <span className="count clipped spacer">Arrows lead from a type to what it uses</span>
+        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(-1)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1)} />
+        <button className="button quiet small" onClick={fit}>
+          Fit
+        </button>
+        <IconButton
+          icon="download"
+          label="Export as SVG"
+          onClick={() => layer.current && download(`${fileStem(name)}.svg`, exportSvg(layer.current))}
+        />
+      </div>
       <svg ref={svg} tabIndex={0} role="group" aria-label={`Graph of ${name}`} onKeyDown={onKeyDown} onFocus={onFocus}>
         <g ref={layer}>
           {[...left, ...right].map((node) => (
@@ -69,18 +82,6 @@ function Drawing({ definition: { name, kind }, inward, outward }: Props): ReactN
           </g>
         </g>
       </svg>
-      <div className="graph-tools floating">
-        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(-1)} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1)} />
-        <button className="button quiet small" onClick={fit}>
-          Fit
-        </button>
-        <IconButton
-          icon="download"
-          label="Export as SVG"
-          onClick={() => layer.current && download(`${fileStem(name)}.svg`, exportSvg(layer.current))}
-        />
-      </div>
     </div>
   );
 }

@@ -43,13 +43,13 @@ export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode
           Stop
         </button>
       )}
-      <span className="spacer" />
       <button className="button quiet small" onClick={() => void formatDraft()}>
         Format
       </button>
+      <span className="spacer" />
       {source === DEMO ? (
         <select
-          className="field small"
+          className="field small run-examples"
           aria-label="Examples"
           value=""
           onChange={({ target }) => EXAMPLES.filter(({ title }) => title === target.value).forEach(replaceDraft)}

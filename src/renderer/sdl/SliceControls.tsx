@@ -28,12 +28,15 @@ export function SliceControls(): ReactNode {
 
   return (
     <span className="row">
+      <label className="choice" htmlFor={`${listId}-box`}>
+        Slice
+      </label>
       <input
+        id={`${listId}-box`}
         className="field small"
-        aria-label="Slice"
-        placeholder="Slice: a type or Query.field"
+        placeholder="Type or Query.field"
         title="One type or root field, with everything that it depends on"
-        size={25}
+        size={17}
         list={listId}
         spellCheck={false}
         autoComplete="off"
