@@ -14,9 +14,12 @@ export interface OpenedFile {
 /** What `curl -i` writes above a body, once for each hop. */
 const HTTP_HEAD = /^\s*HTTP\/[\d.]+ \d{3}.*\r*\n(?:[\w-]+:.*\r*\n)*\r*\n/;
 
+/** Chats and wikis hand a schema over in a Markdown code block. */
+const FENCED = /^\s*```\w*(.*)```\s*$/s;
+
 export function openFile({ name, bytes }: SourceFile): OpenedFile {
   const decoded = decodeText(bytes);
-  let { text } = decoded;
+  let text = FENCED.exec(decoded.text)?.[1] ?? decoded.text;
   for (let head = HTTP_HEAD.exec(text); head !== null; head = HTTP_HEAD.exec(text)) text = text.slice(head[0].length);
   return { ...decoded, name, text, json: tryParseJson(text) };
 }

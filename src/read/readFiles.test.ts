@@ -26,6 +26,7 @@ test.each([
         'latin1',
       ),
   ],
+  ['a Markdown code block', (text) => `\`\`\`graphql\n${text}\n\`\`\`\n`],
   ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
   ['CR', (text) => text.replaceAll('\n', '\r')],
 ])('a file saved as %s gives the same SDL', async (_, save) => {
