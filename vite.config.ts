@@ -33,7 +33,11 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: 'es' },
+  // WebKit runs a worker's entry a second time when a chunk imports it, so the entry must hold nothing shared.
+  worker: {
+    format: 'es',
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'dispatch', test: /dispatch\.ts$/ }] } } },
+  },
   // The one large chunk is CodeMirror, which loads only with a view that needs it.
   build: { target: 'es2023', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
   // Tests must get the copy of graphql-js that Node gives to the servers they start.

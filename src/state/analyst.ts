@@ -1,5 +1,5 @@
 import type { Catalog } from '../schema/catalog';
-import type { Groups } from '../worker/worker';
+import type { Groups } from '../worker/dispatch';
 import { inOwnThread, isAbort, WorkerThread } from '../worker/WorkerThread';
 import { afterPaint } from './afterPaint';
 import { session } from './session';

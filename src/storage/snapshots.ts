@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Fact } from '../schema/model';
 import { PACK_VERSION, type Pack } from '../schema/pack';
 import { ProblemError } from '../schema/problem';
-import { randomId, type SourceFile } from '../schema/source';
+import { randomId, type SourceFile, type SourceId } from '../schema/source';
 import { withDatabase, write } from './database';
 import { gunzip, gzip } from './gzip';
 import { BodyRecord, newestFirst, SnapshotRecord, type SourceRecord } from './records';
@@ -28,7 +28,7 @@ export interface Saved {
  */
 export async function saveLoad({ source, files, unasked, fingerprint, pack }: Load): Promise<Saved> {
   const body: BodyRecord = await Promise.all(files.map(async ({ name, bytes }) => ({ name, gzip: await gzip(bytes) })));
-  return write(async (transaction) => {
+  const saved = await write(async (transaction) => {
     const snapshots = transaction.objectStore('snapshots');
     const [newest] = newestFirst(await snapshots.index('source').getAll(source.id));
     const isSame = newest?.fingerprint === fingerprint;
@@ -40,16 +40,23 @@ export async function saveLoad({ source, files, unasked, fingerprint, pack }: Lo
       storedBytes: body.reduce((total, file) => total + file.gzip.length, 0),
       unasked: [...unasked],
     };
-    const cached: CachedPack = {
-      version: PACK_VERSION,
-      snapshot: snapshot.id,
-      pack: { ...pack, lines: new Blob([pack.lines]) },
-    };
+
     await transaction.objectStore('sources').put(source);
     await snapshots.put(snapshot);
     await transaction.objectStore('bodies').put(body, snapshot.id);
-    await transaction.objectStore('packs').put(cached, source.id);
+    await transaction.objectStore('packs').delete(source.id);
     return { snapshot: snapshot.id, previous: isSame ? undefined : newest?.id };
+  });
+  // The cache must never cost the record: it may not fit, and WebKit's private windows refuse blobs.
+  await cachePack(source.id, saved.snapshot, pack).catch(() => undefined);
+  return saved;
+}
+
+function cachePack(source: SourceId, snapshot: string, pack: Pack): Promise<void> {
+  const cached: CachedPack = { version: PACK_VERSION, snapshot, pack: { ...pack, lines: new Blob([pack.lines]) } };
+  return write(async (transaction) => {
+    const [newest] = newestFirst(await transaction.objectStore('snapshots').index('source').getAll(source));
+    if (newest?.id === snapshot) await transaction.objectStore('packs').put(cached, source);
   });
 }
 

@@ -1,6 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import { ProblemError } from '../schema/problem';
-import type { Dispatch, Groups } from './worker';
+import type { Dispatch, Groups } from './dispatch';
 
 type Call<Group extends keyof Groups, Name extends keyof Groups[Group]> = Extract<
   Groups[Group][Name],

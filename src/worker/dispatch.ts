@@ -1,11 +1,11 @@
-import { expose, transfer } from 'comlink';
+import { transfer } from 'comlink';
 import type { Pack } from '../schema/pack';
 import { problemOf, type Problem } from '../schema/problem';
-import * as loading from './loading';
+import { loadFiles, loadLive } from './loading';
 
 /** Each group of calls loads with its first use. Only loading is on the way to the first paint. */
 const groups = {
-  loading: async () => loading,
+  loading: async () => ({ loadFiles, loadLive }),
   keeping: () => import('./keeping'),
   analysis: () => import('./analysis'),
   comparing: () => import('./comparing'),
@@ -19,7 +19,7 @@ export type Groups = { [Name in keyof typeof groups]: Awaited<ReturnType<(typeof
 /** An error loses its class between threads, so it travels as a problem. */
 export type Outcome = { readonly value: unknown } | { readonly problem: Problem };
 
-async function dispatch(group: keyof Groups, name: string, ...args: unknown[]): Promise<Outcome> {
+export async function dispatch(group: keyof Groups, name: string, ...args: unknown[]): Promise<Outcome> {
   try {
     const calls = (await groups[group]()) as unknown as Record<string, (...values: unknown[]) => unknown>;
     const value = await calls[name]?.(...args);
@@ -36,5 +36,3 @@ function packBuffers(value: unknown): ArrayBuffer[] {
 }
 
 export type Dispatch = typeof dispatch;
-
-expose(dispatch);

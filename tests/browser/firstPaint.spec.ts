@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
 import { App, DIST, expect, test } from './fixtures';
 
 const BUDGET_BYTES = 130_000;
-const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|rolldown-runtime)-/;
+const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|dispatch|rolldown-runtime)-/;
 
 test('the first type page needs at most 130 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
   const files = sirv(DIST);
@@ -20,4 +20,11 @@ test('the first type page needs at most 130 KB of gzipped scripts and styles', a
   const paths = new Set(host.requests.map(({ url }) => url).filter((url) => FIRST_PAINT.test(url)));
   const bytes = [...paths].reduce((total, path) => total + gzipSync(readFileSync(DIST + path)).length, 0);
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
+});
+
+test('no chunk imports the worker’s entry, which WebKit would run twice', () => {
+  const names = readdirSync(`${DIST}/assets`);
+  const entry = names.find((name) => name.startsWith('worker-'));
+  const users = names.filter((name) => readFileSync(`${DIST}/assets/${name}`, 'utf8').includes(entry));
+  expect(users).toEqual([expect.stringMatching(/^index-/)]);
 });

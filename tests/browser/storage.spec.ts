@@ -213,7 +213,7 @@ test.describe('faults', () => {
   }) => {
     await page.goto(`${app.url}icon.svg`);
     const devtools = await context.newCDPSession(page);
-    await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(app.url).origin, quotaSize: 500_000 });
+    await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(app.url).origin, quotaSize: 120_000 });
     await app.visit('schema', shop.url);
     await app.holdsSnapshots(1);
     await app.visit('schema/Repository', github.url);
@@ -221,6 +221,21 @@ test.describe('faults', () => {
     await expect(page.getByText('storage is full')).toBeVisible();
     await expect(app.heading('Repository')).toBeVisible();
     await app.holdsSnapshots(1);
+  });
+
+  test('a browser that refuses blobs still keeps the snapshot', async ({ app, host, shop }) => {
+    host.patchWorkers(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (value, key) {
+        if (value.pack?.lines instanceof Blob) throw new DOMException('No blobs here.', 'UnknownError');
+        return put.call(this, value, key);
+      };
+    });
+    await app.visit('schema', shop.url);
+    await app.holdsSnapshots(1);
+    shop.close();
+    await app.page.reload();
+    expect(await app.copied()).toBe(SHOP);
   });
 
   test('absent storage fails no load', async ({ app, context, host, shop }) => {

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { dispatch } from './dispatch';
+
+expose(dispatch);
