@@ -1,7 +1,7 @@
 import { quote } from 'shlex';
 import type { Header } from './headers';
 import { FULL_QUERY, minify, OPERATION_NAME, QUERY_2018, writeQuery } from './introspectionQuery';
-import { graphqlRequest, introspectionRequest, firstPlan, type Manner, type Parameters } from './plan';
+import { graphqlRequest, introspectionRequest, firstPlan } from './plan';
 import type { HttpRequest } from './exchange';
 
 /** A command for a POSIX shell whose output can be opened here. curl cannot negotiate, hence the choice of edition. */
@@ -11,16 +11,7 @@ export function introspectionCurl(endpoint: string, headers: readonly Header[], 
   if (plan.method === 'FILE' && !/\/graphql\.json\b/.test(endpoint))
     return writeCurl(introspectionRequest(endpoint, plan), headers);
   const query = minify(writeQuery(edition === '2018' ? QUERY_2018 : FULL_QUERY));
-  return operationCurl(endpoint, { method: 'POST' }, { query, operationName: OPERATION_NAME }, headers);
-}
-
-export function operationCurl(
-  endpoint: string,
-  manner: Manner,
-  parameters: Parameters,
-  headers: readonly Header[],
-): string {
-  return writeCurl(graphqlRequest(endpoint, manner, parameters), headers);
+  return writeCurl(graphqlRequest(endpoint, { method: 'POST' }, { query, operationName: OPERATION_NAME }), headers);
 }
 
 export function writeCurl(request: HttpRequest, own: readonly Header[]): string {

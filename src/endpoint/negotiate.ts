@@ -6,7 +6,7 @@ import type { Plan } from './plan';
 import { isSuccess, type Failure, type Refusal, type Reply, type SchemaReply } from './reply';
 import { hitsLimit, isIntrospectionOff, isRateLimited, offenders, says, wantsSignIn } from './signs';
 
-export const MAX_REQUESTS = 8;
+const MAX_REQUESTS = 8;
 
 /** 14 is the most that graphql-java takes. The last is enough for any type within our own limit. */
 const DEEPER_LEVELS = [14, 40, 2 * MAX_NESTING + 2];

@@ -5,7 +5,7 @@ import type { Definition, Kind, Member } from '../schema/model';
 import { hasLegalName, isLegalName, isSpellable } from '../schema/names';
 import { printComment, printDescription } from './printDescription';
 
-export const KEYWORDS: Readonly<Record<Kind, string>> = {
+const KEYWORDS: Readonly<Record<Kind, string>> = {
   object: 'type',
   interface: 'interface',
   union: 'union',

@@ -4,7 +4,7 @@ import { printDefinition } from './printDefinition';
 import { printSchemaBlock } from './printSchemaBlock';
 
 /** The name under which the `schema` block is reported. No type can bear it. */
-export const SCHEMA_BLOCK = '';
+const SCHEMA_BLOCK = '';
 
 export interface PrintedSchema {
   readonly text: string;

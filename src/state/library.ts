@@ -10,7 +10,7 @@ import { announceWrite, markStored } from './storedSources';
 import { say, sayProblem } from './toast';
 import { writeItem } from './webStorage';
 
-export type { Comparison, Side, SnapshotRecord };
+export type { Side, SnapshotRecord };
 export type StoredSource = stored.StoredSource;
 
 export async function listSources(): Promise<StoredSource[]> {

@@ -1,8 +1,8 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import { messageOf, ProblemError, type Problem } from '../schema/problem';
 
-export const DATABASE_NAME = 'schemascope';
-export const FORMAT_VERSION = 1;
+const DATABASE_NAME = 'schemascope';
+const FORMAT_VERSION = 1;
 
 const STORES = ['sources', 'snapshots', 'bodies', 'packs'] as const;
 const OPEN_MILLISECONDS = 5000;

@@ -11,7 +11,7 @@ import type { Draft } from './drafts';
 import { jsonObjectText } from './operations';
 import type { Target } from './target';
 
-export const MAX_EVENTS = 200;
+const MAX_EVENTS = 200;
 
 /** A burst of events is painted once. */
 const BATCH_MILLISECONDS = 50;
