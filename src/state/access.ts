@@ -29,7 +29,10 @@ const plans = new Map<string, Plan>();
 
 export function accessOf(endpoint: string): Access | undefined {
   const key = `access:${endpoint}`;
-  return accesses.getState().get(endpoint) ?? readItem('tab', key, Access) ?? readItem('browser', key, Access);
+  const remembered = readItem('browser', key, Access);
+  const own = accesses.getState().get(endpoint) ?? readItem('tab', key, Access);
+  // Another tab may have unticked "Remember", which this one must not undo.
+  return own?.isRemembered && remembered === undefined ? { ...own, isRemembered: false } : (own ?? remembered);
 }
 
 export function setAccess(endpoint: string, access: Access | undefined): void {

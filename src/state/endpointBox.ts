@@ -9,8 +9,8 @@ import { session } from './session';
 interface EndpointBox {
   readonly text: string;
   readonly showsHeaders: boolean;
-  /** Headers typed for an endpoint that has not been used yet. They go with the next load. */
-  readonly unused?: Access;
+  /** Headers typed for an endpoint that has not been used yet. With no origin, they were typed before any URL. */
+  readonly unused?: { readonly access: Access; readonly origin?: string };
 }
 
 export const endpointBox = createStore<EndpointBox>(() => ({
@@ -20,7 +20,7 @@ export const endpointBox = createStore<EndpointBox>(() => ({
 
 session.subscribe(({ open, failure }, before) => {
   if (open?.source !== before.open?.source)
-    endpointBox.setState({ text: boxTextFor(open?.source), showsHeaders: false });
+    endpointBox.setState({ text: boxTextFor(open?.source), showsHeaders: false, unused: undefined });
   else if (
     open === undefined &&
     failure?.source !== undefined &&
@@ -41,26 +41,21 @@ export function endpointIn(text: string): string | undefined {
 
 /** The headers that a load of `endpoint` would send, which is what the editor shows. */
 export function accessFor(endpoint: string | undefined): Access {
-  const own = endpointBox.getState().unused ?? (endpoint === undefined ? undefined : accessOf(endpoint));
+  const own = unusedFor(endpoint) ?? (endpoint === undefined ? undefined : accessOf(endpoint));
   if (own !== undefined) return own;
   // Someone who mends a mistyped path should not have to enter the token again.
   const failed = session.getState().failure?.source;
-  const isMended =
-    endpoint !== undefined &&
-    failed !== undefined &&
-    isEndpoint(failed) &&
-    new URL(failed).origin === new URL(endpoint).origin;
+  const isMended = failed !== undefined && isEndpoint(failed) && originOf(failed) === originOf(endpoint);
   return (isMended && accessOf(failed)) || NO_ACCESS;
 }
 
 export function editAccess(change: Partial<Access>): void {
-  const { text, unused } = endpointBox.getState();
-  const endpoint = endpointIn(text);
+  const endpoint = endpointIn(endpointBox.getState().text);
   const access = { ...accessFor(endpoint), ...change };
   const isUsed =
     endpoint !== undefined && (accessOf(endpoint) !== undefined || endpoint === session.getState().open?.source);
-  if (isUsed && unused === undefined) setAccess(endpoint, access);
-  else endpointBox.setState({ unused: access });
+  if (isUsed && unusedFor(endpoint) === undefined) setAccess(endpoint, access);
+  else endpointBox.setState({ unused: { access, origin: originOf(endpoint) } });
 }
 
 /** Loads whatever the box holds: a URL, a curl command or a schema. */
@@ -79,6 +74,15 @@ export function takePaste(text: string): boolean {
   else if (isSchemaText(text)) void loadText(text);
   else return false;
   return true;
+}
+
+function unusedFor(endpoint: string | undefined): Access | undefined {
+  const { access, origin = originOf(endpoint) } = endpointBox.getState().unused ?? {};
+  return origin === originOf(endpoint) ? access : undefined;
+}
+
+function originOf(endpoint: string | undefined): string | undefined {
+  return endpoint && new URL(endpoint).origin;
 }
 
 function isCurl(text: string): boolean {

@@ -8,8 +8,8 @@ import { HeadersPanel } from '../shell/HeadersPanel';
 /** A schema that came from a file does not say where its server is. */
 export function SendTo(): ReactNode {
   const endpoint = useStore(draft, (state) => state.endpoint);
-  const access =
-    useStore(accesses, (all) => endpoint && all.get(endpoint)) || (endpoint && accessOf(endpoint)) || NO_ACCESS;
+  useStore(accesses);
+  const access = (endpoint && accessOf(endpoint)) || NO_ACCESS;
   const [text, setText] = useState(endpoint ?? '');
   const [showsHeaders, setShowsHeaders] = useState(false);
   return (
@@ -40,6 +40,7 @@ export function SendTo(): ReactNode {
       {showsHeaders && endpoint !== undefined && (
         <HeadersPanel
           label="Headers for operations"
+          endpoint={endpoint}
           access={access}
           onChange={(change) => setAccess(endpoint, { ...access, ...change })}
         />

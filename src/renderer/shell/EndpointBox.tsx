@@ -56,9 +56,18 @@ export function EndpointBox({ placeholder = 'https://api.example.com/graphql', i
 
 /** The editor for the headers of whatever endpoint the box holds. */
 export function EndpointHeaders(): ReactNode {
-  const showsHeaders = useStore(endpointBox, (state) => state.showsHeaders);
+  const { text, showsHeaders } = useStore(endpointBox);
   const access = useBoxAccess();
-  return showsHeaders && <HeadersPanel access={access} onChange={editAccess} onSubmit={() => void submitEndpoint()} />;
+  return (
+    showsHeaders && (
+      <HeadersPanel
+        endpoint={endpointIn(text)}
+        access={access}
+        onChange={editAccess}
+        onSubmit={() => void submitEndpoint()}
+      />
+    )
+  );
 }
 
 function useBoxAccess(): Access {

@@ -4,13 +4,14 @@ import { reviewHeaders, type Access } from '../../state/access';
 import { Checkbox } from '../common/Checkbox';
 
 interface Props {
+  readonly endpoint: string | undefined;
   readonly access: Access;
   readonly onChange: (change: Partial<Access>) => void;
   readonly onSubmit?: () => void;
   readonly label?: string;
 }
 
-export function HeadersPanel({ access, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
+export function HeadersPanel({ endpoint, access, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
   const { dropped } = reviewHeaders(access.headers);
   const submitOnKey = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) onSubmit?.();
@@ -30,8 +31,13 @@ export function HeadersPanel({ access, onChange, onSubmit, label = 'Request head
         onKeyDown={submitOnKey}
       />
       <p className="faint">
-        One <code>Name: value</code> on each line, or a JSON object. They go to this endpoint only, and last for this
-        tab.
+        One <code>Name: value</code> on each line, or a JSON object. They go to this endpoint only
+        {endpoint !== undefined && (
+          <>
+            , at <strong>{new URL(endpoint).host}</strong>
+          </>
+        )}
+        , and last for this tab.
       </p>
       {dropped.length > 0 && (
         <p className="headers-panel-warning">
