@@ -3,7 +3,7 @@ import { exchange, type Transport } from '../endpoint/exchange';
 import type { Opening } from '../endpoint/introspect';
 import { firstPlan, introspectionRequest, type Plan } from '../endpoint/plan';
 import type { Pack } from '../schema/pack';
-import { problemOf } from '../schema/problem';
+import { ProblemError, problemOf } from '../schema/problem';
 import { DEMO, isLive, randomId, type SourceId } from '../schema/source';
 import { WorkerThread } from '../worker/WorkerThread';
 import { credentialsOf, planOf, setPlan, surroundings } from './access';
@@ -20,6 +20,8 @@ interface Load {
   readonly mode: Mode;
   /** For a link, the place to open. */
   readonly address?: Address;
+  /** Reports a failure, in place of `failLoad`. */
+  readonly fail?: (error: unknown) => void;
 }
 
 /** One load runs at a time, so a slow answer never replaces a later one. */
@@ -75,14 +77,30 @@ export function loadFiles(files: readonly File[]): Promise<void> {
     .map((name) => name.toLowerCase())
     .toSorted()
     .join(',')}`;
-  return run({ source, label, mode: 'asked' }, (thread) => thread.call('loading', 'loadFiles', files));
+  return loadChosen(files, source, label);
 }
 
+/** What curl fetched for an endpoint is that endpoint's schema, and joins its history. */
 export function loadText(text: string): Promise<void> {
   const files = [new File([text], 'The pasted text')];
-  return run({ source: `paste:${randomId()}`, label: 'Pasted schema', mode: 'asked' }, (thread) =>
-    thread.call('loading', 'loadFiles', files),
-  );
+  const endpoint = /^\s*(?:\{|HTTP\/)/.test(text) ? endpointLeftToCurl() : undefined;
+  return endpoint === undefined
+    ? loadChosen(files, `paste:${randomId()}`, 'Pasted schema')
+    : loadChosen(files, endpoint, liveLabel(endpoint));
+}
+
+function loadChosen(files: readonly File[], source: SourceId, label: string): Promise<void> {
+  const endpoint = endpointLeftToCurl();
+  // The server may have refused curl's query, and then the command is needed again.
+  const fail = (error: unknown): void =>
+    failLoad(endpoint === undefined ? error : new ProblemError({ ...problemOf(error), remedy: 'curl' }), endpoint);
+  return run({ source, label, mode: 'asked', fail }, (thread) => thread.call('loading', 'loadFiles', files));
+}
+
+/** The endpoint for which the failure on screen offers a curl command. */
+function endpointLeftToCurl(): SourceId | undefined {
+  const { failure } = session.getState();
+  return failure?.problem.remedy === 'curl' ? failure.source : undefined;
 }
 
 function loadLive(load: Load, { reusesPlan }: { reusesPlan: boolean }): Promise<void> {
@@ -110,7 +128,7 @@ async function sendFirst(endpoint: string, remembered: Plan | undefined, transpo
 }
 
 async function run(
-  { source, label, mode, address }: Load,
+  { source, label, mode, address, fail = (error) => failLoad(error, source) }: Load,
   read: (thread: WorkerThread, signal: AbortSignal) => Promise<{ pack: Pack }>,
 ): Promise<void> {
   const signal = beginLoad(mode, label);
@@ -126,6 +144,6 @@ async function run(
     stop();
     if (signal.aborted) return;
     if (mode === 'quiet') session.setState({ load: undefined, staleness: problemOf(error) });
-    else failLoad(error, source);
+    else fail(error);
   }
 }

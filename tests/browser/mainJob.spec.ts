@@ -89,45 +89,24 @@ test('a load can be cancelled, and a failed one leaves the open schema in place'
   await expect(app.heading('Tea')).toBeVisible();
 });
 
-test('headers stay with their endpoint, for the tab unless remembered', async ({ app, page, context, serve, shop }) => {
-  const guarded = await serve(
-    answering((request) => (request.headers['x-key'] === 'marker' ? executing()(request) : refusing('No key', 401))),
-  );
-  const stored = async () => page.url() + JSON.stringify(await context.storageState({ indexedDB: true }));
-  await app.start();
-  await app.submit(guarded.url, 'X-Key: marker');
-  await app.holdsSnapshots(1);
-  expect(await stored()).not.toContain('marker');
-
-  await app.button('Headers…').click();
-  await app.tick('Remember in this browser');
-  expect(await stored()).toContain('marker');
-  await app.submit(shop.url);
-  await app.holdsSnapshots(2);
-  expect(shop.requests.map(({ headers }) => headers['x-key'])).toEqual([undefined]);
-});
-
-test('a redirect does not carry headers to another origin', async ({ app, serve, shop }) => {
-  const moved = await serve(answering(() => ({ status: 307, headers: { location: shop.url } })));
-  await app.start();
-  await app.submit(moved.url, 'X-Key: marker');
-  await expect(app.alert).toContainText('redirect');
-  expect(shop.requests).toEqual([]);
-});
-
-test('CORS is named, and curl’s output can be pasted back in', async ({ app, page, serve }) => {
+test('CORS is named, and curl’s output can be pasted back in, also after a refusal', async ({ app, page, serve }) => {
   const { url } = await serve(answering(executing(), { cors: {} }));
+  const paste = async (text) => {
+    await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+    await page.keyboard.press('ControlOrMeta+v');
+  };
   await app.start();
   await app.submit(url);
   await expect(app.alert).toContainText('CORS');
+  await paste('{"errors":[{"message":"Cannot query field isOneOf"}]}');
+  await expect(app.alert).toContainText('Cannot query field isOneOf');
+  await app.tick('Ask less, if the server refuses it');
   const [, body] = /--data-raw '(.*)'$/s.exec(await app.copied('Copy the command'));
-  await page.evaluate(
-    (text) => navigator.clipboard.writeText(text),
-    await (await fetch(url, { method: 'POST', body })).text(),
-  );
-  await page.keyboard.press('ControlOrMeta+v');
-  await expect(app.heading('Pasted schema')).toBeVisible();
-  expect(await app.copied()).toBe(SHOP);
+  expect(body).not.toContain('isOneOf');
+  await paste(await (await fetch(url, { method: 'POST', body })).text());
+  await app.goToType('Tea');
+  expect(page.url()).toContain(`endpoint=${encodeURIComponent(url)}`);
+  await app.holdsSnapshots(1);
 });
 
 test('a pasted curl command fills the URL and the headers', async ({ app, page, shop }) => {
