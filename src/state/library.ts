@@ -6,6 +6,7 @@ import type { Comparison, Side } from '../worker/comparing';
 import { inOwnThread } from '../worker/WorkerThread';
 import { setAccess, setPlan } from './access';
 import { download } from './handOver';
+import { session } from './session';
 import { announceWrite, markStored } from './storedSources';
 import { say, sayProblem } from './toast';
 import { writeItem } from './webStorage';
@@ -34,6 +35,8 @@ export function deleteSource(id: SourceId): void {
 }
 
 export function deleteSnapshot(snapshot: SnapshotRecord): void {
+  // The count of changes may be about this snapshot.
+  session.setState({ news: undefined });
   change(() => stored.deleteSnapshot(snapshot));
 }
 

@@ -29,6 +29,13 @@ export function writeItem(shelf: Shelf, key: string, value: unknown): boolean {
   }
 }
 
+/** Calls `listener` with the key of each item that another tab writes or removes. */
+export function followOtherTabs(listener: (key: string) => void): void {
+  addEventListener('storage', ({ key }) => {
+    if (key?.startsWith(PREFIX)) listener(key.slice(PREFIX.length));
+  });
+}
+
 function storageOf(shelf: Shelf): Storage {
   return shelf === 'tab' ? sessionStorage : localStorage;
 }

@@ -75,3 +75,14 @@ test('on a phone the type list is a drawer', async ({ app, page, shop }) => {
   await expect(page.getByRole('navigation', { name: 'Types' })).toBeHidden();
   await expect(app.heading('Tea')).toBeFocused();
 });
+
+test('the drawer opens at the current type, and Escape closes it', async ({ app, page, github }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await app.visit('schema', github.url);
+  await app.visit('schema/Repository.issues', github.url);
+  await app.button('Type list').click();
+  await expect(page.locator(':focus')).toHaveText('Repository');
+  await expect(page.locator(':focus')).toBeInViewport();
+  await page.keyboard.press('Escape');
+  await expect(app.main).toBeFocused();
+});

@@ -5,7 +5,7 @@ import { SubscriptionServer } from 'subscriptions-transport-ws';
 import { WebSocketServer } from 'ws';
 import { answering, executing, shopSchema, yoga } from '../support/servers';
 import { SHOP } from '../support/shop';
-import { expect, test } from './fixtures';
+import { App, expect, test } from './fixtures';
 
 async function run(app, operation) {
   await app.box('Operation').fill(operation);
@@ -36,6 +36,35 @@ test('a mutation is marked, and sent once', async ({ app, serve }) => {
   await app.button('Run operation').click();
   await expect(app.region('Response')).toContainText('"place": 1');
   expect(requests.map(({ method }) => method)).toEqual(['POST', 'POST']);
+});
+
+test('a mutation under way is not sent again, and the view names its server', async ({ app, page, serve }) => {
+  const { url, requests } = await serve(
+    answering((request) =>
+      request.query.startsWith('mutation') ? new Promise(() => undefined) : executing()(request),
+    ),
+  );
+  await app.visit('run/Mutation.place', url);
+  await expect(app.box('Operation')).toBeFocused();
+  await expect(app.main).toContainText(`Sends to ${url.replace('http://', '')}`);
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect.poll(() => requests.length).toBe(2);
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(page.getByText('still under way')).toBeVisible();
+  await app.button('Stop').click();
+  await expect(app.main).toBeFocused();
+  expect(requests).toHaveLength(2);
+});
+
+test('Try it in another tab keeps this tab’s draft', async ({ app, context, shop }) => {
+  const other = new App(await context.newPage(), app.url);
+  for (const tab of [app, other]) await tab.visit('run', shop.url);
+  await expect(other.box('Operation')).toBeVisible();
+  await app.box('Operation').fill('# my own work');
+  await expect(other.box('Operation')).toHaveText('# my own work');
+  await other.visit('run/Query.teas', shop.url);
+  await app.button('Bring it back').click();
+  await expect(app.box('Operation')).toHaveText('# my own work');
 });
 
 test('a partial response, a request error and a network failure are told apart', async ({ app, page, serve }) => {

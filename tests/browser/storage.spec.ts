@@ -33,7 +33,7 @@ test('a reload shows the stored copy at the same place, with a quiet notice when
   await expect(app.button('Could not refresh: showing the stored copy')).toBeVisible();
   await expect(app.alert).toHaveCount(0);
   await app.start();
-  await page.getByRole('button', { name: /^Delete 127/ }).click();
+  await page.getByRole('button', { name: /^Delete 127/ }).dblclick();
   await app.button('Delete 1 snapshot?').click();
   await app.holdsSnapshots(0);
 });

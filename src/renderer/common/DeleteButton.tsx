@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import { Icon } from './Icon';
 
 interface Props {
@@ -11,12 +11,18 @@ interface Props {
 /** Asks in place before it deletes. It stays one button, so that focus stays on it. */
 export function DeleteButton({ what, question, onDelete }: Props): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
+  const onClick = ({ detail, currentTarget }: MouseEvent): void => {
+    // The second half of a double click is no answer to the question.
+    if (!isAsking || detail > 1) return setIsAsking(true);
+    currentTarget.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    onDelete();
+  };
   return (
     <button
       className={`button small ${isAsking ? 'danger' : 'quiet'}`}
       aria-label={isAsking ? undefined : `Delete ${what}`}
       title={isAsking ? undefined : 'Delete'}
-      onClick={() => (isAsking ? onDelete() : setIsAsking(true))}
+      onClick={onClick}
       onBlur={() => setIsAsking(false)}
       onKeyDown={({ key }) => key === 'Escape' && setIsAsking(false)}
     >

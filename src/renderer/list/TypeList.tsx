@@ -7,8 +7,8 @@ import { useCatalog, usePreference } from '../common/useSession';
 import { listRows } from './listRows';
 import { TypeRows } from './TypeRows';
 
-/** `onClose` is for a phone, where the list is a drawer. */
-export function TypeList({ onClose }: { readonly onClose: () => void }): ReactNode {
+/** On a phone the list is a drawer. Its rows start afresh as it opens, and so at the current type. */
+export function TypeList({ isDrawerOpen }: { readonly isDrawerOpen: boolean }): ReactNode {
   const catalog = useCatalog();
   const width = usePreference('listWidth');
   const hidesDeprecated = usePreference('hidesDeprecated');
@@ -25,7 +25,7 @@ export function TypeList({ onClose }: { readonly onClose: () => void }): ReactNo
     );
 
   return (
-    <div className="type-list" style={{ width }} onKeyDown={({ key }) => key === 'Escape' && onClose()}>
+    <div className="type-list" style={{ width }}>
       <div className="type-list-head">
         <input
           className="field small spacer"
@@ -45,7 +45,7 @@ export function TypeList({ onClose }: { readonly onClose: () => void }): ReactNo
         {rows.length === 0 ? (
           <p className="type-list-none faint">No type has such a name.</p>
         ) : (
-          <TypeRows key={filter} rows={rows} onToggle={toggle} />
+          <TypeRows key={`${isDrawerOpen} ${filter}`} rows={rows} onToggle={toggle} />
         )}
       </nav>
       <div className="type-list-options row" role="group" aria-label="Hide">

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { DEMO, type SourceId } from '../../schema/source';
+import { DEMO, isEndpoint, type SourceId } from '../../schema/source';
+import { liveLabel } from '../../state/load';
 import { editDraft, EXAMPLES, formatDraft, replaceDraft } from '../../state/run/drafts';
 import { copyAsCurl, run, runDraft, stopRunning } from '../../state/run/running';
 import { isLive, subscription } from '../../state/run/subscribing';
+import { needsEndpoint } from '../../state/run/target';
+import { focusMain } from '../common/focusMain';
 import { Icon } from '../common/Icon';
 import { MOD_KEY } from '../common/keys';
 import { useChosenOperation } from './useChosenOperation';
@@ -38,7 +41,13 @@ export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode
         </span>
       )}
       {(isRunning || isSubscribed) && (
-        <button className="button" onClick={stopRunning}>
+        <button
+          className="button"
+          onClick={() => {
+            focusMain();
+            stopRunning();
+          }}
+        >
           <Icon name="stop" />
           Stop
         </button>
@@ -46,7 +55,9 @@ export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode
       <button className="button quiet small" onClick={() => void formatDraft()}>
         Format
       </button>
-      <span className="spacer" />
+      <span className="spacer count clipped run-target">
+        {isEndpoint(source) && !needsEndpoint(source) && `Sends to ${liveLabel(source)}`}
+      </span>
       {source === DEMO ? (
         <select
           className="field small run-examples"

@@ -22,7 +22,7 @@ export function RunView({ open: { source } }: { readonly open: OpenSchema }): Re
   const hasEarlier = useStore(draft, ({ earlier }) => earlier.length > 0);
   const { chosen } = useChosenOperation();
   const editor = useRef<EditorView>(null);
-  useTryIt();
+  useTryIt(editor);
 
   const showLocation = (line: number, column: number): void => {
     const view = editor.current;

@@ -1,6 +1,7 @@
 import './SearchBox.css';
 import { createRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { Boundary } from '../common/Boundary';
+import { focusMain } from '../common/focusMain';
 import { Icon } from '../common/Icon';
 import { lazyValue } from '../common/lazy';
 import { useAfterPaint } from '../common/useAfterPaint';
@@ -25,7 +26,7 @@ export function SearchBox(): ReactNode {
   };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'Escape') input.current?.focus();
-    if (key === 'Escape' && !isOpen) document.querySelector('main')?.focus();
+    if (key === 'Escape' && !isOpen) focusMain();
     if (key === 'Escape' || key === 'ArrowDown') setIsOpen(key === 'ArrowDown');
   };
 

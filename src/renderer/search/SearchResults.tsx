@@ -4,6 +4,7 @@ import { plural } from '../../schema/words';
 import { search } from '../../state/search';
 import { openPage } from '../../state/session';
 import { sayProblem } from '../../state/toast';
+import { focusMain } from '../common/focusMain';
 import { stepInList } from '../common/keys';
 import { useAsync } from '../common/useAsync';
 import { useRowWindow } from '../common/useRowWindow';
@@ -118,6 +119,6 @@ function bringIntoView(list: HTMLElement, index: number): void {
 
 function open(coordinate: string | undefined): void {
   if (coordinate === undefined) return;
-  document.querySelector('main')?.focus();
+  focusMain();
   openPage(coordinate);
 }

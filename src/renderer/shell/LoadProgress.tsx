@@ -2,6 +2,7 @@ import './LoadProgress.css';
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../schema/words';
 import { cancelLoad } from '../../state/load';
+import { focusMain } from '../common/focusMain';
 import { useSession } from '../common/useSession';
 
 export function LoadProgress(): ReactNode {
@@ -12,7 +13,13 @@ export function LoadProgress(): ReactNode {
       <span className="spinner" />
       <output className="clipped">Loading {load.label}</output>
       {load.bytes > 0 && <span className="count">{formatBytes(load.bytes)}</span>}
-      <button className="button small" onClick={cancelLoad}>
+      <button
+        className="button small"
+        onClick={() => {
+          focusMain();
+          cancelLoad();
+        }}
+      >
         Cancel
       </button>
     </div>

@@ -4,6 +4,7 @@ import { isLive } from '../../schema/source';
 import { refresh } from '../../state/load';
 import { copySdl, downloadSdl } from '../../state/sdl';
 import type { OpenSchema } from '../../state/session';
+import { focusMain } from '../common/focusMain';
 import { Icon } from '../common/Icon';
 import { SearchBox } from '../search/SearchBox';
 import { EndpointBox, EndpointHeaders } from './EndpointBox';
@@ -13,7 +14,7 @@ import { Logo } from './Logo';
 export function TopBar({ open }: { readonly open: OpenSchema | undefined }): ReactNode {
   return (
     <header className="top-bar">
-      <button className="button unseen-until-focused" onClick={() => document.querySelector('main')?.focus()}>
+      <button className="button unseen-until-focused" onClick={focusMain}>
         Skip to content
       </button>
       <a className="top-bar-home" href="#/" aria-label="Schemascope: start page" title="Start page and stored sources">

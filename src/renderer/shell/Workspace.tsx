@@ -1,5 +1,5 @@
 import './Workspace.css';
-import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
+import { useEffect, type ComponentType, type ReactNode } from 'react';
 import { formatQuery, lasting, VIEW_NAMES, type View } from '../../state/address';
 import type { OpenSchema } from '../../state/session';
 import { Boundary } from '../common/Boundary';
@@ -10,6 +10,7 @@ import { TypeList } from '../list/TypeList';
 import { SchemaView } from '../schema/SchemaView';
 import { LoadProgress } from './LoadProgress';
 import { TopBar } from './TopBar';
+import { useDrawer } from './useDrawer';
 import { ViewBar } from './ViewBar';
 
 const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>>> = {
@@ -46,9 +47,7 @@ export function Workspace(): ReactNode {
 function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const address = useSession((state) => state.address);
   const hasFailure = useSession(({ failure }) => failure !== undefined);
-  // The drawer is open for one address, so that any move closes it.
-  const [drawerAt, setDrawerAt] = useState<unknown>();
-  const isDrawerOpen = drawerAt === address;
+  const [isDrawerOpen, toggleDrawer] = useDrawer(address);
   const Content = VIEW_COMPONENTS[address.view];
 
   useEffect(() => {
@@ -58,15 +57,11 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
 
   return (
     <>
-      <ViewBar
-        open={open}
-        isDrawerOpen={isDrawerOpen}
-        onToggleDrawer={() => setDrawerAt(isDrawerOpen ? undefined : address)}
-      />
+      <ViewBar open={open} isDrawerOpen={isDrawerOpen} onToggleDrawer={toggleDrawer} />
       {hasFailure && <Failure />}
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
         <Boundary resetKey={open.catalog}>
-          <TypeList onClose={() => setDrawerAt(undefined)} />
+          <TypeList isDrawerOpen={isDrawerOpen} />
         </Boundary>
         <Splitter name="listWidth" label="Width of the type list" side="left" />
         <main tabIndex={-1}>

@@ -16,7 +16,7 @@ export function StartPage(): ReactNode {
     document.title = 'Schemascope';
   }, []);
   return (
-    <main className="start">
+    <main className="start" tabIndex={-1}>
       <div className="start-tools">
         <PageTools />
       </div>

@@ -7,7 +7,7 @@ import { messageOf } from '../../schema/problem';
 import { DEMO, type SourceId } from '../../schema/source';
 import { session } from '../session';
 import { say } from '../toast';
-import { readItem, writeItem } from '../webStorage';
+import { followOtherTabs, readItem, writeItem } from '../webStorage';
 
 export { EXAMPLES };
 
@@ -34,6 +34,12 @@ let hasWarned = false;
 
 session.subscribe(({ open }, before) => {
   if (open?.source !== before.open?.source) draft.setState(storedDraft(open?.source), true);
+});
+
+// A tab that held on to its own copy would write it over the other's work.
+followOtherTabs((key) => {
+  const source = session.getState().open?.source;
+  if (key === `draft:${source}`) draft.setState(storedDraft(source), true);
 });
 
 export function editDraft(change: Partial<Draft>): void {

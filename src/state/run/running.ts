@@ -9,7 +9,7 @@ import { inOwnThread } from '../../worker/WorkerThread';
 import { surroundings } from '../access';
 import { copy } from '../handOver';
 import { session } from '../session';
-import { sayProblem } from '../toast';
+import { say, sayProblem } from '../toast';
 import { draft } from './drafts';
 import { parametersOf } from './operations';
 import { stopSubscription, subscribe, subscription } from './subscribing';
@@ -25,7 +25,7 @@ export interface Measures {
 
 /** The last query or mutation. A subscription has its own state, and runs beside it. */
 export type Run =
-  | { readonly status: 'running'; readonly bytes: number }
+  | { readonly status: 'running'; readonly bytes: number; readonly isSafe: boolean }
   | { readonly status: 'stopped'; readonly mayHaveRun: boolean }
   | { readonly status: 'failed'; readonly problem: Problem; readonly measures?: Measures }
   | { readonly status: 'done'; readonly result: Result; readonly measures: Measures };
@@ -43,6 +43,9 @@ session.subscribe(({ open }, before) => {
 
 /** Only the user's own click or key leads here. */
 export function runDraft(source: SourceId): void {
+  const last = run.getState();
+  if (last?.status === 'running' && !last.isSafe)
+    return say('A mutation is still under way. Wait for its answer, or press Stop.', 'warning');
   try {
     const { parameters, operation } = parametersOf(draft.getState());
     const target = targetOf(source, draft.getState());
@@ -56,6 +59,11 @@ export function runDraft(source: SourceId): void {
     current.abort();
     run.setState({ status: 'failed', problem: problemOf(error) }, true);
   }
+}
+
+/** Beside a new operation, an old answer would pass for its own. */
+export function clearAnswer(): void {
+  if (run.getState()?.status !== 'running') run.setState(undefined, true);
 }
 
 export function stopRunning(): void {
@@ -92,7 +100,7 @@ async function send(call: OperationCall, { fetch, credentials }: Target): Promis
   signal.addEventListener('abort', () => {
     if (run.getState()?.status === 'running') run.setState({ status: 'stopped', mayHaveRun: !call.isSafe }, true);
   });
-  const onProgress = (bytes: number): void => update({ status: 'running', bytes });
+  const onProgress = (bytes: number): void => update({ status: 'running', bytes, isSafe: call.isSafe });
   onProgress(0);
 
   let measures: Measures | undefined;
