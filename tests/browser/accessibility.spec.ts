@@ -15,7 +15,11 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 900 });
     const look = async (screen) => {
       if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-      const { violations } = await page.evaluate((tags) => window.axe.run({ runOnly: tags }), WCAG_AA);
+      let violations;
+      // axe throws if an editor redraws while it looks. Only that is tried again, never a finding.
+      await expect(async () => {
+        ({ violations } = await page.evaluate((tags) => window.axe.run({ runOnly: tags, selectors: false }), WCAG_AA));
+      }).toPass({ timeout: 30_000 });
       expect
         .soft(
           violations.flatMap(({ id, nodes }) =>
