@@ -45,7 +45,13 @@ test('does the same on GitHub’s schema, with CodeMirror loaded only for the SD
 test('Back returns to the line that was left', async ({ app, page, github }) => {
   await app.visit('schema/Repository', github.url);
   const link = app.link('StargazerConnection', app.region('Fields'));
-  await link.click();
+  await expect(app.region(/^Used by/)).toBeAttached();
+  await expect(app.link('watchers', app.region('Fields'))).toBeAttached();
+  // In one task, so that no scroll event comes between the two.
+  await link.evaluate((element) => {
+    element.scrollIntoView({ block: 'center' });
+    element.click();
+  });
   await expect(app.heading('StargazerConnection')).toBeVisible();
   await page.goBack();
   await expect(link).toBeInViewport();

@@ -32,9 +32,12 @@ export function usePlace(scroller: RefObject<HTMLElement | null>, coordinate: st
     };
     growth.observe(page.firstElementChild);
     page.addEventListener('scroll', onScroll);
+    // A scroll is reported a frame late, and by then a click on a link may have replaced the page.
+    page.addEventListener('click', onScroll);
     return () => {
       growth.disconnect();
       page.removeEventListener('scroll', onScroll);
+      page.removeEventListener('click', onScroll);
     };
   }, [scroller, coordinate]);
 }
