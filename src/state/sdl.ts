@@ -3,7 +3,7 @@ import type { PrintedSchema } from '../printer/printSchema';
 import type { Catalog } from '../schema/catalog';
 import type { Definition } from '../schema/model';
 import { inOwnThread } from '../worker/WorkerThread';
-import { analyse } from './analyst';
+import { analyse, isAbort } from './analyst';
 import { copy, download, fileStem } from './handOver';
 import { session, type OpenSchema } from './session';
 import { sayProblem } from './toast';
@@ -49,13 +49,10 @@ export function describeOmissions({
   return omissions.filter(Boolean).join(', ') || undefined;
 }
 
-export function copySdl({ catalog }: OpenSchema): void {
+export function copySdl(open: OpenSchema): void {
   const { address } = session.getState();
   const omissions = describeOmissions(address);
-  void copy(
-    omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
-    sdlOf(catalog, address).then(({ text }) => text),
-  );
+  void copy(omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`, textToHandOver(open, address));
 }
 
 export function copyDefinition(definition: Definition): void {
@@ -63,11 +60,11 @@ export function copyDefinition(definition: Definition): void {
   void copy(`the SDL of ${definition.name}`, text);
 }
 
-export function downloadSdl({ catalog, label }: OpenSchema): void {
+export function downloadSdl(open: OpenSchema): void {
   const { address } = session.getState();
-  const name = `${fileStem(label)}${describeOmissions(address) === undefined ? '' : '.part'}.graphql`;
-  sdlOf(catalog, address).then(
-    ({ text }) => download(name, new Blob([text], { type: 'application/graphql' })),
+  const name = `${fileStem(open.label)}${describeOmissions(address) === undefined ? '' : '.part'}.graphql`;
+  textToHandOver(open, address).then(
+    (text) => download(name, new Blob([text], { type: 'application/graphql' })),
     sayProblem,
   );
 }
@@ -77,4 +74,15 @@ export function downloadIntrospection({ catalog, label }: OpenSchema): void {
     (blob) => download(`${fileStem(label)}.json`, blob),
     sayProblem,
   );
+}
+
+/** A refresh that ends meanwhile stops the printing. The click still counts, and gets the refreshed schema. */
+async function textToHandOver({ catalog, source }: OpenSchema, options: SdlOptions): Promise<string> {
+  try {
+    return (await sdlOf(catalog, options)).text;
+  } catch (error) {
+    const { open } = session.getState();
+    if (isAbort(error) && open?.source === source && open.catalog !== catalog) return textToHandOver(open, options);
+    throw error;
+  }
 }

@@ -57,6 +57,20 @@ test('a refresh reports what changed, and another order is no change', async ({ 
   await app.holdsSnapshots(2);
 });
 
+test('Copy SDL gives the new text when a refresh ends while it prints', async ({ app, page, shop }) => {
+  // The printing worker never gets its code until the refresh has replaced it.
+  await page.route('**/assets/analysis-*.js', () => {}, { times: 1 });
+  const isHeld = page.waitForRequest('**/assets/analysis-*.js');
+  await app.visit('schema/Tea', shop.url);
+  await isHeld;
+  await app.holdsSnapshots(1);
+  await app.button('Copy SDL').click();
+  shop.sdl = CHANGED;
+  await app.button('Refresh').click();
+  await expect(page.getByText('Copied the SDL')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(CHANGED);
+});
+
 test('snapshots can be named, downloaded and deleted, and a file can be compared', async ({ app, page, shop }) => {
   await takeTwoSnapshots(app, shop);
   await app.view('Changes');
