@@ -100,8 +100,10 @@ test('the editor completes, lints, formats and jumps, on a schema that fails val
     '',
   ]);
   await app.box('Operation').fill('');
-  await page.keyboard.type('{ licens');
+  // One change, since CodeMirror ignores a click on the list for an earlier keystroke.
+  await page.keyboard.insertText('{ licens');
   await page.getByRole('option', { name: /^licenses/ }).click();
+  await expect(app.box('Operation')).toHaveText('{ licenses');
   await page.keyboard.press('Alt+Enter');
   await expect(page).toHaveURL(/#\/schema\/Query\.licenses\?/);
 });
