@@ -38,6 +38,8 @@ export default defineConfig({
     format: 'es',
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'dispatch', test: /dispatch\.ts$/ }] } } },
   },
+  // Left alone, the dev server scans the benchmark's pages, whose packages are not installed, and misses the worker.
+  optimizeDeps: { entries: ['index.html', 'src/worker/worker.ts'] },
   // The one large chunk is CodeMirror, which loads only with a view that needs it.
   build: { target: 'es2023', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
   // Tests must get the copy of graphql-js that Node gives to the servers they start.
