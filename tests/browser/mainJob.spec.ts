@@ -55,6 +55,13 @@ test('Back returns to the line that was left', async ({ app, page, github }) => 
   await expect(app.heading('StargazerConnection')).toBeVisible();
   await page.goBack();
   await expect(link).toBeInViewport();
+
+  // Leaving by the view bar is no click in the page, so only the scroll event can record this place.
+  const other = app.link('codeOfConduct', app.region('Fields'));
+  await other.scrollIntoViewIfNeeded();
+  await app.view('SDL');
+  await page.goBack();
+  await expect(other).toBeInViewport();
 });
 
 test('the SDL view colours, links, folds and finds', async ({ app, page, github }) => {

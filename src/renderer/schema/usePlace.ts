@@ -24,20 +24,20 @@ export function usePlace(scroller: RefObject<HTMLElement | null>, coordinate: st
       heldAt = page.scrollTop;
     };
     const growth = new ResizeObserver(hold);
-    const onScroll = (): void => {
+    const rememberScroll = (): void => {
       if (heldAt === undefined || page.scrollTop === heldAt) return;
       growth.disconnect();
       heldAt = -1;
       scrollTops.set(entry, page.scrollTop);
     };
     growth.observe(page.firstElementChild);
-    page.addEventListener('scroll', onScroll);
+    page.addEventListener('scroll', rememberScroll);
     // A scroll is reported a frame late, and by then a click on a link may have replaced the page.
-    page.addEventListener('click', onScroll);
+    page.addEventListener('click', rememberScroll);
     return () => {
       growth.disconnect();
-      page.removeEventListener('scroll', onScroll);
-      page.removeEventListener('click', onScroll);
+      page.removeEventListener('scroll', rememberScroll);
+      page.removeEventListener('click', rememberScroll);
     };
   }, [scroller, coordinate]);
 }
