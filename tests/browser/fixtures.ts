@@ -43,6 +43,12 @@ export class App {
     await this.box('Endpoint URL').press('Enter');
   }
 
+  /** Through the clipboard and the keyboard, into whatever has the focus. */
+  async paste(text) {
+    await this.page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+    await this.page.keyboard.press('ControlOrMeta+v');
+  }
+
   async choose(files) {
     const list = Object.entries(files).map(([name, text]) => ({
       name,

@@ -3,7 +3,8 @@ export const MOD_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ct
 /** Whether an event happened where keys and pastes are the user's own text. */
 export function isTyping({ target }: Event): boolean {
   const editable = 'input:not([type=checkbox]), textarea, select, [contenteditable=true]:not([aria-readonly=true])';
-  return target instanceof Element && target.matches(editable);
+  // In an editor, a paste's target is the line or the token at the cursor.
+  return target instanceof Element && target.closest(editable) !== null;
 }
 
 /** Where a key moves within a list of `count` rows, or nothing when it is not such a key. */

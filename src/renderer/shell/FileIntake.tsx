@@ -47,9 +47,10 @@ function open(files: readonly File[]): void {
 
 function onPaste(event: ClipboardEvent): void {
   const files = [...(event.clipboardData?.files ?? [])];
-  if (files.length === 0 && isTyping(event)) return;
-  event.preventDefault();
   const text = event.clipboardData?.getData('text').trim() ?? '';
+  // Office programs put a picture of the copied text beside the text.
+  if (isTyping(event) && (files.length === 0 || text !== '')) return;
+  event.preventDefault();
   if (files.length > 0) return open(files);
   if (text === '' || takePaste(text)) return;
   if (/\s/.test(text)) return say('That is not a URL, a curl command or a schema.', 'warning');
