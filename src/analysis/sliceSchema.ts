@@ -1,7 +1,7 @@
 import { directiveName } from '../schema/builtIns';
 import { forEachMember, parseCoordinate } from '../schema/coordinate';
 import { byName, findMember, hasFields, type Annotated, type Definition, type Schema } from '../schema/model';
-import { ProblemError } from '../schema/problem';
+import { ProblemError } from '../common/problem';
 import { namedType } from '../schema/typeRef';
 
 /**

@@ -1,9 +1,10 @@
 import { validateSchema } from 'graphql';
+import { messageOf } from '../common/problem';
+import { shorten } from '../common/wording';
 import { toGraphQLSchema } from '../printer/toGraphQLSchema';
 import { parseCoordinate } from '../schema/coordinate';
 import type { Schema } from '../schema/model';
 import type { Note } from '../schema/note';
-import { messageOf, shorten } from '../schema/problem';
 
 const COORDINATE = /@?[_A-Za-z]\w*(?:\.\w+)?(?:\(\w+:\))?/g;
 

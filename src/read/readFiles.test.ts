@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../tests/support/generatedSdl';
 import { failureOf, introspectionOf, read, sdlOf } from '../../tests/support/schemas';
 import { SHOP } from '../../tests/support/shop';
-import { ProblemError } from '../schema/problem';
+import { ProblemError } from '../common/problem';
 import { MAX_BYTES } from './limits';
 import { refuseOversized } from './readFiles';
 

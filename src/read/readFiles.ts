@@ -1,14 +1,14 @@
 import type { Fact } from '../schema/model';
 import type { Note, Reading } from '../schema/note';
-import { ProblemError } from '../schema/problem';
-import type { SourceFile } from '../schema/source';
-import type { Draft } from './draft';
-import { finishDraft } from './finishDraft';
+import { ProblemError } from '../common/problem';
+import type { SourceFile } from '../common/source';
+import type { Draft } from './repairs/draft';
+import { finishDraft } from './repairs/finishDraft';
 import { MAX_BYTES, tooLarge } from './limits';
-import { openFile, type OpenedFile } from './openFile';
-import { readJson } from './readJson';
-import type { TextFile } from './readSdl';
-import { webPageTitle } from './serverErrors';
+import { openFile, type OpenedFile } from './files/openFile';
+import { readJson } from './introspection/readJson';
+import type { TextFile } from './sdl/readSdl';
+import { webPageTitle } from './files/serverErrors';
 
 /**
  * Reads one introspection result, or SDL in any number of files. It decides by content, never by
@@ -28,7 +28,7 @@ export async function readOpenedFiles(files: readonly OpenedFile[], unasked: rea
     });
   }
   const draft = await readDraft(filled, unasked);
-  for (const file of files) draft.notes.push(...remarksOn(file, filled));
+  for (const file of files) draft.notes.push(...notesOn(file, filled));
   return finishDraft(draft);
 }
 
@@ -51,7 +51,7 @@ async function readDraft(files: readonly OpenedFile[], unasked: readonly Fact[])
     }
   }
   // Endpoints send JSON, so the SDL reader stays off their way to the first paint.
-  const { readSdl } = await import('./readSdl');
+  const { readSdl } = await import('./sdl/readSdl');
   return readSdl(sdl);
 }
 
@@ -60,7 +60,7 @@ async function readContent(file: OpenedFile, unasked: readonly Fact[]): Promise<
   if (file.json !== undefined) return readJson(file, unasked);
   refuseOtherFormats(file);
   if (!/^\s*(?:\[|\{\s*(?:"|$))/.test(file.text)) return file.text;
-  const { parseFlawedJson } = await import('./parseFlawedJson');
+  const { parseFlawedJson } = await import('./files/parseFlawedJson');
   return readJson({ ...file, json: parseFlawedJson(file.name, file.text) }, unasked);
 }
 
@@ -81,7 +81,7 @@ function refuseOtherFormats({ name, text }: OpenedFile): void {
   }
 }
 
-function remarksOn(file: OpenedFile, filled: readonly OpenedFile[]): Note[] {
+function notesOn(file: OpenedFile, filled: readonly OpenedFile[]): Note[] {
   if (!filled.includes(file)) return [{ kind: 'skipped', message: `${file.name} is empty.` }];
   return file.remark === undefined ? [] : [{ kind: 'text', message: `${file.name}: ${file.remark}` }];
 }

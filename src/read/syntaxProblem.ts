@@ -1,4 +1,4 @@
-import { ProblemError } from '../schema/problem';
+import { ProblemError } from '../common/problem';
 
 const CONTEXT = 60;
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { Boundary } from './common/Boundary';
-import { lazyComponent } from './common/lazy';
-import { useSession } from './common/useSession';
-import { FileIntake } from './shell/FileIntake';
-import { Shortcuts } from './shell/Shortcuts';
-import { Toast } from './shell/Toast';
+import { Boundary } from './ui/states/Boundary';
+import { lazyComponent } from './ui/lazy';
+import { useSession } from './hooks/useSession';
+import { FileIntake } from './shell/intake/FileIntake';
+import { Shortcuts } from './shell/shortcuts/Shortcuts';
+import { Toast } from './shell/notices/Toast';
 import { Workspace } from './shell/Workspace';
 
 const StartPage = lazyComponent(async () => (await import('./start/StartPage')).StartPage);

@@ -5,7 +5,7 @@ export const NOTE_TITLES = {
   server: 'The server reported errors',
   unknown: 'Not reported by the source',
   cutOff: 'Types that are cut off',
-  unspellable: 'Shown here, but a comment in SDL',
+  unspellable: 'Printed as a comment in SDL',
   skipped: 'Skipped',
   duplicate: 'Defined twice',
   undeclared: 'Used but not declared',

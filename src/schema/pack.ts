@@ -1,13 +1,13 @@
 import { KINDS, type Definition, type Schema, type SchemaHead } from './model';
 import type { Note, Reading } from './note';
-import { isPlumbing } from './relay';
+import { isRelayType } from './relay';
 
 /** Raise it when the model, the pack or what the reader makes of a source changes: stored packs are then rebuilt. */
 export const PACK_VERSION = 1;
 
 export const KIND_MASK = 7;
 export const DEPRECATED_FLAG = 8;
-export const PLUMBING_FLAG = 16;
+export const RELAY_FLAG = 16;
 
 /**
  * A reading in a form that is cheap to clone and to store. Cloning an object tree costs as much as
@@ -80,7 +80,7 @@ function traitsOf(definition: Definition): number {
   return (
     KINDS.indexOf(definition.kind) |
     (definition.deprecation === undefined ? 0 : DEPRECATED_FLAG) |
-    (isPlumbing(definition) ? PLUMBING_FLAG : 0)
+    (isRelayType(definition) ? RELAY_FLAG : 0)
   );
 }
 

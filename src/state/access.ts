@@ -1,10 +1,16 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
-import type { Surroundings } from '../endpoint/diagnoseNetwork';
-import { ALL_FEATURES } from '../endpoint/features';
-import { isDroppedByBrowser, parseHeaders, writeHeaders, type Credentials, type Header } from '../endpoint/headers';
-import { SPELLINGS } from '../endpoint/introspectionQuery';
-import type { Plan } from '../endpoint/plan';
+import type { Environment } from '../endpoint/http/diagnoseNetwork';
+import { ALL_FEATURES } from '../endpoint/introspection/features';
+import {
+  isDroppedByBrowser,
+  parseHeaders,
+  writeHeaders,
+  type Credentials,
+  type Header,
+} from '../endpoint/http/headers';
+import { SPELLINGS } from '../endpoint/introspection/introspectionQuery';
+import type { Plan } from '../endpoint/introspection/plan';
 import { readItem, writeItem } from './webStorage';
 
 const Access = v.object({ headers: v.string(), sendsCookies: v.boolean(), isRemembered: v.boolean() });
@@ -76,6 +82,6 @@ export function setPlan(endpoint: string, plan: Plan | undefined): void {
   writeItem('browser', `plan:${endpoint}`, plan);
 }
 
-export function surroundings(): Surroundings {
+export function environment(): Environment {
   return { pageOrigin: location.origin, isOnline: navigator.onLine };
 }

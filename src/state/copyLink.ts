@@ -1,4 +1,4 @@
-import { isLive, mayHoldKey } from '../schema/source';
+import { isLive, mayHoldKey } from '../common/source';
 import { copy } from './handOver';
 import type { OpenSchema } from './session';
 

@@ -1,4 +1,4 @@
-import { introspectionCurl } from '../endpoint/curlCommand';
+import { introspectionCurl } from '../endpoint/introspection/introspectionCurl';
 import { credentialsOf } from './access';
 
 /** The command that fetches an endpoint's schema where the browser may not. */

@@ -1,8 +1,8 @@
 import { createStore } from 'zustand/vanilla';
-import { parseEndpoint } from '../endpoint/parseEndpoint';
-import { isEndpoint } from '../schema/source';
+import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
+import { isEndpoint } from '../common/source';
 import { accessOf, NO_ACCESS, setAccess, withHeaders, type Access } from './access';
-import { parseAddress } from './address';
+import { parseAddress } from './navigation/address';
 import { failLoad, loadEndpoint, loadText } from './load';
 import { session } from './session';
 
@@ -100,7 +100,9 @@ function isSchemaText(text: string): boolean {
 }
 
 async function adopt(text: string): Promise<string> {
-  const { url, headers } = isCurl(text) ? (await import('../endpoint/parseCurl')).parseCurl(text) : parseEndpoint(text);
+  const { url, headers } = isCurl(text)
+    ? (await import('../endpoint/paste/parseCurl')).parseCurl(text)
+    : parseEndpoint(text);
   setAccess(url, withHeaders(accessFor(url), headers));
   endpointBox.setState({ text: url, unused: undefined });
   return url;

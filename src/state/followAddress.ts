@@ -1,10 +1,10 @@
-import { parseEndpoint } from '../endpoint/parseEndpoint';
-import { ProblemError, type Problem } from '../schema/problem';
-import { isEndpoint, isLive, type SourceId } from '../schema/source';
+import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
+import { ProblemError, type Problem } from '../common/problem';
+import { isEndpoint, isLive, type SourceId } from '../common/source';
 import { readSource } from '../storage/sources';
 import { inOwnThread } from '../worker/WorkerThread';
 import { accessOf, NO_ACCESS, setAccess, withHeaders } from './access';
-import { parseAddress, type Address } from './address';
+import { parseAddress, type Address } from './navigation/address';
 import { afterPaint } from './afterPaint';
 import { beginLoad, cancelLoad, failLoad, liveLabel, loadEndpoint, refresh } from './load';
 import { session, writeAddress } from './session';

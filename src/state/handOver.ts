@@ -1,5 +1,5 @@
-import { ProblemError } from '../schema/problem';
-import { formatBytes } from '../schema/words';
+import { ProblemError } from '../common/problem';
+import { formatBytes } from '../common/wording';
 import { say, sayProblem } from './toast';
 
 /** Call it inside the click: Safari allows a write only there, and so takes a promise. */

@@ -1,5 +1,5 @@
-import { problemOf } from '../schema/problem';
-import { DEMO } from '../schema/source';
+import { problemOf } from '../common/problem';
+import { DEMO } from '../common/source';
 import type { WorkerThread } from '../worker/WorkerThread';
 import { afterPaint } from './afterPaint';
 import { session, type OpenSchema, type Session } from './session';

@@ -1,5 +1,5 @@
-import { mayHoldKey, type SourceId } from '../schema/source';
-import { plural } from '../schema/words';
+import { mayHoldKey, type SourceId } from '../common/source';
+import { plural } from '../common/wording';
 import type { SnapshotRecord } from '../storage/records';
 import * as stored from '../storage/sources';
 import type { Comparison, Side } from '../worker/comparing';

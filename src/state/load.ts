@@ -1,14 +1,15 @@
 import { proxy, transfer } from 'comlink';
-import { exchange, type Transport } from '../endpoint/exchange';
-import type { Opening } from '../endpoint/introspect';
-import { firstPlan, introspectionRequest, type Plan } from '../endpoint/plan';
+import { ProblemError, problemOf } from '../common/problem';
+import { randomId } from '../common/randomId';
+import { DEMO, isLive, type SourceId } from '../common/source';
+import { exchange, type Transport } from '../endpoint/http/exchange';
+import type { FirstRequest } from '../endpoint/introspection/introspect';
+import { firstPlan, introspectionRequest, type Plan } from '../endpoint/introspection/plan';
 import type { Pack } from '../schema/pack';
-import { ProblemError, problemOf } from '../schema/problem';
-import { DEMO, isLive, randomId, type SourceId } from '../schema/source';
 import { WorkerThread } from '../worker/WorkerThread';
-import { credentialsOf, planOf, setPlan, surroundings } from './access';
-import type { Address } from './address';
+import { credentialsOf, environment, planOf, setPlan } from './access';
 import { keep } from './keep';
+import type { Address } from './navigation/address';
 import { session, writeAddress, type Session } from './session';
 import { show } from './show';
 
@@ -69,7 +70,7 @@ export async function refresh(mode: 'asked' | 'quiet'): Promise<void> {
   await loadLive({ source: open.source, label: open.label, mode }, { reusesPlan: true });
 }
 
-/** Files of the same names are one source, so opening them again shows what changed. */
+/** Files of the same names are one source, so firstRequest them again shows what changed. */
 export function loadFiles(files: readonly File[]): Promise<void> {
   const names = files.map(({ name }) => name.toWellFormed());
   const label = names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(' and ');
@@ -111,10 +112,10 @@ function loadLive(load: Load, { reusesPlan }: { reusesPlan: boolean }): Promise<
       if (!signal.aborted && session.getState().load !== undefined) session.setState({ load: { mode, label, bytes } });
     };
     const transport = { fetch, credentials, signal, onProgress };
-    const opening =
+    const firstRequest =
       source === DEMO ? undefined : await sendFirst(source, reusesPlan ? planOf(source) : undefined, transport);
-    const body = opening?.response?.kind === 'response' ? [opening.response.bytes.buffer] : [];
-    const request = transfer({ source, credentials, surroundings: surroundings(), opening }, body);
+    const body = firstRequest?.response?.kind === 'response' ? [firstRequest.response.bytes.buffer] : [];
+    const request = transfer({ source, credentials, environment: environment(), firstRequest }, body);
     const { pack, plan } = await thread.call('loading', 'loadLive', request, proxy(onProgress));
     setPlan(source, plan);
     return { pack };
@@ -122,7 +123,7 @@ function loadLive(load: Load, { reusesPlan }: { reusesPlan: boolean }): Promise<
 }
 
 /** The page sends the first request itself, so that the answer comes while the worker starts. */
-async function sendFirst(endpoint: string, remembered: Plan | undefined, transport: Transport): Promise<Opening> {
+async function sendFirst(endpoint: string, remembered: Plan | undefined, transport: Transport): Promise<FirstRequest> {
   const plan = remembered ?? firstPlan(endpoint);
   return { plan, response: await exchange(introspectionRequest(endpoint, plan), transport) };
 }

@@ -2,9 +2,9 @@ import { createStore } from 'zustand/vanilla';
 import type { ChangeCount } from '../analysis/changes/describeCount';
 import type { Catalog } from '../schema/catalog';
 import type { Note } from '../schema/note';
-import type { Problem } from '../schema/problem';
-import type { SourceId } from '../schema/source';
-import { formatAddress, lasting, START, type Address } from './address';
+import type { Problem } from '../common/problem';
+import type { SourceId } from '../common/source';
+import { formatAddress, withoutViewParameters, START, type Address } from './navigation/address';
 
 export interface OpenSchema {
   readonly source: SourceId;
@@ -45,7 +45,7 @@ export function navigate(change: Partial<Address>, mode: 'push' | 'replace' = 'p
 }
 
 export function openPage(coordinate: string): void {
-  navigate({ ...lasting(session.getState().address), view: 'schema', coordinate });
+  navigate({ ...withoutViewParameters(session.getState().address), view: 'schema', coordinate });
 }
 
 export function writeAddress(address: Address, mode: 'push' | 'replace'): void {

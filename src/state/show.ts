@@ -1,6 +1,6 @@
 import { Catalog } from '../schema/catalog';
 import { isSamePack, type Pack } from '../schema/pack';
-import { START, type Address } from './address';
+import { START, type Address } from './navigation/address';
 import { session, writeAddress, type OpenSchema, type Session } from './session';
 
 const NO_NOTICES = {

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { problemOf } from '../schema/problem';
+import { problemOf } from '../common/problem';
 import { isAbort } from '../worker/WorkerThread';
 
 export interface Toast {

@@ -1,7 +1,7 @@
 /** Export format 1. docs/addresses-and-formats.md describes it, and later releases must keep reading it. */
 
 import * as v from 'valibot';
-import { ProblemError } from '../schema/problem';
+import { ProblemError } from '../common/problem';
 import { withDatabase, write } from './database';
 import { SnapshotRecord, SourceRecord, type BodyRecord } from './records';
 import { inflateBody } from './snapshots';
@@ -90,7 +90,7 @@ function checkArchive(json: unknown): Archive {
 
 function damaged(reason: string): ProblemError {
   return new ProblemError({
-    title: `This is not a sound Schemascope export. ${reason} Nothing was changed.`,
+    title: `This is not a valid Schemascope export. ${reason} Nothing was changed.`,
     advice: 'Export it again from the browser that holds the schemas.',
   });
 }

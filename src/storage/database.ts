@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
-import { messageOf, ProblemError, type Problem } from '../schema/problem';
+import { messageOf, ProblemError, type Problem } from '../common/problem';
 
 const DATABASE_NAME = 'schemascope';
 const FORMAT_VERSION = 1;

@@ -32,7 +32,7 @@ export type SnapshotRecord = v.InferOutput<typeof SnapshotRecord>;
 export type BodyRecord = v.InferOutput<typeof BodyRecord>;
 
 /** Leaves corrupt records out, so that one of them never hides the others. */
-export function soundRecords<Shape extends v.GenericSchema>(
+export function validRecords<Shape extends v.GenericSchema>(
   shape: Shape,
   records: readonly unknown[],
 ): v.InferOutput<Shape>[] {
@@ -40,5 +40,5 @@ export function soundRecords<Shape extends v.GenericSchema>(
 }
 
 export function newestFirst(records: readonly unknown[]): SnapshotRecord[] {
-  return soundRecords(SnapshotRecord, records).toSorted((a, b) => b.takenAt - a.takenAt);
+  return validRecords(SnapshotRecord, records).toSorted((a, b) => b.takenAt - a.takenAt);
 }

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { ProblemError } from '../common/problem';
+import { randomId } from '../common/randomId';
+import type { SourceFile, SourceId } from '../common/source';
 import type { Fact } from '../schema/model';
 import { PACK_VERSION, type Pack } from '../schema/pack';
-import { ProblemError } from '../schema/problem';
-import { randomId, type SourceFile, type SourceId } from '../schema/source';
 import { withDatabase, write } from './database';
 import { gunzip, gzip } from './gzip';
 import { BodyRecord, newestFirst, SnapshotRecord, type SourceRecord } from './records';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { PACK_VERSION, type Pack } from '../schema/pack';
-import type { SourceId } from '../schema/source';
+import type { SourceId } from '../common/source';
 import { withDatabase, write } from './database';
-import { newestFirst, SnapshotRecord, soundRecords, SourceRecord } from './records';
+import { newestFirst, SnapshotRecord, validRecords, SourceRecord } from './records';
 
 export interface StoredSource extends SourceRecord {
   /** Newest first. */
@@ -84,7 +84,7 @@ export function deleteSnapshot({ id, source }: SnapshotRecord): Promise<void> {
     if (newest?.id !== id) return;
     await transaction.objectStore('packs').delete(source);
     const sources = transaction.objectStore('sources');
-    const [record] = soundRecords(SourceRecord, [await sources.get(source)]);
+    const [record] = validRecords(SourceRecord, [await sources.get(source)]);
     if (next === undefined) await sources.delete(source);
     else if (record !== undefined) await sources.put({ ...record, checkedAt: next.takenAt });
   });
@@ -100,7 +100,7 @@ export function nameSnapshot(id: string, name: string): Promise<void> {
 
 /** Goes by the snapshots, so that they stay within reach when their source's record is corrupt. */
 function joinSources(sources: readonly unknown[], snapshots: readonly unknown[]): StoredSource[] {
-  const records = new Map(soundRecords(SourceRecord, sources).map((record) => [record.id, record]));
+  const records = new Map(validRecords(SourceRecord, sources).map((record) => [record.id, record]));
   const joined = new Map<string, SourceRecord & { snapshots: SnapshotRecord[] }>();
   for (const snapshot of newestFirst(snapshots)) {
     const id = snapshot.source;

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { ProblemError } from '../schema/problem';
+import { ProblemError } from '../common/problem';
 import type { Dispatch, Groups } from './dispatch';
 
 type Call<Group extends keyof Groups, Name extends keyof Groups[Group]> = Extract<

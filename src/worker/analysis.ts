@@ -1,10 +1,10 @@
-import { exampleOperation, type ExampleOperation } from '../analysis/exampleOperation';
-import { TypeGraph, type Direction, type Neighbour } from '../analysis/neighbours';
-import { indexPossibleTypes } from '../analysis/possibleTypes';
-import { RouteMap, type Route } from '../analysis/routes';
+import { exampleOperation, type ExampleOperation } from '../analysis/examples/exampleOperation';
+import { TypeGraph, type Direction, type Neighbour } from '../analysis/graph/neighbours';
+import { indexPossibleTypes } from '../analysis/graph/possibleTypes';
+import { RouteMap, type Route } from '../analysis/graph/routes';
 import { SearchIndex, type SearchRequest, type SearchResults } from '../analysis/search/SearchIndex';
 import { shapeSchema, type SdlOptions } from '../analysis/shapeSchema';
-import { indexUsages, listDeprecations, type Deprecation, type Usage } from '../analysis/usages';
+import { indexUsages, listDeprecations, type Deprecation, type Usage } from '../analysis/graph/usages';
 import { printSchema, type PrintedSchema } from '../printer/printSchema';
 import { parseCoordinate } from '../schema/coordinate';
 import type { Schema } from '../schema/model';
@@ -43,7 +43,7 @@ export function neighbours(type: string, direction: Direction): Neighbour[] {
   return graph().neighbours(type, direction);
 }
 
-export function looseEnds(): { unreachable: string[]; deprecations: Deprecation[] } {
+export function unreachableAndDeprecated(): { unreachable: string[]; deprecations: Deprecation[] } {
   return { unreachable: routeMap().unreachableTypes(), deprecations: listDeprecations(schema) };
 }
 

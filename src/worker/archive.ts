@@ -1,4 +1,4 @@
-import { openFile } from '../read/openFile';
+import { openFile } from '../read/files/openFile';
 import { exportArchive, importArchive } from '../storage/archive';
 
 export async function exportAll(): Promise<{ blob: Blob; damagedCount: number }> {

@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
 import type { Pack } from '../schema/pack';
-import { problemOf, type Problem } from '../schema/problem';
+import { problemOf, type Problem } from '../common/problem';
 import { loadFiles, loadLive } from './loading';
 
 /** Each group of calls loads with its first use. Only loading is on the way to the first paint. */
@@ -11,7 +11,7 @@ const groups = {
   comparing: () => import('./comparing'),
   checking: () => import('./checking'),
   archive: () => import('./archive'),
-  results: () => import('../endpoint/readResult'),
+  results: () => import('../endpoint/operations/readResult'),
 };
 
 export type Groups = { [Name in keyof typeof groups]: Awaited<ReturnType<(typeof groups)[Name]>> };

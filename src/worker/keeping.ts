@@ -2,7 +2,7 @@ import { fingerprint } from '../printer/fingerprint';
 import { readFiles } from '../read/readFiles';
 import type { Reading } from '../schema/note';
 import { packReading, type Pack } from '../schema/pack';
-import type { SourceFile } from '../schema/source';
+import type { SourceFile } from '../common/source';
 import type { SourceRecord } from '../storage/records';
 import { readSnapshot, saveLoad, type Saved } from '../storage/snapshots';
 import { lastLoad } from './lastLoad';

@@ -1,7 +1,7 @@
 import type { Fact } from '../schema/model';
 import type { Reading } from '../schema/note';
 import { packReading, type Pack } from '../schema/pack';
-import type { SourceFile } from '../schema/source';
+import type { SourceFile } from '../common/source';
 
 export interface Received {
   readonly reading: Reading;

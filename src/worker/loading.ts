@@ -1,18 +1,18 @@
-import type { Surroundings } from '../endpoint/diagnoseNetwork';
-import type { Fetch } from '../endpoint/exchange';
-import type { Credentials } from '../endpoint/headers';
-import { introspect, type Opening } from '../endpoint/introspect';
-import type { Plan } from '../endpoint/plan';
+import type { Environment } from '../endpoint/http/diagnoseNetwork';
+import type { Fetch } from '../endpoint/http/exchange';
+import type { Credentials } from '../endpoint/http/headers';
+import { introspect, type FirstRequest } from '../endpoint/introspection/introspect';
+import type { Plan } from '../endpoint/introspection/plan';
 import type { Pack } from '../schema/pack';
-import { DEMO, type SourceId } from '../schema/source';
+import { DEMO, type SourceId } from '../common/source';
 import { hold } from './lastLoad';
 import { readBrowserFiles } from './readBrowserFiles';
 
 export interface LiveRequest {
   readonly source: SourceId;
   readonly credentials: Credentials;
-  readonly surroundings: Surroundings;
-  readonly opening?: Opening;
+  readonly environment: Environment;
+  readonly firstRequest?: FirstRequest;
 }
 
 export async function loadLive(
@@ -21,7 +21,7 @@ export async function loadLive(
 ): Promise<{ pack: Pack; plan: Plan }> {
   const { url, fetch } = await serverOf(request.source);
   const transport = { fetch, credentials: request.credentials, onProgress };
-  const { reading, file, unasked, plan } = await introspect(url, transport, request.surroundings, request.opening);
+  const { reading, file, unasked, plan } = await introspect(url, transport, request.environment, request.firstRequest);
   return { pack: hold({ reading, files: [file], unasked }), plan };
 }
 

@@ -1,7 +1,7 @@
 import { readFiles, refuseOversized } from '../read/readFiles';
 import type { Reading } from '../schema/note';
-import { ProblemError } from '../schema/problem';
-import type { SourceFile } from '../schema/source';
+import { ProblemError } from '../common/problem';
+import type { SourceFile } from '../common/source';
 
 export async function readBrowserFiles(chosen: readonly File[]): Promise<{ reading: Reading; files: SourceFile[] }> {
   refuseOversized(chosen);

@@ -1,10 +1,22 @@
+import { capitalize } from '../../common/wording';
 import { sortSchema } from '../../printer/sortSchema';
 import { customDirectives, isBuiltIn } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
-import { byName, isRequired, OPERATIONS } from '../../schema/model';
-import type { Annotated, Definition, Element, Fact, Kind, Member, Schema, TypeRef } from '../../schema/model';
+import { KIND_NAMES, MEMBER_NAMES } from '../../schema/kindNames';
+import {
+  byName,
+  isRequired,
+  OPERATIONS,
+  type Annotated,
+  type Definition,
+  type Element,
+  type Fact,
+  type Kind,
+  type Member,
+  type Schema,
+  type TypeRef,
+} from '../../schema/model';
 import { isNonNull, itemType, namedType, nullable, UNKNOWN_TYPE } from '../../schema/typeRef';
-import { capitalize, KIND_NAMES, MEMBER_NAMES } from '../../schema/words';
 import type { Change, Rule } from './rules';
 
 /** Every difference between two schemas, valid or not. A fact that either could not report is no difference. */

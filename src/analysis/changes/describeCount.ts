@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '../../schema/words';
+import { formatNumber, plural } from '../../common/wording';
 
 export interface ChangeCount {
   readonly total: number;

@@ -1,4 +1,4 @@
-import { capitalize } from '../../schema/words';
+import { capitalize } from '../../common/wording';
 import { describeCount, type ChangeCount } from './describeCount';
 import { reasonFor, SEVERITIES, severityOf, type Change } from './rules';
 

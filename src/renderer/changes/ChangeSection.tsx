@@ -1,11 +1,11 @@
 import { useId, useMemo, type ReactNode } from 'react';
 import { reasonFor, severityOf, type Change, type Severity } from '../../analysis/changes/rules';
-import { addTo } from '../../analysis/group';
-import { capitalize, formatNumber } from '../../schema/words';
-import { Blocks } from '../common/Blocks';
-import { Fold } from '../common/Fold';
-import { CoordinateLink } from '../common/links';
-import { LinkQueryContext } from '../common/useSession';
+import { addTo } from '../../common/addTo';
+import { capitalize, formatNumber } from '../../common/wording';
+import { Blocks } from '../ui/Blocks';
+import { Fold } from '../ui/controls/Fold';
+import { CoordinateLink } from '../ui/links';
+import { LinkQueryContext } from '../hooks/useSession';
 
 const TONES: Readonly<Record<Severity, string>> = { breaking: 'danger', dangerous: 'warning', safe: 'success' };
 

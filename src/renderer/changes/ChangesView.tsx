@@ -1,14 +1,14 @@
 import './ChangesView.css';
 import { useState, type ReactNode } from 'react';
-import { isLive } from '../../schema/source';
-import { formatQuery, lasting, START } from '../../state/address';
+import { isLive } from '../../common/source';
+import { formatQuery, withoutViewParameters, START } from '../../state/navigation/address';
 import type { Side, StoredSource } from '../../state/library';
 import { navigate, type OpenSchema } from '../../state/session';
-import { Empty } from '../common/Empty';
-import { Popover } from '../common/Popover';
-import { plural } from '../../schema/words';
-import { useSession } from '../common/useSession';
-import { useSources } from '../common/useSources';
+import { Empty } from '../ui/states/Empty';
+import { Popover } from '../ui/controls/Popover';
+import { plural } from '../../common/wording';
+import { useSession } from '../hooks/useSession';
+import { useSources } from '../hooks/useSources';
 import { ComparisonPanes } from './ComparisonPanes';
 import { describeSide, SidePicker } from './SidePicker';
 import { SnapshotList } from './SnapshotList';
@@ -32,7 +32,9 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const queryOf = (side: Side): string => {
     const source = sources.find(({ snapshots }) => snapshots.some(({ id }) => id === side));
     const isOpen = source === undefined || side === (open.snapshot ?? ids[0]);
-    return formatQuery(isOpen ? lasting(address) : { ...START, source: source.id, snapshot: String(side) });
+    return formatQuery(
+      isOpen ? withoutViewParameters(address) : { ...START, source: source.id, snapshot: String(side) },
+    );
   };
 
   const picker = (end: End, side: Side | undefined): ReactNode => {

@@ -4,10 +4,10 @@ import { countChanges, markdownReport } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
 import { copy } from '../../state/handOver';
 import { compare, type Side } from '../../state/library';
-import { Empty } from '../common/Empty';
-import { Icon } from '../common/Icon';
-import { ProblemText } from '../common/ProblemText';
-import { useAsync } from '../common/useAsync';
+import { Empty } from '../ui/states/Empty';
+import { Icon } from '../ui/Icon';
+import { ProblemText } from '../ui/states/ProblemText';
+import { useAsync } from '../hooks/useAsync';
 import { ChangeSection, type LinkQueries } from './ChangeSection';
 import { SdlDiff } from './SdlDiff';
 

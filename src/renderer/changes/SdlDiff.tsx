@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { DiffRun } from '../../analysis/changes/diffSdl';
-import { plural } from '../../schema/words';
+import { plural } from '../../common/wording';
 
 const LINE_HEIGHT = 20;
 const FOLD_HEIGHT = 28;

@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react';
-import type { SourceId } from '../../schema/source';
+import type { SourceId } from '../../common/source';
 import { shortFingerprint, type Side, type SnapshotRecord, type StoredSource } from '../../state/library';
-import { FileButton } from '../common/FileButton';
-import { formatTime } from '../common/time';
+import { FileButton } from '../ui/controls/FileButton';
+import { formatTime } from '../ui/time';
 
 interface Props {
   readonly label: string;

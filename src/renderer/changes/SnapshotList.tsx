@@ -1,6 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
-import { formatBytes, plural } from '../../schema/words';
-import { formatAddress, START } from '../../state/address';
+import { formatBytes, plural } from '../../common/wording';
+import { formatAddress, START } from '../../state/navigation/address';
 import {
   deleteSnapshot,
   downloadSnapshot,
@@ -10,11 +10,11 @@ import {
   type SnapshotRecord,
   type StoredSource,
 } from '../../state/library';
-import { Blocks } from '../common/Blocks';
-import { DeleteButton } from '../common/DeleteButton';
-import { IconButton } from '../common/Icon';
-import { formatTime } from '../common/time';
-import { useAsync } from '../common/useAsync';
+import { Blocks } from '../ui/Blocks';
+import { DeleteButton } from '../ui/controls/DeleteButton';
+import { IconButton } from '../ui/Icon';
+import { formatTime } from '../ui/time';
+import { useAsync } from '../hooks/useAsync';
 
 export function SnapshotList({ source }: { readonly source: StoredSource }): ReactNode {
   const { value: isPersistent } = useAsync(useCallback(async () => navigator.storage?.persisted?.(), []));

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode, SVGProps } from 'react';
-import { useHref } from '../common/links';
+import { useHref } from '../ui/links';
 import { NODE_HEIGHT, type GraphNode } from './layOut';
 
 interface Props {

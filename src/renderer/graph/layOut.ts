@@ -1,7 +1,7 @@
-import type { Direction, Neighbour } from '../../analysis/neighbours';
+import type { Direction, Neighbour } from '../../analysis/graph/neighbours';
+import { plural, shorten } from '../../common/wording';
+import { KIND_NAMES } from '../../schema/kindNames';
 import { KINDS, type Kind } from '../../schema/model';
-import { shorten } from '../../schema/problem';
-import { KIND_NAMES, plural } from '../../schema/words';
 
 export const NODE_HEIGHT = 26;
 const ROW_HEIGHT = 34;

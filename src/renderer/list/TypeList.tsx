@@ -1,9 +1,9 @@
 import './TypeList.css';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { preferences } from '../../state/preferences';
-import { Checkbox } from '../common/Checkbox';
-import { useHref } from '../common/links';
-import { useCatalog, usePreference } from '../common/useSession';
+import { Checkbox } from '../ui/controls/Checkbox';
+import { useHref } from '../ui/links';
+import { useCatalog, usePreference } from '../hooks/useSession';
 import { listRows } from './listRows';
 import { TypeRows } from './TypeRows';
 

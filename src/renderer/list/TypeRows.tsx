@@ -1,11 +1,11 @@
 import { use, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { formatNumber } from '../../schema/words';
-import { formatPlace } from '../../state/address';
-import { Icon } from '../common/Icon';
-import { stepInList } from '../common/keys';
-import { useRowWindow } from '../common/useRowWindow';
-import { LinkQueryContext, useCatalog, useSession } from '../common/useSession';
+import { formatNumber } from '../../common/wording';
+import { formatPlace } from '../../state/navigation/address';
+import { Icon } from '../ui/Icon';
+import { stepInList } from '../ui/keys';
+import { useRowWindow } from '../hooks/useRowWindow';
+import { LinkQueryContext, useCatalog, useSession } from '../hooks/useSession';
 import type { Row } from './listRows';
 
 const ROW_HEIGHT = 26;

@@ -1,7 +1,8 @@
+import { capitalize } from '../../common/wording';
 import { INTROSPECTION_TYPES } from '../../schema/builtIns';
 import type { Catalog, CatalogEntry } from '../../schema/catalog';
+import { KIND_NAMES } from '../../schema/kindNames';
 import { KINDS, OPERATIONS } from '../../schema/model';
-import { capitalize, KIND_NAMES } from '../../schema/words';
 
 export interface GroupRow {
   readonly title: string;
@@ -24,9 +25,9 @@ export function listRows({ entries, pack }: Catalog, options: ListOptions): Row[
   // Every schema has the same introspection types, so they show only when asked for.
   const wantsIntrospection = words[0]?.startsWith('_') === true;
   const shown = entries.filter(
-    ({ name, isDeprecated, isPlumbing }) =>
+    ({ name, isDeprecated, isRelayType }) =>
       !(isDeprecated && options.hidesDeprecated) &&
-      !(isPlumbing && options.hidesPlumbing) &&
+      !(isRelayType && options.hidesPlumbing) &&
       (wantsIntrospection || !INTROSPECTION_TYPES.has(name)) &&
       words.every((word) => name.toLowerCase().includes(word)),
   );

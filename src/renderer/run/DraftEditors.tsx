@@ -10,7 +10,7 @@ import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'rea
 import { afterPaint } from '../../state/afterPaint';
 import { draft, editDraft, formatDraft } from '../../state/run/drafts';
 import { hintsFor } from '../../state/run/hints';
-import { useCatalog } from '../common/useSession';
+import { useCatalog } from '../hooks/useSession';
 import { Editor } from '../editor/Editor';
 import { basics, grammarColours } from '../editor/extensions';
 import { openPageAtCursor, showPageAtCursor } from './pageAtCursor';

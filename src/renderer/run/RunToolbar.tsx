@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { DEMO, isEndpoint, type SourceId } from '../../schema/source';
+import { DEMO, isEndpoint, type SourceId } from '../../common/source';
 import { liveLabel } from '../../state/load';
 import { editDraft, EXAMPLES, formatDraft, replaceDraft } from '../../state/run/drafts';
 import { copyAsCurl, run, runDraft, stopRunning } from '../../state/run/running';
 import { isLive, subscription } from '../../state/run/subscribing';
 import { needsEndpoint } from '../../state/run/target';
-import { focusMain } from '../common/focusMain';
-import { Icon } from '../common/Icon';
-import { MOD_KEY } from '../common/keys';
+import { focusMain } from '../ui/focusMain';
+import { Icon } from '../ui/Icon';
+import { MOD_KEY } from '../ui/keys';
 import { useChosenOperation } from './useChosenOperation';
 
 export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode {

@@ -3,7 +3,7 @@ import { useStore } from 'zustand/react';
 import { accesses, accessOf, NO_ACCESS, setAccess } from '../../state/access';
 import { draft } from '../../state/run/drafts';
 import { chooseEndpoint } from '../../state/run/target';
-import { HeadersPanel } from '../shell/HeadersPanel';
+import { HeadersPanel } from '../shell/intake/HeadersPanel';
 
 /** A schema that came from a file does not say where its server is. */
 export function SendTo(): ReactNode {

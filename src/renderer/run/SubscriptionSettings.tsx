@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { DEMO, type SourceId } from '../../schema/source';
+import { DEMO, type SourceId } from '../../common/source';
 import { accesses } from '../../state/access';
 import { draft, editDraft, type Draft } from '../../state/run/drafts';
 import { channelOf, payloads, type Channel } from '../../state/run/subscribing';

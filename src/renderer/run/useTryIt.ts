@@ -5,7 +5,7 @@ import { replaceDraft } from '../../state/run/drafts';
 import { clearAnswer } from '../../state/run/running';
 import { navigate } from '../../state/session';
 import { say, sayProblem } from '../../state/toast';
-import { useCatalog, useSession } from '../common/useSession';
+import { useCatalog, useSession } from '../hooks/useSession';
 
 /** Turns the address's coordinate into a draft, and then drops it, so that a reload keeps the edits. It runs nothing. */
 export function useTryIt(editor: RefObject<EditorView | null>): void {

@@ -5,9 +5,9 @@ import { printDefinition } from '../../printer/printDefinition';
 import { tokenize, type Role } from '../../printer/tokenize';
 import type { Definition } from '../../schema/model';
 import { copyDefinition } from '../../state/sdl';
-import { Blocks } from '../common/Blocks';
-import { Icon } from '../common/Icon';
-import { TypeLink } from '../common/links';
+import { Blocks } from '../ui/Blocks';
+import { Icon } from '../ui/Icon';
+import { TypeLink } from '../ui/links';
 
 interface Line {
   readonly pieces: { readonly text: string; readonly role?: Role }[];

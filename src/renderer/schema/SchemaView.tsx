@@ -1,14 +1,14 @@
 import './SchemaView.css';
 import { useDeferredValue, useMemo, useRef, type ReactNode } from 'react';
 import type { OpenSchema } from '../../state/session';
-import { Boundary } from '../common/Boundary';
-import { lazyComponent } from '../common/lazy';
-import { Splitter } from '../common/Splitter';
-import { useAfterPaint } from '../common/useAfterPaint';
-import { usePreference, useSession } from '../common/useSession';
-import { MissingPage } from './MissingPage';
-import { Overview } from './Overview';
-import { TypePage } from './TypePage';
+import { Boundary } from '../ui/states/Boundary';
+import { lazyComponent } from '../ui/lazy';
+import { Splitter } from '../ui/controls/Splitter';
+import { useAfterPaint } from '../hooks/useAfterPaint';
+import { usePreference, useSession } from '../hooks/useSession';
+import { MissingPage } from './type/MissingPage';
+import { Overview } from './overview/Overview';
+import { TypePage } from './type/TypePage';
 import { usePlace } from './usePlace';
 
 const DefinitionSdl = lazyComponent(async () => (await import('./DefinitionSdl')).DefinitionSdl);

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { formatNumber } from '../../schema/words';
+import { formatNumber } from '../../common/wording';
 
 interface Props {
   readonly title: string;

@@ -1,5 +1,5 @@
 import { useLayoutEffect, type RefObject } from 'react';
-import { randomId } from '../../schema/source';
+import { randomId } from '../../common/randomId';
 
 /** How far each entry of the tab's history was scrolled. */
 const scrollTops = new Map<string, number>();

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { formatBytes, plural } from '../../schema/words';
+import { formatBytes, plural } from '../../common/wording';
 import { downloadIntrospection } from '../../state/sdl';
 import { navigate, session } from '../../state/session';
-import { Checkbox } from '../common/Checkbox';
-import { Icon } from '../common/Icon';
-import { useSession } from '../common/useSession';
+import { Checkbox } from '../ui/controls/Checkbox';
+import { Icon } from '../ui/Icon';
+import { useSession } from '../hooks/useSession';
 import { SliceControls } from './SliceControls';
 
 interface Props {

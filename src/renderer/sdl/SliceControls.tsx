@@ -3,7 +3,7 @@ import { isBuiltInName } from '../../schema/builtIns';
 import type { Catalog } from '../../schema/catalog';
 import { memberCoordinate } from '../../schema/coordinate';
 import { navigate } from '../../state/session';
-import { useCatalog, useSession } from '../common/useSession';
+import { useCatalog, useSession } from '../hooks/useSession';
 
 const SUGGESTION_COUNT = 30;
 const DEPTHS = [0, 1, 2, 3, 4, 5];

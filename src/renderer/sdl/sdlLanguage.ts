@@ -4,7 +4,7 @@ import { Decoration, EditorView, highlightActiveLine, keymap } from '@codemirror
 import { graphqlLanguage } from 'cm6-graphql';
 import type { SdlToken } from '../../printer/tokenize';
 import type { Catalog } from '../../schema/catalog';
-import { formatPlace } from '../../state/address';
+import { formatPlace } from '../../state/navigation/address';
 import type { SdlMap } from './SdlMap';
 
 /** cm6-graphql's grammar misreads SDL, so it is only the base language, and gives no folds. */

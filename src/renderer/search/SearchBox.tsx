@@ -1,10 +1,10 @@
 import './SearchBox.css';
 import { createRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { Boundary } from '../common/Boundary';
-import { focusMain } from '../common/focusMain';
-import { Icon } from '../common/Icon';
-import { lazyValue } from '../common/lazy';
-import { useAfterPaint } from '../common/useAfterPaint';
+import { Boundary } from '../ui/states/Boundary';
+import { focusMain } from '../ui/focusMain';
+import { Icon } from '../ui/Icon';
+import { lazyValue } from '../ui/lazy';
+import { useAfterPaint } from '../hooks/useAfterPaint';
 import type { PanelProps } from './SearchPanel';
 
 const input = createRef<HTMLInputElement>();

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode, type RefObject } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { prepareSearch } from '../../state/search';
-import { useCatalog, usePreference } from '../common/useSession';
+import { useCatalog, usePreference } from '../hooks/useSession';
 import { SearchResults } from './SearchResults';
 
 export interface PanelProps {

@@ -1,7 +1,7 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { Highlighted, SearchResult } from '../../analysis/search/SearchIndex';
-import { KIND_NAMES } from '../../schema/words';
+import { KIND_NAMES } from '../../schema/kindNames';
 
 interface Props {
   readonly result: SearchResult;

@@ -1,14 +1,14 @@
 import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
-import { plural } from '../../schema/words';
+import { plural } from '../../common/wording';
 import { search } from '../../state/search';
 import { openPage } from '../../state/session';
 import { sayProblem } from '../../state/toast';
-import { focusMain } from '../common/focusMain';
-import { stepInList } from '../common/keys';
-import { useAsync } from '../common/useAsync';
-import { useRowWindow } from '../common/useRowWindow';
-import { useCatalog } from '../common/useSession';
+import { focusMain } from '../ui/focusMain';
+import { stepInList } from '../ui/keys';
+import { useAsync } from '../hooks/useAsync';
+import { useRowWindow } from '../hooks/useRowWindow';
+import { useCatalog } from '../hooks/useSession';
 import type { PanelProps } from './SearchPanel';
 import { SearchResultRow } from './SearchResultRow';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { preferences } from '../../state/preferences';
-import { IconButton } from '../common/Icon';
-import { usePreference } from '../common/useSession';
-import { showShortcuts } from './Shortcuts';
+import { IconButton } from '../ui/Icon';
+import { usePreference } from '../hooks/useSession';
+import { showShortcuts } from './shortcuts/Shortcuts';
 
 const NEXT_THEME = { system: 'light', light: 'dark', dark: 'system' } as const;
 

@@ -1,14 +1,14 @@
 import './TopBar.css';
 import type { ReactNode } from 'react';
-import { isLive } from '../../schema/source';
+import { isLive } from '../../common/source';
 import { refresh } from '../../state/load';
 import { copySdl, downloadSdl } from '../../state/sdl';
 import type { OpenSchema } from '../../state/session';
-import { focusMain } from '../common/focusMain';
-import { Icon } from '../common/Icon';
+import { focusMain } from '../ui/focusMain';
+import { Icon } from '../ui/Icon';
 import { SearchBox } from '../search/SearchBox';
-import { EndpointBox, EndpointHeaders } from './EndpointBox';
-import { chooseSchemaFiles } from './FileIntake';
+import { EndpointBox, EndpointHeaders } from './intake/EndpointBox';
+import { chooseSchemaFiles } from './intake/FileIntake';
 import { Logo } from './Logo';
 
 export function TopBar({ open }: { readonly open: OpenSchema | undefined }): ReactNode {

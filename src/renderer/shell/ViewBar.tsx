@@ -1,16 +1,16 @@
 import './ViewBar.css';
 import { useState, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { isEndpoint } from '../../schema/source';
-import { VIEW_NAMES, VIEWS, type View } from '../../state/address';
+import { isEndpoint } from '../../common/source';
+import { VIEW_NAMES, VIEWS, type View } from '../../state/navigation/address';
 import { copyLink } from '../../state/copyLink';
 import type { OpenSchema } from '../../state/session';
 import { setWatching, watching } from '../../state/watch';
-import { Checkbox } from '../common/Checkbox';
-import { Icon, IconButton } from '../common/Icon';
-import { useHref } from '../common/links';
-import { useSession } from '../common/useSession';
-import { Notices } from './Notices';
+import { Checkbox } from '../ui/controls/Checkbox';
+import { Icon, IconButton } from '../ui/Icon';
+import { useHref } from '../ui/links';
+import { useSession } from '../hooks/useSession';
+import { Notices } from './notices/Notices';
 import { PageTools } from './PageTools';
 
 interface Props {

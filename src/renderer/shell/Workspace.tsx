@@ -1,14 +1,14 @@
 import './Workspace.css';
 import { useEffect, type ComponentType, type ReactNode } from 'react';
-import { formatQuery, lasting, VIEW_NAMES, type View } from '../../state/address';
+import { formatQuery, withoutViewParameters, VIEW_NAMES, type View } from '../../state/navigation/address';
 import type { OpenSchema } from '../../state/session';
-import { Boundary } from '../common/Boundary';
-import { lazyComponent } from '../common/lazy';
-import { Splitter } from '../common/Splitter';
-import { CatalogContext, LinkQueryContext, useSession } from '../common/useSession';
+import { Boundary } from '../ui/states/Boundary';
+import { lazyComponent } from '../ui/lazy';
+import { Splitter } from '../ui/controls/Splitter';
+import { CatalogContext, LinkQueryContext, useSession } from '../hooks/useSession';
 import { TypeList } from '../list/TypeList';
 import { SchemaView } from '../schema/SchemaView';
-import { LoadProgress } from './LoadProgress';
+import { LoadProgress } from './intake/LoadProgress';
 import { TopBar } from './TopBar';
 import { useDrawer } from './useDrawer';
 import { ViewBar } from './ViewBar';
@@ -20,12 +20,12 @@ const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>
   run: lazyComponent(async () => (await import('../run/RunView')).RunView),
 };
 
-const Failure = lazyComponent(async () => (await import('./Failure')).Failure);
+const Failure = lazyComponent(async () => (await import('./intake/Failure')).Failure);
 
 /** The screen of an open schema, or of one that a link is opening. */
 export function Workspace(): ReactNode {
   const open = useSession((state) => state.open);
-  const query = useSession(({ address }) => formatQuery(lasting(address)));
+  const query = useSession(({ address }) => formatQuery(withoutViewParameters(address)));
   return (
     <CatalogContext value={open?.catalog}>
       <LinkQueryContext value={query}>

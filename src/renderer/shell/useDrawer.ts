@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Address } from '../../state/address';
-import { focusMain } from '../common/focusMain';
+import type { Address } from '../../state/navigation/address';
+import { focusMain } from '../ui/focusMain';
 
 /** Whether the type list is open as a phone's drawer, and its switch. */
 export function useDrawer(address: Address): [isOpen: boolean, toggle: () => void] {

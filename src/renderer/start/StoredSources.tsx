@@ -1,13 +1,13 @@
 import './StoredSources.css';
 import type { ReactNode } from 'react';
-import { formatBytes, plural } from '../../schema/words';
-import { formatAddress, START } from '../../state/address';
+import { formatBytes, plural } from '../../common/wording';
+import { formatAddress, START } from '../../state/navigation/address';
 import { deleteSource, exportLibrary, importLibrary, storedBytes, type StoredSource } from '../../state/library';
-import { DeleteButton } from '../common/DeleteButton';
-import { FileButton } from '../common/FileButton';
-import { ProblemText } from '../common/ProblemText';
-import { Age } from '../common/time';
-import { useSources } from '../common/useSources';
+import { DeleteButton } from '../ui/controls/DeleteButton';
+import { FileButton } from '../ui/controls/FileButton';
+import { ProblemText } from '../ui/states/ProblemText';
+import { Age } from '../ui/time';
+import { useSources } from '../hooks/useSources';
 
 export function StoredSources(): ReactNode {
   const { value: sources, problem } = useSources();

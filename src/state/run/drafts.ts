@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
 import { EXAMPLES } from '../../demo/examples';
-import { parseKeepingDigits, writeJson } from '../../endpoint/readResult';
-import { tryParseJson } from '../../read/json';
-import { messageOf } from '../../schema/problem';
-import { DEMO, type SourceId } from '../../schema/source';
+import { parseKeepingDigits, writeJson } from '../../endpoint/operations/readResult';
+import { tryParseJson } from '../../common/json';
+import { messageOf } from '../../common/problem';
+import { DEMO, type SourceId } from '../../common/source';
 import { session } from '../session';
 import { say } from '../toast';
 import { followOtherTabs, readItem, writeItem } from '../webStorage';

@@ -1,8 +1,8 @@
 import { parse } from 'graphql';
-import type { Parameters } from '../../endpoint/plan';
-import { isObject, tryParseJson } from '../../read/json';
+import { isObject, tryParseJson } from '../../common/json';
+import { ProblemError } from '../../common/problem';
+import type { OperationParameters } from '../../endpoint/http/graphqlRequest';
 import type { Operation } from '../../schema/model';
-import { ProblemError } from '../../schema/problem';
 import type { Draft } from './drafts';
 
 export interface NamedOperation {
@@ -31,7 +31,7 @@ export function chosenOperation(
 
 /** A document that does not parse is sent all the same: the server has the last word. */
 export function parametersOf({ query, variables, operationName }: Draft): {
-  parameters: Parameters;
+  parameters: OperationParameters;
   operation?: Operation;
 } {
   if (query.trim() === '') {

@@ -1,12 +1,12 @@
 import { createStore } from 'zustand/vanilla';
-import { writeCurl } from '../../endpoint/curlCommand';
-import { operationRequest, sendOperation, type OperationCall } from '../../endpoint/operation';
-import type { Result } from '../../endpoint/readResult';
-import { sseRequest } from '../../endpoint/subscribeOverSse';
-import { problemOf, type Problem } from '../../schema/problem';
-import type { SourceId } from '../../schema/source';
+import { writeCurl } from '../../endpoint/http/curlCommand';
+import { operationRequest, sendOperation, type OperationCall } from '../../endpoint/operations/operation';
+import type { Result } from '../../endpoint/operations/readResult';
+import { sseRequest } from '../../endpoint/operations/subscribeOverSse';
+import { problemOf, type Problem } from '../../common/problem';
+import type { SourceId } from '../../common/source';
 import { inOwnThread } from '../../worker/WorkerThread';
-import { surroundings } from '../access';
+import { environment } from '../access';
 import { copy } from '../handOver';
 import { session } from '../session';
 import { say, sayProblem } from '../toast';
@@ -108,7 +108,7 @@ async function send(call: OperationCall, { fetch, credentials }: Target): Promis
     // The worker starts up while the request is out.
     await inOwnThread(async (thread) => {
       const start = performance.now();
-      const response = await sendOperation(call, { fetch, credentials, signal, onProgress }, surroundings());
+      const response = await sendOperation(call, { fetch, credentials, signal, onProgress }, environment());
       measures = {
         status: response.status,
         milliseconds: Math.round(performance.now() - start),

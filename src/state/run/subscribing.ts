@@ -1,12 +1,16 @@
 import { createStore } from 'zustand/vanilla';
-import type { Credentials } from '../../endpoint/headers';
-import type { Parameters } from '../../endpoint/plan';
-import { sseRequest, subscribeOverSse } from '../../endpoint/subscribeOverSse';
-import { subscribeOverWebSocket } from '../../endpoint/subscribeOverWebSocket';
-import { subscriptionUrl, type SubscriptionListener, type SubscriptionTransport } from '../../endpoint/subscription';
+import { ProblemError, type Problem } from '../../common/problem';
 import { DEMO_URL } from '../../demo/demoFetch';
-import { ProblemError, type Problem } from '../../schema/problem';
-import { surroundings } from '../access';
+import type { OperationParameters } from '../../endpoint/http/graphqlRequest';
+import type { Credentials } from '../../endpoint/http/headers';
+import { sseRequest, subscribeOverSse } from '../../endpoint/operations/subscribeOverSse';
+import { subscribeOverWebSocket } from '../../endpoint/operations/subscribeOverWebSocket';
+import {
+  subscriptionUrl,
+  type SubscriptionListener,
+  type SubscriptionTransport,
+} from '../../endpoint/operations/subscription';
+import { environment } from '../access';
 import type { Draft } from './drafts';
 import { jsonObjectText } from './operations';
 import type { Target } from './target';
@@ -65,7 +69,7 @@ export function channelOf({ endpoint, credentials: own }: Target, draft: Draft):
   };
 }
 
-export function subscribe(target: Target, draft: Draft, parameters: Parameters): void {
+export function subscribe(target: Target, draft: Draft, parameters: OperationParameters): void {
   const { transport, url, origin, credentials, payload } = channelOf(target, draft);
   if (origin === '') {
     throw new ProblemError({
@@ -83,7 +87,7 @@ export function subscribe(target: Target, draft: Draft, parameters: Parameters):
     void subscribeOverSse(
       sseRequest(url, parameters),
       { fetch: target.fetch, credentials, signal },
-      surroundings(),
+      environment(),
       listener,
     );
   } else {

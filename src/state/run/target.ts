@@ -1,17 +1,17 @@
+import { ProblemError } from '../../common/problem';
+import { DEMO, isLive, type SourceId } from '../../common/source';
 import { createDemoFetch, DEMO_URL } from '../../demo/demoFetch';
-import type { Fetch } from '../../endpoint/exchange';
-import type { Credentials } from '../../endpoint/headers';
-import { parseEndpoint } from '../../endpoint/parseEndpoint';
-import type { Manner } from '../../endpoint/plan';
-import { ProblemError } from '../../schema/problem';
-import { DEMO, isLive, type SourceId } from '../../schema/source';
-import { credentialsOf, planOf, withHeaders, accessOf, NO_ACCESS, setAccess } from '../access';
+import type { Fetch } from '../../endpoint/http/exchange';
+import type { RequestOptions } from '../../endpoint/http/graphqlRequest';
+import type { Credentials } from '../../endpoint/http/headers';
+import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
+import { accessOf, credentialsOf, NO_ACCESS, planOf, setAccess, withHeaders } from '../access';
 import { editDraft, type Draft } from './drafts';
 
 /** The server that operations go to. */
 export interface Target {
   readonly endpoint: string;
-  readonly manner: Manner;
+  readonly options: RequestOptions;
   readonly credentials: Credentials;
   readonly fetch: Fetch;
 }
@@ -27,7 +27,7 @@ export function targetOf(source: SourceId, draft: Draft): Target {
   if (source === DEMO) {
     return {
       endpoint: DEMO_URL,
-      manner: { method: 'POST' },
+      options: { method: 'POST' },
       credentials: credentialsOf(DEMO),
       fetch: (demoFetch ??= createDemoFetch()),
     };
@@ -35,7 +35,7 @@ export function targetOf(source: SourceId, draft: Draft): Target {
   const endpoint = needsEndpoint(source) ? chosenEndpoint(draft) : source;
   return {
     endpoint,
-    manner: planOf(endpoint) ?? { method: 'POST' },
+    options: planOf(endpoint) ?? { method: 'POST' },
     credentials: credentialsOf(endpoint),
     fetch: (url, init) => fetch(url, init),
   };

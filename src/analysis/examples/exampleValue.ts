@@ -1,0 +1,64 @@
+import { isRequired, type Definition, type Member, type Schema, type TypeRef } from '../../schema/model';
+import { isSpellable } from '../../schema/names';
+import { itemType, namedType, nullable } from '../../schema/typeRef';
+
+/** Only an invalid schema requires more: its input objects require each other. */
+const MAX_DEPTH = 100;
+const MAX_VALUES = 2000;
+
+/** Custom scalars are told by their names. The first match stands. */
+const SCALAR_EXAMPLES: readonly (readonly [RegExp, unknown])[] = [
+  [/^ID$/, '1'],
+  [/^Boolean$/, true],
+  [/date_?time|timestamp|instant/i, '2026-01-31T12:00:00Z'],
+  [/^date|Date$/, '2026-01-31'],
+  [/^time|Time$/, '12:00:00'],
+  [/ur[il]$/i, 'https://example.com'],
+  [/[gu]uid/i, '00000000-0000-4000-8000-000000000000'],
+  [/email/i, 'name@example.com'],
+  [/json/i, {}],
+  [/float|double|decimal|numeric/i, 1.5],
+  [/^(?:big|small)?int|Int$|^long$/i, 1],
+];
+
+/** A JSON value for an input: what is required, and the input fields named in `through`, one a level. */
+export function exampleValue(schema: Schema, input: Member, through: readonly string[] = []): unknown {
+  let budget = MAX_VALUES;
+
+  const valueOf = (name: string, type: TypeRef, depth: number, step: number): unknown => {
+    const item = itemType(type);
+    const isOnRoute = step < through.length;
+    const definition = schema.definitions.get(namedType(type));
+    // An empty list ends the recursion of an input that requires a list of itself.
+    if (item !== undefined)
+      return depth > 1 && !isOnRoute && definition?.kind === 'input' ? [] : [valueOf(name, item, depth, step)];
+    if (definition?.kind === 'enum') return preferred(definition.members)?.name ?? null;
+    if (definition?.kind !== 'input') return scalarValue(name, nullable(type));
+    if (depth > MAX_DEPTH || (budget -= 1) < 0) return {};
+    const fields = chosenFields(schema, definition, through[step]);
+    return Object.fromEntries(
+      fields.map((field) => [
+        field.name,
+        valueOf(field.name, field.type ?? '', depth + 1, field.name === through[step] ? step + 1 : Infinity),
+      ]),
+    );
+  };
+  return valueOf(input.name, input.type ?? '', 0, 0);
+}
+
+function chosenFields(schema: Schema, input: Definition, wanted: string | undefined): Member[] {
+  const chosen = input.members.filter((field) => field.name === wanted || (!input.isOneOf && isRequired(field)));
+  if (!input.isOneOf || chosen.length > 0) return chosen;
+  const plain = input.members.filter(({ type = '' }) => schema.definitions.get(namedType(type))?.kind !== 'input');
+  const one = preferred(plain) ?? preferred(input.members.filter(({ type = '' }) => nullable(type) !== input.name));
+  return one === undefined ? [] : [one];
+}
+
+function preferred(members: readonly Member[]): Member | undefined {
+  return members.find((member) => member.deprecation === undefined && isSpellable(member)) ?? members.find(isSpellable);
+}
+
+function scalarValue(name: string, scalar: string): unknown {
+  if (scalar === 'Int' && /^(?:first|last|limit)$/.test(name)) return 10;
+  return SCALAR_EXAMPLES.find(([pattern]) => pattern.test(scalar))?.[1] ?? name;
+}

@@ -1,0 +1,193 @@
+import { isBuiltIn } from '../../schema/builtIns';
+import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
+import { findMember, hasFields, isRequired, OPERATIONS, rootOperation } from '../../schema/model';
+import type { Definition, Member, Operation, Schema } from '../../schema/model';
+import { isRelayType } from '../../schema/relay';
+import { namedType } from '../../schema/typeRef';
+import type { PossibleTypes } from './possibleTypes';
+
+export interface Step {
+  readonly kind: 'field' | 'fragment' | 'argument' | 'inputField';
+  /** The type that holds the member. For an argument, the coordinate of its field. */
+  readonly owner: string;
+  /** The member's name. For a fragment, the type's. */
+  readonly name: string;
+}
+
+export interface Route {
+  readonly operation: Operation;
+  readonly steps: readonly Step[];
+}
+
+const ROUTES_PER_TYPE = 4;
+
+/** What makes a route one that a person would rather not use. A plain field costs 10. */
+const COST = {
+  field: 10,
+  plumbing: 4,
+  fragment: 9,
+  input: 2,
+  requiredArgument: 1,
+  /** Narrowing `node(id:)`, or any other type that could be almost anything. */
+  catchAll: 60,
+  query: 0,
+  mutation: 150,
+  subscription: 160,
+  deprecated: 300,
+} as const;
+const CATCH_ALL_SIZE = 20;
+
+/** How much dearer than the best a route may be. The bound also keeps the check for loops short. */
+const MAX_DETOUR = 400;
+
+/** The end of a route. Routes share their beginnings, so a long chain of types takes linear space. */
+interface Arrival {
+  readonly type: string;
+  readonly cost: number;
+  readonly operation: Operation;
+  readonly from?: Arrival;
+  readonly step?: Step;
+  /** The last choice that a person would call one. `edges.node` and `nodes` share theirs. */
+  readonly choice: object;
+}
+
+export function stepCoordinate({ kind, owner, name }: Step): string {
+  if (kind === 'fragment') return name;
+  return kind === 'argument' ? argumentCoordinate(owner, name) : memberCoordinate(owner, name);
+}
+
+/** The best few routes from the roots to every type, found in one sweep from cheapest to dearest. */
+export class RouteMap {
+  readonly #schema: Schema;
+  readonly #possibleTypes: PossibleTypes;
+  readonly #arrivals = new Map<string, Arrival[]>();
+  /** Indexed by cost. Costs are small integers, so this serves as the priority queue. */
+  readonly #queue: Arrival[][] = [];
+
+  constructor(schema: Schema, possibleTypes: PossibleTypes) {
+    this.#schema = schema;
+    this.#possibleTypes = possibleTypes;
+    for (const operation of OPERATIONS) {
+      const type = schema.roots[operation];
+      if (type !== undefined) this.#queue[COST[operation]] = [{ type, cost: COST[operation], operation, choice: {} }];
+    }
+    for (let cost = 0; cost < this.#queue.length; cost += 1) {
+      for (const arrival of this.#queue[cost] ?? []) if (this.#settle(arrival)) this.#expand(arrival);
+      delete this.#queue[cost];
+    }
+  }
+
+  routesTo(type: string): Route[] {
+    return this.#arrivalsAt(type).map(routeOf);
+  }
+
+  /** The best route that ends in a field. */
+  routeToField(type: string, field: string): Route | undefined {
+    const [arrival] = this.#arrivalsAt(type);
+    const definition = this.#schema.definitions.get(type);
+    if (!arrival || !definition || !hasFields(definition) || !findMember(definition, field)) return undefined;
+    return routeOf({ ...arrival, from: arrival, step: { kind: 'field', owner: type, name: field } });
+  }
+
+  unreachableTypes(): string[] {
+    const isLost = (one: Definition): boolean =>
+      one.kind !== 'directive' && !isBuiltIn(one) && this.#arrivalsAt(one.name).length === 0;
+    return [...this.#schema.definitions.values()].filter(isLost).map(({ name }) => name);
+  }
+
+  /** An interface that no field returns is still reached, as a fragment on a type that implements it. */
+  #arrivalsAt(type: string): readonly Arrival[] {
+    const direct = this.#arrivals.get(type);
+    if (direct !== undefined || this.#schema.definitions.get(type)?.kind !== 'interface') return direct ?? [];
+    const implementers = (this.#possibleTypes.get(type) ?? []).flatMap((name) => this.#arrivals.get(name)?.[0] ?? []);
+    return (
+      implementers
+        // A subscription selects one field, which rules out a fragment at its root.
+        .filter(({ operation, step }) => operation !== 'subscription' || step !== undefined)
+        .toSorted((a, b) => a.cost - b.cost)
+        .slice(0, ROUTES_PER_TYPE)
+        .map((from) => ({ ...from, type, from, step: { kind: 'fragment', owner: from.type, name: type } }))
+    );
+  }
+
+  #settle(arrival: Arrival): boolean {
+    const settled = this.#arrivals.get(arrival.type);
+    if (settled === undefined) {
+      this.#arrivals.set(arrival.type, [arrival]);
+      return true;
+    }
+    const bestCost = settled[0]?.cost ?? 0;
+    if (settled.length >= ROUTES_PER_TYPE || arrival.cost > bestCost + MAX_DETOUR) return false;
+    if (settled.some(({ choice }) => choice === arrival.choice)) return false;
+    for (let earlier = arrival.from; earlier && earlier.cost >= bestCost; earlier = earlier.from) {
+      if (earlier.type === arrival.type) return false;
+    }
+    settled.push(arrival);
+    return true;
+  }
+
+  #expand(from: Arrival): void {
+    const definition = this.#schema.definitions.get(from.type);
+    if (definition === undefined) return;
+    const owner = definition.name;
+    const possible = this.#possibleTypes.get(owner) ?? [];
+    const narrowing = owner === 'Node' || possible.length > CATCH_ALL_SIZE ? COST.catchAll : COST.fragment;
+    for (const name of possible) this.#enqueue(advance(from, { kind: 'fragment', owner, name }, name, narrowing));
+
+    if (definition.kind === 'input') {
+      for (const field of definition.members) this.#enqueue(toInput(from, 'inputField', owner, field));
+    } else if (hasFields(definition)) {
+      this.#expandFields(from, definition);
+    }
+  }
+
+  #expandFields(from: Arrival, definition: Definition): void {
+    const owner = definition.name;
+    const isPassage = isRelayType(definition);
+    // `node` and `nodes` are one way in.
+    const lookup = {};
+    for (const field of definition.members) {
+      const type = namedType(field.type ?? '');
+      const cost =
+        (isPassage ? COST.plumbing : COST.field) +
+        deprecationCost(field) +
+        field.args.filter(isRequired).length * COST.requiredArgument;
+      const choice = isPassage ? from.choice : type === 'Node' ? lookup : {};
+      const arrival = { ...advance(from, { kind: 'field', owner, name: field.name }, type, cost), choice };
+      this.#enqueue(arrival);
+      // An argument's route stops at its field, so the field's own type is not on the way.
+      for (const argument of field.args) {
+        this.#enqueue(toInput({ ...arrival, type: '' }, 'argument', memberCoordinate(owner, field.name), argument));
+      }
+    }
+  }
+
+  #enqueue(arrival: Arrival): void {
+    const isFull = (this.#arrivals.get(arrival.type)?.length ?? 0) >= ROUTES_PER_TYPE;
+    if (isFull || rootOperation(this.#schema.roots, arrival.type) !== undefined) return;
+    (this.#queue[arrival.cost] ??= []).push(arrival);
+  }
+}
+
+function advance(from: Arrival, step: Step, type: string, cost: number): Arrival {
+  return { type, cost: from.cost + cost, operation: from.operation, from, step, choice: from.choice };
+}
+
+function toInput(from: Arrival, kind: Step['kind'], owner: string, input: Member): Arrival {
+  return advance(
+    from,
+    { kind, owner, name: input.name },
+    namedType(input.type ?? ''),
+    COST.input + deprecationCost(input),
+  );
+}
+
+function deprecationCost(member: Member): number {
+  return member.deprecation === undefined ? 0 : COST.deprecated;
+}
+
+function routeOf(arrival: Arrival): Route {
+  const steps: Step[] = [];
+  for (let link: Arrival | undefined = arrival; link?.step !== undefined; link = link.from) steps.push(link.step);
+  return { operation: arrival.operation, steps: steps.toReversed() };
+}

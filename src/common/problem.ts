@@ -1,0 +1,35 @@
+/** A failure as the user is told of it. Plain data, so that it can leave a worker. */
+export interface Problem {
+  /** The cause. */
+  readonly title: string;
+  /** The next step. */
+  readonly advice: string;
+  /** A server's own words, or the line of a file. Untrusted text. */
+  readonly quote?: string;
+  /** What the page can offer besides the advice. */
+  readonly remedy?: 'curl' | 'headers' | 'file';
+  /** An endpoint that is worth trying in place of this one. */
+  readonly alternative?: string;
+}
+
+export class ProblemError extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.title);
+    this.problem = problem;
+  }
+}
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof ProblemError) return error.problem;
+  return {
+    title: 'Something went wrong inside Schemascope.',
+    advice: 'Reload the page and try again. If it happens again, report it with the message above.',
+    quote: messageOf(error),
+  };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

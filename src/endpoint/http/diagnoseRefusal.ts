@@ -1,0 +1,99 @@
+import type { Problem } from '../../common/problem';
+import { quoteErrors } from '../../read/files/serverErrors';
+import { isBrokenResult, isRateLimited, needsAuthentication } from './classifyRefusal';
+import { isDroppedByBrowser, type Credentials } from './headers';
+import { isSuccess, type Refusal } from './reply';
+
+/** Explains a response that is not the one a GraphQL server gives. */
+export function diagnoseRefusal(refusal: Refusal, credentials: Credentials): Problem {
+  const problem = { ...explain(refusal, credentials), quote: quoteRefusal(refusal) };
+  if (refusal.redirectedTo === undefined) return problem;
+  const target = refusal.redirectedTo.replace(/[?#].*/s, '');
+  return {
+    ...problem,
+    title: `This address redirects to ${target}. ${problem.title}`,
+    advice: `A redirect can turn a POST into a GET, so load the final address itself. ${problem.advice}`,
+    alternative: refusal.pageTitle === undefined ? target : undefined,
+  };
+}
+
+function explain(refusal: Refusal, credentials: Credentials): Problem {
+  const status = statusOf(refusal);
+  if (isRateLimited(refusal)) {
+    return {
+      title: `The server’s rate limit was reached: too many requests (${status}).`,
+      advice: retryAdvice(refusal),
+    };
+  }
+  if (refusal.status >= 500) {
+    return {
+      title: `The server failed (${status}).`,
+      advice: `The fault is on its side, so check its logs. ${retryAdvice(refusal)}`,
+    };
+  }
+  if (needsAuthentication(refusal)) {
+    const title =
+      refusal.status === 403
+        ? `The server forbids this request (${status}).`
+        : `The server wants you to sign in (${status}).`;
+    return { title, advice: signInAdvice(credentials), remedy: 'headers' };
+  }
+  if (refusal.status === 404 || refusal.status === 410) {
+    return {
+      title: `Nothing was found at this address (${status}).`,
+      advice: 'Check the path. Endpoints often end in /graphql, /api/graphql or /v1/graphql.',
+    };
+  }
+  if (refusal.pageTitle !== undefined) {
+    return {
+      title: `This address gives a web page (HTML), not a GraphQL API (${status}).`,
+      advice:
+        'If it is a playground, use the endpoint that it calls. If it is a sign-in page, add credentials under Headers. If it shows a file, use the raw file’s address.',
+    };
+  }
+  if (refusal.errors.length > 0 || !isSuccess(refusal)) {
+    return {
+      title: `The server refused the request (${status}).`,
+      advice: 'Check that this is a GraphQL endpoint, and whether it needs headers.',
+      remedy: 'headers',
+    };
+  }
+  if (isBrokenResult(refusal)) {
+    return {
+      title: `The response is cut off, or is not valid JSON (${status}).`,
+      advice: 'Try again. If it repeats, a proxy may be limiting the size of responses.',
+    };
+  }
+  return {
+    title:
+      refusal.text === ''
+        ? `The response is empty (${status}).`
+        : `The response is not the GraphQL result that was asked for (${status}).`,
+    advice: 'Check that this is the address of a GraphQL endpoint or of a schema file.',
+  };
+}
+
+function signInAdvice({ headers }: Credentials): string {
+  const dropped = headers.map(([name]) => name).filter(isDroppedByBrowser);
+  if (dropped.length > 0) {
+    return `Browsers do not let a page send these headers: ${dropped.join(', ')}. Use a token, or sign in to the site and switch on “Send cookies”.`;
+  }
+  return headers.length > 0
+    ? 'Check the values under Headers: a token may have expired, or may lack the rights.'
+    : 'Add a header such as “Authorization: Bearer …” under Headers, or switch on “Send cookies”.';
+}
+
+function retryAdvice({ retryAfter }: Refusal): string {
+  if (retryAfter === undefined) return 'Wait a little, and try again.';
+  return /^\d+$/.test(retryAfter)
+    ? `Try again in ${retryAfter} seconds (Retry-After).`
+    : `Try again after ${retryAfter} (Retry-After).`;
+}
+
+export function statusOf({ status, statusText }: Refusal): string {
+  return `HTTP ${status} ${statusText}`.trim();
+}
+
+export function quoteRefusal({ errors, pageTitle, text }: Refusal): string | undefined {
+  return quoteErrors(errors) ?? (pageTitle || text || undefined);
+}

@@ -1,0 +1,123 @@
+import { MAX_BYTES, tooLarge } from '../../read/limits';
+import { ProblemError } from '../../common/problem';
+import type { Credentials, Header } from './headers';
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+/** Streaming types stay out: a server would use them. */
+export const ACCEPT_GRAPHQL = 'application/graphql-response+json, application/json;q=0.9';
+export const SILENCE_SECONDS = 60;
+const PROGRESS_MILLISECONDS = 200;
+
+export interface HttpRequest {
+  readonly url: string;
+  readonly headers: readonly Header[];
+  /** Makes it a POST. */
+  readonly body?: string;
+  /** Set where following a redirect would send the request a second time. */
+  readonly isUnrepeatable?: boolean;
+}
+
+export interface Transport {
+  readonly fetch: Fetch;
+  readonly credentials: Credentials;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (bytes: number) => void;
+}
+
+export interface HttpHead {
+  readonly status: number;
+  readonly statusText: string;
+  readonly retryAfter?: string;
+  readonly redirectedTo?: string;
+}
+
+export interface HttpResponse extends HttpHead {
+  readonly kind: 'response';
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** `blocked` is the one `TypeError` that a browser gives for CORS, DNS, TLS and a closed port alike. */
+export interface NoResponse {
+  readonly kind: 'blocked' | 'redirected' | 'silent' | 'interrupted';
+}
+
+/** One request and its whole body, whatever the status. Rejects only when aborted or over the size limit. */
+export async function exchange(request: HttpRequest, transport: Transport): Promise<HttpResponse | NoResponse> {
+  const stop = new AbortController();
+  const signal = AbortSignal.any([stop.signal, ...(transport.signal ? [transport.signal] : [])]);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const restartTimer = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => stop.abort(), SILENCE_SECONDS * 1000);
+  };
+  let response: Response | undefined;
+  let reportedAt = 0;
+  try {
+    restartTimer();
+    response = await send(request, { ...transport, signal });
+    if (response.type === 'opaqueredirect') return { kind: 'redirected' };
+    const bytes = await readBody(response, (received) => {
+      restartTimer();
+      if (Date.now() - reportedAt < PROGRESS_MILLISECONDS) return;
+      reportedAt = Date.now();
+      transport.onProgress?.(received);
+    });
+    return { kind: 'response', ...headOf(response), bytes };
+  } catch (error) {
+    if (error instanceof ProblemError || transport.signal?.aborted) throw error;
+    return { kind: stop.signal.aborted ? 'silent' : response === undefined ? 'blocked' : 'interrupted' };
+  } finally {
+    clearTimeout(timer);
+    stop.abort();
+  }
+}
+
+export function send(request: HttpRequest, { fetch, credentials, signal }: Transport): Promise<Response> {
+  const headers = new Headers(request.headers.map(([name, value]): [string, string] => [name, value]));
+  for (const [name] of credentials.headers) headers.delete(name);
+  for (const [name, value] of credentials.headers) headers.append(name, value);
+  return fetch(request.url, {
+    method: request.body === undefined ? 'GET' : 'POST',
+    headers,
+    body: request.body,
+    signal,
+    cache: 'no-store',
+    referrerPolicy: 'no-referrer',
+    credentials: credentials.sendsCookies ? 'include' : 'omit',
+    // A browser drops Authorization on the way to another origin, but would forward an API key.
+    redirect: credentials.headers.length > 0 || request.isUnrepeatable ? 'manual' : 'follow',
+  });
+}
+
+export function headOf(response: Response): HttpHead {
+  return {
+    status: response.status,
+    statusText: response.statusText,
+    retryAfter: response.headers.get('retry-after') ?? undefined,
+    redirectedTo: response.redirected ? response.url : undefined,
+  };
+}
+
+export async function readBody(
+  response: Response,
+  onChunk?: (received: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (Number(response.headers.get('content-length')) > MAX_BYTES) throw new ProblemError(tooLarge('The response'));
+  const chunks: Uint8Array[] = [];
+  let received = 0;
+  const reader = response.body?.getReader();
+  for (let next = await reader?.read(); next?.done === false; next = await reader?.read()) {
+    received += next.value.length;
+    if (received > MAX_BYTES) throw new ProblemError(tooLarge('The response'));
+    chunks.push(next.value);
+    onChunk?.(received);
+  }
+  const bytes = new Uint8Array(received);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,79 @@
+import { isObject, tryParseJson } from '../../common/json';
+import { ProblemError } from '../../common/problem';
+
+export type Header = readonly [name: string, value: string];
+
+/** What a request says about who sends it. */
+export interface Credentials {
+  readonly headers: readonly Header[];
+  readonly sendsCookies: boolean;
+}
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const DROPPED =
+  /^(?:accept-(?:charset|encoding)|access-control-request-.*|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|set-cookie|te|trailer|transfer-encoding|upgrade|via|proxy-.*|sec-.*)$/i;
+
+/** Reads `Name: value` lines or a JSON object. Messages never repeat a value, which may be a secret. */
+export function parseHeaders(text: string): Header[] {
+  const headers = text.trimStart().startsWith('{') ? fromJson(text) : fromLines(text);
+  for (const [name, value] of headers) {
+    if (!HEADER_NAME.test(name)) {
+      throw badHeader(
+        `“${name.slice(0, 30)}” is not a valid header name.`,
+        'A name has letters, digits and hyphens, and no spaces.',
+      );
+    }
+    const [character] = /[^\t\u0020-\u007E\u0080-\u00FF]/u.exec(value) ?? [];
+    if (character === undefined) continue;
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    throw badHeader(
+      `The header ${name} holds a character that HTTP cannot carry: “${character}” (U+${code}).`,
+      character === '…'
+        ? 'The value was copied in its shortened form. Copy it again, whole.'
+        : 'Remove it, or copy the value again.',
+    );
+  }
+  return headers;
+}
+
+export function writeHeaders(headers: readonly Header[]): string {
+  return headers.map(([name, value]) => `${name}: ${value}`).join('\n');
+}
+
+/** Whether browsers silently leave this header out of a page's requests. */
+export function isDroppedByBrowser(name: string): boolean {
+  return DROPPED.test(name);
+}
+
+function fromLines(text: string): Header[] {
+  return text.split(/\r\n|[\r\n]/).flatMap((line, index): Header[] => {
+    if (line.trim() === '' || line.trimStart().startsWith('#')) return [];
+    // The inside of a JSON object is often pasted without its braces.
+    const [, name, value] = /^\s*"([^"]+)"\s*:\s*"(.*)",?\s*$/.exec(line) ?? /^([^:]+):(.*)$/s.exec(line) ?? [];
+    if (name === undefined || value === undefined) {
+      throw badHeader(
+        `Line ${index + 1} of the request headers is not a header.`,
+        'Write each one as “Name: value”, with a colon.',
+      );
+    }
+    return [[name.trim(), value.trim()]];
+  });
+}
+
+function fromJson(text: string): Header[] {
+  const json = tryParseJson(text);
+  if (!isObject(json)) {
+    throw badHeader(
+      'The request headers start like JSON, but are not valid JSON.',
+      'Write {"Name": "value"}, or one “Name: value” on each line.',
+    );
+  }
+  return Object.entries(json).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? value.trim() : JSON.stringify(value),
+  ]);
+}
+
+function badHeader(title: string, advice: string): ProblemError {
+  return new ProblemError({ title, advice, remedy: 'headers' });
+}

@@ -1,0 +1,47 @@
+import { isObject } from '../../common/json';
+import { shorten } from '../../common/wording';
+import type { OpenedFile } from '../../read/files/openFile';
+import { serverErrors, webPageTitle, type ServerError } from '../../read/files/serverErrors';
+import type { HttpHead, NoResponse } from './exchange';
+
+/** A response that held no schema, reduced to what a decision needs. */
+export interface Refusal extends HttpHead {
+  readonly kind: 'refusal';
+  readonly errors: readonly ServerError[];
+  /** Present for a web page, and empty when it has no title. */
+  readonly pageTitle?: string;
+  /** The start of the body, unless that is a web page. */
+  readonly text: string;
+  readonly isJson: boolean;
+  readonly hasNullSchema: boolean;
+}
+
+export interface SchemaReply {
+  readonly kind: 'schema';
+  readonly isCutOff: boolean;
+  readonly hasCustomScalars: boolean;
+}
+
+export type Failure = Refusal | NoResponse;
+export type Reply = SchemaReply | Failure;
+
+export function refusalOf(head: HttpHead, { text, json }: OpenedFile): Refusal {
+  const pageTitle = webPageTitle(text);
+  const data = isObject(json) ? json.data : undefined;
+  return {
+    kind: 'refusal',
+    status: head.status,
+    statusText: head.statusText,
+    retryAfter: head.retryAfter,
+    redirectedTo: head.redirectedTo,
+    errors: serverErrors(json),
+    pageTitle,
+    text: pageTitle === undefined ? shorten(text.trim()) : '',
+    isJson: json !== undefined,
+    hasNullSchema: isObject(data) && data.__schema === null,
+  };
+}
+
+export function isSuccess({ status }: HttpHead): boolean {
+  return status >= 200 && status < 300;
+}

@@ -1,0 +1,29 @@
+import type { Problem } from '../../common/problem';
+import { exceedsLimit } from '../http/classifyRefusal';
+import { diagnoseRefusal, quoteRefusal, statusOf } from '../http/diagnoseRefusal';
+import type { Credentials } from '../http/headers';
+import type { Refusal } from '../http/reply';
+import { isIntrospectionOff } from './classifyIntrospection';
+
+/** Explains a response to introspection that held no schema. */
+export function diagnoseIntrospection(refusal: Refusal, credentials: Credentials): Problem {
+  const quote = quoteRefusal(refusal);
+  if (isIntrospectionOff(refusal)) {
+    return {
+      title: `GraphQL introspection is turned off on this server (${statusOf(refusal)}).`,
+      quote,
+      advice:
+        'Some servers allow it to signed-in callers, so try credentials under Headers. Otherwise ask its owners for a schema file, and open that.',
+      remedy: 'file',
+    };
+  }
+  if (exceedsLimit(refusal)) {
+    return {
+      title: `The server’s depth or complexity limit is too low for any introspection query (${statusOf(refusal)}).`,
+      quote,
+      advice: 'Ask its owners to exempt introspection from the limit, or open a schema file.',
+      remedy: 'file',
+    };
+  }
+  return diagnoseRefusal(refusal, credentials);
+}

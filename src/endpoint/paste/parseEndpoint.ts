@@ -1,0 +1,61 @@
+import { ProblemError } from '../../common/problem';
+import { isLocalHost } from '../http/url';
+import type { Header } from '../http/headers';
+
+export interface Endpoint {
+  /** Normalised, and free of credentials. */
+  readonly url: string;
+  readonly headers: readonly Header[];
+}
+
+/** Reads a URL as people paste it: in quotes, without its scheme, or with `user:password@`. */
+export function parseEndpoint(input: string): Endpoint {
+  const text = input.replace(/^[\s"'`“”‘’<\u200B]+|(?<![\s"'`“”‘’>,;\u200B])[\s"'`“”‘’>,;\u200B]+$/g, '');
+  const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(text);
+  const url = parseUrl(hasScheme ? text : `http://${text.replace(/^\/\//, '')}`);
+  if (url === undefined || text.startsWith('/') !== text.startsWith('//') || /%20/.test(url.hostname)) {
+    throw new ProblemError({
+      title: text === '' ? 'The endpoint box is empty.' : 'That is not a URL.',
+      advice: 'Enter an address such as https://example.com/graphql, or paste a “Copy as cURL” command.',
+    });
+  }
+  if (url.protocol !== 'http:' && url.protocol !== 'https:') {
+    throw new ProblemError({
+      title: `Schemas load over http or https, not ${url.protocol.slice(0, -1)}.`,
+      advice: 'Enter the endpoint’s http(s) address. To open a file, drop it on this page.',
+      remedy: 'file',
+    });
+  }
+  const endpoint = hasScheme || (isLocalHost(url.hostname) && url.port !== '443') ? url : withHttps(text);
+  const headers = url.username || url.password ? [basicHeader(`${decode(url.username)}:${decode(url.password)}`)] : [];
+  endpoint.username = '';
+  endpoint.password = '';
+  endpoint.hash = '';
+  return { url: endpoint.href, headers };
+}
+
+export function basicHeader(credentials: string): Header {
+  return ['Authorization', `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(credentials)))}`];
+}
+
+/** Parses again, since reading the text as http has dropped a port 80. */
+function withHttps(text: string): URL {
+  return new URL(`https://${text.replace(/^\/\//, '')}`);
+}
+
+function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A `%` in a password is as likely to be itself as to start an escape. */
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

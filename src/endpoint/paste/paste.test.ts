@@ -1,0 +1,75 @@
+import { exec } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
+import { failureOf, sdlOf } from '../../../tests/support/schemas';
+import { answering, executing, listen } from '../../../tests/support/servers';
+import { SHOP } from '../../../tests/support/shop';
+import { parseHeaders } from '../http/headers';
+import { introspectionCurl } from '../introspection/introspectionCurl';
+import { parseCurl } from './parseCurl';
+import { parseEndpoint } from './parseEndpoint';
+
+test.each([
+  ['  "https://example.com/graphql" ', 'https://example.com/graphql'],
+  ['example.com/graphql', 'https://example.com/graphql'],
+  ['localhost:4000/graphql', 'http://localhost:4000/graphql'],
+  ['192.168.1.7:8080', 'http://192.168.1.7:8080/'],
+  ['[::1]:4000/q#part', 'http://[::1]:4000/q'],
+])('%j is read as %s', (text, url) => {
+  expect(parseEndpoint(text)).toEqual({ url, headers: [] });
+});
+
+test('a password moves out of the URL and into a header', () => {
+  expect(parseEndpoint('https://user:p%40ss@example.com/')).toEqual({
+    url: 'https://example.com/',
+    headers: [['Authorization', `Basic ${btoa('user:p@ss')}`]],
+  });
+});
+
+test.each(['', 'two words', 'ftp://example.com/', '/graphql'])('%j is refused with advice', async (text) => {
+  expect(await failureOf(() => parseEndpoint(text))).toMatch(/Enter/);
+});
+
+test.each([
+  [
+    'bash',
+    `curl 'https://example.com/graphql' \\\n  -H 'accept: */*' \\\n  -H 'x-key: a"b' \\\n  -H 'origin: https://example.com' --data-raw $'{"query":"{\\n a }"}'`,
+  ],
+  ['cmd', 'curl ^"https://example.com/graphql^" ^\n  -H ^"x-key: a^\\^"b^" ^\n  --data-raw ^"^{^}^"'],
+  [
+    'Firefox',
+    `curl 'https://example.com/graphql' --compressed -X POST -H 'User-Agent: Mozilla/5.0' -H 'x-key: a"b' -H 'Sec-Fetch-Mode: cors'`,
+  ],
+])('a curl command from %s gives its URL and its own headers', (_, command) => {
+  expect(parseCurl(command)).toEqual({ url: 'https://example.com/graphql', headers: [['x-key', 'a"b']] });
+});
+
+test.each(['A: b:c\r\n\r\nD:e', '{"A": "b:c", "D": "e"}', '"A": "b:c",\n"D": "e"'])(
+  'headers are read from %j',
+  (text) => {
+    expect(parseHeaders(text)).toEqual([
+      ['A', 'b:c'],
+      ['D', 'e'],
+    ]);
+  },
+);
+
+test('a bad header is named, and its value is not repeated', async () => {
+  const message = await failureOf(() => parseHeaders('Authorization: Bearer secret…'));
+  expect(message).toMatch(/Authorization.*U\+2026/);
+  expect(message).not.toContain('secret');
+});
+
+test.skipIf(process.platform === 'win32')(
+  'the rescue command keeps text as text in a shell, and its output opens',
+  async () => {
+    const { url, requests, close } = await listen(answering(executing()));
+    onTestFinished(close);
+    const value = `it's "$(echo planted)" \`id\` \\ !x`;
+    const { stdout } = await promisify(exec)(introspectionCurl(`${url}?a[]=1&b=$HOME`, [['X-Key', value]], 'newest'), {
+      env: { PATH: process.env.PATH },
+    });
+    expect(await sdlOf(stdout)).toBe(SHOP);
+    expect([requests[0].url, requests[0].headers['x-key']]).toEqual(['/graphql?a[]=1&b=$HOME', value]);
+  },
+);

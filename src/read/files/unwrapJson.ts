@@ -1,0 +1,22 @@
+import { isObject, type JsonObject } from '../../common/json';
+
+/** Where servers, Rover and batching gateways put what they wrap. */
+const WRAPPER_KEYS = ['__schema', 'data', 'introspection_response', 'result', 'schema', '_service', 'sdl', 'contents'];
+const MAX_WRAPPING = 6;
+
+/** Finds the `__schema` object in any of its wrappers, or the SDL text of a subgraph's `_service`. */
+export function unwrapJson(json: unknown): JsonObject | string | undefined {
+  let value = json;
+  let key: string | undefined;
+  for (let depth = 0; depth < MAX_WRAPPING; depth += 1) {
+    if (Array.isArray(value) && value.length === 1) value = value[0];
+    if (typeof value === 'string') return key === 'sdl' || key === 'contents' ? value : undefined;
+    if (!isObject(value)) return undefined;
+    const wrapper = value;
+    if (Array.isArray(wrapper.types)) return wrapper;
+    key = WRAPPER_KEYS.find((name) => wrapper[name] !== undefined && wrapper[name] !== null);
+    if (key === undefined) return undefined;
+    value = wrapper[key];
+  }
+  return undefined;
+}

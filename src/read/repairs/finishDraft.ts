@@ -1,0 +1,124 @@
+import { ProblemError } from '../../common/problem';
+import { shorten } from '../../common/wording';
+import { BUILT_IN_SCALARS, DIRECTIVE_LOCATIONS, directiveName, isBuiltIn, isBuiltInName } from '../../schema/builtIns';
+import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
+import { emptyDefinition, OPERATIONS, type Annotated, type Definition, type Member } from '../../schema/model';
+import { hasLegalName, isLegalEnumValue, isLegalName } from '../../schema/names';
+import type { NoteKind, Reading } from '../../schema/note';
+import { namedType, UNKNOWN_TYPE } from '../../schema/typeRef';
+import type { Draft, Mutable } from './draft';
+import { readDefault } from './readDefault';
+
+/** The checks and repairs that need the whole schema, whichever form it came in. */
+export function finishDraft(draft: Draft): Reading {
+  const { head, definitions, notes } = draft;
+  const checker = new Checker(draft);
+  checker.checkHead();
+  // The built-in scalars that join the map on the way are visited too, harmlessly.
+  for (const definition of definitions.values()) checker.checkDefinition(definition);
+  if ([...definitions.values()].every(isBuiltIn)) {
+    throw new ProblemError({
+      title: 'This schema is empty: it defines no types of its own.',
+      advice: 'If it came from a server, that server may hide its types from you. Try again with credentials.',
+      remedy: 'headers',
+    });
+  }
+  return { schema: { ...head, definitions }, notes };
+}
+
+class Checker {
+  readonly #draft: Draft;
+  /** Type references and names that are settled. Most repeat thousands of times. */
+  readonly #settled = new Set<string>();
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+  }
+
+  checkHead(): void {
+    const { head, definitions } = this.#draft;
+    this.#checkApplied(head, () => 'the schema');
+    for (const operation of OPERATIONS) {
+      const name = head.roots[operation];
+      if (name !== undefined && !definitions.has(name)) {
+        this.#note('undeclared', name, `It is named as the ${operation} root, but is not declared.`);
+      }
+    }
+  }
+
+  checkDefinition(definition: Definition): void {
+    const { name } = definition;
+    const here = (): string => name;
+    if (!hasLegalName(definition)) {
+      this.#note('unspellable', name, 'This is not a legal name. The definition and its uses are comments in SDL.');
+    }
+    if (definition.kind === 'directive' && !definition.isExtension && !isBuiltIn(definition)) {
+      this.#checkLocations(definition);
+    }
+    if (definition.isExtension) this.#note('undeclared', name, 'It is extended, but defined nowhere in this source.');
+    this.#checkApplied(definition, here);
+    for (const used of [...definition.interfaces, ...definition.unionMembers]) this.#checkUse(used, here);
+    for (const member of definition.members) {
+      const field = (): string => memberCoordinate(name, member.name);
+      this.#checkMember(member, field);
+      for (const argument of member.args) this.#checkMember(argument, () => argumentCoordinate(field(), argument.name));
+    }
+  }
+
+  /** Coordinates are made on demand, since nearly every member is sound. */
+  #checkMember(member: Mutable<Member>, coordinate: () => string): void {
+    const { name, type, defaultValue } = member;
+    if (!(type === undefined ? isLegalEnumValue(name) : isLegalName(name))) {
+      this.#note('unspellable', coordinate(), `“${name}” is not a legal name.`);
+    }
+    this.#checkApplied(member, coordinate);
+    if (type === undefined) return;
+    if (!this.#settled.has(type)) this.#checkType(type, coordinate);
+    if (defaultValue === undefined) return;
+
+    const { literal, isRepaired } = readDefault(defaultValue, type, this.#draft.definitions, coordinate());
+    member.defaultValue = literal;
+    const written = shorten(defaultValue, 200) || '(empty)';
+    if (literal === undefined) {
+      member.unreadableDefault = defaultValue;
+      this.#note('unspellable', coordinate(), `The default ${written} cannot be read as a value of ${type}.`);
+    } else if (isRepaired) {
+      this.#note('default', coordinate(), `The default ${written} was read as ${shorten(literal, 200)}.`);
+    }
+  }
+
+  #checkType(type: string, coordinate: () => string): void {
+    const name = namedType(type);
+    if (name === UNKNOWN_TYPE) {
+      this.#note('cutOff', coordinate(), `The source gives its type only as ${type}, so it is a comment in SDL.`);
+      return;
+    }
+    this.#checkUse(name, coordinate);
+    this.#settled.add(type);
+  }
+
+  #checkUse(name: string, user: () => string): void {
+    const { definitions } = this.#draft;
+    if (definitions.has(name) || this.#settled.has(name)) return;
+    this.#settled.add(name);
+    const description = BUILT_IN_SCALARS.get(name);
+    if (description !== undefined) definitions.set(name, { ...emptyDefinition('scalar', name), description });
+    else if (!isBuiltInName(name))
+      this.#note('undeclared', name, `It is used, first by ${user()}, but is not declared.`);
+  }
+
+  #checkApplied({ directives }: Annotated, user: () => string): void {
+    if (directives !== undefined) for (const applied of directives) this.#checkUse(directiveName(applied), user);
+  }
+
+  #checkLocations({ name, locations }: Definition): void {
+    if (locations.length === 0) this.#note('unspellable', name, 'It has no locations, and SDL needs at least one.');
+    for (const location of locations) {
+      if (!DIRECTIVE_LOCATIONS.has(location)) this.#note('unspellable', name, `${location} is not a known location.`);
+    }
+  }
+
+  #note(kind: NoteKind, coordinate: string, message: string): void {
+    this.#draft.notes.push({ kind, coordinate, message });
+  }
+}

@@ -1,0 +1,96 @@
+import './MemberEntry.css';
+import { memo, type ReactNode } from 'react';
+import { argumentCoordinate, memberCoordinate, type Coordinate } from '../../../schema/coordinate';
+import { hasFields, isRequired, rootOperation, type Definition, type Member } from '../../../schema/model';
+import { PAGINATION_ARGUMENTS } from '../../../schema/relay';
+import { Fold } from '../../ui/controls/Fold';
+import { useHref } from '../../ui/links';
+import { Markdown } from '../../ui/markdown/Markdown';
+import { useCatalog } from '../../hooks/useSession';
+import { Deprecation } from './annotations';
+import { Signature } from './Signature';
+
+interface Props {
+  readonly owner: Definition;
+  readonly member: Member;
+  /** Present when the address points to this member, or to one of its arguments. */
+  readonly place?: Coordinate;
+  readonly hidesDeprecated: boolean;
+}
+
+const INLINE_ARGUMENTS_UP_TO = 3;
+
+export const MemberEntry = memo(function MemberEntry({ owner, member, place, hidesDeprecated }: Props): ReactNode {
+  const coordinate = memberCoordinate(owner.name, member.name);
+  const isRoot = rootOperation(useCatalog().pack.head.roots, owner.name) !== undefined;
+  const runHref = useHref('run', coordinate);
+  const target = place?.argument;
+  const args = member.args.filter((one) => !hidesDeprecated || one.deprecation === undefined || one.name === target);
+  const areInline =
+    args.length <= INLINE_ARGUMENTS_UP_TO &&
+    args.every((one) => one.description === undefined && one.deprecation === undefined);
+  return (
+    <div className="member" data-anchor tabIndex={-1} aria-current={place && 'location'}>
+      <div className="member-line">
+        <Signature member={member} coordinate={coordinate} inlineArguments={areInline ? args : undefined} />
+        {hasFields(owner) && (
+          <a
+            className="button quiet small try-it"
+            data-always={isRoot}
+            href={runHref}
+            aria-label={`Try it: ${member.name}`}
+          >
+            Try it
+          </a>
+        )}
+      </div>
+      <Deprecation reason={member.deprecation} />
+      <Markdown text={member.description} />
+      {!areInline && <ArgumentList field={coordinate} args={args} target={target} />}
+    </div>
+  );
+});
+
+interface ArgumentsProps {
+  readonly field: string;
+  readonly args: readonly Member[];
+  readonly target?: string;
+}
+
+/** Relay's four arguments read the same on every connection, so they fold into one line. */
+function ArgumentList({ field, args, target }: ArgumentsProps): ReactNode {
+  const paging = args.filter(
+    (one) =>
+      PAGINATION_ARGUMENTS.has(one.name) &&
+      !isRequired(one) &&
+      one.defaultValue === undefined &&
+      one.deprecation === undefined,
+  );
+  const folded =
+    paging.length === PAGINATION_ARGUMENTS.size && !paging.some(({ name }) => name === target) ? paging : [];
+  const entry = (argument: Member): ReactNode => (
+    <div
+      key={argument.name}
+      className="argument"
+      data-anchor
+      tabIndex={-1}
+      aria-current={argument.name === target ? 'location' : undefined}
+    >
+      <Signature member={argument} coordinate={argumentCoordinate(field, argument.name)} inlineArguments={[]} />
+      <div>
+        <Deprecation reason={argument.deprecation} />
+        <Markdown text={argument.description} />
+      </div>
+    </div>
+  );
+  return (
+    <div className="arguments">
+      {args.filter((one) => !folded.includes(one)).map(entry)}
+      {folded.length > 0 && (
+        <Fold summary="Pagination: first, after, last, before" isOpenAtFirst={false}>
+          {folded.map(entry)}
+        </Fold>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { directiveName } from '../../../schema/builtIns';
+import { TypeLink } from '../../ui/links';
+import { Markdown } from '../../ui/markdown/Markdown';
+
+export function Deprecation({ reason }: { readonly reason: string | undefined }): ReactNode {
+  if (reason === undefined) return null;
+  return (
+    <div className="deprecation">
+      <span className="badge" data-tone="warning">
+        Deprecated
+      </span>
+      <Markdown text={reason} />
+    </div>
+  );
+}
+
+export function AppliedDirectives({ directives }: { readonly directives: readonly string[] }): ReactNode {
+  return directives.map((applied, index) => {
+    const name = directiveName(applied);
+    return (
+      <code key={index} className="applied faint">
+        {' '}
+        <TypeLink name={name} />
+        {applied.slice(name.length)}
+      </code>
+    );
+  });
+}

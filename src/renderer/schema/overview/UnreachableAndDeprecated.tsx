@@ -1,0 +1,59 @@
+import { useMemo, type ReactNode } from 'react';
+import { plural } from '../../../common/wording';
+import { Blocks } from '../../ui/Blocks';
+import { CoordinateLink } from '../../ui/links';
+import { Markdown } from '../../ui/markdown/Markdown';
+import { useAnalysis } from '../../hooks/useAsync';
+import { Fold } from '../../ui/controls/Fold';
+import { Section } from '../Section';
+
+const OPEN_UP_TO = 15;
+
+/** The types that no root reaches, and everything deprecated. */
+export function UnreachableAndDeprecated(): ReactNode {
+  const ends = useAnalysis('unreachableAndDeprecated');
+  const unreachable = useMemo(() => ends?.unreachable.map((name) => ({ name })) ?? [], [ends]);
+  if (ends === undefined) return null;
+  const { deprecations } = ends;
+  return (
+    <>
+      <Section title="Unreachable types">
+        {unreachable.length === 0 ? (
+          <p className="faint">None: a root leads to every type.</p>
+        ) : (
+          <Fold
+            summary={`${plural(unreachable.length, 'type')} that no root leads to`}
+            isOpenAtFirst={unreachable.length <= OPEN_UP_TO}
+          >
+            <Blocks items={unreachable} itemHeight={26}>
+              {({ name }) => (
+                <div key={name} className="page-line">
+                  <CoordinateLink coordinate={name} />
+                </div>
+              )}
+            </Blocks>
+          </Fold>
+        )}
+      </Section>
+      <Section title="Deprecated">
+        {deprecations.length === 0 ? (
+          <p className="faint">Nothing is marked as deprecated.</p>
+        ) : (
+          <Fold
+            summary={plural(deprecations.length, 'deprecated element')}
+            isOpenAtFirst={deprecations.length <= OPEN_UP_TO}
+          >
+            <Blocks items={deprecations} itemHeight={52}>
+              {({ coordinate, reason }) => (
+                <div key={coordinate} className="page-line deprecation-line">
+                  <CoordinateLink coordinate={coordinate} />
+                  <Markdown text={reason} />
+                </div>
+              )}
+            </Blocks>
+          </Fold>
+        )}
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { lazyComponent } from '../../ui/lazy';
+import { useHref } from '../../ui/links';
+
+const UsedBy = lazyComponent(async () => (await import('./Relations')).UsedBy);
+
+/** For a name that is used but not declared, and for a link to a type that has gone. */
+export function MissingPage({ name }: { readonly name: string }): ReactNode {
+  return (
+    <article className="page">
+      <header className="page-head">
+        <p>
+          <span className="badge" data-tone="warning">
+            Unresolved
+          </span>
+        </p>
+        <h1 tabIndex={-1}>{name}</h1>
+        <p className="markdown">
+          This schema does not declare that name. It may be declared in another file, or have been removed. Search for
+          it, or go to the <a href={useHref('schema')}>overview</a>.
+        </p>
+      </header>
+      <UsedBy name={name} />
+    </article>
+  );
+}

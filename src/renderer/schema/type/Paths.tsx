@@ -1,0 +1,75 @@
+import './Paths.css';
+import { Fragment, type ReactNode } from 'react';
+import { stepCoordinate, type Route } from '../../../analysis/graph/routes';
+import { formatNumber } from '../../../common/wording';
+import { analyse } from '../../../state/analyst';
+import { copy } from '../../../state/handOver';
+import { IconButton } from '../../ui/Icon';
+import { CoordinateLink, useHref } from '../../ui/links';
+import { useAnalysis } from '../../hooks/useAsync';
+import { useCatalog } from '../../hooks/useSession';
+import { Section } from '../Section';
+
+/** Of a longer route, this many steps show at each end. */
+const END_STEPS = 10;
+
+export function Paths({ name }: { readonly name: string }): ReactNode {
+  const routes = useAnalysis('routes', name);
+  const root = routes?.find(({ steps }) => steps.length === 0);
+  return (
+    <Section title="Paths from root">
+      {routes?.length === 0 && <p className="faint">No root reaches this type, so no operation can ask for it.</p>}
+      {root ? (
+        <p className="faint">
+          This is the {root.operation} root: every {root.operation} starts here.
+        </p>
+      ) : (
+        <ol>
+          {routes?.map((route, index) => (
+            <Path key={index} type={name} route={route} index={index} />
+          ))}
+        </ol>
+      )}
+    </Section>
+  );
+}
+
+function Path({
+  type,
+  route: { steps },
+  index,
+}: {
+  readonly type: string;
+  readonly route: Route;
+  readonly index: number;
+}): ReactNode {
+  const catalog = useCatalog();
+  const skipped = Math.max(0, steps.length - 2 * END_STEPS);
+  const copyOperation = (): void =>
+    void copy(
+      'the operation',
+      analyse(catalog, 'operation', type, index).then((operation) => operation?.query ?? ''),
+    );
+  return (
+    <li className="path">
+      <span className="path-steps">
+        {steps.toSpliced(END_STEPS, skipped).map((step, position) => (
+          <Fragment key={position}>
+            {position > 0 && ' → '}
+            {position === END_STEPS && skipped > 0 && `${formatNumber(skipped)} more steps → `}
+            {step.kind === 'fragment' && <code>...&nbsp;on&nbsp;</code>}
+            <CoordinateLink coordinate={stepCoordinate(step)} />
+          </Fragment>
+        ))}{' '}
+      </span>
+      <IconButton icon="copy" label={`Copy path ${index + 1} as an operation`} onClick={copyOperation} />
+      <a
+        className="button quiet small"
+        href={`${useHref('run', type)}&path=${index}`}
+        aria-label={`Try it: path ${index + 1}`}
+      >
+        Try it
+      </a>
+    </li>
+  );
+}

@@ -1,0 +1,78 @@
+import { useMemo, type ReactNode } from 'react';
+import { USAGE_KINDS, type Usage, type UsageKind } from '../../../analysis/graph/usages';
+import type { Definition } from '../../../schema/model';
+import { formatNumber } from '../../../common/wording';
+import { Blocks } from '../../ui/Blocks';
+import { Fold } from '../../ui/controls/Fold';
+import { CoordinateLink } from '../../ui/links';
+import { useAnalysis } from '../../hooks/useAsync';
+import { usePreference } from '../../hooks/useSession';
+import { Paths } from './Paths';
+import { Section } from '../Section';
+
+const GROUP_TITLES: Readonly<Record<UsageKind, string>> = {
+  implementer: 'Types that implement it',
+  field: 'Fields that return it',
+  argument: 'Arguments that take it',
+  inputField: 'Input fields that take it',
+  union: 'Unions that hold it',
+  application: 'Applied to',
+};
+
+/** How a type stands to the rest of the schema. The worker answers, so it comes after the page. */
+export function Relations({ definition }: { readonly definition: Definition }): ReactNode {
+  return (
+    <>
+      {definition.kind !== 'directive' && <Paths name={definition.name} />}
+      <UsedBy name={definition.name} />
+    </>
+  );
+}
+
+export function UsedBy({ name }: { readonly name: string }): ReactNode {
+  const usages = useAnalysis('usages', name);
+  const hidesDeprecated = usePreference('hidesDeprecated');
+  const groups = useMemo(() => {
+    const shown = usages?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated)) ?? [];
+    return USAGE_KINDS.map((kind) => ({ kind, members: shown.filter((usage) => usage.kind === kind) })).filter(
+      ({ members }) => members.length > 0,
+    );
+  }, [usages, hidesDeprecated]);
+  const unused = name.startsWith('@')
+    ? 'It is applied nowhere that the source shows. Only SDL files tell where a directive is applied.'
+    : 'Nothing uses it.';
+  return (
+    <Section title="Used by" count={usages?.length}>
+      {usages?.length === 0 && <p className="faint">{unused}</p>}
+      {groups.map(({ kind, members }) => (
+        <Fold
+          key={kind}
+          isOpenAtFirst
+          summary={
+            <>
+              {GROUP_TITLES[kind]} <span className="count">{formatNumber(members.length)}</span>
+            </>
+          }
+        >
+          <Blocks items={members} itemHeight={26}>
+            {(usage) => <UsageLine key={usage.coordinate} usage={usage} />}
+          </Blocks>
+        </Fold>
+      ))}
+    </Section>
+  );
+}
+
+function UsageLine({ usage: { coordinate, type, isDeprecated } }: { readonly usage: Usage }): ReactNode {
+  return (
+    <div className="page-line">
+      <CoordinateLink coordinate={coordinate} />
+      {type !== undefined && <code>: {type}</code>}{' '}
+      {isDeprecated && (
+        <span className="badge" data-tone="warning">
+          Deprecated
+        </span>
+      )}{' '}
+    </div>
+  );
+}

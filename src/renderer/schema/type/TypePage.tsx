@@ -1,0 +1,57 @@
+import './TypePage.css';
+import { useState, type ReactNode } from 'react';
+import type { Coordinate } from '../../../schema/coordinate';
+import { findMember, type Definition } from '../../../schema/model';
+import { Boundary } from '../../ui/states/Boundary';
+import { lazyComponent } from '../../ui/lazy';
+import { useAfterPaint } from '../../hooks/useAfterPaint';
+import { MemberList } from '../members/MemberList';
+import { PageBar } from './PageBar';
+import { TypeHeader } from './TypeHeader';
+import { TypeSummaries } from './TypeSummaries';
+
+const Graph = lazyComponent(async () => (await import('../../graph/Graph')).Graph);
+const Relations = lazyComponent(async () => (await import('./Relations')).Relations);
+
+interface Props {
+  readonly definition: Definition;
+  readonly place: Coordinate;
+  readonly showsGraph: boolean;
+}
+
+export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
+  // A filter belongs to one place, so that it never hides the member that a link points to.
+  const [filter, setFilter] = useState({ text: '', place });
+  const filterText = filter.place === place ? filter.text : '';
+  const isPainted = useAfterPaint();
+  return (
+    <article className="page">
+      <TypeHeader definition={definition} />
+      {place.member !== undefined && findMember(definition, place.member) === undefined && (
+        <p className="type-page-gone" data-tone="warning">
+          {definition.name} has no member named <code>{place.member}</code>.
+        </p>
+      )}
+      <PageBar
+        definition={definition}
+        showsGraph={showsGraph}
+        filter={filterText}
+        onFilter={(text) => setFilter({ text, place })}
+      />
+      {showsGraph && (
+        <div className="type-page-graph">
+          <Boundary resetKey={definition}>
+            <Graph definition={definition} />
+          </Boundary>
+        </div>
+      )}
+      <TypeSummaries title="Members" names={definition.unionMembers} />
+      <MemberList definition={definition} place={place} filter={filterText} />
+      {isPainted && (
+        <Boundary resetKey={definition}>
+          <Relations definition={definition} />
+        </Boundary>
+      )}
+    </article>
+  );
+}

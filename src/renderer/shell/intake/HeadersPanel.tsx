@@ -1,0 +1,72 @@
+import './HeadersPanel.css';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { reviewHeaders, type Access } from '../../../state/access';
+import { Checkbox } from '../../ui/controls/Checkbox';
+
+interface Props {
+  readonly endpoint: string | undefined;
+  readonly access: Access;
+  readonly onChange: (change: Partial<Access>) => void;
+  readonly onSubmit?: () => void;
+  readonly label?: string;
+}
+
+export function HeadersPanel({ endpoint, access, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
+  const { dropped } = reviewHeaders(access.headers);
+  const submitOnKey = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) onSubmit?.();
+  };
+  return (
+    <div className="headers-panel">
+      <textarea
+        className="field"
+        aria-label={label}
+        placeholder="Authorization: Bearer …"
+        rows={3}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoFocus
+        value={access.headers}
+        onChange={(event) => onChange({ headers: event.target.value })}
+        onKeyDown={submitOnKey}
+      />
+      <p className="faint">
+        One <code>Name: value</code> on each line, or a JSON object. They go to this endpoint only
+        {endpoint !== undefined && (
+          <>
+            , at <strong>{new URL(endpoint).host}</strong>
+          </>
+        )}
+        , and last for this tab.
+      </p>
+      {dropped.length > 0 && (
+        <p className="headers-panel-warning">
+          Browsers do not let a page set {dropped.join(', ')}. For a session, sign in to the server’s site and tick
+          “Send cookies”.
+        </p>
+      )}
+      <div className="row">
+        <Checkbox
+          isChecked={access.sendsCookies}
+          onChange={(sendsCookies) => onChange({ sendsCookies })}
+          hint="The server must allow credentials for this origin."
+        >
+          Send cookies
+        </Checkbox>
+        <Checkbox
+          isChecked={access.isRemembered}
+          onChange={(isRemembered) => onChange({ isRemembered })}
+          hint="They are stored unencrypted."
+        >
+          Remember in this browser
+        </Checkbox>
+        <span className="spacer" />
+        {onSubmit && (
+          <button className="button small" onClick={onSubmit}>
+            Load with these headers
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

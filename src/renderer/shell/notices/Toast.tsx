@@ -1,0 +1,19 @@
+import './Toast.css';
+import type { ReactNode } from 'react';
+import { useStore } from 'zustand/react';
+import { toast } from '../../../state/toast';
+import { Icon } from '../../ui/Icon';
+
+export function Toast(): ReactNode {
+  const shown = useStore(toast);
+  return (
+    <output className="toast-place">
+      {shown && (
+        <span className="toast floating" data-tone={shown.isWarning ? 'warning' : 'success'}>
+          {!shown.isWarning && <Icon name="check" />}
+          {shown.text}
+        </span>
+      )}
+    </output>
+  );
+}

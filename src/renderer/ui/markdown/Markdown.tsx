@@ -1,0 +1,24 @@
+import './Markdown.css';
+import { useMemo, type ReactNode } from 'react';
+import { afterPaint } from '../../../state/afterPaint';
+import { lazyValue } from '../lazy';
+
+const MAY_HOLD_MARKUP = /[*_`[<&\\\n]|^\s*(?:[-+>#~]|\d+[.)])|^\s|https?:/;
+
+const useRenderer = lazyValue(async () => {
+  await afterPaint();
+  // Plain text is a fair stand-in when the code cannot be fetched.
+  return import('./renderMarkdown').catch(() => undefined);
+});
+
+/** Most descriptions are one plain sentence, and need no parser. */
+export function Markdown({ text }: { readonly text: string | undefined }): ReactNode {
+  if (text === undefined) return null;
+  return MAY_HOLD_MARKUP.test(text) ? <MarkedUp text={text} /> : <div className="markdown">{text}</div>;
+}
+
+function MarkedUp({ text }: { readonly text: string }): ReactNode {
+  const renderer = useRenderer();
+  const html = useMemo(() => renderer && { __html: renderer.renderMarkdown(text) }, [renderer, text]);
+  return html ? <div className="markdown" dangerouslySetInnerHTML={html} /> : <div className="markdown">{text}</div>;
+}

@@ -1,0 +1,101 @@
+import type { SdlOptions } from '../../analysis/shapeSchema';
+import { isEndpoint, type SourceId } from '../../common/source';
+
+export const VIEWS = ['schema', 'sdl', 'changes', 'run'] as const;
+export type View = (typeof VIEWS)[number];
+
+export const VIEW_NAMES: Readonly<Record<View, string>> = {
+  schema: 'Schema',
+  sdl: 'SDL',
+  changes: 'Changes',
+  run: 'Run',
+};
+
+/** All of the navigation state. It holds names only, so Back, reload and shared links need no more code. */
+export interface Address extends SdlOptions {
+  readonly view: View;
+  readonly coordinate?: string;
+  /** Absent on the start page. */
+  readonly source?: SourceId;
+  readonly snapshot?: string;
+  readonly showsGraph: boolean;
+  /** In Changes, the snapshots to compare. */
+  readonly from?: string;
+  readonly to?: string;
+  /** In Run, which of a type's paths to open. */
+  readonly path?: number;
+}
+
+export const START: Address = {
+  view: 'schema',
+  isSorted: false,
+  omitsDescriptions: false,
+  omitsDeprecated: false,
+  showsGraph: false,
+};
+
+export function parseAddress(hash: string): Address {
+  const [, view, coordinate = '', query = ''] = /^#?\/?([^/?]*)\/?([^?]*)\??(.*)$/s.exec(hash) ?? [];
+  const parameters = new URLSearchParams(query);
+  const text = (name: string): string | undefined => parameters.get(name) || undefined;
+  const count = (name: string): number | undefined =>
+    /^\d{1,6}$/.test(text(name) ?? '') ? Number(text(name)) : undefined;
+  return {
+    view: VIEWS.find((one) => one === view) ?? 'schema',
+    coordinate: decode(coordinate) || undefined,
+    source: text('endpoint') ?? text('source'),
+    snapshot: text('snapshot'),
+    isSorted: text('sort') === '1',
+    omitsDescriptions: text('descriptions') === '0',
+    omitsDeprecated: text('deprecated') === '0',
+    slice: text('slice'),
+    depth: count('depth'),
+    showsGraph: text('graph') === '1',
+    from: text('from'),
+    to: text('to'),
+    path: count('path'),
+  };
+}
+
+export function formatAddress(address: Address): string {
+  return address.source === undefined ? '#/' : formatPlace(address.view, address.coordinate) + formatQuery(address);
+}
+
+export function formatPlace(view: View, coordinate?: string): string {
+  if (!coordinate) return `#/${view}`;
+  return `#/${view}/${encodeURIComponent(coordinate).replaceAll('%40', '@').replaceAll('%3A', ':')}`;
+}
+
+export function formatQuery(address: Address): string {
+  const { source = '' } = address;
+  const parameters = {
+    [isEndpoint(source) ? 'endpoint' : 'source']: source,
+    snapshot: address.snapshot,
+    sort: address.isSorted ? 1 : undefined,
+    descriptions: address.omitsDescriptions ? 0 : undefined,
+    deprecated: address.omitsDeprecated ? 0 : undefined,
+    slice: address.slice,
+    depth: address.depth,
+    graph: address.showsGraph ? 1 : undefined,
+    from: address.from,
+    to: address.to,
+    path: address.path,
+  };
+  const pairs = Object.entries(parameters).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
+  );
+  return `?${pairs.join('&')}`;
+}
+
+/** An address less what belongs to one view, as the base of links to others. */
+export function withoutViewParameters(address: Address): Address {
+  return { ...address, from: undefined, to: undefined, path: undefined };
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
