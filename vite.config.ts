@@ -16,6 +16,9 @@ const POLICY = [
   "form-action 'none'",
 ].join('; ');
 
+/** docs/hosting.md and index.html name the same versions. */
+const OLDEST_BROWSERS = ['chrome120', 'firefox125', 'safari17'];
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -36,12 +39,12 @@ export default defineConfig({
   // WebKit runs a worker's entry a second time when a chunk imports it, so the entry must hold nothing shared.
   worker: {
     format: 'es',
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'dispatch', test: /dispatch\.ts$/ }] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'jobs', test: /JobHost\.ts$/ }] } } },
   },
   // Left alone, the dev server scans the benchmark's pages, whose packages are not installed, and misses the worker.
   optimizeDeps: { entries: ['index.html', 'src/worker/worker.ts'] },
   // The one large chunk is CodeMirror, which loads only with a view that needs it.
-  build: { target: 'es2023', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
+  build: { target: OLDEST_BROWSERS, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
   // Tests must get the copy of graphql-js that Node gives to the servers they start.
   ssr: { resolve: { conditions: ['module-sync', 'node'], externalConditions: ['module-sync', 'node'] } },
   test: { include: ['src/**/*.test.ts', 'tests/*.test.ts'], testTimeout: 120_000, isolate: false },

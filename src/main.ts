@@ -1,7 +1,17 @@
-import { startAnalysing } from './state/analyst';
-import { startFollowingAddress } from './state/followAddress';
+import { isBrowserSupported } from './platform/isBrowserSupported';
+import { browserPlatform } from './platform/Platform';
+import { createApp } from './state/createApp';
+import { startWorker } from './worker/startWorker';
+import { createWorkers } from './worker/workers';
 
-// The request and its worker start first, and run while React loads.
-startAnalysing();
-startFollowingAddress();
-void import('./renderer/mount');
+const tooOld = document.getElementById('too-old') as HTMLElement;
+
+if (isBrowserSupported()) {
+  tooOld.remove();
+  const app = createApp(browserPlatform(), createWorkers(startWorker));
+  // The request and its worker start first, and run while React loads.
+  app.start();
+  void import('./renderer/mount').then(({ mount }) => mount(app));
+} else {
+  tooOld.style.display = 'block';
+}

@@ -10,6 +10,8 @@ export interface Problem {
   readonly remedy?: 'curl' | 'headers' | 'file';
   /** An endpoint that is worth trying in place of this one. */
   readonly alternative?: string;
+  /** The server's Retry-After header: seconds, or a date. */
+  readonly retryAfter?: string;
 }
 
 export class ProblemError extends Error {

@@ -4,7 +4,7 @@ export interface SourceFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-/** An endpoint's URL, `file:` and the names of files, `paste:` and a random word, or `demo`. */
+/** An endpoint's URL, `file:` and a name for a set of files, `paste:` and a random word, or `demo`. */
 export type SourceId = string;
 
 export const DEMO: SourceId = 'demo';
@@ -16,9 +16,4 @@ export function isEndpoint(source: SourceId): boolean {
 /** Whether the source can be asked again, which a file cannot. */
 export function isLive(source: SourceId): boolean {
   return source === DEMO || isEndpoint(source);
-}
-
-/** People keep keys in query strings, and sometimes as a long path segment. */
-export function mayHoldKey(source: SourceId): boolean {
-  return isEndpoint(source) && /\?.|\/(?=[\w-]*\d)[\w-]{24,}(?:\/|$)/.test(source);
 }

@@ -20,3 +20,8 @@ export function formatBytes(bytes: number): string {
 export function shorten(text: string, length: number = 600): string {
   return text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
 }
+
+/** "a, b and c". */
+export function listInWords(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}

@@ -2,15 +2,24 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 import { createRoot } from 'react-dom/client';
-import { prepareForOffline } from '../state/offline';
-import { preferences } from '../state/preferences';
-import { App } from './App';
+import { registerServiceWorker } from '../platform/serviceWorker';
+import type { App } from '../state/createApp';
+import { AppContext } from './hooks/useApp';
+import { Root } from './Root';
 
-function applyTheme(): void {
-  document.documentElement.dataset['theme'] = preferences.getState().theme;
+/** Caching every file takes bandwidth and a core, which a load needs more. */
+const CACHE_DELAY_MILLISECONDS = 1000;
+
+export function mount(app: App): void {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <AppContext value={app}>
+      <Root />
+    </AppContext>,
+  );
+  const announce = (): void =>
+    app.toasts.showToast('A new release of Schemascope is ready. It starts once you have closed all its tabs.');
+  app.source
+    .whenIdle(CACHE_DELAY_MILLISECONDS)
+    .then(() => registerServiceWorker(announce))
+    .catch(() => undefined);
 }
-
-applyTheme();
-preferences.subscribe(applyTheme);
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-prepareForOffline();

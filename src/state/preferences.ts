@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
-import { readItem, writeItem } from './webStorage';
+import { WebStorage } from '../platform/WebStorage';
+import type { ReadonlyStore } from './ReadonlyStore';
 
-const Preferences = v.object({
+const StoredPreferences = v.object({
   theme: v.fallback(v.picklist(['system', 'light', 'dark']), 'system'),
   hidesDeprecated: v.fallback(v.boolean(), false),
   hidesPlumbing: v.fallback(v.boolean(), false),
@@ -11,10 +12,23 @@ const Preferences = v.object({
   sdlWidth: v.fallback(v.number(), 400),
   editorWidth: v.fallback(v.number(), 480),
 });
-export type Preferences = v.InferOutput<typeof Preferences>;
+export type PreferenceValues = v.InferOutput<typeof StoredPreferences>;
 
-export const preferences = createStore<Preferences>(
-  () => readItem('browser', 'preferences', Preferences) ?? v.parse(Preferences, {}),
-);
+export interface Preferences {
+  readonly store: ReadonlyStore<PreferenceValues>;
+  readonly set: (change: Partial<PreferenceValues>) => void;
+}
 
-preferences.subscribe((state) => writeItem('browser', 'preferences', state));
+export function createPreferences(storage: WebStorage): Preferences {
+  const read = (): PreferenceValues => storage.read('preferences', StoredPreferences) ?? v.parse(StoredPreferences, {});
+  const store = createStore(read);
+  storage.onChange(() => store.setState(read()));
+  return {
+    store,
+    set(change) {
+      // Starting from storage keeps what another tab has just changed.
+      storage.write('preferences', { ...read(), ...change });
+      store.setState(read());
+    },
+  };
+}

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import { ProblemError } from '../common/problem';
-import { withDatabase, write } from './database';
+import { read, write } from './database';
 import { SnapshotRecord, SourceRecord, type BodyRecord } from './records';
 import { inflateBody } from './snapshots';
 import { listSources } from './sources';
@@ -35,7 +35,7 @@ export async function exportArchive(): Promise<{ text: string; damagedCount: num
   for (const source of await listSources()) {
     const snapshots: Archive['sources'][number]['snapshots'] = [];
     for (const { source: _, ...record } of source.snapshots) {
-      const body = await withDatabase((database) => database.get('bodies', record.id));
+      const body = await read((transaction) => transaction.objectStore('bodies').get(record.id));
       // One damaged snapshot would make the whole file fail its import.
       if ((await inflateBody(body)) === undefined) damagedCount += 1;
       else

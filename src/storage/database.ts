@@ -5,7 +5,9 @@ const DATABASE_NAME = 'schemascope';
 const FORMAT_VERSION = 1;
 
 const STORES = ['sources', 'snapshots', 'bodies', 'packs'] as const;
-const OPEN_MILLISECONDS = 5000;
+
+/** Another tab can hold the database for ever. A reader keeps a user waiting, and a writer does not. */
+const WAIT_MILLISECONDS = { open: 3000, readonly: 2000, readwrite: 15_000 };
 
 /** Values are `unknown` because a record may be corrupt. `records.ts` checks them. */
 interface Stores extends DBSchema {
@@ -15,11 +17,12 @@ interface Stores extends DBSchema {
   packs: { key: string; value: unknown };
 }
 
-export type Database = IDBPDatabase<Stores>;
-export type Writing = IDBPTransaction<Stores, typeof STORES, 'readwrite'>;
+type Database = IDBPDatabase<Stores>;
+export type ReadTransaction = IDBPTransaction<Stores, typeof STORES>;
+export type WriteTransaction = IDBPTransaction<Stores, typeof STORES, 'readwrite'>;
 
 /** Holds a connection only for `work`, so that a newer release in another tab is never kept waiting. */
-export async function withDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
+async function withDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
   let database: Database | undefined;
   try {
     database = await open();
@@ -31,36 +34,58 @@ export async function withDatabase<T>(work: (database: Database) => Promise<T>):
   }
 }
 
+export function read<T>(work: (transaction: ReadTransaction) => Promise<T>): Promise<T> {
+  return transact('readonly', work);
+}
+
 /** One transaction over every store: it happens whole or not at all, and tabs take turns. */
-export function write<T>(work: (transaction: Writing) => Promise<T>): Promise<T> {
+export function write<T>(work: (transaction: WriteTransaction) => Promise<T>): Promise<T> {
+  return transact('readwrite', work);
+}
+
+function transact<Mode extends 'readonly' | 'readwrite', T>(
+  mode: Mode,
+  work: (transaction: IDBPTransaction<Stores, typeof STORES, Mode>) => Promise<T>,
+): Promise<T> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(STORES, 'readwrite');
-    const working = work(transaction).catch((error: unknown) => {
-      // An exception of our own would otherwise let the writes before it commit.
-      if (transaction.error === null) transaction.abort();
-      throw transaction.error ?? error;
-    });
+    const transaction = database.transaction(STORES, mode);
+    // The first request answers once the transaction has its turn, so only the wait is timed.
+    const working = within(WAIT_MILLISECONDS[mode], transaction.objectStore('sources').getKey(''))
+      .then(() => work(transaction))
+      .catch((error: unknown) => {
+        // An exception of our own would otherwise let the writes before it commit.
+        if (transaction.error === null) transaction.abort();
+        throw transaction.error ?? error;
+      });
     const [result] = await Promise.all([working, transaction.done]);
     return result;
   });
 }
 
 function open(): Promise<Database> {
+  const opening: Promise<Database> = openDB<Stores>(DATABASE_NAME, FORMAT_VERSION, {
+    upgrade(database) {
+      database.createObjectStore('sources', { keyPath: 'id' });
+      database.createObjectStore('snapshots', { keyPath: 'id' }).createIndex('source', 'source');
+      database.createObjectStore('bodies');
+      database.createObjectStore('packs');
+    },
+    blocking: () => void opening.then((database) => database.close()),
+  });
+  return within(WAIT_MILLISECONDS.open, opening);
+}
+
+function within<T>(milliseconds: number, request: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    // Another tab can hold the database for ever, and a load must not wait on that.
-    const timer = setTimeout(() => reject(new Error('The database did not open in time.')), OPEN_MILLISECONDS);
-    const opening = openDB<Stores>(DATABASE_NAME, FORMAT_VERSION, {
-      upgrade(database) {
-        database.createObjectStore('sources', { keyPath: 'id' });
-        database.createObjectStore('snapshots', { keyPath: 'id' }).createIndex('source', 'source');
-        database.createObjectStore('bodies');
-        database.createObjectStore('packs');
-      },
-      blocking: () => void opening.then((database) => database.close()),
-    });
-    opening.then(resolve, reject).finally(() => clearTimeout(timer));
+    const timer = setTimeout(() => reject(new ProblemError(BUSY)), milliseconds);
+    request.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
+
+const BUSY: Problem = {
+  title: 'This browser’s storage did not answer in time.',
+  advice: 'Another Schemascope tab may be holding it. Close that tab, and reload this one.',
+};
 
 function storageProblem(error: unknown): Problem {
   const name = error instanceof Error ? error.name : '';

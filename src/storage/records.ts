@@ -5,11 +5,16 @@ import { FACTS } from '../schema/model';
 
 const Time = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
 
+const CREDENTIAL_KINDS = ['headers', 'cookies'] as const;
+export type CredentialKind = (typeof CREDENTIAL_KINDS)[number];
+
 export const SourceRecord = v.object({
   id: v.pipe(v.string(), v.regex(/^(?:https?:\/\/|file:|paste:|demo$)/)),
   label: v.string(),
   /** When it was last loaded with success. */
   checkedAt: Time,
+  /** For a set of files, their names in lower case. Where it is absent, the id lists them. */
+  fileNames: v.optional(v.array(v.string())),
 });
 
 export const SnapshotRecord = v.object({
@@ -22,6 +27,10 @@ export const SnapshotRecord = v.object({
   storedBytes: v.number(),
   /** What the server was not asked for. */
   unasked: v.array(v.picklist(FACTS)),
+  /** What the request carried. Never the values. */
+  credentials: v.optional(v.array(v.picklist(CREDENTIAL_KINDS))),
+  /** The run of Watch that took it, and that may delete it again. */
+  watch: v.optional(v.string()),
 });
 
 /** A snapshot's files as they were received, each compressed. */
@@ -41,4 +50,12 @@ export function validRecords<Shape extends v.GenericSchema>(
 
 export function newestFirst(records: readonly unknown[]): SnapshotRecord[] {
   return validRecords(SnapshotRecord, records).toSorted((a, b) => b.takenAt - a.takenAt);
+}
+
+/** A load that lacks these may get a smaller schema, and report false changes. */
+export function missingCredentials(
+  needed: readonly CredentialKind[] = [],
+  sent: readonly CredentialKind[],
+): CredentialKind[] {
+  return needed.filter((kind) => !sent.includes(kind));
 }

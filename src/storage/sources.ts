@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { isLive, type SourceId } from '../common/source';
+import { liveLabel } from '../common/sourceLabel';
 import { PACK_VERSION, type Pack } from '../schema/pack';
-import type { SourceId } from '../common/source';
-import { withDatabase, write } from './database';
-import { newestFirst, SnapshotRecord, validRecords, SourceRecord } from './records';
+import { read } from './database';
+import { newestFirst, SnapshotRecord, SourceRecord, validRecords } from './records';
 
 export interface StoredSource extends SourceRecord {
   /** Newest first. */
@@ -35,25 +36,28 @@ const CachedPack = v.object({
 });
 
 /** Most recently loaded first. */
-export function listSources(): Promise<StoredSource[]> {
-  return withDatabase(async (database) => {
-    const [sources, snapshots] = await Promise.all([database.getAll('sources'), database.getAll('snapshots')]);
-    return joinSources(sources, snapshots).toSorted((a, b) => b.checkedAt - a.checkedAt);
-  });
+export async function listSources(): Promise<StoredSource[]> {
+  const [sources, snapshots] = await read((transaction) =>
+    Promise.all([transaction.objectStore('sources').getAll(), transaction.objectStore('snapshots').getAll()]),
+  );
+  return joinSources(sources, snapshots).toSorted((a, b) => b.checkedAt - a.checkedAt);
 }
 
-/** A source, and the pack of its newest snapshot if a sound one is cached. */
-export function readSource(id: SourceId): Promise<{ source?: StoredSource; pack?: Pack }> {
-  return withDatabase(async (database) => {
-    const [record, snapshots, cached] = await Promise.all([
-      database.get('sources', id),
-      database.getAllFromIndex('snapshots', 'source', id),
-      database.get('packs', id).catch(() => undefined),
-    ]);
-    const [source] = joinSources([record], snapshots);
-    const isCurrent = v.is(CachedPack, cached) && cached.snapshot === source?.snapshots[0]?.id;
-    return { source, pack: isCurrent ? await packIn(cached as unknown as CachedPack) : undefined };
-  });
+/** A source, and the pack of its newest snapshot if a valid one is cached. */
+export async function readSource(id: SourceId): Promise<{ source?: StoredSource; pack?: Pack }> {
+  const [record, snapshots, cached] = await read((transaction) =>
+    Promise.all([
+      transaction.objectStore('sources').get(id),
+      transaction.objectStore('snapshots').index('source').getAll(id),
+      transaction
+        .objectStore('packs')
+        .get(id)
+        .catch(() => undefined),
+    ]),
+  );
+  const [source] = joinSources([record], snapshots);
+  const isCurrent = v.is(CachedPack, cached) && cached.snapshot === source?.snapshots[0]?.id;
+  return { source, pack: isCurrent ? await packIn(cached as unknown as CachedPack) : undefined };
 }
 
 /** A blob can be lost apart from its record. */
@@ -64,47 +68,20 @@ function packIn({ pack }: CachedPack): Promise<Pack | undefined> {
   );
 }
 
-export function deleteSource(id: SourceId): Promise<void> {
-  return write(async (transaction) => {
-    for (const snapshot of await transaction.objectStore('snapshots').index('source').getAllKeys(id)) {
-      await transaction.objectStore('snapshots').delete(snapshot);
-      await transaction.objectStore('bodies').delete(snapshot);
-    }
-    await transaction.objectStore('packs').delete(id);
-    await transaction.objectStore('sources').delete(id);
-  });
-}
-
-export function deleteSnapshot({ id, source }: SnapshotRecord): Promise<void> {
-  return write(async (transaction) => {
-    const snapshots = transaction.objectStore('snapshots');
-    const [newest, next] = newestFirst(await snapshots.index('source').getAll(source));
-    await snapshots.delete(id);
-    await transaction.objectStore('bodies').delete(id);
-    if (newest?.id !== id) return;
-    await transaction.objectStore('packs').delete(source);
-    const sources = transaction.objectStore('sources');
-    const [record] = validRecords(SourceRecord, [await sources.get(source)]);
-    if (next === undefined) await sources.delete(source);
-    else if (record !== undefined) await sources.put({ ...record, checkedAt: next.takenAt });
-  });
-}
-
-export function nameSnapshot(id: string, name: string): Promise<void> {
-  return write(async (transaction) => {
-    const snapshots = transaction.objectStore('snapshots');
-    const record = await snapshots.get(id);
-    if (v.is(SnapshotRecord, record)) await snapshots.put({ ...record, name: name.trim() || undefined });
-  });
-}
-
 /** Goes by the snapshots, so that they stay within reach when their source's record is corrupt. */
 function joinSources(sources: readonly unknown[], snapshots: readonly unknown[]): StoredSource[] {
   const records = new Map(validRecords(SourceRecord, sources).map((record) => [record.id, record]));
   const joined = new Map<string, SourceRecord & { snapshots: SnapshotRecord[] }>();
   for (const snapshot of newestFirst(snapshots)) {
     const id = snapshot.source;
-    const source = joined.get(id) ?? { id, label: id, checkedAt: snapshot.takenAt, ...records.get(id), snapshots: [] };
+    const source = joined.get(id) ?? {
+      id,
+      label: id,
+      checkedAt: snapshot.takenAt,
+      ...records.get(id),
+      ...(isLive(id) && { label: liveLabel(id) }),
+      snapshots: [],
+    };
     source.snapshots.push(snapshot);
     joined.set(id, source);
   }

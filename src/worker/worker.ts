@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { dispatch } from './dispatch';
+import { JobHost } from './JobHost';
 
-expose(dispatch);
+expose(new JobHost((url, init) => fetch(url, init)));

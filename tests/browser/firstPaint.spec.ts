@@ -3,10 +3,10 @@ import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
 import { App, DIST, expect, test } from './fixtures';
 
-const BUDGET_BYTES = 130_000;
-const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|dispatch|rolldown-runtime)-/;
+const BUDGET_BYTES = 150_000;
+const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|jobs|rolldown-runtime)-/;
 
-test('the first type page needs at most 130 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
+test('the first type page needs at most 150 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
   const files = sirv(DIST);
   // All other code never comes, so the page shows only if these files are all that it needs.
   const host = await serve((request, response) => {

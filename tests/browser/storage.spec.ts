@@ -59,8 +59,8 @@ test('a refresh reports what changed, and another order is no change', async ({ 
 
 test('Copy SDL gives the new text when a refresh ends while it prints', async ({ app, page, shop }) => {
   // The printing worker never gets its code until the refresh has replaced it.
-  await page.route('**/assets/analysis-*.js', () => {}, { times: 1 });
-  const isHeld = page.waitForRequest('**/assets/analysis-*.js');
+  await page.route('**/assets/Analyser-*.js', () => {}, { times: 1 });
+  const isHeld = page.waitForRequest('**/assets/Analyser-*.js');
   await app.visit('schema/Tea', shop.url);
   await isHeld;
   await app.holdsSnapshots(1);
@@ -231,7 +231,7 @@ test.describe('faults', () => {
     await app.visit('schema', shop.url);
     await app.holdsSnapshots(1);
     await app.visit('schema/Repository', github.url);
-    await app.button('This schema was not kept').click();
+    await app.button('This schema was not saved').click();
     await expect(page.getByText('storage is full')).toBeVisible();
     await expect(app.heading('Repository')).toBeVisible();
     await app.holdsSnapshots(1);
@@ -260,7 +260,7 @@ test.describe('faults', () => {
     await context.addInitScript(remove);
     host.patchWorkers(remove);
     await app.visit('schema/Tea', shop.url);
-    await expect(app.button('This schema was not kept')).toBeVisible();
+    await expect(app.button('This schema was not saved')).toBeVisible();
     expect(await app.copied()).toBe(SHOP);
   });
 
@@ -292,7 +292,7 @@ test.describe('faults', () => {
       () => new Promise((resolve) => indexedDB.open('schemascope', 99).addEventListener('success', resolve)),
     );
     await app.visit('schema', shop.url);
-    await app.button('This schema was not kept').click();
+    await app.button('This schema was not saved').click();
     await expect(page.getByText('newer release of Schemascope')).toBeVisible();
     expect(await page.evaluate(() => indexedDB.databases())).toEqual([{ name: 'schemascope', version: 99 }]);
   });

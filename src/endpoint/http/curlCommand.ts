@@ -1,10 +1,9 @@
 import { quote } from 'shlex';
 import type { HttpRequest } from './exchange';
-import type { Header } from './headers';
+import { mergeHeaders, type Header } from './headers';
 
 export function writeCurl(request: HttpRequest, own: readonly Header[]): string {
-  const overridden = new Set(own.map(([name]) => name.toLowerCase()));
-  const headers = [...request.headers.filter(([name]) => !overridden.has(name.toLowerCase())), ...own];
+  const headers = mergeHeaders(request.headers, own);
   return [
     // Without --globoff, curl reads brackets in a URL as a range.
     `curl -sS --globoff ${quote(request.url)}`,

@@ -1,6 +1,7 @@
+import { childController } from '../../common/abort';
 import type { Problem } from '../../common/problem';
-import { isLocalHost, isLoopback } from './url';
 import { SILENCE_SECONDS, type NoResponse, type Transport } from './exchange';
+import { isLocalHost, isLoopback } from './url';
 
 const PROBE_MILLISECONDS = 5000;
 
@@ -44,9 +45,9 @@ export async function diagnoseNetwork(
 
 /** An opaque request succeeds whenever a server answers, whatever its CORS headers. It carries no credentials. */
 async function isReachable(url: string, { fetch }: Transport): Promise<boolean> {
-  const done = new AbortController();
+  const done = childController(AbortSignal.timeout(PROBE_MILLISECONDS));
   try {
-    const signal = AbortSignal.any([done.signal, AbortSignal.timeout(PROBE_MILLISECONDS)]);
+    const { signal } = done;
     await fetch(url, {
       mode: 'no-cors',
       credentials: 'omit',

@@ -6,7 +6,7 @@ import { isSuccess, type Refusal } from './reply';
 
 /** Explains a response that is not the one a GraphQL server gives. */
 export function diagnoseRefusal(refusal: Refusal, credentials: Credentials): Problem {
-  const problem = { ...explain(refusal, credentials), quote: quoteRefusal(refusal) };
+  const problem = { ...explain(refusal, credentials), quote: quoteRefusal(refusal), retryAfter: refusal.retryAfter };
   if (refusal.redirectedTo === undefined) return problem;
   const target = refusal.redirectedTo.replace(/[?#].*/s, '');
   return {

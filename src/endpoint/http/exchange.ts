@@ -1,5 +1,6 @@
-import { MAX_BYTES, tooLarge } from '../../read/limits';
+import { childController } from '../../common/abort';
 import { ProblemError } from '../../common/problem';
+import { MAX_BYTES, tooLarge } from '../../read/limits';
 import type { Credentials, Header } from './headers';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -44,8 +45,8 @@ export interface NoResponse {
 
 /** One request and its whole body, whatever the status. Rejects only when aborted or over the size limit. */
 export async function exchange(request: HttpRequest, transport: Transport): Promise<HttpResponse | NoResponse> {
-  const stop = new AbortController();
-  const signal = AbortSignal.any([stop.signal, ...(transport.signal ? [transport.signal] : [])]);
+  const stop = childController(transport.signal);
+  const { signal } = stop;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const restartTimer = (): void => {
     clearTimeout(timer);

@@ -77,3 +77,9 @@ function fromJson(text: string): Header[] {
 function badHeader(title: string, advice: string): ProblemError {
   return new ProblemError({ title, advice, remedy: 'headers' });
 }
+
+/** `added` replaces headers of the same names. */
+export function mergeHeaders(base: readonly Header[], added: readonly Header[]): Header[] {
+  const names = new Set(added.map(([name]) => name.toLowerCase()));
+  return [...base.filter(([name]) => !names.has(name.toLowerCase())), ...added];
+}

@@ -10,8 +10,10 @@ export interface Plan extends RequestOptions {
   readonly isAtDepthLimit?: boolean;
 }
 
+export const DEFAULT_PLAN: Plan = { method: 'POST', query: FULL_QUERY };
+
 export function firstPlan(endpoint: string): Plan {
-  return { method: namesFile(endpoint) ? 'FILE' : 'POST', query: FULL_QUERY };
+  return namesFile(endpoint) ? { ...DEFAULT_PLAN, method: 'FILE' } : DEFAULT_PLAN;
 }
 
 export function introspectionRequest(endpoint: string, plan: Plan): HttpRequest {

@@ -59,3 +59,11 @@ function decode(text: string): string {
     return text;
   }
 }
+
+export function tryParseEndpoint(input: string): Endpoint | undefined {
+  try {
+    return parseEndpoint(input);
+  } catch {
+    return undefined;
+  }
+}

@@ -5,7 +5,7 @@ import { capitalize, formatNumber } from '../../common/wording';
 import { Blocks } from '../ui/Blocks';
 import { Fold } from '../ui/controls/Fold';
 import { CoordinateLink } from '../ui/links';
-import { LinkQueryContext } from '../hooks/useSession';
+import { LinkQueryContext } from '../hooks/useApp';
 
 const TONES: Readonly<Record<Severity, string>> = { breaking: 'danger', dangerous: 'warning', safe: 'success' };
 
@@ -15,8 +15,8 @@ const OPEN_UP_TO = 30;
 /** Values longer than this go on lines of their own. */
 const INLINE_UP_TO = 40;
 
-/** What ends a link into each side of the comparison. */
-export type LinkQueries = Readonly<Record<'from' | 'to', string>>;
+/** What ends a link into each side of the comparison. A file has none. */
+export type LinkQueries = Readonly<Record<'from' | 'to', string | undefined>>;
 
 interface Props {
   readonly severity: Severity;
@@ -44,9 +44,7 @@ export function ChangeSection({ severity, changes, queries }: Props): ReactNode 
         <Fold key={key} isOpenAtFirst={group.length <= OPEN_UP_TO} summary={<GroupSummary group={group} />}>
           <Blocks items={group} itemHeight={26}>
             {(change, index) => (
-              <LinkQueryContext key={index} value={change.isGone ? queries.from : queries.to}>
-                <ChangeLine change={change} />
-              </LinkQueryContext>
+              <ChangeLine key={index} change={change} query={change.isGone ? queries.from : queries.to} />
             )}
           </Blocks>
         </Fold>
@@ -64,11 +62,24 @@ function GroupSummary({ group: [first, ...others] }: { readonly group: readonly 
   );
 }
 
-function ChangeLine({ change: { coordinate, from, to } }: { readonly change: Change }): ReactNode {
+function ChangeLine({
+  change: { coordinate, from, to },
+  query,
+}: {
+  readonly change: Change;
+  readonly query?: string;
+}): ReactNode {
   const isLong = (from?.length ?? 0) + (to?.length ?? 0) > INLINE_UP_TO;
   return (
     <div className="change" data-long={isLong}>
-      <CoordinateLink coordinate={coordinate} /> {from !== undefined && <del>{from}</del>}
+      {query === undefined ? (
+        <code>{coordinate || 'schema'}</code>
+      ) : (
+        <LinkQueryContext value={query}>
+          <CoordinateLink coordinate={coordinate} />
+        </LinkQueryContext>
+      )}{' '}
+      {from !== undefined && <del>{from}</del>}
       {from !== undefined && to !== undefined && <span> → </span>}
       {to !== undefined && <ins>{to}</ins>}{' '}
     </div>

@@ -1,14 +1,14 @@
 import './ChangesView.css';
 import { useState, type ReactNode } from 'react';
 import { isLive } from '../../common/source';
-import { formatQuery, withoutViewParameters, START } from '../../state/navigation/address';
-import type { Side, StoredSource } from '../../state/library';
-import { navigate, type OpenSchema } from '../../state/session';
-import { Empty } from '../ui/states/Empty';
-import { Popover } from '../ui/controls/Popover';
 import { plural } from '../../common/wording';
-import { useSession } from '../hooks/useSession';
+import type { Side, StoredSource } from '../../state/library/library';
+import { formatQuery, START, withoutViewParameters } from '../../state/navigation/address';
+import type { OpenSchema } from '../../state/source/sourceStore';
+import { useAddress, useApp, useSource } from '../hooks/useApp';
 import { useSources } from '../hooks/useSources';
+import { Popover } from '../ui/controls/Popover';
+import { Empty } from '../ui/states/Empty';
 import { ComparisonPanes } from './ComparisonPanes';
 import { describeSide, SidePicker } from './SidePicker';
 import { SnapshotList } from './SnapshotList';
@@ -18,9 +18,11 @@ type End = 'from' | 'to';
 const NONE: readonly StoredSource[] = [];
 
 export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode {
-  const address = useSession((state) => state.address);
+  const address = useAddress();
   const { value: sources = NONE, problem, isPending } = useSources();
-  const isKeeping = useSession(({ keeping }) => keeping > 0);
+  const { navigation } = useApp();
+  const isSaving = useSource(({ savingCount }) => savingCount > 0);
+  const savedAs = useSource((state) => state.savedAs);
   // A file cannot go into the address.
   const [files, setFiles] = useState<Partial<Record<End, File>>>({});
   const own = sources.find(({ id }) => id === open.source);
@@ -28,19 +30,17 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const to = files.to ?? address.to ?? open.snapshot ?? ids[0];
   const from = files.from ?? address.from ?? ids[typeof to === 'string' ? ids.indexOf(to) + 1 : 0];
 
-  // A change links into the schema that holds its coordinate. A file has no address, so there the open one serves.
-  const queryOf = (side: Side): string => {
+  // A change links into the snapshot that holds its coordinate. A file has no address to link to.
+  const queryOf = (side: Side): string | undefined => {
+    if (side === savedAs) return formatQuery(withoutViewParameters(address));
     const source = sources.find(({ snapshots }) => snapshots.some(({ id }) => id === side));
-    const isOpen = source === undefined || side === (open.snapshot ?? ids[0]);
-    return formatQuery(
-      isOpen ? withoutViewParameters(address) : { ...START, source: source.id, snapshot: String(side) },
-    );
+    return source && formatQuery({ ...START, source: source.id, snapshot: String(side) });
   };
 
   const picker = (end: End, side: Side | undefined): ReactNode => {
     const choose = (chosen: Side): void => {
       setFiles({ ...files, [end]: typeof chosen === 'string' ? undefined : chosen });
-      if (typeof chosen === 'string') navigate({ [end]: chosen }, 'replace');
+      if (typeof chosen === 'string') navigation.navigate({ [end]: chosen }, 'replace');
     };
     return (
       <SidePicker
@@ -68,15 +68,16 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
       </div>
       {from !== undefined && to !== undefined ? (
         <ComparisonPanes
+          key={`${address.from} ${address.to} ${files.from?.lastModified} ${files.to?.lastModified}`}
           from={from}
           to={to}
-          labels={[describeSide(from, sources), describeSide(to, sources)]}
-          queries={{ from: queryOf(from), to: queryOf(to) }}
+          describe={(side) => describeSide(side, sources)}
+          queryOf={queryOf}
         />
       ) : problem ? (
         <Empty title={problem.title}>{problem.advice} You can still compare two files.</Empty>
       ) : (
-        !isPending && !isKeeping && <NothingToCompare open={open} count={ids.length} />
+        !isPending && !isSaving && <NothingToCompare open={open} count={ids.length} />
       )}
     </>
   );

@@ -2,27 +2,33 @@ import { useCallback, type ReactNode } from 'react';
 import { describeCount } from '../../analysis/changes/describeCount';
 import { countChanges, markdownReport } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
-import { copy } from '../../state/handOver';
-import { compare, type Side } from '../../state/library';
-import { Empty } from '../ui/states/Empty';
-import { Icon } from '../ui/Icon';
-import { ProblemText } from '../ui/states/ProblemText';
+import type { Side } from '../../state/library/library';
+import { useApp } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
-import { ChangeSection, type LinkQueries } from './ChangeSection';
+import { Icon } from '../ui/Icon';
+import { Empty } from '../ui/states/Empty';
+import { ProblemText } from '../ui/states/ProblemText';
+import { ChangeSection } from './ChangeSection';
 import { SdlDiff } from './SdlDiff';
 
 interface Props {
   readonly from: Side;
   readonly to: Side;
-  readonly labels: readonly [string, string];
-  readonly queries: LinkQueries;
+  readonly describe: (side: Side) => string;
+  readonly queryOf: (side: Side) => string | undefined;
 }
 
-export function ComparisonPanes({ from, to, labels, queries }: Props): ReactNode {
-  const { value, problem, isPending } = useAsync(useCallback((signal) => compare(from, to, signal), [from, to]));
-  if (isPending) return <Empty title="Comparing…" />;
+export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNode {
+  const { library, output } = useApp();
+  // While Watch brings a newer snapshot, the last comparison stays, and so does its scroll.
+  const { value, problem, isPending } = useAsync(
+    useCallback(async (signal) => ({ ...(await library.compare(from, to, signal)), from, to }), [library, from, to]),
+  );
+  if (isPending && value === undefined) return <Empty title="Comparing…" />;
   if (value === undefined) return <div className="changes-problem">{problem && <ProblemText problem={problem} />}</div>;
   const { changes, diff } = value;
+  const labels = [describe(value.from), describe(value.to)] as const;
+  const queries = { from: queryOf(value.from), to: queryOf(value.to) };
   if (changes.length === 0 && diff.length === 0)
     return <Empty title="No changes">The two have the same sorted SDL.</Empty>;
 
@@ -31,7 +37,10 @@ export function ComparisonPanes({ from, to, labels, queries }: Props): ReactNode
       <div className="change-list scroller" tabIndex={0} role="group" aria-label="List of changes">
         <div className="row">
           <output className="spacer change-list-count">{describeCount(countChanges(changes))}</output>
-          <button className="button small" onClick={() => void copy('the report', markdownReport(changes, ...labels))}>
+          <button
+            className="button small"
+            onClick={() => output.copy('the report', markdownReport(changes, ...labels))}
+          >
             <Icon name="copy" />
             Copy as Markdown
           </button>

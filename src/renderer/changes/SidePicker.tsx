@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import type { SourceId } from '../../common/source';
-import { shortFingerprint, type Side, type SnapshotRecord, type StoredSource } from '../../state/library';
+import { shortFingerprint, type Side, type SnapshotRecord, type StoredSource } from '../../state/library/library';
 import { FileButton } from '../ui/controls/FileButton';
 import { formatTime } from '../ui/time';
 
@@ -12,9 +12,14 @@ interface Props {
   readonly onChoose: (side: Side) => void;
 }
 
+/** A menu cannot be windowed. The list of snapshots reaches the older ones. */
+const NEWEST_OFFERED = 50;
+
 /** Picks one side of a comparison: a snapshot of any source, or a file. */
 export function SidePicker({ label, side, sources, own, onChoose }: Props): ReactNode {
   const id = useId();
+  const isOffered = (snapshot: SnapshotRecord, index: number, all: readonly SnapshotRecord[]): boolean =>
+    index < NEWEST_OFFERED || index === all.length - 1 || snapshot.name !== undefined || snapshot.id === side;
   const isListed = sources.some(({ snapshots }) => snapshots.some((snapshot) => snapshot.id === side));
   return (
     <span className="side-picker">
@@ -34,7 +39,7 @@ export function SidePicker({ label, side, sources, own, onChoose }: Props): Reac
           .toSorted((a, b) => Number(b.id === own) - Number(a.id === own))
           .map((source) => (
             <optgroup key={source.id} label={source.label}>
-              {source.snapshots.map((snapshot) => (
+              {source.snapshots.filter(isOffered).map((snapshot) => (
                 <option key={snapshot.id} value={snapshot.id}>
                   {source.id === own ? '' : `${source.label} · `}
                   {describeSnapshot(snapshot)}

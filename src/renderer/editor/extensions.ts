@@ -11,7 +11,8 @@ export function basics(label: string): Extension {
     lineNumbers(),
     foldGutter({ openText: '▾', closedText: '▸' }),
     search({ top: true, scrollToMatch: (range) => EditorView.scrollIntoView(range, { y: 'center' }) }),
-    keymap.of([...searchKeymap, ...foldKeymap, ...defaultKeymap]),
+    // The Run view sends the operation on Mod-Enter, which would otherwise insert a line.
+    keymap.of([{ key: 'Mod-Enter', run: () => true }, ...searchKeymap, ...foldKeymap, ...defaultKeymap]),
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
   ];
 }

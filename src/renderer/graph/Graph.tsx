@@ -1,14 +1,12 @@
 import './Graph.css';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Neighbour } from '../../analysis/graph/neighbours';
+import { fileStem } from '../../common/sourceLabel';
 import type { Definition } from '../../schema/model';
-import { analyse } from '../../state/analyst';
-import { download, fileStem } from '../../state/handOver';
-import { sayProblem } from '../../state/toast';
-import { Empty } from '../ui/states/Empty';
-import { IconButton } from '../ui/Icon';
+import { useApp, useCatalog } from '../hooks/useApp';
 import { useAnalysis } from '../hooks/useAsync';
-import { useCatalog } from '../hooks/useSession';
+import { IconButton } from '../ui/Icon';
+import { Empty } from '../ui/states/Empty';
 import { exportSvg } from './exportSvg';
 import { GraphBranch } from './GraphBranch';
 import { layOut, NODE_HEIGHT, nodeWidth, reachOf, type GraphNode, type Unfolding } from './layOut';
@@ -16,8 +14,9 @@ import { usePanZoom } from './usePanZoom';
 
 /** A type between what leads to it, on the left, and what it leads to, on the right. */
 export function Graph({ definition }: { readonly definition: Definition }): ReactNode {
-  const inward = useAnalysis('neighbours', definition.name, 'in');
-  const outward = useAnalysis('neighbours', definition.name, 'out');
+  const { name } = definition;
+  const inward = useAnalysis(useCallback((analyser) => analyser.neighbours(name, 'in'), [name]));
+  const outward = useAnalysis(useCallback((analyser) => analyser.neighbours(name, 'out'), [name]));
   if (inward === undefined || outward === undefined) return null;
   if (inward.length + outward.length === 0) return <Empty title="No other type is joined to this one" />;
   return <Drawing definition={definition} inward={inward} outward={outward} />;
@@ -30,19 +29,29 @@ interface Props {
 }
 
 function Drawing({ definition: { name, kind }, inward, outward }: Props): ReactNode {
+  const { analysis, output, toasts } = useApp();
   const catalog = useCatalog();
   const [unfolding, setUnfolding] = useState<Unfolding>({ expanded: new Map(), groups: new Map() });
   const width = nodeWidth(name) + 12;
   const [left, right] = useMemo(() => {
-    const whole = { ...unfolding, expanded: new Map(unfolding.expanded).set('in', inward).set('out', outward) };
+    // A refresh may have removed a type since its branch was expanded.
+    const current = Array.from(
+      unfolding.expanded,
+      ([id, all]) => [id, all.filter((one) => catalog.kindOf(one.name))] as const,
+    );
+    const whole = {
+      ...unfolding,
+      expanded: new Map<string, readonly Neighbour[]>(current).set('in', inward).set('out', outward),
+    };
     return [layOut('in', width, whole), layOut('out', width, whole)];
-  }, [unfolding, width, inward, outward]);
+  }, [catalog, unfolding, width, inward, outward]);
   const height = [...left, ...right].reduce((most, { y }) => Math.max(most, 2 * Math.abs(y)), 0) + NODE_HEIGHT;
   const bounds = { left: -Math.max(reachOf(left), width / 2), right: Math.max(reachOf(right), width / 2), height };
   const { svg, layer, zoomBy, fit, onKeyDown, onFocus } = usePanZoom(bounds);
 
   const toggle = async ({ id, neighbour, direction }: GraphNode): Promise<void> => {
-    const onward = neighbour && (await analyse(catalog, 'neighbours', neighbour.name, direction));
+    const onward =
+      neighbour && (await analysis.ask(catalog, (analyser) => analyser.neighbours(neighbour.name, direction)));
     setUnfolding(({ expanded, groups }) => {
       if (onward === undefined) return { expanded, groups: new Map(groups).set(id, (groups.get(id) ?? 0) + 1) };
       const next = new Map(expanded);
@@ -63,7 +72,7 @@ function Drawing({ definition: { name, kind }, inward, outward }: Props): ReactN
         <IconButton
           icon="download"
           label="Export as SVG"
-          onClick={() => layer.current && download(`${fileStem(name)}.svg`, exportSvg(layer.current))}
+          onClick={() => layer.current && output.download(`${fileStem(name)}.svg`, exportSvg(layer.current))}
         />
       </div>
       <svg ref={svg} tabIndex={0} role="group" aria-label={`Graph of ${name}`} onKeyDown={onKeyDown} onFocus={onFocus}>
@@ -73,7 +82,7 @@ function Drawing({ definition: { name, kind }, inward, outward }: Props): ReactN
               key={node.id}
               node={node}
               isExpanded={unfolding.expanded.has(node.id)}
-              onToggle={() => void toggle(node).catch(sayProblem)}
+              onToggle={() => void toggle(node).catch(toasts.showError)}
             />
           ))}
           <g className="graph-centre" data-kind={kind}>

@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useState } from 'react';
-import { afterPaint } from '../../state/afterPaint';
+import { afterPaint } from '../../platform/scheduler';
 
 /** False until the component has been on screen, for parts that should not hold up the rest. */
 export function useAfterPaint(): boolean {

@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useState } from 'react';
+import { isAbort } from '../../common/abort';
 import { problemOf, type Problem } from '../../common/problem';
-import { analyse, isAbort, type Analysis } from '../../state/analyst';
-import { useCatalog } from './useSession';
+import type { Question } from '../../state/analysis';
+import { useApp, useCatalog } from './useApp';
 
 export interface Answer<T> {
   /** While a question is pending, this answers the one before it, so that the screen does not flash. */
@@ -25,15 +26,12 @@ export function useAsync<T>(ask: (signal: AbortSignal) => Promise<T>): Answer<T>
   return { value: last.value, problem: last.problem, isPending: last.ask !== ask };
 }
 
-/** Asks the open schema's worker. A failure goes to the nearest boundary. */
-export function useAnalysis<Name extends keyof Analysis>(
-  name: Name,
-  ...args: Parameters<Analysis[Name]>
-): ReturnType<Analysis[Name]> | undefined {
+/** Asks the open schema's worker again whenever `question` is another function. A failure goes to the nearest boundary. */
+export function useAnalysis<T>(question: Question<T>): T | undefined {
+  const { analysis } = useApp();
   const catalog = useCatalog();
-  const key = JSON.stringify(args);
   const { value, problem } = useAsync(
-    useCallback(() => analyse(catalog, name, ...(JSON.parse(key) as Parameters<Analysis[Name]>)), [catalog, name, key]),
+    useCallback(() => analysis.ask(catalog, question), [analysis, catalog, question]),
   );
   if (problem !== undefined) throw new Error(problem.quote ?? problem.title);
   return value;

@@ -1,18 +1,27 @@
 import './TypeList.css';
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { preferences } from '../../state/preferences';
+import { useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { withoutViewParameters } from '../../state/navigation/address';
+import { useAddress, useApp, useCatalog, usePreference } from '../hooks/useApp';
+import { useShell } from '../hooks/useShell';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { useHref } from '../ui/links';
-import { useCatalog, usePreference } from '../hooks/useSession';
 import { listRows } from './listRows';
 import { TypeRows } from './TypeRows';
 
+interface Props {
+  readonly isDrawerOpen: boolean;
+  readonly paneRef: RefObject<HTMLDivElement | null>;
+}
+
 /** On a phone the list is a drawer. Its rows start afresh as it opens, and so at the current type. */
-export function TypeList({ isDrawerOpen }: { readonly isDrawerOpen: boolean }): ReactNode {
+export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
+  const { preferences, navigation } = useApp();
+  const { typeListRef } = useShell();
   const catalog = useCatalog();
   const width = usePreference('listWidth');
   const hidesDeprecated = usePreference('hidesDeprecated');
   const hidesPlumbing = usePreference('hidesPlumbing');
+  const view = useAddress((address) => (address.view === 'sdl' ? 'sdl' : 'schema'));
   const [filter, setFilter] = useState('');
   const [closedGroups, setClosedGroups] = useState<readonly string[]>([]);
   const rows = useMemo(
@@ -24,8 +33,17 @@ export function TypeList({ isDrawerOpen }: { readonly isDrawerOpen: boolean }): 
       closedGroups.includes(title) ? closedGroups.filter((one) => one !== title) : [...closedGroups, title],
     );
 
+  const enterList = (event: KeyboardEvent): void => {
+    const first = rows.find((row) => 'name' in row);
+    if (first === undefined || (event.key !== 'ArrowDown' && event.key !== 'Enter')) return;
+    event.preventDefault();
+    typeListRef.current?.focus(rows.indexOf(first));
+    if (event.key === 'Enter')
+      navigation.navigate({ ...withoutViewParameters(navigation.store.getState()), view, coordinate: first.name });
+  };
+
   return (
-    <div className="type-list" style={{ width }}>
+    <div ref={paneRef} className="type-list" style={{ width }}>
       <div className="type-list-head">
         <input
           className="field small spacer"
@@ -45,21 +63,21 @@ export function TypeList({ isDrawerOpen }: { readonly isDrawerOpen: boolean }): 
         {rows.length === 0 ? (
           <p className="type-list-none faint">No type has such a name.</p>
         ) : (
-          <TypeRows key={`${isDrawerOpen} ${filter}`} rows={rows} onToggle={toggle} />
+          <TypeRows key={`${isDrawerOpen} ${filter}`} rows={rows} view={view} onToggle={toggle} />
         )}
       </nav>
       <div className="type-list-options row" role="group" aria-label="Hide">
         <span aria-hidden>Hide</span>
         <Checkbox
           isChecked={hidesDeprecated}
-          onChange={(isOn) => preferences.setState({ hidesDeprecated: isOn })}
+          onChange={(isOn) => preferences.set({ hidesDeprecated: isOn })}
           hint="Hide deprecated members, here and on type pages"
         >
           Deprecated
         </Checkbox>
         <Checkbox
           isChecked={hidesPlumbing}
-          onChange={(isOn) => preferences.setState({ hidesPlumbing: isOn })}
+          onChange={(isOn) => preferences.set({ hidesPlumbing: isOn })}
           hint="Hide Relay’s connection, edge and PageInfo types"
         >
           Relay types
@@ -67,12 +85,4 @@ export function TypeList({ isDrawerOpen }: { readonly isDrawerOpen: boolean }): 
       </div>
     </div>
   );
-}
-
-function enterList(event: KeyboardEvent<HTMLInputElement>): void {
-  if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
-  event.preventDefault();
-  const first = document.querySelector<HTMLElement>('.type-rows a');
-  first?.focus();
-  if (event.key === 'Enter') first?.click();
 }

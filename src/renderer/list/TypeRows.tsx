@@ -1,11 +1,21 @@
-import { use, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import {
+  use,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { formatNumber } from '../../common/wording';
-import { formatPlace } from '../../state/navigation/address';
+import { formatPlace, type View } from '../../state/navigation/address';
+import { LinkQueryContext, useAddress, useCatalog } from '../hooks/useApp';
+import { useShell } from '../hooks/useShell';
 import { Icon } from '../ui/Icon';
 import { stepInList } from '../ui/keys';
-import { useRowWindow } from '../hooks/useRowWindow';
-import { LinkQueryContext, useCatalog, useSession } from '../hooks/useSession';
 import type { Row } from './listRows';
 
 const ROW_HEIGHT = 26;
@@ -16,15 +26,17 @@ const WHOLE_UP_TO = 150;
 /** The windowed rows. They are one tab stop, and the arrow keys move within it. */
 export function TypeRows({
   rows,
+  view,
   onToggle,
 }: {
   readonly rows: readonly Row[];
+  readonly view: View;
   readonly onToggle: (title: string) => void;
 }): ReactNode {
   const catalog = useCatalog();
   const query = use(LinkQueryContext);
-  const view = useSession(({ address }) => (address.view === 'sdl' ? 'sdl' : 'schema'));
-  const currentName = useSession(({ address }) => address.coordinate && catalog.locate(address.coordinate).definition);
+  const { typeListRef } = useShell();
+  const currentName = useAddress((address) => address.coordinate && catalog.locate(address.coordinate).definition);
   const current = useMemo(
     () => rows.findIndex((row) => 'name' in row && row.name === currentName),
     [rows, currentName],
@@ -33,14 +45,28 @@ export function TypeRows({
   const tabStop = Math.min(focused ?? Math.max(current, 0), rows.length - 1);
   const scroller = useRef<HTMLDivElement>(null);
 
-  const inView = useRowWindow(scroller, {
+  const tabStopRef = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
+
+  const virtualizer = useVirtualizer({
     count: rows.length,
-    rowHeight: ROW_HEIGHT,
-    margin: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : 4,
-    initialTop: centred(current),
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : 4,
+    initialOffset: () => centred(current),
+    initialRect: { width: 0, height: innerHeight },
   });
   // The tab stop stays in the page, or scrolling would drop the focus.
-  const shown = [...new Set([...inView, tabStop])].toSorted((a, b) => a - b);
+  const shown = [...new Set([...virtualizer.getVirtualIndexes(), tabStop])].toSorted((a, b) => a - b);
+
+  const focusRow = (index: number = tabStop): void => {
+    if (index !== tabStop) flushSync(() => setFocused(index));
+    tabStopRef.current?.focus({ preventScroll: true });
+    tabStopRef.current?.scrollIntoView({ block: 'nearest' });
+  };
+  useImperativeHandle(typeListRef, () => ({
+    focus: focusRow,
+    hasFocus: () => scroller.current?.contains(document.activeElement) === true,
+  }));
 
   const followed = useRef(currentName);
   useLayoutEffect(() => {
@@ -55,10 +81,7 @@ export function TypeRows({
     const next = stepInList(event.key, tabStop, rows.length);
     if (next === undefined) return;
     event.preventDefault();
-    flushSync(() => setFocused(next));
-    const row = scroller.current?.querySelector<HTMLElement>('[tabindex="0"]');
-    row?.focus({ preventScroll: true });
-    row?.scrollIntoView({ block: 'nearest' });
+    focusRow(next);
   };
 
   return (
@@ -72,6 +95,7 @@ export function TypeRows({
         {shown.map((index) => {
           const row = rows[index] as Row;
           const shared = {
+            ref: index === tabStop ? tabStopRef : undefined,
             style: { top: index * ROW_HEIGHT },
             tabIndex: index === tabStop ? 0 : -1,
             onFocus: () => setFocused(index),

@@ -7,13 +7,13 @@ import { Annotation, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { graphql, updateSchema } from 'cm6-graphql';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { afterPaint } from '../../state/afterPaint';
-import { draft, editDraft, formatDraft } from '../../state/run/drafts';
+import { afterPaint } from '../../platform/scheduler';
 import { hintsFor } from '../../state/run/hints';
-import { useCatalog } from '../hooks/useSession';
 import { Editor } from '../editor/Editor';
 import { basics, grammarColours } from '../editor/extensions';
-import { openPageAtCursor, showPageAtCursor } from './pageAtCursor';
+import { useApp, useCatalog } from '../hooks/useApp';
+import { coordinateAtCursor, showPageAtCursor } from './pageAtCursor';
+import { useRun } from './useRun';
 
 type ViewRef = RefObject<EditorView | null>;
 
@@ -24,13 +24,18 @@ const checkJson = jsonParseLinter();
 
 export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): ReactNode {
   const catalog = useCatalog();
+  const { navigation } = useApp();
+  const { draft } = useRun();
   const state = useDraftState('query', viewRef, () => [
     keymap.of([
       { key: 'Alt-Enter', run: showPageAtCursor },
-      { key: 'Shift-Alt-f', run: () => Boolean(formatDraft()) },
+      { key: 'Shift-Alt-f', run: () => Boolean(draft.format()) },
     ]),
     graphql(undefined, {
-      onShowInDocs: (field, _type, parent) => viewRef.current && openPageAtCursor(viewRef.current, field, parent),
+      onShowInDocs: (field, _type, parent) => {
+        const coordinate = viewRef.current && coordinateAtCursor(viewRef.current, field, parent);
+        if (coordinate) navigation.openPage(coordinate);
+      },
     }),
     autocompletion({ icons: false }),
     placeholder('Write an operation, or choose “Try it” on any field.'),
@@ -59,10 +64,11 @@ export function VariablesEditor(): ReactNode {
 
 /** Ties an editor to one text of the draft, both ways. A replaced draft is a change like any other, so Undo works. */
 function useDraftState(part: 'query' | 'variables', viewRef: ViewRef, own: () => Extension): EditorState {
+  const { draft } = useRun();
   const [state] = useState(() => {
     const saving = EditorView.updateListener.of((update) => {
       const isTyped = update.docChanged && !update.transactions.some((one) => one.annotation(fromDraft));
-      if (isTyped) editDraft({ [part]: update.state.doc.toString(), isEdited: true });
+      if (isTyped) draft.edit({ [part]: update.state.doc.toString(), isEdited: true });
     });
     const editing = [
       history(),
@@ -72,11 +78,14 @@ function useDraftState(part: 'query' | 'variables', viewRef: ViewRef, own: () =>
       EditorView.lineWrapping,
       keymap.of([...closeBracketsKeymap, ...historyKeymap]),
     ];
-    return EditorState.create({ doc: draft.getState()[part], extensions: [editing, own(), grammarColours, saving] });
+    return EditorState.create({
+      doc: draft.store.getState()[part],
+      extensions: [editing, own(), grammarColours, saving],
+    });
   });
   useEffect(
     () =>
-      draft.subscribe(({ [part]: insert }) => {
+      draft.store.subscribe(({ [part]: insert }) => {
         const view = viewRef.current;
         if (view === null || view.state.doc.toString() === insert) return;
         view.dispatch({
@@ -84,7 +93,7 @@ function useDraftState(part: 'query' | 'variables', viewRef: ViewRef, own: () =>
           annotations: [fromDraft.of(true), isolateHistory.of('full')],
         });
       }),
-    [part, viewRef],
+    [draft, part, viewRef],
   );
   return state;
 }

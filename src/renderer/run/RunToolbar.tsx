@@ -1,23 +1,23 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { DEMO, isEndpoint, type SourceId } from '../../common/source';
-import { liveLabel } from '../../state/load';
-import { editDraft, EXAMPLES, formatDraft, replaceDraft } from '../../state/run/drafts';
-import { copyAsCurl, run, runDraft, stopRunning } from '../../state/run/running';
-import { isLive, subscription } from '../../state/run/subscribing';
-import { needsEndpoint } from '../../state/run/target';
-import { focusMain } from '../ui/focusMain';
+import { DEMO, isEndpoint } from '../../common/source';
+import { liveLabel } from '../../common/sourceLabel';
+import { EXAMPLES } from '../../state/run/draftEditor';
+import { isActive } from '../../state/run/subscriptions';
+import { useShell } from '../hooks/useShell';
 import { Icon } from '../ui/Icon';
 import { MOD_KEY } from '../ui/keys';
-import { useChosenOperation } from './useChosenOperation';
+import { useChosenOperation, useRun } from './useRun';
 
-export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode {
+export function RunToolbar(): ReactNode {
+  const { source, store, draft, destination, subscriptions, send, stop, copyAsCurl } = useRun();
+  const { focusMain } = useShell();
   const { operations, chosen } = useChosenOperation();
-  const isRunning = useStore(run, (state) => state?.status === 'running');
-  const isSubscribed = useStore(subscription, isLive);
+  const isRunning = useStore(store, (state) => state?.status === 'running');
+  const isSubscribed = useStore(subscriptions.store, isActive);
   return (
     <div className="toolbar run-toolbar">
-      <button className="button primary" title={`${MOD_KEY} Enter`} onClick={() => runDraft(source)}>
+      <button className="button primary" title={`${MOD_KEY} Enter`} onClick={() => void send()}>
         <Icon name="play" />
         Run operation
       </button>
@@ -26,7 +26,7 @@ export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode
           className="field"
           aria-label="Which operation to run"
           value={chosen?.name ?? ''}
-          onChange={({ target }) => editDraft({ operationName: target.value || undefined })}
+          onChange={({ target }) => draft.edit({ operationName: target.value || undefined })}
         >
           {operations.map(({ name = '' }, index) => (
             <option key={index} value={name}>
@@ -45,25 +45,25 @@ export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode
           className="button"
           onClick={() => {
             focusMain();
-            stopRunning();
+            stop();
           }}
         >
           <Icon name="stop" />
           Stop
         </button>
       )}
-      <button className="button quiet small" onClick={() => void formatDraft()}>
+      <button className="button quiet small" onClick={() => void draft.format()}>
         Format
       </button>
       <span className="spacer count clipped run-target">
-        {isEndpoint(source) && !needsEndpoint(source) && `Sends to ${liveLabel(source)}`}
+        {isEndpoint(source) && !destination.needsEndpoint() && `Sends to ${liveLabel(source)}`}
       </span>
       {source === DEMO ? (
         <select
           className="field small run-examples"
           aria-label="Examples"
           value=""
-          onChange={({ target }) => EXAMPLES.filter(({ title }) => title === target.value).forEach(replaceDraft)}
+          onChange={({ target }) => EXAMPLES.filter(({ title }) => title === target.value).forEach(draft.replace)}
         >
           <option value="" disabled>
             Examples
@@ -73,7 +73,7 @@ export function RunToolbar({ source }: { readonly source: SourceId }): ReactNode
           ))}
         </select>
       ) : (
-        <button className="button quiet small" onClick={() => copyAsCurl(source)}>
+        <button className="button quiet small" onClick={copyAsCurl}>
           Copy as curl
         </button>
       )}

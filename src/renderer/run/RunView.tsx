@@ -1,25 +1,38 @@
 import './RunView.css';
 import type { EditorView } from '@codemirror/view';
-import { useRef, type ReactNode } from 'react';
+import { useCallback, useRef, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { draft, restoreDraft } from '../../state/run/drafts';
-import { runDraft } from '../../state/run/running';
-import { needsEndpoint } from '../../state/run/target';
-import type { OpenSchema } from '../../state/session';
-import { Splitter } from '../ui/controls/Splitter';
-import { usePreference } from '../hooks/useSession';
+import type { OpenSchema } from '../../state/source/sourceStore';
 import { reveal } from '../editor/extensions';
+import { useApp, usePreference } from '../hooks/useApp';
+import { useAsync } from '../hooks/useAsync';
+import { Splitter } from '../ui/controls/Splitter';
 import { OperationEditor, VariablesEditor } from './DraftEditors';
 import { Response } from './response/Response';
 import { RunToolbar } from './RunToolbar';
 import { SendTo } from './SendTo';
 import { SubscriptionSettings } from './SubscriptionSettings';
-import { useChosenOperation } from './useChosenOperation';
+import { RunContext, useChosenOperation, useRun } from './useRun';
 import { useTryIt } from './useTryIt';
 
 export function RunView({ open: { source } }: { readonly open: OpenSchema }): ReactNode {
+  const { openRun } = useApp();
+  const { value: run, problem } = useAsync(useCallback(() => openRun(source), [openRun, source]));
+  if (problem !== undefined) throw new Error(problem.quote ?? problem.title);
+  return (
+    run && (
+      <RunContext value={run}>
+        <RunPanes />
+      </RunContext>
+    )
+  );
+}
+
+function RunPanes(): ReactNode {
+  const { draft, destination, send } = useRun();
+  const requestPane = useRef<HTMLDivElement>(null);
   const width = usePreference('editorWidth');
-  const hasEarlier = useStore(draft, ({ earlier }) => earlier.length > 0);
+  const hasEarlier = useStore(draft.store, ({ earlier }) => earlier.length > 0);
   const { chosen } = useChosenOperation();
   const editor = useRef<EditorView>(null);
   useTryIt(editor);
@@ -35,22 +48,23 @@ export function RunView({ open: { source } }: { readonly open: OpenSchema }): Re
   return (
     <div
       className="run-view"
-      onKeyDownCapture={(event) => {
+      // A box commits its text on this key first, so what is on screen is what is sent.
+      onKeyDown={(event) => {
         if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
         event.preventDefault();
-        event.stopPropagation();
-        if (!event.repeat) runDraft(source);
+
+        if (!event.repeat) void send();
       }}
     >
       <h1 className="unseen">Run</h1>
-      <RunToolbar source={source} />
-      {needsEndpoint(source) && <SendTo />}
+      <RunToolbar />
+      {destination.needsEndpoint() && <SendTo />}
       <div className="run-panes">
-        <div className="run-request" style={{ width }}>
+        <div ref={requestPane} className="run-request" style={{ width }}>
           {hasEarlier && (
             <p className="run-earlier row">
-              <span className="spacer">Your earlier draft is kept.</span>
-              <button className="button small" onClick={restoreDraft}>
+              <span className="spacer">Your earlier draft is saved.</span>
+              <button className="button small" onClick={draft.restore}>
                 Bring it back
               </button>
             </p>
@@ -60,9 +74,9 @@ export function RunView({ open: { source } }: { readonly open: OpenSchema }): Re
             <h2 className="run-heading">Variables</h2>
             <VariablesEditor />
           </div>
-          {chosen?.operation === 'subscription' && <SubscriptionSettings source={source} />}
+          {chosen?.operation === 'subscription' && <SubscriptionSettings />}
         </div>
-        <Splitter name="editorWidth" label="Width of the editor" side="left" />
+        <Splitter name="editorWidth" label="Width of the editor" side="left" paneRef={requestPane} />
         <Response onLocation={showLocation} />
       </div>
     </div>

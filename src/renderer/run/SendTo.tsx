@@ -1,16 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { useStore } from 'zustand/react';
-import { accesses, accessOf, NO_ACCESS, setAccess } from '../../state/access';
-import { draft } from '../../state/run/drafts';
-import { chooseEndpoint } from '../../state/run/target';
+import { useCommitted } from '../hooks/useCommitted';
 import { HeadersPanel } from '../shell/intake/HeadersPanel';
+import { useDestination } from './useRun';
 
 /** A schema that came from a file does not say where its server is. */
 export function SendTo(): ReactNode {
-  const endpoint = useStore(draft, (state) => state.endpoint);
-  useStore(accesses);
-  const access = (endpoint && accessOf(endpoint)) || NO_ACCESS;
-  const [text, setText] = useState(endpoint ?? '');
+  const destination = useDestination();
+  const endpoint = destination.endpoint();
+  const box = useCommitted(destination.sendTo, destination.commitSendTo);
   const [showsHeaders, setShowsHeaders] = useState(false);
   return (
     <div className="toolbar send-to">
@@ -21,17 +18,13 @@ export function SendTo(): ReactNode {
           placeholder="This schema came from a file. Enter the URL of its server."
           inputMode="url"
           spellCheck={false}
-          value={text}
-          onChange={({ target }) => {
-            setText(target.value);
-            chooseEndpoint(target.value);
-          }}
-          onBlur={() => setText(endpoint ?? text)}
+          aria-invalid={destination.sendTo !== '' && endpoint === undefined}
+          {...box}
         />
       </label>
       <button
         className="button quiet small"
-        disabled={endpoint === undefined}
+        disabled={box.value === ''}
         aria-expanded={showsHeaders}
         onClick={() => setShowsHeaders(!showsHeaders)}
       >
@@ -41,8 +34,8 @@ export function SendTo(): ReactNode {
         <HeadersPanel
           label="Headers for operations"
           endpoint={endpoint}
-          access={access}
-          onChange={(change) => setAccess(endpoint, { ...access, ...change })}
+          settings={destination.settings()}
+          onChange={destination.editSettings}
         />
       )}
     </div>

@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
-import { useStore } from 'zustand/react';
-import { DEMO, type SourceId } from '../../common/source';
-import { accesses } from '../../state/access';
-import { draft, editDraft, type Draft } from '../../state/run/drafts';
-import { channelOf, payloads, type Channel } from '../../state/run/subscribing';
-import { targetOf } from '../../state/run/target';
+import { DEMO } from '../../common/source';
+import type { Channel, Destination } from '../../state/run/destination';
+import { useCommitted } from '../hooks/useCommitted';
+import { useDestination, useRun } from './useRun';
 
-export function SubscriptionSettings({ source }: { readonly source: SourceId }): ReactNode {
-  const current = useStore(draft);
-  useStore(payloads);
-  useStore(accesses);
-  const channel = source === DEMO ? undefined : tryChannel(source, current);
-  if (channel === undefined) return null;
-  const { transport, url, origin, payload } = channel;
+export function SubscriptionSettings(): ReactNode {
+  const { source } = useRun();
+  const destination = useDestination();
+  const { transport } = destination;
+  const channel = tryChannel(destination);
+  const urlBox = useCommitted(destination.subscriptionUrl, destination.commitSubscriptionUrl);
+  const payloadBox = useCommitted(channel?.payload ?? '', destination.commitPayload);
+  if (source === DEMO) return null;
   return (
     <div className="subscription-settings">
       <h2 className="run-heading">Connection</h2>
@@ -21,7 +20,7 @@ export function SubscriptionSettings({ source }: { readonly source: SourceId }):
           className="field small"
           aria-label="Transport"
           value={transport}
-          onChange={({ target }) => editDraft({ transport: target.value as typeof transport })}
+          onChange={({ target }) => destination.chooseTransport(target.value as typeof transport)}
         >
           <option value="websocket">WebSocket</option>
           <option value="sse">Server-sent events</option>
@@ -29,33 +28,26 @@ export function SubscriptionSettings({ source }: { readonly source: SourceId }):
         <input
           className="field small spacer"
           aria-label="Subscription URL"
-          placeholder={url}
+          placeholder={channel?.url}
           inputMode="url"
           spellCheck={false}
-          value={current.subscriptionUrl ?? ''}
-          onChange={({ target }) => editDraft({ subscriptionUrl: target.value || undefined })}
+          {...urlBox}
         />
       </div>
-      {transport === 'websocket' && (
+      {transport === 'websocket' && channel && (
         <label className="count">
           Connection payload
-          <textarea
-            className="field"
-            rows={3}
-            spellCheck={false}
-            value={payload}
-            onChange={({ target }) => payloads.setState({ [origin]: target.value })}
-          />
+          <textarea className="field" rows={3} spellCheck={false} {...payloadBox} />
         </label>
       )}
     </div>
   );
 }
 
-/** Nothing while the endpoint or its headers are unfinished. Running says what is wrong. */
-function tryChannel(source: SourceId, current: Draft): Channel | undefined {
+/** Nothing while a URL or a header is unfinished. Running says what is wrong. */
+function tryChannel(destination: Destination): Channel | undefined {
   try {
-    return channelOf(targetOf(source, current), current);
+    return destination.channel();
   } catch {
     return undefined;
   }

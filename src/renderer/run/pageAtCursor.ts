@@ -1,7 +1,6 @@
 import type { EditorView } from '@codemirror/view';
 import { getSchema, showInDocsCommand } from 'cm6-graphql';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
-import { openPage } from '../../state/session';
 
 /** cm6-graphql reads the token after the cursor, so the cursor first goes to the start of its word. */
 export function showPageAtCursor(view: EditorView): boolean {
@@ -11,15 +10,19 @@ export function showPageAtCursor(view: EditorView): boolean {
 }
 
 /** cm6-graphql tells only the field around the cursor. The word itself may be a type, or one of that field's arguments. */
-export function openPageAtCursor({ state }: EditorView, field: string | undefined, parent: string | undefined): void {
+export function coordinateAtCursor(
+  { state }: EditorView,
+  field: string | undefined,
+  parent: string | undefined,
+): string | undefined {
   const range = state.wordAt(state.selection.main.head);
   const word = range === null ? '' : state.sliceDoc(range.from, range.to);
   const schema = getSchema(state) ?? undefined;
-  if (word !== field && schema?.getType(word)) return openPage(word);
-  if (field === undefined || parent === undefined) return;
+  if (word !== field && schema?.getType(word)) return word;
+  if (field === undefined || parent === undefined) return undefined;
   const owner = schema?.getType(parent);
   const isArgument =
     owner && 'getInterfaces' in owner && owner.getFields()[field]?.args.some(({ name }) => name === word);
   const coordinate = memberCoordinate(parent, field);
-  openPage(isArgument ? argumentCoordinate(coordinate, word) : coordinate);
+  return isArgument ? argumentCoordinate(coordinate, word) : coordinate;
 }

@@ -4,7 +4,8 @@ import { useMemo, type ReactNode } from 'react';
 import { printDefinition } from '../../printer/printDefinition';
 import { tokenize, type Role } from '../../printer/tokenize';
 import type { Definition } from '../../schema/model';
-import { copyDefinition } from '../../state/sdl';
+import { copyDefinition } from '../../state/share';
+import { useApp } from '../hooks/useApp';
 import { Blocks } from '../ui/Blocks';
 import { Icon } from '../ui/Icon';
 import { TypeLink } from '../ui/links';
@@ -15,12 +16,13 @@ interface Line {
 
 /** One type's SDL. It is plain markup, so that a type's page does without CodeMirror. */
 export function DefinitionSdl({ definition }: { readonly definition: Definition }): ReactNode {
+  const app = useApp();
   const lines = useMemo(() => colouredLines(printDefinition(definition)), [definition]);
   return (
     <>
       <div className="toolbar definition-sdl-bar">
         <h2 className="spacer">Definition</h2>
-        <button className="button quiet small" onClick={() => copyDefinition(definition)}>
+        <button className="button quiet small" onClick={() => copyDefinition(app, definition)}>
           <Icon name="copy" />
           Copy definition
         </button>

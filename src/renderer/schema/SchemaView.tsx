@@ -1,13 +1,14 @@
 import './SchemaView.css';
-import { useDeferredValue, useMemo, useRef, type ReactNode } from 'react';
-import type { OpenSchema } from '../../state/session';
-import { Boundary } from '../ui/states/Boundary';
-import { lazyComponent } from '../ui/lazy';
-import { Splitter } from '../ui/controls/Splitter';
+import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { OpenSchema } from '../../state/source/sourceStore';
 import { useAfterPaint } from '../hooks/useAfterPaint';
-import { usePreference, useSession } from '../hooks/useSession';
-import { MissingPage } from './type/MissingPage';
+import { useAddress, usePreference } from '../hooks/useApp';
+import { Splitter } from '../ui/controls/Splitter';
+import { lazyComponent } from '../ui/lazy';
+import { Boundary } from '../ui/states/Boundary';
+import { AnchorsContext, createAnchors } from './anchors';
 import { Overview } from './overview/Overview';
+import { MissingPage } from './type/MissingPage';
 import { TypePage } from './type/TypePage';
 import { usePlace } from './usePlace';
 
@@ -15,7 +16,7 @@ const DefinitionSdl = lazyComponent(async () => (await import('./DefinitionSdl')
 
 export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   const { catalog } = open;
-  const { coordinate, showsGraph } = useSession((state) => state.address);
+  const { coordinate, showsGraph } = useAddress();
   const sdlWidth = usePreference('sdlWidth');
   const place = useMemo(
     () => (coordinate === undefined ? undefined : catalog.locate(coordinate)),
@@ -26,23 +27,27 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   const printed = useDeferredValue(definition);
   const isPainted = useAfterPaint();
   const scroller = useRef<HTMLDivElement>(null);
-  usePlace(scroller, coordinate);
+  const sdlPane = useRef<HTMLDivElement>(null);
+  const [anchors] = useState(createAnchors);
+  usePlace(scroller, anchors, coordinate);
 
   return (
     <div className="schema-view" data-graph={showsGraph}>
       <div ref={scroller} className="schema-view-page scroller">
         <div>
-          {place === undefined && <Overview open={open} />}
-          {place && !definition && <MissingPage key={place.definition} name={place.definition} />}
-          {place && definition && (
-            <TypePage key={definition.name} definition={definition} place={place} showsGraph={showsGraph} />
-          )}
+          <AnchorsContext value={anchors}>
+            {place === undefined && <Overview open={open} />}
+            {place && !definition && <MissingPage key={place.definition} name={place.definition} />}
+            {place && definition && (
+              <TypePage key={definition.name} definition={definition} place={place} showsGraph={showsGraph} />
+            )}
+          </AnchorsContext>
         </div>
       </div>
       {definition && (
         <>
-          <Splitter name="sdlWidth" label="Width of the SDL pane" side="right" />
-          <div className="schema-view-sdl" style={{ width: sdlWidth }}>
+          <Splitter name="sdlWidth" label="Width of the SDL pane" side="right" paneRef={sdlPane} />
+          <div ref={sdlPane} className="schema-view-sdl" style={{ width: sdlWidth }}>
             <Boundary resetKey={printed}>
               {isPainted && printed && <DefinitionSdl key={printed.name} definition={printed} />}
             </Boundary>

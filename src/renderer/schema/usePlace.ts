@@ -1,25 +1,40 @@
 import { useLayoutEffect, type RefObject } from 'react';
-import { randomId } from '../../common/randomId';
+import { useApp } from '../hooks/useApp';
+import { useShell } from '../hooks/useShell';
+import type { Anchors } from './anchors';
 
-/** How far each entry of the tab's history was scrolled. */
+/** How far each entry of the tab's history was scrolled. It outlives the view, as the history does. */
 const scrollTops = new Map<string, number>();
 
 /**
  * After a move, scrolls to where Back left off, or else to the addressed member, and puts the focus
  * there. The page goes on growing for a moment, so it holds that place until the reader scrolls.
  */
-export function usePlace(scroller: RefObject<HTMLElement | null>, coordinate: string | undefined): void {
+export function usePlace(
+  scroller: RefObject<HTMLElement | null>,
+  anchors: Anchors,
+  coordinate: string | undefined,
+): void {
+  const { navigation } = useApp();
+  const { typeListRef } = useShell();
   useLayoutEffect(() => {
     const page = scroller.current;
     if (page?.firstElementChild == null) return undefined;
-    const entry = historyEntry();
+    const entry = navigation.entryId();
     const leftAt = scrollTops.get(entry);
-    const target = [...page.querySelectorAll<HTMLElement>('[data-anchor][aria-current]')].at(-1);
+    // Someone who steps through the type list, or is typing, keeps the focus.
+    const isBrowsing = (): boolean => {
+      const focused = document.activeElement;
+      return Boolean(
+        focused?.getClientRects().length && (focused.matches('input, textarea') || typeListRef.current?.hasFocus()),
+      );
+    };
     let heldAt: number | undefined;
 
     const hold = (): void => {
-      if (heldAt === undefined && !isBrowsing()) (target ?? page.querySelector('h1'))?.focus({ preventScroll: true });
-      if (leftAt === undefined && target !== undefined) target.scrollIntoView({ block: 'start' });
+      const target = anchors.targetRef.current;
+      if (heldAt === undefined && !isBrowsing()) (target ?? anchors.titleRef.current)?.focus({ preventScroll: true });
+      if (leftAt === undefined && target !== null) target.scrollIntoView({ block: 'start' });
       else page.scrollTop = leftAt ?? 0;
       heldAt = page.scrollTop;
     };
@@ -39,16 +54,5 @@ export function usePlace(scroller: RefObject<HTMLElement | null>, coordinate: st
       page.removeEventListener('scroll', rememberScroll);
       page.removeEventListener('click', rememberScroll);
     };
-  }, [scroller, coordinate]);
-}
-
-function historyEntry(): string {
-  if (typeof history.state !== 'string') history.replaceState(randomId(), '');
-  return history.state as string;
-}
-
-/** Someone who steps through the type list, or is typing, keeps the focus. */
-function isBrowsing(): boolean {
-  const focused = document.activeElement;
-  return focused?.matches('.type-rows a, input, textarea') === true && focused.checkVisibility();
+  }, [scroller, anchors, coordinate, navigation, typeListRef]);
 }

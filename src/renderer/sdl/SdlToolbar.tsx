@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react';
 import { formatBytes, plural } from '../../common/wording';
-import { downloadIntrospection } from '../../state/sdl';
-import { navigate, session } from '../../state/session';
+import { downloadIntrospection } from '../../state/share';
+import type { OpenSchema } from '../../state/source/sourceStore';
+import { useAddress, useApp } from '../hooks/useApp';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { Icon } from '../ui/Icon';
-import { useSession } from '../hooks/useSession';
 import { SliceControls } from './SliceControls';
 
 interface Props {
+  readonly open: OpenSchema;
   readonly bytes?: number;
   readonly lines?: number;
   readonly onFind: () => void;
 }
 
-export function SdlToolbar({ bytes, lines, onFind }: Props): ReactNode {
-  const { isSorted, omitsDescriptions, omitsDeprecated } = useSession((state) => state.address);
+export function SdlToolbar({ open, bytes, lines, onFind }: Props): ReactNode {
+  const app = useApp();
+  const { navigate } = app.navigation;
+  const { isSorted, omitsDescriptions, omitsDeprecated } = useAddress();
   return (
     <div className="toolbar">
       <Checkbox
@@ -43,7 +46,7 @@ export function SdlToolbar({ bytes, lines, onFind }: Props): ReactNode {
           className="button quiet small"
           title="Download the whole schema as an introspection result"
           aria-label="Download JSON"
-          onClick={downloadJson}
+          onClick={() => downloadIntrospection(app, open)}
         >
           <Icon name="download" />
           JSON
@@ -51,9 +54,4 @@ export function SdlToolbar({ bytes, lines, onFind }: Props): ReactNode {
       </span>
     </div>
   );
-}
-
-function downloadJson(): void {
-  const { open } = session.getState();
-  if (open) downloadIntrospection(open);
 }

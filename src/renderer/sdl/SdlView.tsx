@@ -1,50 +1,53 @@
 import { openSearchPanel } from '@codemirror/search';
-import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { use, useCallback, useEffect, useRef, type ReactNode } from 'react';
+import { use, useCallback, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { sdlOf, sdlOptionsOf } from '../../state/sdl';
-import type { OpenSchema } from '../../state/session';
-import { Empty } from '../ui/states/Empty';
-import { useAsync } from '../hooks/useAsync';
-import { LinkQueryContext, useSession } from '../hooks/useSession';
+import { sdlOptionsOf } from '../../state/navigation/sdlOptions';
+import type { OpenSchema } from '../../state/source/sourceStore';
 import { buildText } from '../editor/buildText';
-import { Editor } from '../editor/Editor';
-import { basics, readOnly } from '../editor/extensions';
+import { LinkQueryContext, useAddress, useApp } from '../hooks/useApp';
+import { useAsync } from '../hooks/useAsync';
+import { Empty } from '../ui/states/Empty';
 import { sdlLanguage } from './sdlLanguage';
 import { SdlMap } from './SdlMap';
+import { SdlText } from './SdlText';
 import { SdlToolbar } from './SdlToolbar';
 
-export function SdlView({ open: { catalog } }: { readonly open: OpenSchema }): ReactNode {
-  const address = useSession((state) => state.address);
-  const options = useSession(useShallow((state) => sdlOptionsOf(state.address)));
+export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
+  const { catalog } = open;
+  const { analysis } = useApp();
+  const address = useAddress();
+  const options = useAddress(useShallow(sdlOptionsOf));
   const query = use(LinkQueryContext);
   const view = useRef<EditorView>(null);
 
   const { value, problem } = useAsync(
     useCallback(
       async (signal) => {
-        const sdl = await sdlOf(catalog, options);
+        const sdl = await analysis.print(catalog, options);
         const map = new SdlMap(sdl);
-        const extensions = [sdlLanguage(map, catalog, query), basics('Schema in SDL'), readOnly];
         return {
           bytes: sdl.bytes,
           map,
-          state: EditorState.create({ doc: await buildText(sdl.text, signal), extensions }),
+          options,
+          doc: await buildText(sdl.text, signal),
+          language: sdlLanguage(map, catalog, query),
         };
       },
-      [catalog, options, query],
+      [analysis, catalog, options, query],
     ),
   );
 
-  useEffect(() => {
+  // A refresh changes neither the address nor the options, and so leaves the scroll alone.
+  const scrollToAddress = useEffectEvent((): void => {
     const anchor = address.coordinate && value?.map.positionOf(catalog.locate(address.coordinate));
     if (typeof anchor !== 'number') return;
     view.current?.dispatch({
       selection: { anchor },
       effects: EditorView.scrollIntoView(anchor, { y: 'start', yMargin: 90 }),
     });
-  }, [address, catalog, value]);
+  });
+  useEffect(() => scrollToAddress(), [address, value?.options]);
 
   // The browser's own Find would see only the lines on screen.
   useEffect(() => {
@@ -61,12 +64,21 @@ export function SdlView({ open: { catalog } }: { readonly open: OpenSchema }): R
     <>
       <h1 className="unseen">SDL</h1>
       <SdlToolbar
+        open={open}
         bytes={value?.bytes}
-        lines={value && value.state.doc.lines - 1}
+        lines={value && value.doc.lines - 1}
         onFind={() => view.current && openSearchPanel(view.current)}
       />
       {problem && <Empty title={problem.title}>{problem.advice}</Empty>}
-      {value && <Editor state={value.state} viewRef={view} />}
+      {value && (
+        <SdlText
+          key={JSON.stringify(value.options)}
+          text={value.map.text}
+          doc={value.doc}
+          language={value.language}
+          viewRef={view}
+        />
+      )}
     </>
   );
 }

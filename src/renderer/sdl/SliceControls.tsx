@@ -2,16 +2,16 @@ import { useId, useMemo, useState, type ReactNode } from 'react';
 import { isBuiltInName } from '../../schema/builtIns';
 import type { Catalog } from '../../schema/catalog';
 import { memberCoordinate } from '../../schema/coordinate';
-import { navigate } from '../../state/session';
-import { useCatalog, useSession } from '../hooks/useSession';
+import { useAddress, useApp, useCatalog } from '../hooks/useApp';
 
 const SUGGESTION_COUNT = 30;
 const DEPTHS = [0, 1, 2, 3, 4, 5];
 
 /** Picks a type or a root field, to show with what it depends on. */
 export function SliceControls(): ReactNode {
+  const { navigate } = useApp().navigation;
   const catalog = useCatalog();
-  const { slice, depth, coordinate } = useSession((state) => state.address);
+  const { slice, depth, coordinate } = useAddress();
   const [typed, setTyped] = useState<string>();
   const listId = useId();
   const text = typed ?? slice ?? '';

@@ -1,23 +1,19 @@
 import './SearchBox.css';
-import { createRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { Boundary } from '../ui/states/Boundary';
-import { focusMain } from '../ui/focusMain';
+import { useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useAfterPaint } from '../hooks/useAfterPaint';
+import { useShell } from '../hooks/useShell';
 import { Icon } from '../ui/Icon';
 import { lazyValue } from '../ui/lazy';
-import { useAfterPaint } from '../hooks/useAfterPaint';
-import type { PanelProps } from './SearchPanel';
+import { Boundary } from '../ui/states/Boundary';
+import type { PanelProps, ResultsHandle } from './SearchPanel';
 
-const input = createRef<HTMLInputElement>();
 const usePanel = lazyValue(() => import('./SearchPanel'));
 
-export function focusSearch(): void {
-  input.current?.focus();
-  input.current?.select();
-}
-
 export function SearchBox(): ReactNode {
+  const { searchRef: input, focusMain } = useShell();
   const [text, setText] = useState('');
   const [isOpen, setIsOpen] = useState(false);
+  const resultsRef = useRef<ResultsHandle>(null);
   const [activeId, setActiveId] = useState<string>();
   const isPainted = useAfterPaint();
 
@@ -47,6 +43,7 @@ export function SearchBox(): ReactNode {
         autoCapitalize="off"
         spellCheck={false}
         value={text}
+        onKeyDown={(event) => resultsRef.current?.onKeyDown(event)}
         onFocus={() => setIsOpen(true)}
         onClick={() => setIsOpen(true)}
         onChange={(event) => {
@@ -56,7 +53,7 @@ export function SearchBox(): ReactNode {
       />
       <kbd aria-hidden>/</kbd>
       <Boundary resetKey={isOpen}>
-        {isPainted && <Panel input={input} text={text} isOpen={isOpen} onActive={setActiveId} />}
+        {isPainted && <Panel resultsRef={resultsRef} text={text} isOpen={isOpen} onActive={setActiveId} />}
       </Boundary>
     </div>
   );

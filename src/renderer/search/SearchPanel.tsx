@@ -1,14 +1,18 @@
 import './SearchPanel.css';
-import { useEffect, useState, type ReactNode, type RefObject } from 'react';
+import { useEffect, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
-import { prepareSearch } from '../../state/search';
-import { useCatalog, usePreference } from '../hooks/useSession';
+import { useApp, useCatalog, usePreference } from '../hooks/useApp';
+import { useShell } from '../hooks/useShell';
 import { SearchResults } from './SearchResults';
+
+export interface ResultsHandle {
+  onKeyDown(event: KeyboardEvent): void;
+}
 
 export interface PanelProps {
   /** The box keeps the focus, and its keys move through the results. */
-  readonly input: RefObject<HTMLInputElement | null>;
+  readonly resultsRef: RefObject<ResultsHandle | null>;
   readonly text: string;
   readonly onActive: (id: string | undefined) => void;
 }
@@ -23,17 +27,23 @@ const KIND_FILTERS: Readonly<Record<string, readonly EntryKind[] | undefined>> =
   Directives: ['directive'],
 };
 
-export function SearchPanel({ input, text, onActive }: PanelProps): ReactNode {
+export function SearchPanel({ resultsRef, text, onActive }: PanelProps): ReactNode {
   const [kind, setKind] = useState('All');
   const [deprecated, setDeprecated] = useState<SearchRequest['deprecated']>(
     usePreference('hidesDeprecated') ? 'never' : undefined,
   );
   const catalog = useCatalog();
-  useEffect(() => prepareSearch(catalog), [catalog]);
+  const { analysis } = useApp();
+  const { searchRef } = useShell();
+  // The index is built while the user reaches for the first key. A failure shows with that key.
+  useEffect(
+    () => void analysis.search(catalog, { text: 'query', offset: 0, limit: 1 }).catch(() => undefined),
+    [analysis, catalog],
+  );
   const hasQuestion = text.trim() !== '' || kind !== 'All' || deprecated === 'only';
   const choose = (filter: string): void => {
     setKind(filter);
-    input.current?.focus();
+    searchRef.current?.focus();
   };
   return (
     // A click in the panel must not take the focus out of the search, which would close it.
@@ -63,7 +73,7 @@ export function SearchPanel({ input, text, onActive }: PanelProps): ReactNode {
       </div>
       {hasQuestion ? (
         <SearchResults
-          input={input}
+          resultsRef={resultsRef}
           text={text}
           kinds={KIND_FILTERS[kind]}
           deprecated={deprecated}

@@ -1,14 +1,11 @@
-import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { plural } from '../../common/wording';
-import { search } from '../../state/search';
-import { openPage } from '../../state/session';
-import { sayProblem } from '../../state/toast';
-import { focusMain } from '../ui/focusMain';
-import { stepInList } from '../ui/keys';
+import { useApp, useCatalog } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
-import { useRowWindow } from '../hooks/useRowWindow';
-import { useCatalog } from '../hooks/useSession';
+import { useShell } from '../hooks/useShell';
+import { stepInList } from '../ui/keys';
 import type { PanelProps } from './SearchPanel';
 import { SearchResultRow } from './SearchResultRow';
 
@@ -18,45 +15,57 @@ const ROW_HEIGHT = 48;
 const PAGE = 20;
 
 export function SearchResults({
-  input,
+  resultsRef,
   text,
   kinds,
   deprecated,
   onActive,
 }: PanelProps & Pick<SearchRequest, 'kinds' | 'deprecated'>): ReactNode {
   const catalog = useCatalog();
+  const { analysis, navigation, toasts } = useApp();
+  const { focusMain } = useShell();
   const question = useMemo(() => ({ text, kinds, deprecated }), [text, kinds, deprecated]);
   const [position, setPosition] = useState({ question, active: 0, offset: 0 });
   const { active, offset } = position.question === question ? position : { active: 0, offset: 0 };
   const { value, problem, isPending } = useAsync(
     useCallback(
-      (signal) => search(catalog, { ...question, offset, limit: 3 * PAGE }, signal),
-      [catalog, question, offset],
+      (signal) => analysis.search(catalog, { ...question, offset, limit: 3 * PAGE }, signal),
+      [analysis, catalog, question, offset],
     ),
   );
   const total = value?.total ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
-  const shown = useRowWindow(scroller, { count: total, rowHeight: ROW_HEIGHT, margin: 2, maxHeight: 10 * ROW_HEIGHT });
-
-  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
-    // The results on screen may still answer the key before the last.
-    if (event.key === 'Enter')
-      search(catalog, { ...question, offset: active, limit: 1 }).then(
-        ({ results }) => open(results[0]?.coordinate.text),
-        sayProblem,
-      );
-    const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
-    if (next === undefined) return;
-    event.preventDefault();
-    setPosition({ question, active: next, offset });
-    if (scroller.current !== null) bringIntoView(scroller.current, next);
+  const virtualizer = useVirtualizer({
+    count: total,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 2,
+    // The list is hidden until it has results. A fixed height spares it a frame of measuring.
+    observeElementRect: (_, report) => report({ width: 0, height: 10 * ROW_HEIGHT }),
   });
-  useEffect(() => {
-    const box = input.current;
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    box?.addEventListener('keydown', listener);
-    return () => box?.removeEventListener('keydown', listener);
-  }, [input]);
+  const open = useCallback(
+    (coordinate: string | undefined): void => {
+      if (coordinate === undefined) return;
+      focusMain();
+      navigation.openPage(coordinate);
+    },
+    [focusMain, navigation],
+  );
+
+  useImperativeHandle(resultsRef, () => ({
+    onKeyDown(event) {
+      // The results on screen may still answer the key before the last.
+      if (event.key === 'Enter')
+        analysis
+          .search(catalog, { ...question, offset: active, limit: 1 })
+          .then(({ results }) => open(results[0]?.coordinate.text), toasts.showError);
+      const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
+      if (next === undefined) return;
+      event.preventDefault();
+      setPosition({ question, active: next, offset });
+      if (scroller.current !== null) bringIntoView(scroller.current, next);
+    },
+  }));
   useEffect(() => void scroller.current?.scrollTo(0, 0), [question]);
   useEffect(() => {
     onActive(total > 0 ? `search-result-${active}` : undefined);
@@ -82,7 +91,7 @@ export function SearchResults({
         onScroll={followScroll}
       >
         <div style={{ height: total * ROW_HEIGHT }}>
-          {shown.map((index) => {
+          {virtualizer.getVirtualIndexes().map((index) => {
             const result = value?.results[index - value.offset];
             return (
               result && (
@@ -115,10 +124,4 @@ export function SearchResults({
 function bringIntoView(list: HTMLElement, index: number): void {
   const top = index * ROW_HEIGHT;
   list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight));
-}
-
-function open(coordinate: string | undefined): void {
-  if (coordinate === undefined) return;
-  focusMain();
-  openPage(coordinate);
 }

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
-import { preferences } from '../../state/preferences';
+import { useApp, usePreference } from '../hooks/useApp';
+import { useShell } from '../hooks/useShell';
 import { IconButton } from '../ui/Icon';
-import { usePreference } from '../hooks/useSession';
-import { showShortcuts } from './shortcuts/Shortcuts';
 
 const NEXT_THEME = { system: 'light', light: 'dark', dark: 'system' } as const;
 
 export function PageTools(): ReactNode {
+  const { showShortcuts } = useShell();
+  const { preferences } = useApp();
   const theme = usePreference('theme');
   const next = NEXT_THEME[theme];
   return (
@@ -14,7 +15,7 @@ export function PageTools(): ReactNode {
       <IconButton
         icon={theme}
         label={`Theme: ${theme}. Switch to ${next}`}
-        onClick={() => preferences.setState({ theme: next })}
+        onClick={() => preferences.set({ theme: next })}
       />
       <IconButton icon="help" label="Keyboard shortcuts" onClick={showShortcuts} />
     </>

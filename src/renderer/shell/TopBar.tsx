@@ -1,17 +1,17 @@
 import './TopBar.css';
 import type { ReactNode } from 'react';
 import { isLive } from '../../common/source';
-import { refresh } from '../../state/load';
-import { copySdl, downloadSdl } from '../../state/sdl';
-import type { OpenSchema } from '../../state/session';
-import { focusMain } from '../ui/focusMain';
-import { Icon } from '../ui/Icon';
+import { copySdl, downloadSdl } from '../../state/share';
+import type { OpenSchema } from '../../state/source/sourceStore';
+import { useApp } from '../hooks/useApp';
+import { useShell } from '../hooks/useShell';
 import { SearchBox } from '../search/SearchBox';
+import { Icon } from '../ui/Icon';
 import { EndpointBox, EndpointHeaders } from './intake/EndpointBox';
-import { chooseSchemaFiles } from './intake/FileIntake';
 import { Logo } from './Logo';
 
 export function TopBar({ open }: { readonly open: OpenSchema | undefined }): ReactNode {
+  const { focusMain } = useShell();
   return (
     <header className="top-bar">
       <button className="button unseen-until-focused" onClick={focusMain}>
@@ -30,22 +30,24 @@ export function TopBar({ open }: { readonly open: OpenSchema | undefined }): Rea
 }
 
 function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
+  const app = useApp();
+  const { chooseFiles } = useShell();
   const canBeAsked = isLive(open.source);
   return (
     <div className="top-bar-actions">
       <button
         className="button"
         title={canBeAsked ? 'Ask the server again' : 'Choose the file again'}
-        onClick={() => (canBeAsked ? void refresh('asked') : chooseSchemaFiles())}
+        onClick={() => (canBeAsked ? void app.source.refresh() : chooseFiles())}
       >
         <Icon name="refresh" />
         <span className="top-bar-optional">Refresh</span>
       </button>
-      <button className="button primary" onClick={() => copySdl(open)}>
+      <button className="button primary" onClick={() => copySdl(app, open)}>
         <Icon name="copy" />
         Copy SDL
       </button>
-      <button className="button" title="Download SDL" onClick={() => downloadSdl(open)}>
+      <button className="button" title="Download SDL" onClick={() => downloadSdl(app, open)}>
         <Icon name="download" />
         <span className="top-bar-optional">Download SDL</span>
       </button>

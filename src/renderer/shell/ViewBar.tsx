@@ -3,13 +3,12 @@ import { useState, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { isEndpoint } from '../../common/source';
 import { VIEW_NAMES, VIEWS, type View } from '../../state/navigation/address';
-import { copyLink } from '../../state/copyLink';
-import type { OpenSchema } from '../../state/session';
-import { setWatching, watching } from '../../state/watch';
+import { copyLink } from '../../state/share';
+import type { OpenSchema } from '../../state/source/sourceStore';
+import { useAddress, useApp } from '../hooks/useApp';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { Icon, IconButton } from '../ui/Icon';
 import { useHref } from '../ui/links';
-import { useSession } from '../hooks/useSession';
 import { Notices } from './notices/Notices';
 import { PageTools } from './PageTools';
 
@@ -20,8 +19,9 @@ interface Props {
 }
 
 export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNode {
-  const address = useSession((state) => state.address);
-  const isWatching = useStore(watching);
+  const app = useApp();
+  const address = useAddress();
+  const isWatching = useStore(app.watch.store);
   // Changes and Run have no current type, and the way back from them should not lose it.
   const [coordinate, setCoordinate] = useState(address.coordinate);
   if (showsTypes(address.view) && address.coordinate !== coordinate) setCoordinate(address.coordinate);
@@ -51,7 +51,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
         {isEndpoint(open.source) && open.snapshot === undefined && (
           <Checkbox
             isChecked={isWatching}
-            onChange={setWatching}
+            onChange={app.watch.setWatching}
             hint="Refresh every few seconds while this tab is visible"
           >
             Watch
@@ -59,7 +59,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
         )}
       </div>
       <div className="view-bar-tools">
-        <IconButton icon="link" label="Copy link" onClick={() => copyLink(open)} />
+        <IconButton icon="link" label="Copy link" onClick={() => copyLink(app, open)} />
         <PageTools />
       </div>
     </div>

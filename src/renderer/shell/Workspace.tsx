@@ -1,13 +1,14 @@
 import './Workspace.css';
-import { useEffect, type ComponentType, type ReactNode } from 'react';
-import { formatQuery, withoutViewParameters, VIEW_NAMES, type View } from '../../state/navigation/address';
-import type { OpenSchema } from '../../state/session';
-import { Boundary } from '../ui/states/Boundary';
-import { lazyComponent } from '../ui/lazy';
-import { Splitter } from '../ui/controls/Splitter';
-import { CatalogContext, LinkQueryContext, useSession } from '../hooks/useSession';
+import { useEffect, useRef, type ComponentType, type ReactNode } from 'react';
+import { formatQuery, VIEW_NAMES, withoutViewParameters, type View } from '../../state/navigation/address';
+import type { OpenSchema } from '../../state/source/sourceStore';
+import { CatalogContext, LinkQueryContext, useAddress, useSource } from '../hooks/useApp';
+import { useShell } from '../hooks/useShell';
 import { TypeList } from '../list/TypeList';
 import { SchemaView } from '../schema/SchemaView';
+import { Splitter } from '../ui/controls/Splitter';
+import { lazyComponent } from '../ui/lazy';
+import { Boundary } from '../ui/states/Boundary';
 import { LoadProgress } from './intake/LoadProgress';
 import { TopBar } from './TopBar';
 import { useDrawer } from './useDrawer';
@@ -24,8 +25,9 @@ const Failure = lazyComponent(async () => (await import('./intake/Failure')).Fai
 
 /** The screen of an open schema, or of one that a link is opening. */
 export function Workspace(): ReactNode {
-  const open = useSession((state) => state.open);
-  const query = useSession(({ address }) => formatQuery(withoutViewParameters(address)));
+  const { mainRef } = useShell();
+  const open = useSource((state) => state.open);
+  const query = useAddress((address) => formatQuery(withoutViewParameters(address)));
   return (
     <CatalogContext value={open?.catalog}>
       <LinkQueryContext value={query}>
@@ -34,7 +36,7 @@ export function Workspace(): ReactNode {
           {open ? (
             <Panes key={open.source} open={open} />
           ) : (
-            <main className="workspace-opening">
+            <main ref={mainRef} className="workspace-opening">
               <LoadProgress />
             </main>
           )}
@@ -45,8 +47,10 @@ export function Workspace(): ReactNode {
 }
 
 function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
-  const address = useSession((state) => state.address);
-  const hasFailure = useSession(({ failure }) => failure !== undefined);
+  const { mainRef } = useShell();
+  const listRef = useRef<HTMLDivElement>(null);
+  const address = useAddress();
+  const hasFailure = useSource(({ failure }) => failure !== undefined);
   const [isDrawerOpen, toggleDrawer] = useDrawer(address);
   const Content = VIEW_COMPONENTS[address.view];
 
@@ -61,10 +65,10 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
       {hasFailure && <Failure />}
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
         <Boundary resetKey={open.catalog}>
-          <TypeList isDrawerOpen={isDrawerOpen} />
+          <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
         </Boundary>
-        <Splitter name="listWidth" label="Width of the type list" side="left" />
-        <main tabIndex={-1}>
+        <Splitter name="listWidth" label="Width of the type list" side="left" paneRef={listRef} />
+        <main ref={mainRef} tabIndex={-1}>
           <Boundary resetKey={address}>
             <Content open={open} />
           </Boundary>

@@ -1,9 +1,10 @@
 import { useEffect, useState } from 'react';
 import type { Address } from '../../state/navigation/address';
-import { focusMain } from '../ui/focusMain';
+import { useShell } from '../hooks/useShell';
 
 /** Whether the type list is open as a phone's drawer, and its switch. */
 export function useDrawer(address: Address): [isOpen: boolean, toggle: () => void] {
+  const { typeListRef, focusMain } = useShell();
   // It is open for one address, so that any move closes it.
   const [openAt, setOpenAt] = useState<Address>();
   const isOpen = openAt === address;
@@ -13,13 +14,14 @@ export function useDrawer(address: Address): [isOpen: boolean, toggle: () => voi
     const closeOnEscape = ({ key }: KeyboardEvent): void => {
       if (key === 'Escape') setOpenAt(undefined);
     };
-    document.querySelector<HTMLElement>('.type-rows [tabindex="0"]')?.focus({ preventScroll: true });
+    const list = typeListRef.current;
+    list?.focus();
     addEventListener('keydown', closeOnEscape);
     return () => {
       removeEventListener('keydown', closeOnEscape);
-      if (document.activeElement?.matches('body, .type-list *')) focusMain();
+      if (document.activeElement === document.body || list?.hasFocus()) focusMain();
     };
-  }, [isOpen]);
+  }, [isOpen, typeListRef, focusMain]);
 
   return [isOpen, () => setOpenAt(isOpen ? undefined : address)];
 }

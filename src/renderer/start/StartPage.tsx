@@ -2,21 +2,22 @@ import './StartPage.css';
 import { useEffect, type ReactNode } from 'react';
 import { DEMO } from '../../common/source';
 import { formatAddress, START } from '../../state/navigation/address';
-import { Icon } from '../ui/Icon';
+import { useShell } from '../hooks/useShell';
 import { EndpointBox, EndpointHeaders } from '../shell/intake/EndpointBox';
 import { Failure } from '../shell/intake/Failure';
-import { chooseSchemaFiles } from '../shell/intake/FileIntake';
 import { LoadProgress } from '../shell/intake/LoadProgress';
 import { Logo } from '../shell/Logo';
 import { PageTools } from '../shell/PageTools';
+import { Icon } from '../ui/Icon';
 import { StoredSources } from './StoredSources';
 
 export function StartPage(): ReactNode {
+  const { mainRef, chooseFiles } = useShell();
   useEffect(() => {
     document.title = 'Schemascope';
   }, []);
   return (
-    <main className="start" tabIndex={-1}>
+    <main ref={mainRef} className="start" tabIndex={-1}>
       <div className="start-tools">
         <PageTools />
       </div>
@@ -30,7 +31,7 @@ export function StartPage(): ReactNode {
       <LoadProgress />
       <Failure />
       <div className="start-ways">
-        <button onClick={chooseSchemaFiles}>
+        <button onClick={chooseFiles}>
           <Icon name="file" />
           <strong>Open files</strong>
           <span>Introspection JSON or SDL. Dropping or pasting works too.</span>

@@ -1,15 +1,19 @@
 import './StoredSources.css';
 import type { ReactNode } from 'react';
-import { formatBytes, plural } from '../../common/wording';
+import { formatBytes, listInWords, plural } from '../../common/wording';
+import { exportLibrary } from '../../state/library/downloads';
+import { storedBytes, type StoredSource } from '../../state/library/library';
 import { formatAddress, START } from '../../state/navigation/address';
-import { deleteSource, exportLibrary, importLibrary, storedBytes, type StoredSource } from '../../state/library';
+import { useApp } from '../hooks/useApp';
+import { useBelongings } from '../hooks/useBelongings';
+import { useSources } from '../hooks/useSources';
 import { DeleteButton } from '../ui/controls/DeleteButton';
 import { FileButton } from '../ui/controls/FileButton';
 import { ProblemText } from '../ui/states/ProblemText';
 import { Age } from '../ui/time';
-import { useSources } from '../hooks/useSources';
 
 export function StoredSources(): ReactNode {
+  const app = useApp();
   const { value: sources, problem } = useSources();
   if (problem !== undefined) {
     return (
@@ -27,18 +31,18 @@ export function StoredSources(): ReactNode {
           {sources.length > 0 && `${formatBytes(storedBytes(sources))} of snapshots`}
         </span>
         {sources.length > 0 && (
-          <button className="button quiet small" onClick={() => exportLibrary(sources)}>
+          <button className="button quiet small" onClick={() => exportLibrary(app, sources)}>
             Export all
           </button>
         )}
-        <FileButton onFile={importLibrary}>Import…</FileButton>
+        <FileButton onFile={(file) => void app.library.importFile(file)}>Import…</FileButton>
       </div>
       <ul>
         {sources.map((source) => (
           <SourceRow key={source.id} source={source} />
         ))}
         {sources.length === 0 && (
-          <li className="sources-none">What you open is kept here, with a snapshot each time it changes.</li>
+          <li className="sources-none">What you open is saved here, with a snapshot each time it changes.</li>
         )}
       </ul>
     </section>
@@ -46,6 +50,8 @@ export function StoredSources(): ReactNode {
 }
 
 function SourceRow({ source: { id, label, snapshots, checkedAt } }: { readonly source: StoredSource }): ReactNode {
+  const app = useApp();
+  const belongings = useBelongings(id);
   const held = plural(snapshots.length, 'snapshot');
   return (
     <li>
@@ -55,7 +61,11 @@ function SourceRow({ source: { id, label, snapshots, checkedAt } }: { readonly s
           {held} · <Age since={checkedAt} />
         </span>
       </a>
-      <DeleteButton what={label} question={`Delete ${held}?`} onDelete={() => deleteSource(id)} />
+      <DeleteButton
+        what={label}
+        question={`Delete ${listInWords([held, ...belongings])}?`}
+        onDelete={() => void app.library.deleteSource(id)}
+      />
     </li>
   );
 }

@@ -21,14 +21,9 @@ const WHOLE_UP_TO = 500;
 const measuredHeights = new WeakMap<object, { readonly count: number; readonly height: number }>();
 
 /** A long run of items of any height inside a `.scroller`. Only what is near the screen costs anything. */
-export function Blocks<Item extends object>({
-  items,
-  itemHeight,
-  target = -1,
-  isAlwaysWindowed,
-  children,
-}: Props<Item>): ReactNode {
+export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed, children }: Props<Item>): ReactNode {
   const size = Math.ceil(BLOCK_HEIGHT / itemHeight);
+  if (items.length <= size) return items.map(children);
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => {
     const start = index * size;
     const part = items.slice(start, start + size);
@@ -48,11 +43,11 @@ interface BlockProps<Item> extends Props<Item> {
   readonly delay?: number;
 }
 
-function Block<Item extends object>({ items, itemHeight, isWanted, delay, children }: BlockProps<Item>): ReactNode {
+function Block<Item>({ items, itemHeight, isWanted, delay, children }: BlockProps<Item>): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [isNear, setIsNear] = useState(false);
   const isShown = isWanted || isNear;
-  const [first] = items;
+  const first = typeof items[0] === 'object' ? (items[0] ?? undefined) : undefined;
   const count = items.length;
 
   useEffect(() => {

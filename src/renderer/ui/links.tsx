@@ -3,7 +3,7 @@ import { use, type ReactNode } from 'react';
 import type { TypeRef } from '../../schema/model';
 import { explainType, namedType, UNKNOWN_TYPE } from '../../schema/typeRef';
 import { formatPlace, type View } from '../../state/navigation/address';
-import { LinkQueryContext, useCatalog } from '../hooks/useSession';
+import { LinkQueryContext, useCatalog } from '../hooks/useApp';
 
 export function useHref(view: View, coordinate?: string): string {
   return formatPlace(view, coordinate) + use(LinkQueryContext);

@@ -87,7 +87,7 @@ export function formatQuery(address: Address): string {
   return `?${pairs.join('&')}`;
 }
 
-/** An address less what belongs to one view, as the base of links to others. */
+/** An address without what belongs to one view, as the base of links to others. */
 export function withoutViewParameters(address: Address): Address {
   return { ...address, from: undefined, to: undefined, path: undefined };
 }

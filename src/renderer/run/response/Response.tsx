@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { formatBytes, formatNumber } from '../../../common/wording';
-import { run, type Run } from '../../../state/run/running';
-import { subscription } from '../../../state/run/subscribing';
-import { Empty } from '../../ui/states/Empty';
+import type { Execution } from '../../../state/run/run';
 import { MOD_KEY } from '../../ui/keys';
+import { Empty } from '../../ui/states/Empty';
 import { ProblemText } from '../../ui/states/ProblemText';
+import { useRun } from '../useRun';
 import { ResultParts } from './ResultParts';
 import { SubscriptionEvents } from './SubscriptionEvents';
 
 export type OnLocation = (line: number, column: number) => void;
 
 export function Response({ onLocation }: { readonly onLocation: OnLocation }): ReactNode {
-  const last = useStore(run);
-  const subscribed = useStore(subscription);
+  const last = useStore(useRun().store);
+  const subscribed = useStore(useRun().subscriptions.store);
   return (
     <section className="response" aria-label="Response">
       {last === undefined && subscribed === undefined && (
@@ -38,7 +38,7 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
   );
 }
 
-function Outcome({ last }: { readonly last: Run }): ReactNode {
+function Outcome({ last }: { readonly last: Execution }): ReactNode {
   const [label, tone] = verdictOf(last);
   const measures = 'measures' in last ? last.measures : undefined;
   return (
@@ -55,7 +55,7 @@ function Outcome({ last }: { readonly last: Run }): ReactNode {
   );
 }
 
-function verdictOf(last: Run): [label: string, tone?: string] {
+function verdictOf(last: Execution): [label: string, tone?: string] {
   if (last.status === 'running') return ['Running…'];
   if (last.status === 'stopped') return ['Stopped'];
   if (last.status === 'failed') return [last.measures ? 'Not a GraphQL response' : 'No response', 'danger'];

@@ -3,15 +3,15 @@ import { EditorState } from '@codemirror/state';
 import { highlightActiveLine, type EditorView } from '@codemirror/view';
 import { useCallback, useRef, type ReactNode, type RefObject } from 'react';
 import { formatNumber } from '../../../common/wording';
-import { copy } from '../../../state/handOver';
-import type { Result } from '../../../state/run/running';
-import { Blocks } from '../../ui/Blocks';
-import { Fold } from '../../ui/controls/Fold';
-import { IconButton } from '../../ui/Icon';
-import { useAsync } from '../../hooks/useAsync';
+import type { Result } from '../../../state/run/run';
 import { buildText } from '../../editor/buildText';
 import { Editor } from '../../editor/Editor';
 import { basics, grammarColours, readOnly, reveal } from '../../editor/extensions';
+import { useApp } from '../../hooks/useApp';
+import { useAsync } from '../../hooks/useAsync';
+import { Blocks } from '../../ui/Blocks';
+import { Fold } from '../../ui/controls/Fold';
+import { IconButton } from '../../ui/Icon';
 import { locatePath } from './locatePath';
 import type { OnLocation } from './Response';
 
@@ -26,6 +26,7 @@ export function ResultParts({
   readonly result: Result;
   readonly onLocation: OnLocation;
 }): ReactNode {
+  const { output } = useApp();
   const dataView = useRef<EditorView>(null);
   return (
     <>
@@ -66,7 +67,7 @@ export function ResultParts({
         <>
           <div className="run-heading row">
             <h2 className="spacer">Data</h2>
-            <IconButton icon="copy" label="Copy the data" onClick={() => void copy('the data', data)} />
+            <IconButton icon="copy" label="Copy the data" onClick={() => output.copy('the data', data)} />
           </div>
           <JsonViewer label="Data" text={data} viewRef={dataView} />
         </>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber, plural, shorten } from '../../../common/wording';
-import { copy } from '../../../state/handOver';
-import type { Subscription } from '../../../state/run/subscribing';
+import type { Subscription } from '../../../state/run/subscriptions';
+import { useApp } from '../../hooks/useApp';
 import { IconButton } from '../../ui/Icon';
 import { ProblemText } from '../../ui/states/ProblemText';
 
@@ -21,6 +21,7 @@ export function SubscriptionEvents({
 }: {
   readonly subscription: Subscription;
 }): ReactNode {
+  const { output } = useApp();
   const [label, tone] = STATES[status];
   const total = events[0]?.number ?? 0;
   const dropped = total - events.length;
@@ -44,7 +45,7 @@ export function SubscriptionEvents({
               <span className="count spacer">
                 #{number} · {new Date(at).toLocaleTimeString()}
               </span>
-              <IconButton icon="copy" label={`Copy event ${number}`} onClick={() => void copy('the event', json)} />
+              <IconButton icon="copy" label={`Copy event ${number}`} onClick={() => output.copy('the event', json)} />
             </div>
             <pre>{shorten(json, SHOWN_LENGTH)}</pre>
           </li>

@@ -1,12 +1,14 @@
 import './MemberEntry.css';
-import { memo, type ReactNode } from 'react';
+import { memo, use, type ReactNode } from 'react';
 import { argumentCoordinate, memberCoordinate, type Coordinate } from '../../../schema/coordinate';
 import { hasFields, isRequired, rootOperation, type Definition, type Member } from '../../../schema/model';
 import { PAGINATION_ARGUMENTS } from '../../../schema/relay';
+import { useCatalog } from '../../hooks/useApp';
+import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
 import { useHref } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
-import { useCatalog } from '../../hooks/useSession';
+import { AnchorsContext } from '../anchors';
 import { Deprecation } from './annotations';
 import { Signature } from './Signature';
 
@@ -21,6 +23,7 @@ interface Props {
 const INLINE_ARGUMENTS_UP_TO = 3;
 
 export const MemberEntry = memo(function MemberEntry({ owner, member, place, hidesDeprecated }: Props): ReactNode {
+  const { targetRef } = use(AnchorsContext);
   const coordinate = memberCoordinate(owner.name, member.name);
   const isRoot = rootOperation(useCatalog().pack.head.roots, owner.name) !== undefined;
   const runHref = useHref('run', coordinate);
@@ -30,7 +33,13 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
     args.length <= INLINE_ARGUMENTS_UP_TO &&
     args.every((one) => one.description === undefined && one.deprecation === undefined);
   return (
-    <div className="member" data-anchor tabIndex={-1} aria-current={place && 'location'}>
+    <div
+      ref={place && (areInline || !args.some(({ name }) => name === target)) ? targetRef : undefined}
+      className="member"
+      data-anchor
+      tabIndex={-1}
+      aria-current={place && 'location'}
+    >
       <div className="member-line">
         <Signature member={member} coordinate={coordinate} inlineArguments={areInline ? args : undefined} />
         {hasFields(owner) && (
@@ -59,6 +68,7 @@ interface ArgumentsProps {
 
 /** Relay's four arguments read the same on every connection, so they fold into one line. */
 function ArgumentList({ field, args, target }: ArgumentsProps): ReactNode {
+  const { targetRef } = use(AnchorsContext);
   const paging = args.filter(
     (one) =>
       PAGINATION_ARGUMENTS.has(one.name) &&
@@ -68,9 +78,11 @@ function ArgumentList({ field, args, target }: ArgumentsProps): ReactNode {
   );
   const folded =
     paging.length === PAGINATION_ARGUMENTS.size && !paging.some(({ name }) => name === target) ? paging : [];
+  const listed = args.filter((one) => !folded.includes(one));
   const entry = (argument: Member): ReactNode => (
     <div
       key={argument.name}
+      ref={argument.name === target ? targetRef : undefined}
       className="argument"
       data-anchor
       tabIndex={-1}
@@ -85,7 +97,9 @@ function ArgumentList({ field, args, target }: ArgumentsProps): ReactNode {
   );
   return (
     <div className="arguments">
-      {args.filter((one) => !folded.includes(one)).map(entry)}
+      <Blocks items={listed} itemHeight={48} target={listed.findIndex(({ name }) => name === target)}>
+        {entry}
+      </Blocks>
       {folded.length > 0 && (
         <Fold summary="Pagination: first, after, last, before" isOpenAtFirst={false}>
           {folded.map(entry)}

@@ -4,7 +4,7 @@ import type { Coordinate } from '../../../schema/coordinate';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import type { Definition, Kind, Member } from '../../../schema/model';
 import { compareText } from '../../../schema/names';
-import { usePreference } from '../../hooks/useSession';
+import { usePreference } from '../../hooks/useApp';
 import { Blocks } from '../../ui/Blocks';
 import { Section } from '../Section';
 import { MemberEntry } from './MemberEntry';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { directiveName } from '../../../schema/builtIns';
+import { Blocks } from '../../ui/Blocks';
 import { TypeLink } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
 
@@ -16,14 +17,18 @@ export function Deprecation({ reason }: { readonly reason: string | undefined })
 }
 
 export function AppliedDirectives({ directives }: { readonly directives: readonly string[] }): ReactNode {
-  return directives.map((applied, index) => {
-    const name = directiveName(applied);
-    return (
-      <code key={index} className="applied faint">
-        {' '}
-        <TypeLink name={name} />
-        {applied.slice(name.length)}
-      </code>
-    );
-  });
+  return (
+    <Blocks items={directives} itemHeight={12}>
+      {(applied, index) => {
+        const name = directiveName(applied);
+        return (
+          <code key={index} className="applied faint">
+            {' '}
+            <TypeLink name={name} />
+            {applied.slice(name.length)}
+          </code>
+        );
+      }}
+    </Blocks>
+  );
 }

@@ -1,15 +1,17 @@
 import './Overview.css';
-import { useMemo, type ReactNode } from 'react';
+import { use, useMemo, type ReactNode } from 'react';
 import { formatNumber, plural } from '../../../common/wording';
 import { isBuiltInName } from '../../../schema/builtIns';
 import { KIND_NAMES } from '../../../schema/kindNames';
 import { KINDS, OPERATIONS, type Operation } from '../../../schema/model';
-import type { OpenSchema } from '../../../state/session';
+import type { OpenSchema } from '../../../state/source/sourceStore';
 import { useAfterPaint } from '../../hooks/useAfterPaint';
-import { useCatalog } from '../../hooks/useSession';
+import { useCatalog } from '../../hooks/useApp';
+import { Blocks } from '../../ui/Blocks';
 import { lazyComponent } from '../../ui/lazy';
 import { useHref } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
+import { AnchorsContext } from '../anchors';
 import { AppliedDirectives } from '../members/annotations';
 import { Section } from '../Section';
 
@@ -18,6 +20,7 @@ const UnreachableAndDeprecated = lazyComponent(
 );
 
 export function Overview({ open: { label, catalog } }: { readonly open: OpenSchema }): ReactNode {
+  const { titleRef } = use(AnchorsContext);
   const { head, memberCount } = catalog.pack;
   const own = useMemo(() => catalog.entries.filter(({ name }) => !isBuiltInName(name)), [catalog]);
   const counts = KINDS.map((kind) => ({ kind, count: own.filter((entry) => entry.kind === kind).length })).filter(
@@ -33,13 +36,17 @@ export function Overview({ open: { label, catalog } }: { readonly open: OpenSche
   return (
     <article className="page">
       <header className="page-head">
-        <h1 tabIndex={-1}>{label}</h1>
+        <h1 ref={titleRef} tabIndex={-1}>
+          {label}
+        </h1>
         <Markdown text={head.description} />
-        {head.directives?.map((applied, index) => (
-          <div key={index} className="mono">
-            <AppliedDirectives directives={[applied]} />
-          </div>
-        ))}
+        <Blocks items={head.directives ?? []} itemHeight={30}>
+          {(applied, index) => (
+            <div key={index} className="mono">
+              <AppliedDirectives directives={[applied]} />
+            </div>
+          )}
+        </Blocks>
       </header>
       <Section title="Roots">
         {roots.length > 0 ? (

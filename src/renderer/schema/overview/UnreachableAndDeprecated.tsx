@@ -1,20 +1,20 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { plural } from '../../../common/wording';
+import { useAnalysis } from '../../hooks/useAsync';
 import { Blocks } from '../../ui/Blocks';
+import { Fold } from '../../ui/controls/Fold';
 import { CoordinateLink } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
-import { useAnalysis } from '../../hooks/useAsync';
-import { Fold } from '../../ui/controls/Fold';
 import { Section } from '../Section';
 
 const OPEN_UP_TO = 15;
 
 /** The types that no root reaches, and everything deprecated. */
 export function UnreachableAndDeprecated(): ReactNode {
-  const ends = useAnalysis('unreachableAndDeprecated');
-  const unreachable = useMemo(() => ends?.unreachable.map((name) => ({ name })) ?? [], [ends]);
+  const ends = useAnalysis(useCallback((analyser) => analyser.unreachableAndDeprecated(), []));
+
   if (ends === undefined) return null;
-  const { deprecations } = ends;
+  const { unreachable, deprecations } = ends;
   return (
     <>
       <Section title="Unreachable types">
@@ -26,7 +26,7 @@ export function UnreachableAndDeprecated(): ReactNode {
             isOpenAtFirst={unreachable.length <= OPEN_UP_TO}
           >
             <Blocks items={unreachable} itemHeight={26}>
-              {({ name }) => (
+              {(name) => (
                 <div key={name} className="page-line">
                   <CoordinateLink coordinate={name} />
                 </div>

@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { lazyComponent } from '../../ui/lazy';
 import { useHref } from '../../ui/links';
+import { AnchorsContext } from '../anchors';
 
 const UsedBy = lazyComponent(async () => (await import('./Relations')).UsedBy);
 
 /** For a name that is used but not declared, and for a link to a type that has gone. */
 export function MissingPage({ name }: { readonly name: string }): ReactNode {
+  const { titleRef } = use(AnchorsContext);
   return (
     <article className="page">
       <header className="page-head">
@@ -14,7 +16,9 @@ export function MissingPage({ name }: { readonly name: string }): ReactNode {
             Unresolved
           </span>
         </p>
-        <h1 tabIndex={-1}>{name}</h1>
+        <h1 ref={titleRef} tabIndex={-1}>
+          {name}
+        </h1>
         <p className="markdown">
           This schema does not declare that name. It may be declared in another file, or have been removed. Search for
           it, or go to the <a href={useHref('schema')}>overview</a>.

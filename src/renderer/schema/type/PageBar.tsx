@@ -1,11 +1,10 @@
-import type { MouseEvent, ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import type { Definition } from '../../../schema/model';
-import { preferences } from '../../../state/preferences';
-import { copyDefinition } from '../../../state/sdl';
-import { navigate } from '../../../state/session';
-import { usePreference } from '../../hooks/useSession';
+import { copyDefinition } from '../../../state/share';
+import { useApp, usePreference } from '../../hooks/useApp';
 import { Icon } from '../../ui/Icon';
+import { AnchorsContext } from '../anchors';
 import { membersTitle } from '../members/MemberList';
 
 interface Props {
@@ -19,6 +18,14 @@ const FILTER_FROM = 10;
 
 /** Jumps within a type's page, and the tools for a long one. */
 export function PageBar({ definition, showsGraph, filter, onFilter }: Props): ReactNode {
+  const app = useApp();
+  const { preferences, navigation } = app;
+  const anchors = use(AnchorsContext);
+  const jumpTo = (title: string): void => {
+    const heading = anchors.sections.get(title);
+    heading?.scrollIntoView({ block: 'start' });
+    heading?.focus({ preventScroll: true });
+  };
   const sortsMembers = usePreference('sortsMembers');
   const { kind, members } = definition;
   const sections = [members.length > 0 && membersTitle(kind), kind !== 'directive' && 'Paths from root', 'Used by'];
@@ -27,7 +34,7 @@ export function PageBar({ definition, showsGraph, filter, onFilter }: Props): Re
       {sections.map(
         (title) =>
           title && (
-            <button key={title} className="button quiet small" onClick={(event) => jump(event, title)}>
+            <button key={title} className="button quiet small" onClick={() => jumpTo(title)}>
               {title.replace(' from root', '')}
             </button>
           ),
@@ -35,12 +42,12 @@ export function PageBar({ definition, showsGraph, filter, onFilter }: Props): Re
       <button
         className="button quiet small"
         aria-pressed={showsGraph}
-        onClick={() => navigate({ showsGraph: !showsGraph }, 'replace')}
+        onClick={() => navigation.navigate({ showsGraph: !showsGraph }, 'replace')}
       >
         <Icon name="graph" />
         Graph
       </button>
-      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(definition)}>
+      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, definition)}>
         <Icon name="copy" />
         Copy definition
       </button>
@@ -61,17 +68,11 @@ export function PageBar({ definition, showsGraph, filter, onFilter }: Props): Re
           className="button quiet small"
           aria-pressed={sortsMembers}
           title="Alphabetical order, in place of the source’s"
-          onClick={() => preferences.setState({ sortsMembers: !sortsMembers })}
+          onClick={() => preferences.set({ sortsMembers: !sortsMembers })}
         >
           A–Z
         </button>
       )}
     </div>
   );
-}
-
-function jump({ currentTarget }: MouseEvent, title: string): void {
-  const heading = currentTarget.closest('article')?.querySelector<HTMLElement>(`[data-section="${title}"] h2`);
-  heading?.scrollIntoView({ block: 'start' });
-  heading?.focus({ preventScroll: true });
 }

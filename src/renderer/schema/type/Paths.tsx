@@ -1,20 +1,18 @@
 import './Paths.css';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useCallback, type ReactNode } from 'react';
 import { stepCoordinate, type Route } from '../../../analysis/graph/routes';
 import { formatNumber } from '../../../common/wording';
-import { analyse } from '../../../state/analyst';
-import { copy } from '../../../state/handOver';
+import { useApp, useCatalog } from '../../hooks/useApp';
+import { useAnalysis } from '../../hooks/useAsync';
 import { IconButton } from '../../ui/Icon';
 import { CoordinateLink, useHref } from '../../ui/links';
-import { useAnalysis } from '../../hooks/useAsync';
-import { useCatalog } from '../../hooks/useSession';
 import { Section } from '../Section';
 
 /** Of a longer route, this many steps show at each end. */
 const END_STEPS = 10;
 
 export function Paths({ name }: { readonly name: string }): ReactNode {
-  const routes = useAnalysis('routes', name);
+  const routes = useAnalysis(useCallback((analyser) => analyser.routes(name), [name]));
   const root = routes?.find(({ steps }) => steps.length === 0);
   return (
     <Section title="Paths from root">
@@ -43,12 +41,13 @@ function Path({
   readonly route: Route;
   readonly index: number;
 }): ReactNode {
+  const { analysis, output } = useApp();
   const catalog = useCatalog();
   const skipped = Math.max(0, steps.length - 2 * END_STEPS);
   const copyOperation = (): void =>
-    void copy(
+    output.copy(
       'the operation',
-      analyse(catalog, 'operation', type, index).then((operation) => operation?.query ?? ''),
+      analysis.ask(catalog, (analyser) => analyser.operation(type, index)).then((operation) => operation?.query ?? ''),
     );
   return (
     <li className="path">

@@ -1,14 +1,14 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { USAGE_KINDS, type Usage, type UsageKind } from '../../../analysis/graph/usages';
-import type { Definition } from '../../../schema/model';
 import { formatNumber } from '../../../common/wording';
+import type { Definition } from '../../../schema/model';
+import { usePreference } from '../../hooks/useApp';
+import { useAnalysis } from '../../hooks/useAsync';
 import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
 import { CoordinateLink } from '../../ui/links';
-import { useAnalysis } from '../../hooks/useAsync';
-import { usePreference } from '../../hooks/useSession';
-import { Paths } from './Paths';
 import { Section } from '../Section';
+import { Paths } from './Paths';
 
 const GROUP_TITLES: Readonly<Record<UsageKind, string>> = {
   implementer: 'Types that implement it',
@@ -30,7 +30,7 @@ export function Relations({ definition }: { readonly definition: Definition }): 
 }
 
 export function UsedBy({ name }: { readonly name: string }): ReactNode {
-  const usages = useAnalysis('usages', name);
+  const usages = useAnalysis(useCallback((analyser) => analyser.usages(name), [name]));
   const hidesDeprecated = usePreference('hidesDeprecated');
   const groups = useMemo(() => {
     const shown = usages?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated)) ?? [];

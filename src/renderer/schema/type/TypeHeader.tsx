@@ -1,11 +1,13 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { capitalize } from '../../../common/wording';
 import { customDirectives, isBuiltIn } from '../../../schema/builtIns';
 import { KIND_NAMES } from '../../../schema/kindNames';
 import { rootOperation, type Definition, type Kind } from '../../../schema/model';
-import { useCatalog } from '../../hooks/useSession';
+import { useCatalog } from '../../hooks/useApp';
+import { Blocks } from '../../ui/Blocks';
 import { TypeLink } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
+import { AnchorsContext } from '../anchors';
 import { AppliedDirectives, Deprecation } from '../members/annotations';
 
 const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {
@@ -19,6 +21,7 @@ const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {
 };
 
 export function TypeHeader({ definition }: { readonly definition: Definition }): ReactNode {
+  const { titleRef } = use(AnchorsContext);
   const { kind, name, interfaces, locations, specifiedBy } = definition;
   const operation = rootOperation(useCatalog().pack.head.roots, name);
   const applied = customDirectives(definition);
@@ -49,15 +52,17 @@ export function TypeHeader({ definition }: { readonly definition: Definition }):
             ),
         )}
       </p>
-      <h1 tabIndex={-1}>{name}</h1>
+      <h1 ref={titleRef} tabIndex={-1}>
+        {name}
+      </h1>
       <Deprecation reason={definition.deprecation} />
       <Markdown text={definition.description} />
       <dl className="type-header-facts">
         {interfaces.length > 0 && (
           <Fact term="Implements">
-            {interfaces.map((one) => (
-              <TypeLink key={one} name={one} />
-            ))}
+            <Blocks items={interfaces} itemHeight={8}>
+              {(one) => <TypeLink key={one} name={one} />}
+            </Blocks>
           </Fact>
         )}
         {locations.length > 0 && (

@@ -1,7 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { useCatalog } from '../../hooks/useApp';
 import { Blocks } from '../../ui/Blocks';
 import { TypeLink } from '../../ui/links';
-import { useCatalog } from '../../hooks/useSession';
 import { Section } from '../Section';
 
 /** A section of types, each with the start of its description. */
@@ -13,13 +13,13 @@ export function TypeSummaries({
   readonly names: readonly string[];
 }): ReactNode {
   const catalog = useCatalog();
-  const items = useMemo(() => names.map((name) => ({ name })), [names]);
+
   if (names.length === 0) return null;
   return (
     <Section title={title} count={names.length}>
       <div className="type-summaries">
-        <Blocks items={items} itemHeight={28}>
-          {({ name }) => (
+        <Blocks items={names} itemHeight={28}>
+          {(name) => (
             <div key={name} className="type-summary">
               <TypeLink name={name} />
               <span className="clipped faint">{catalog.definition(name)?.description?.slice(0, 200)}</span>

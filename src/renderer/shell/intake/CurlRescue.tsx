@@ -1,13 +1,15 @@
 import { useState, type ReactNode } from 'react';
-import { rescueCommand } from '../../../state/curl';
-import { copy } from '../../../state/handOver';
+import { rescueCommand } from '../../../state/source/rescueCommand';
+import { useApp } from '../../hooks/useApp';
 import { Checkbox } from '../../ui/controls/Checkbox';
 import { Icon } from '../../ui/Icon';
+import { useBoxSettings } from './useBoxSettings';
 
 /** The way round CORS: a command whose output can be dropped or pasted back in. */
 export function CurlRescue({ endpoint }: { readonly endpoint: string }): ReactNode {
   const [isOld, setIsOld] = useState(false);
-  const command = rescueCommand(endpoint, isOld ? '2018' : 'newest');
+  const { output } = useApp();
+  const command = rescueCommand(endpoint, useBoxSettings(endpoint), isOld ? '2018' : 'newest');
   return (
     <>
       <p>
@@ -18,7 +20,7 @@ export function CurlRescue({ endpoint }: { readonly endpoint: string }): ReactNo
         {command}
       </pre>
       <div className="row">
-        <button className="button" onClick={() => void copy('the curl command', command)}>
+        <button className="button" onClick={() => output.copy('the curl command', command)}>
           <Icon name="copy" />
           Copy the command
         </button>

@@ -1,11 +1,12 @@
 import './EndpointBox.css';
 import type { ClipboardEvent, FormEvent, ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { accesses, reviewHeaders, type Access } from '../../../state/access';
-import { accessFor, editAccess, endpointBox, endpointIn, submitEndpoint, takePaste } from '../../../state/endpointBox';
+import { endpointIn } from '../../../state/credentials/endpointBox';
+import { validHeaders } from '../../../state/credentials/settings';
+import { useApp } from '../../hooks/useApp';
+import { useShell } from '../../hooks/useShell';
 import { lazyComponent } from '../../ui/lazy';
-
-export const ENDPOINT_BOX_ID = 'endpoint-box';
+import { useBoxSettings } from './useBoxSettings';
 
 const HeadersPanel = lazyComponent(async () => (await import('./HeadersPanel')).HeadersPanel);
 
@@ -16,13 +17,23 @@ interface Props {
 }
 
 export function EndpointBox({ placeholder = 'https://api.example.com/graphql', isHero }: Props): ReactNode {
-  const { text, showsHeaders } = useStore(endpointBox);
-  const { count } = reviewHeaders(useBoxAccess().headers);
+  const { endpointBox } = useApp();
+  const { endpointRef } = useShell();
+  const { text, showsHeaders } = useStore(endpointBox.store);
+  const count = validHeaders(useBoxSettings(endpointIn(text)).headers).length;
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    void endpointBox.submit();
+  };
+  // A one-line box would drop the line breaks of a command or a schema.
+  const paste = (event: ClipboardEvent): void => {
+    if (endpointBox.paste(event.clipboardData.getData('text'))) event.preventDefault();
+  };
   return (
     <form className="endpoint-box" onSubmit={submit}>
       <div className="endpoint-box-field">
         <input
-          id={ENDPOINT_BOX_ID}
+          ref={endpointRef}
           aria-label="Endpoint URL"
           placeholder={placeholder}
           value={text}
@@ -32,14 +43,14 @@ export function EndpointBox({ placeholder = 'https://api.example.com/graphql', i
           autoCapitalize="off"
           spellCheck={false}
           autoFocus={isHero}
-          onChange={(event) => endpointBox.setState({ text: event.target.value })}
+          onChange={(event) => endpointBox.type(event.target.value)}
           onPaste={paste}
         />
         <button
           type="button"
           className="button quiet small"
           aria-expanded={showsHeaders}
-          onClick={() => endpointBox.setState({ showsHeaders: !showsHeaders })}
+          onClick={() => endpointBox.showHeaders(!showsHeaders)}
         >
           Headers…
           {count > 0 && (
@@ -56,31 +67,18 @@ export function EndpointBox({ placeholder = 'https://api.example.com/graphql', i
 
 /** The editor for the headers of whatever endpoint the box holds. */
 export function EndpointHeaders(): ReactNode {
-  const { text, showsHeaders } = useStore(endpointBox);
-  const access = useBoxAccess();
+  const { endpointBox } = useApp();
+  const { text, showsHeaders } = useStore(endpointBox.store);
+  const endpoint = endpointIn(text);
+  const settings = useBoxSettings(endpoint);
   return (
     showsHeaders && (
       <HeadersPanel
-        endpoint={endpointIn(text)}
-        access={access}
-        onChange={editAccess}
-        onSubmit={() => void submitEndpoint()}
+        endpoint={endpoint}
+        settings={settings}
+        onChange={(change) => endpointBox.editSettings(endpoint, change)}
+        onSubmit={() => void endpointBox.submit()}
       />
     )
   );
-}
-
-function useBoxAccess(): Access {
-  useStore(accesses);
-  return accessFor(endpointIn(useStore(endpointBox).text));
-}
-
-function submit(event: FormEvent): void {
-  event.preventDefault();
-  void submitEndpoint();
-}
-
-/** A one-line box would drop the line breaks of a command or a schema. */
-function paste(event: ClipboardEvent): void {
-  if (takePaste(event.clipboardData.getData('text'))) event.preventDefault();
 }

@@ -1,17 +1,20 @@
 import './Failure.css';
 import type { ReactNode } from 'react';
 import { isEndpoint } from '../../../common/source';
-import { endpointBox, submitEndpoint } from '../../../state/endpointBox';
-import { dismissFailure } from '../../../state/session';
+import { useApp, useSource } from '../../hooks/useApp';
+import { useShell } from '../../hooks/useShell';
 import { IconButton } from '../../ui/Icon';
 import { ProblemText } from '../../ui/states/ProblemText';
-import { useSession } from '../../hooks/useSession';
 import { CurlRescue } from './CurlRescue';
-import { chooseSchemaFiles } from './FileIntake';
 
-/** Why a load that the user asked for failed, and the ways on. */
+/** Why a load that the user asked for failed, and what to do next. */
 export function Failure(): ReactNode {
-  const failure = useSession((state) => state.failure);
+  const {
+    endpointBox,
+    source: { dismissFailure },
+  } = useApp();
+  const { chooseFiles } = useShell();
+  const failure = useSource((state) => state.failure);
   if (failure === undefined) return null;
   const { problem, source = '' } = failure;
   const { remedy, alternative } = problem;
@@ -21,17 +24,17 @@ export function Failure(): ReactNode {
         {remedy === 'curl' && isEndpoint(source) && <CurlRescue endpoint={source} />}
         <div className="row failure-actions">
           {alternative !== undefined && (
-            <button className="button" onClick={() => void submitEndpoint(alternative)}>
+            <button className="button" onClick={() => void endpointBox.submit(alternative)}>
               <span className="clipped">Try {alternative}</span>
             </button>
           )}
           {remedy === 'headers' && (
-            <button className="button" onClick={() => endpointBox.setState({ showsHeaders: true })}>
+            <button className="button" onClick={() => endpointBox.showHeaders(true)}>
               Edit the headers
             </button>
           )}
           {remedy === 'file' && (
-            <button className="button" onClick={chooseSchemaFiles}>
+            <button className="button" onClick={chooseFiles}>
               Open a file
             </button>
           )}

@@ -1,19 +1,22 @@
 import './HeadersPanel.css';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { reviewHeaders, type Access } from '../../../state/access';
+import { CredentialSettings, droppedHeaderNames } from '../../../state/credentials/settings';
+import { useCommitted } from '../../hooks/useCommitted';
 import { Checkbox } from '../../ui/controls/Checkbox';
 
 interface Props {
   readonly endpoint: string | undefined;
-  readonly access: Access;
-  readonly onChange: (change: Partial<Access>) => void;
+  readonly settings: CredentialSettings;
+  readonly onChange: (change: Partial<CredentialSettings>) => void;
   readonly onSubmit?: () => void;
   readonly label?: string;
 }
 
-export function HeadersPanel({ endpoint, access, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
-  const { dropped } = reviewHeaders(access.headers);
-  const submitOnKey = (event: KeyboardEvent): void => {
+export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
+  const box = useCommitted(settings.headers, (headers) => onChange({ headers }));
+  const dropped = droppedHeaderNames(box.value);
+  const submitOnKey = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
+    box.onKeyDown(event);
     if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) onSubmit?.();
   };
   return (
@@ -26,8 +29,7 @@ export function HeadersPanel({ endpoint, access, onChange, onSubmit, label = 'Re
         spellCheck={false}
         autoCapitalize="off"
         autoFocus
-        value={access.headers}
-        onChange={(event) => onChange({ headers: event.target.value })}
+        {...box}
         onKeyDown={submitOnKey}
       />
       <p className="faint">
@@ -37,7 +39,7 @@ export function HeadersPanel({ endpoint, access, onChange, onSubmit, label = 'Re
             , at <strong>{new URL(endpoint).host}</strong>
           </>
         )}
-        , and last for this tab.
+        , and {settings.isRemembered ? 'stay in this browser until you delete the source' : 'last for this tab'}.
       </p>
       {dropped.length > 0 && (
         <p className="headers-panel-warning">
@@ -47,14 +49,14 @@ export function HeadersPanel({ endpoint, access, onChange, onSubmit, label = 'Re
       )}
       <div className="row">
         <Checkbox
-          isChecked={access.sendsCookies}
+          isChecked={settings.sendsCookies}
           onChange={(sendsCookies) => onChange({ sendsCookies })}
           hint="The server must allow credentials for this origin."
         >
           Send cookies
         </Checkbox>
         <Checkbox
-          isChecked={access.isRemembered}
+          isChecked={settings.isRemembered}
           onChange={(isRemembered) => onChange({ isRemembered })}
           hint="They are stored unencrypted."
         >

@@ -1,13 +1,14 @@
 import './LoadProgress.css';
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../../common/wording';
-import { cancelLoad } from '../../../state/load';
-import { focusMain } from '../../ui/focusMain';
-import { useSession } from '../../hooks/useSession';
+import { useApp, useSource } from '../../hooks/useApp';
+import { useShell } from '../../hooks/useShell';
 
 export function LoadProgress(): ReactNode {
-  const load = useSession((state) => state.load);
-  if (load === undefined || load.mode === 'quiet') return null;
+  const { focusMain } = useShell();
+  const { source } = useApp();
+  const load = useSource((state) => state.load);
+  if (load === undefined || load.mode === 'background') return null;
   return (
     <div className="load-progress">
       <span className="spinner" />
@@ -17,7 +18,7 @@ export function LoadProgress(): ReactNode {
         className="button small"
         onClick={() => {
           focusMain();
-          cancelLoad();
+          source.cancel();
         }}
       >
         Cancel

@@ -1,45 +1,49 @@
 import { useMemo, type ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
+import { useStore } from 'zustand/react';
 import { describeCount } from '../../../analysis/changes/describeCount';
 import type { Problem } from '../../../common/problem';
-import { plural } from '../../../common/wording';
-import { describeOmissions, WHOLE_SDL } from '../../../state/sdl';
-import { navigate, type OpenSchema } from '../../../state/session';
+import { listInWords, plural } from '../../../common/wording';
 import { formatAddress, withoutViewParameters } from '../../../state/navigation/address';
+import { describeOmissions, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
+import type { OpenSchema } from '../../../state/source/sourceStore';
+import { useAddress, useApp, useSource } from '../../hooks/useApp';
+import { Popover } from '../../ui/controls/Popover';
 import { Icon } from '../../ui/Icon';
 import { lazyComponent } from '../../ui/lazy';
-import { useHref } from '../../ui/links';
-import { Popover } from '../../ui/controls/Popover';
 import { ProblemText } from '../../ui/states/ProblemText';
 import { Age } from '../../ui/time';
-import { useSession } from '../../hooks/useSession';
 import { LoadProgress } from '../intake/LoadProgress';
 
 const NoteList = lazyComponent(async () => (await import('./NoteList')).NoteList);
 
 /** What a reader should know about the open schema, said quietly. */
 export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
-  const { staleness, notKept, news, validationNotes } = useSession(
-    useShallow((state) => ({
-      staleness: state.staleness,
-      notKept: state.notKept,
-      news: state.news,
-      validationNotes: state.validationNotes,
-    })),
-  );
+  const { refreshError, missingCredentials, saveError, changeCount } = useSource((state) => state);
+  const validationNotes = useStore(useApp().analysis.store);
   const notes = useMemo(() => [...open.catalog.pack.notes, ...validationNotes], [open.catalog, validationNotes]);
-  const changesHref = useHref('changes');
+  const address = withoutViewParameters(useAddress());
   return (
     <>
       <Omissions />
       <span className="row" aria-live="polite">
-        {news && (
-          <a className="badge" data-tone={news.breaking > 0 ? 'danger' : 'success'} href={changesHref}>
-            {describeCount(news)}
+        {changeCount && (
+          <a
+            className="badge"
+            data-tone={changeCount.breaking > 0 ? 'danger' : 'success'}
+            href={formatAddress({
+              ...address,
+              view: 'changes',
+              coordinate: undefined,
+              from: changeCount.from,
+              to: changeCount.to,
+            })}
+          >
+            {describeCount(changeCount)}
           </a>
         )}
-        {staleness && <Trouble label="Could not refresh: showing the stored copy" problem={staleness} />}
-        {notKept && <Trouble label="This schema was not kept" problem={notKept} />}
+        {refreshError && <Warning label="Could not refresh: showing the stored copy" problem={refreshError} />}
+        {missingCredentials && <NotRefreshed missing={listInWords(missingCredentials)} />}
+        {saveError && <Warning label="This schema was not saved" problem={saveError} />}
       </span>
       {notes.length > 0 && (
         <Popover label={plural(notes.length, 'note')} name="Schema notes">
@@ -51,7 +55,15 @@ export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
   );
 }
 
-function Trouble({ label, problem }: { readonly label: string; readonly problem: Problem }): ReactNode {
+function NotRefreshed({ missing }: { readonly missing: string }): ReactNode {
+  const problem = {
+    title: `This copy was taken with ${missing}, which this tab does not send.`,
+    advice: 'Without them the server may show less. Add them under Headers, or press Refresh to load it without them.',
+  };
+  return <Warning label={`Not refreshed: it needs ${missing}`} problem={problem} />;
+}
+
+function Warning({ label, problem }: { readonly label: string; readonly problem: Problem }): ReactNode {
   return (
     <Popover label={label} name="Cause" tone="warning">
       <ProblemText problem={problem} />
@@ -60,14 +72,15 @@ function Trouble({ label, problem }: { readonly label: string; readonly problem:
 }
 
 function Omissions(): ReactNode {
-  const omissions = useSession(({ address }) => describeOmissions(address));
+  const { navigation } = useApp();
+  const omissions = useAddress((address) => describeOmissions(address));
   if (omissions === undefined) return null;
   return (
     <button
       className="button quiet small"
       data-tone="warning"
       title="Go back to the whole SDL"
-      onClick={() => navigate(WHOLE_SDL)}
+      onClick={() => navigation.navigate(WHOLE_SDL)}
     >
       <span className="clipped">Copying a part: {omissions}</span>
       <Icon name="close" />
@@ -76,8 +89,8 @@ function Omissions(): ReactNode {
 }
 
 function Freshness({ open }: { readonly open: OpenSchema }): ReactNode {
-  const isLoading = useSession(({ load }) => load !== undefined && load.mode !== 'quiet');
-  const newest = useSession(({ address }) => formatAddress({ ...withoutViewParameters(address), snapshot: undefined }));
+  const isLoading = useSource(({ load }) => load !== undefined && load.mode !== 'background');
+  const newest = useAddress((address) => formatAddress({ ...withoutViewParameters(address), snapshot: undefined }));
   if (isLoading) return <LoadProgress />;
   const age = <Age since={open.receivedAt} />;
   if (open.snapshot === undefined) return <span className="faint">Loaded {age}</span>;

@@ -1,11 +1,11 @@
 import './Toast.css';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { toast } from '../../../state/toast';
+import { useApp } from '../../hooks/useApp';
 import { Icon } from '../../ui/Icon';
 
 export function Toast(): ReactNode {
-  const shown = useStore(toast);
+  const shown = useStore(useApp().toasts.store);
   return (
     <output className="toast-place">
       {shown && (

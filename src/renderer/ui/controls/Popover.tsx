@@ -1,5 +1,5 @@
 import './Popover.css';
-import { useId, useState, type MouseEvent, type ReactNode, type ToggleEvent } from 'react';
+import { useId, useRef, useState, type MouseEvent, type ReactNode, type ToggleEvent } from 'react';
 
 interface Props {
   /** The button's text. */
@@ -13,16 +13,17 @@ interface Props {
 /** A button and its panel. The browser's own popover brings Escape, light dismissal and the order of focus. */
 export function Popover({ label, name, tone, children }: Props): ReactNode {
   const id = useId();
+  const buttonRef = useRef<HTMLButtonElement>(null);
   const [place, setPlace] = useState<{ top: number; '--left': string }>();
 
-  const anchor = ({ currentTarget, newState }: ToggleEvent): void => {
-    const button = currentTarget.previousElementSibling?.getBoundingClientRect();
+  const anchor = ({ newState }: ToggleEvent): void => {
+    const button = buttonRef.current?.getBoundingClientRect();
     if (button && newState === 'open') setPlace({ top: button.bottom + 6, '--left': `${button.left}px` });
   };
 
   return (
     <>
-      <button className="button quiet small" data-tone={tone} popoverTarget={id}>
+      <button ref={buttonRef} className="button quiet small" data-tone={tone} popoverTarget={id}>
         {label}
       </button>
       <section

@@ -1,6 +1,6 @@
 import './Markdown.css';
 import { useMemo, type ReactNode } from 'react';
-import { afterPaint } from '../../../state/afterPaint';
+import { afterPaint } from '../../../platform/scheduler';
 import { lazyValue } from '../lazy';
 
 const MAY_HOLD_MARKUP = /[*_`[<&\\\n]|^\s*(?:[-+>#~]|\d+[.)])|^\s|https?:/;

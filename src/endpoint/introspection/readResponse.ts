@@ -1,0 +1,60 @@
+import type { SourceFile } from '../../common/source';
+import { openFile, type OpenedFile } from '../../read/files/openFile';
+import { serverErrors } from '../../read/files/serverErrors';
+import { unwrapJson } from '../../read/files/unwrapJson';
+import { readOpenedFiles } from '../../read/readFiles';
+import { isBuiltIn } from '../../schema/builtIns';
+import type { Fact } from '../../schema/model';
+import type { Reading } from '../../schema/note';
+import type { HttpResponse, NoResponse } from '../http/exchange';
+import { isSuccess, refusalOf, type Failure, type SchemaReply } from '../http/reply';
+import { unaskedFacts } from './features';
+import type { Plan } from './plan';
+
+export interface Introspection {
+  readonly reading: Reading;
+  readonly file: SourceFile;
+  readonly unasked: readonly Fact[];
+  /** What worked. Given back next time, it saves the negotiation. */
+  readonly plan: Plan;
+}
+
+const STARTS_AS_SDL =
+  /^\s*(?:#|"|(?:schema|extend)\s*[@{\w]|(?:scalar|type|interface|union|enum|input)\s+\w+\s*(?:[{@=\r\n]|implements|$)|directive\s+@)/;
+
+export async function readResponse(
+  endpoint: string,
+  response: HttpResponse | NoResponse,
+  plan: Plan,
+): Promise<Introspection | Failure> {
+  if (response.kind !== 'response') return response;
+  const { pathname } = new URL(endpoint);
+  const name = plan.method === 'FILE' ? pathname.slice(pathname.lastIndexOf('/') + 1) : '';
+  const file = { name: name || 'The response', bytes: response.bytes };
+  const opened = openFile(file);
+  if (!holdsSchema(opened, response, plan)) return refusalOf(response, opened);
+  // A published file does not depend on the query.
+  const unasked = plan.method === 'FILE' ? [] : unaskedFacts(plan.query.features);
+  try {
+    return { reading: await readOpenedFiles([opened], unasked), file, unasked, plan };
+  } catch (error) {
+    // A field that fails at execution can leave a list of nulls, and its errors tell what to leave out.
+    if (serverErrors(opened.json).length > 0) return refusalOf(response, opened);
+    throw error;
+  }
+}
+
+/** A usable schema counts under any status, and beside any errors. */
+function holdsSchema({ json, text }: OpenedFile, response: HttpResponse, plan: Plan): boolean {
+  if (json !== undefined) return unwrapJson(json) !== undefined;
+  // A broken file is the reader's to explain.
+  return isSuccess(response) && (STARTS_AS_SDL.test(text) || (plan.method === 'FILE' && /^\s*\{/.test(text)));
+}
+
+export function schemaReply({ schema, notes }: Reading): SchemaReply {
+  return {
+    kind: 'schema',
+    isCutOff: notes.some(({ kind }) => kind === 'cutOff'),
+    hasCustomScalars: [...schema.definitions.values()].some((one) => one.kind === 'scalar' && !isBuiltIn(one)),
+  };
+}

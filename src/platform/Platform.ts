@@ -1,0 +1,55 @@
+import { browserAddressBar, type AddressBar } from './addressBar';
+import { writeClipboard } from './clipboard';
+import { download } from './download';
+import { browserPersistence, type Persistence } from './persistence';
+import { browserScheduler, type TaskScheduler } from './scheduler';
+import { WebStorage } from './WebStorage';
+
+/** All that the state needs of a browser. Tests pass their own. */
+export interface Platform {
+  readonly addressBar: AddressBar;
+  /** Lasts as long as the tab. */
+  readonly tabStorage: WebStorage;
+  /** Shared by all tabs, and lasts until it is cleared. */
+  readonly browserStorage: WebStorage;
+  readonly otherTabs: TabChannel;
+  readonly scheduler: TaskScheduler;
+  readonly persistence: Persistence;
+  readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
+  readonly environment: () => { readonly pageOrigin: string; readonly isOnline: boolean };
+  readonly writeClipboard: (text: Promise<Blob>) => Promise<void>;
+  readonly download: (name: string, blob: Blob) => void;
+}
+
+export interface TabChannel {
+  post(message: unknown): void;
+  onMessage(listener: (message: unknown) => void): void;
+}
+
+export function browserPlatform(): Platform {
+  const channel = new BroadcastChannel('schemascope');
+  return {
+    addressBar: browserAddressBar(),
+    tabStorage: new WebStorage(() => sessionStorage),
+    browserStorage: sharedStorage(),
+    otherTabs: {
+      // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has no target origin
+      post: (message) => channel.postMessage(message),
+      onMessage: (listener) => channel.addEventListener('message', ({ data }) => listener(data)),
+    },
+    scheduler: browserScheduler,
+    persistence: browserPersistence,
+    fetch: (url, init) => fetch(url, init),
+    environment: () => ({ pageOrigin: location.origin, isOnline: navigator.onLine }),
+    writeClipboard,
+    download,
+  };
+}
+
+function sharedStorage(): WebStorage {
+  const storage = new WebStorage(() => localStorage);
+  addEventListener('storage', () => storage.notify());
+  // A page in the back-forward cache misses storage events.
+  addEventListener('pageshow', ({ persisted }) => persisted && storage.notify());
+  return storage;
+}

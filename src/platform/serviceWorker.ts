@@ -1,0 +1,12 @@
+/** Caches the app for offline use. A new release waits until every tab of the old one has closed. */
+export async function registerServiceWorker(onUpdateReady: () => void): Promise<void> {
+  if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
+  const registration = await navigator.serviceWorker.register('./sw.js');
+  const announce = (): void => {
+    if (registration.waiting !== null && navigator.serviceWorker.controller !== null) onUpdateReady();
+  };
+  announce();
+  registration.addEventListener('updatefound', () =>
+    registration.installing?.addEventListener('statechange', announce),
+  );
+}

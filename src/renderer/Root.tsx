@@ -1,0 +1,31 @@
+import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { usePreference, useSource } from './hooks/useApp';
+import { createShell, ShellContext } from './hooks/useShell';
+import { FileIntake } from './shell/intake/FileIntake';
+import { Toast } from './shell/notices/Toast';
+import { useShortcuts } from './shell/shortcuts/useShortcuts';
+import { Workspace } from './shell/Workspace';
+import { lazyComponent } from './ui/lazy';
+import { Boundary } from './ui/states/Boundary';
+
+const ShortcutDialog = lazyComponent(async () => (await import('./shell/shortcuts/ShortcutDialog')).ShortcutDialog);
+const StartPage = lazyComponent(async () => (await import('./start/StartPage')).StartPage);
+
+export function Root(): ReactNode {
+  const isAtStart = useSource(({ open, load }) => open === undefined && load?.mode !== 'link');
+  const [showsShortcuts, setShowsShortcuts] = useState(false);
+  const [shell] = useState(() => createShell(() => setShowsShortcuts(true)));
+  const theme = usePreference('theme');
+  useLayoutEffect(() => {
+    document.documentElement.dataset['theme'] = theme;
+  }, [theme]);
+  useShortcuts(shell);
+  return (
+    <ShellContext value={shell}>
+      <Boundary resetKey={isAtStart}>{isAtStart ? <StartPage /> : <Workspace />}</Boundary>
+      <FileIntake />
+      {showsShortcuts && <ShortcutDialog onClose={() => setShowsShortcuts(false)} />}
+      <Toast />
+    </ShellContext>
+  );
+}

@@ -1,0 +1,43 @@
+import { createContext, createRef, use, type RefObject } from 'react';
+
+/** The few elements that other components move the focus to, or click. Each is attached by its own component. */
+export interface Shell {
+  readonly mainRef: RefObject<HTMLElement | null>;
+  readonly endpointRef: RefObject<HTMLInputElement | null>;
+  readonly searchRef: RefObject<HTMLInputElement | null>;
+  readonly filePickerRef: RefObject<HTMLInputElement | null>;
+  readonly typeListRef: RefObject<TypeListHandle | null>;
+  /** For when the control that has the focus is about to leave the page. */
+  readonly focusMain: () => void;
+  readonly chooseFiles: () => void;
+  readonly showShortcuts: () => void;
+}
+
+export interface TypeListHandle {
+  /** By default, the row that is the tab stop. */
+  focus(row?: number): void;
+  hasFocus(): boolean;
+}
+
+export const ShellContext = createContext<Shell | undefined>(undefined);
+
+export function createShell(showShortcuts: () => void): Shell {
+  const mainRef = createRef<HTMLElement>();
+  const filePickerRef = createRef<HTMLInputElement>();
+  return {
+    mainRef,
+    filePickerRef,
+    endpointRef: createRef(),
+    searchRef: createRef(),
+    typeListRef: createRef(),
+    focusMain: () => mainRef.current?.focus(),
+    chooseFiles: () => filePickerRef.current?.click(),
+    showShortcuts,
+  };
+}
+
+export function useShell(): Shell {
+  const shell = use(ShellContext);
+  if (shell === undefined) throw new Error('The app is not mounted.');
+  return shell;
+}

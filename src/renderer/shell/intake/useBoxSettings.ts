@@ -1,0 +1,11 @@
+import { useStore } from 'zustand/react';
+import { CredentialSettings } from '../../../state/credentials/settings';
+import { useApp } from '../../hooks/useApp';
+
+/** The credentials that a load of `endpoint` from the endpoint box would send. */
+export function useBoxSettings(endpoint: string | undefined): CredentialSettings {
+  const { endpointBox, credentials } = useApp();
+  useStore(credentials.store);
+  useStore(endpointBox.store, ({ pending }) => pending);
+  return endpointBox.settingsFor(endpoint);
+}

@@ -1,0 +1,74 @@
+import './ShortcutDialog.css';
+import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { IconButton } from '../../ui/Icon';
+import { MOD_KEY } from '../../ui/keys';
+
+/** By where they work: what each does, and then its keys. */
+const SHORTCUTS: Readonly<Record<string, readonly (readonly string[])[]>> = {
+  Everywhere: [
+    ['Search the schema', '/', `${MOD_KEY} K`],
+    ['Open a copied URL, curl command or schema', `${MOD_KEY} V`],
+    ['Close a panel', 'Esc'],
+    ['Show this list', '?'],
+  ],
+  'Type list and search results': [
+    ['Move', '↑', '↓', 'PgUp', 'PgDn'],
+    ['Open', 'Enter'],
+  ],
+  Graph: [
+    ['Pan', '←', '↑', '↓', '→'],
+    ['Zoom', '+', '−', `${MOD_KEY} wheel`],
+  ],
+  SDL: [
+    ['Find in the whole text', `${MOD_KEY} F`],
+    ['Go to the type at the cursor', 'Enter'],
+    ['Fold, unfold', ...(MOD_KEY === 'Ctrl' ? ['Ctrl Shift [', 'Ctrl Shift ]'] : ['⌘ Alt [', '⌘ Alt ]'])],
+  ],
+  Run: [
+    ['Run the operation', `${MOD_KEY} Enter`],
+    ['Complete', 'Ctrl Space'],
+    ['Format', 'Shift Alt F'],
+    ['Open the page of the name at the cursor', 'Alt Enter', `${MOD_KEY} click`],
+  ],
+};
+
+export function ShortcutDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  const closeOnBackdrop = ({ currentTarget, clientX, clientY, target }: MouseEvent<HTMLDialogElement>): void => {
+    const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+    const isOutside = clientX < left || clientX > right || clientY < top || clientY > bottom;
+    if (target === currentTarget && isOutside) currentTarget.close();
+  };
+  return (
+    <dialog
+      ref={dialog}
+      className="shortcuts floating"
+      aria-label="Keyboard shortcuts"
+      onClose={onClose}
+      onClick={closeOnBackdrop}
+    >
+      <div className="row">
+        <h2 className="spacer">Keyboard shortcuts</h2>
+        <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
+      </div>
+      {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
+        <section key={place}>
+          <h3>{place}</h3>
+          <dl>
+            {shortcuts.map(([action, ...keys]) => (
+              <div key={action} className="row">
+                <dt className="spacer">{action}</dt>
+                <dd className="row">
+                  {keys.map((key) => (
+                    <kbd key={key}>{key}</kbd>
+                  ))}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </dialog>
+  );
+}

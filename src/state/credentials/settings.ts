@@ -1,0 +1,58 @@
+import * as v from 'valibot';
+import {
+  isDroppedByBrowser,
+  mergeHeaders,
+  parseHeaders,
+  writeHeaders,
+  type Credentials,
+  type Header,
+} from '../../endpoint/http/headers';
+import type { CredentialKind } from '../../storage/records';
+
+export const CredentialSettings = v.object({
+  headers: v.string(),
+  sendsCookies: v.boolean(),
+  isRemembered: v.boolean(),
+});
+
+/** What the user set under Headers, as typed. It never enters the database or the address. */
+export type CredentialSettings = v.InferOutput<typeof CredentialSettings>;
+
+export const NO_CREDENTIALS: CredentialSettings = { headers: '', sendsCookies: false, isRemembered: false };
+
+export function isBlank({ headers, sendsCookies, isRemembered }: CredentialSettings): boolean {
+  return headers.trim() === '' && !sendsCookies && !isRemembered;
+}
+
+/** Fails with a `ProblemError` on a header that cannot be sent. */
+export function toCredentials({ headers, sendsCookies }: CredentialSettings): Credentials {
+  return { headers: parseHeaders(headers), sendsCookies };
+}
+
+export function credentialKinds({ headers, sendsCookies }: CredentialSettings): CredentialKind[] {
+  return [
+    ...(validHeaders(headers).length > 0 ? ['headers' as const] : []),
+    ...(sendsCookies ? ['cookies' as const] : []),
+  ];
+}
+
+/** Replaces headers of the same names, and keeps the others. */
+export function withHeaders(settings: CredentialSettings, added: readonly Header[]): CredentialSettings {
+  if (added.length === 0) return settings;
+  return { ...settings, headers: writeHeaders(mergeHeaders(parseHeaders(settings.headers), added)) };
+}
+
+/** Text that does not parse counts as no headers. Sending it says what is wrong. */
+export function validHeaders(text: string): Header[] {
+  try {
+    return parseHeaders(text);
+  } catch {
+    return [];
+  }
+}
+
+export function droppedHeaderNames(text: string): string[] {
+  return validHeaders(text)
+    .map(([name]) => name)
+    .filter(isDroppedByBrowser);
+}

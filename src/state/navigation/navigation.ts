@@ -1,0 +1,54 @@
+import { createStore } from 'zustand/vanilla';
+import { isEndpoint } from '../../common/source';
+import type { Header } from '../../endpoint/http/headers';
+import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
+import type { AddressBar } from '../../platform/addressBar';
+import type { ReadonlyStore } from '../ReadonlyStore';
+import { formatAddress, parseAddress, START, withoutViewParameters, type Address } from './address';
+
+export interface Navigation {
+  /** The place in the open schema. It lags behind the address bar while a link is being opened. */
+  readonly store: ReadonlyStore<Address>;
+  /** Moves within the open schema. `replace` leaves no entry for Back. */
+  readonly navigate: (change: Partial<Address>, mode?: 'push' | 'replace') => void;
+  readonly openPage: (coordinate: string) => void;
+  /** Goes to an address. Without a mode, the address bar already shows it. */
+  readonly arrive: (address: Address, mode?: 'push' | 'replace') => void;
+  /** Puts the open schema's address back, after a link that did not open. */
+  readonly restore: () => void;
+  /** Reads the address bar, and takes a password out of it. Fails with a `ProblemError` on a bad URL. */
+  readonly readLink: () => { readonly address: Address; readonly headers: readonly Header[] };
+  readonly entryId: () => string;
+}
+
+export function createNavigation(addressBar: AddressBar): Navigation {
+  const store = createStore<Address>(() => START);
+
+  const arrive: Navigation['arrive'] = (address, mode) => {
+    if (mode !== undefined) addressBar.write(formatAddress(address), mode);
+    store.setState(address, true);
+  };
+  const navigate: Navigation['navigate'] = (change, mode = 'push') => arrive({ ...store.getState(), ...change }, mode);
+
+  /** A link that was written by hand may lack its scheme, or hold a password. */
+  const readLink: Navigation['readLink'] = () => {
+    const address = parseAddress(addressBar.hash());
+    const { source } = address;
+    if (source === undefined || !(isEndpoint(source) || /[?&]endpoint=/.test(addressBar.hash())))
+      return { address, headers: [] };
+    const { url, headers } = parseEndpoint(source);
+    const plain = { ...address, source: url };
+    if (url !== source) addressBar.write(formatAddress(plain), 'replace');
+    return { address: plain, headers };
+  };
+
+  return {
+    store,
+    navigate,
+    arrive,
+    readLink,
+    openPage: (coordinate) => navigate({ ...withoutViewParameters(store.getState()), view: 'schema', coordinate }),
+    restore: () => addressBar.write(formatAddress(store.getState()), 'replace'),
+    entryId: addressBar.entryId,
+  };
+}

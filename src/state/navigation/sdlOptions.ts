@@ -1,0 +1,28 @@
+import type { SdlOptions } from '../../analysis/shapeSchema';
+
+export const WHOLE_SDL = {
+  omitsDescriptions: false,
+  omitsDeprecated: false,
+  slice: undefined,
+  depth: undefined,
+} as const;
+
+/** The part of an address that shapes the SDL. */
+export function sdlOptionsOf({ isSorted, omitsDescriptions, omitsDeprecated, slice, depth }: SdlOptions): SdlOptions {
+  return { isSorted, omitsDescriptions, omitsDeprecated, slice, depth };
+}
+
+/** In words, what the options leave out. Nothing when the SDL is whole. */
+export function describeOmissions({
+  slice,
+  depth,
+  omitsDescriptions,
+  omitsDeprecated,
+}: SdlOptions): string | undefined {
+  const omissions = [
+    slice !== undefined && `slice of ${slice}${depth === undefined ? '' : ` to depth ${depth}`}`,
+    omitsDescriptions && 'no descriptions',
+    omitsDeprecated && 'no deprecated members',
+  ];
+  return omissions.filter(Boolean).join(', ') || undefined;
+}

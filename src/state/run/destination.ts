@@ -1,0 +1,176 @@
+import { createStore } from 'zustand/vanilla';
+import { once } from '../../common/once';
+import { ProblemError, type Problem } from '../../common/problem';
+import { DEMO, isLive, type SourceId } from '../../common/source';
+import { createDemoFetch, DEMO_URL } from '../../demo/demoFetch';
+import type { Fetch } from '../../endpoint/http/exchange';
+import type { RequestOptions } from '../../endpoint/http/graphqlRequest';
+import { mergeHeaders, type Credentials, type Header } from '../../endpoint/http/headers';
+import { subscriptionUrl, type SubscriptionTransport } from '../../endpoint/operations/subscription';
+import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
+import type { App } from '../createApp';
+import { targetKey } from '../credentials/credentials';
+import { CredentialSettings, NO_CREDENTIALS, toCredentials, validHeaders } from '../credentials/settings';
+import type { ReadonlyStore } from '../ReadonlyStore';
+import type { DraftEditor } from './draftEditor';
+
+/** The boxes as they were last committed. Text that is no URL stays here, and is never stored. */
+export interface DestinationState {
+  readonly sendTo: string;
+  readonly subscriptionUrl: string;
+  readonly transport: SubscriptionTransport;
+}
+
+/** The server that operations go to. */
+export interface Target {
+  readonly endpoint: string;
+  readonly options: RequestOptions;
+  readonly credentials: Credentials;
+  readonly fetch: Fetch;
+}
+
+/** Where a subscription goes. */
+export interface Channel {
+  readonly transport: SubscriptionTransport;
+  readonly url: string;
+  readonly credentials: Credentials;
+  readonly payload: string;
+}
+
+/** Where this tab sends operations. Other tabs never change it, so staging cannot turn into production. */
+export interface Destination {
+  readonly store: ReadonlyStore<DestinationState>;
+  /** A file, also one that was published at a URL, does not say where its server is. */
+  readonly needsEndpoint: () => boolean;
+  readonly endpoint: () => string | undefined;
+  readonly settings: () => CredentialSettings;
+  /** These two fail with a `ProblemError` while a box holds something that cannot be sent. */
+  readonly target: () => Target;
+  readonly channel: () => Channel;
+  readonly commitSendTo: (text: string) => void;
+  readonly commitSubscriptionUrl: (text: string) => void;
+  readonly commitPayload: (text: string) => void;
+  readonly chooseTransport: (transport: SubscriptionTransport) => void;
+  readonly editSettings: (change: Partial<CredentialSettings>) => void;
+}
+
+export function createDestination(
+  { credentials, plans, platform }: App,
+  source: SourceId,
+  draft: DraftEditor,
+): Destination {
+  const saved = draft.store.getState();
+  const store = createStore<DestinationState>(() => ({
+    sendTo: saved.endpoint ?? '',
+    subscriptionUrl: saved.subscriptionUrl ?? '',
+    transport: saved.transport ?? 'websocket',
+  }));
+  const demoFetch = once(createDemoFetch);
+
+  const needsEndpoint = (): boolean => !isLive(source) || plans.get(source)?.method === 'FILE';
+  const endpoint = (): string | undefined =>
+    source === DEMO ? DEMO_URL : needsEndpoint() ? tryParseEndpoint(store.getState().sendTo)?.url : source;
+
+  /** A target that has headers as a source of its own uses those. */
+  function keyOf(url: string): string {
+    if (!needsEndpoint()) return source;
+    const own = targetKey(source, url);
+    return credentials.get(own) === undefined && credentials.get(url) !== undefined ? url : own;
+  }
+  const settings = (): CredentialSettings => credentials.get(keyOf(endpoint() ?? '')) ?? NO_CREDENTIALS;
+
+  function target(): Target {
+    const url = endpoint();
+    if (url === undefined)
+      throw new ProblemError(store.getState().sendTo === '' ? NO_ENDPOINT : notUrl('“Send to”', 'https://'));
+    const fetch = source === DEMO ? demoFetch() : platform.fetch;
+    return {
+      endpoint: url,
+      options: plans.get(url) ?? { method: 'POST' },
+      credentials: toCredentials(settings()),
+      fetch,
+    };
+  }
+
+  /** The endpoint's headers go along only to its own origin. */
+  function channel(): Channel {
+    const { endpoint: base, credentials: own } = target();
+    const typed = store.getState().subscriptionUrl;
+    const url = typed === '' ? base : parseSubscriptionUrl(typed)?.url;
+    if (url === undefined) throw new ProblemError(notUrl('The subscription URL', 'wss://'));
+    const { origin } = new URL(url);
+    const inherited = origin === new URL(base).origin ? own : { headers: [], sendsCookies: false };
+    const password = typed === '' ? undefined : credentials.get(targetKey(source, typed));
+    const headers = mergeHeaders(inherited.headers, validHeaders(password?.headers ?? ''));
+    const edited = credentials.store.getState().payloads.get(targetKey(source, base));
+    const transport = source === DEMO ? 'sse' : store.getState().transport;
+    return {
+      transport,
+      url: subscriptionUrl(url, transport),
+      credentials: { ...inherited, headers },
+      payload: edited?.origin === origin ? edited.text : defaultPayload(headers),
+    };
+  }
+
+  function commitSendTo(text: string): void {
+    const parsed = tryParseEndpoint(text);
+    if (parsed) credentials.addHeaders(targetKey(source, parsed.url), parsed.headers);
+    const sendTo = parsed?.url ?? text.trim();
+    // A subscription URL that was set for one server must not outlive the move to another.
+    const hasMoved = store.getState().sendTo !== '' && store.getState().sendTo !== sendTo;
+    store.setState({ sendTo, ...(hasMoved && { subscriptionUrl: '' }) });
+    draft.edit({ endpoint: parsed?.url, ...(hasMoved && { subscriptionUrl: undefined }) });
+  }
+
+  function commitSubscriptionUrl(text: string): void {
+    const parsed = parseSubscriptionUrl(text);
+    const url = parsed && subscriptionUrl(parsed.url, /^\s*http/i.test(text) ? 'sse' : 'websocket');
+    if (parsed && url) credentials.addHeaders(targetKey(source, url), parsed.headers);
+    store.setState({ subscriptionUrl: url ?? text.trim() });
+    draft.edit({ subscriptionUrl: url });
+  }
+  // Stored format 1 allows a password in this URL. Committing it again moves that to the tab.
+  if (saved.subscriptionUrl?.includes('@')) commitSubscriptionUrl(saved.subscriptionUrl);
+
+  return {
+    store,
+    needsEndpoint,
+    endpoint,
+    settings,
+    target,
+    channel,
+    commitSendTo,
+    commitSubscriptionUrl,
+    commitPayload(text) {
+      const { origin } = new URL(channel().url.replace(/^ws/, 'http'));
+      credentials.setPayload(targetKey(source, target().endpoint), { text, origin });
+    },
+    chooseTransport(transport) {
+      store.setState({ transport });
+      draft.edit({ transport });
+    },
+    editSettings: (change) => credentials.edit(keyOf(endpoint() ?? ''), change),
+  };
+}
+
+function parseSubscriptionUrl(text: string): Endpoint | undefined {
+  return tryParseEndpoint(text.trim().replace(/^ws(s?):/i, 'http$1:'));
+}
+
+/** Apollo reads credentials from the top of the payload, and Hasura from `headers`. */
+function defaultPayload(list: readonly Header[]): string {
+  const headers = Object.fromEntries(list);
+  return JSON.stringify(list.length === 0 ? {} : { ...headers, headers }, null, 2);
+}
+
+const NO_ENDPOINT: Problem = {
+  title: 'This schema came from a file, so it needs an endpoint to run against.',
+  advice: 'Enter the server’s URL under “Send to”.',
+};
+
+function notUrl(box: string, scheme: string): Problem {
+  return {
+    title: `${box} is not a URL, so nothing was sent.`,
+    advice: `Enter an address such as ${scheme}example.com/graphql.`,
+  };
+}

@@ -1,0 +1,79 @@
+import { createStore } from 'zustand/vanilla';
+import { tryParseJson } from '../../common/json';
+import { once } from '../../common/once';
+import { messageOf } from '../../common/problem';
+import { DEMO, type SourceId } from '../../common/source';
+import { EXAMPLES } from '../../demo/examples';
+import { parseKeepingDigits, writeJson } from '../../endpoint/operations/readResult';
+import type { App } from '../createApp';
+import type { ReadonlyStore } from '../ReadonlyStore';
+import type { Draft, DraftText } from './drafts';
+
+export { EXAMPLES };
+
+/** The draft of one source. It follows other tabs. */
+export interface DraftEditor {
+  readonly store: ReadonlyStore<Draft>;
+  readonly edit: (change: Partial<Draft>) => void;
+  /** What the user had typed can be restored afterwards. */
+  readonly replace: (text: DraftText) => void;
+  /** The present draft goes to the back of the queue, so restoring loses nothing either. */
+  readonly restore: () => void;
+  readonly format: () => Promise<void>;
+}
+
+export function createDraftEditor(
+  { drafts, toasts, platform }: App,
+  source: SourceId,
+  signal: AbortSignal,
+): DraftEditor {
+  const { query = '', variables = '' } = (source === DEMO && EXAMPLES[0]) || {};
+  const read = (): Draft => drafts.get(source) ?? { query, variables, isEdited: false, earlier: [] };
+  const store = createStore<Draft>(read);
+  const reread = (): void => store.setState(read(), true);
+  signal.addEventListener('abort', platform.browserStorage.onChange(reread));
+  const warn = once(() =>
+    toasts.showToast('This browser is not saving your draft. Copy it before you leave.', 'warning'),
+  );
+
+  function edit(change: Partial<Draft>): void {
+    // A box that commits as its source is deleted must not bring the draft back.
+    if (signal.aborted) return;
+    // Starting from storage keeps what another tab has just changed.
+    if (!drafts.set(source, { ...read(), ...change })) warn();
+    reread();
+  }
+
+  /** Prettier keeps comments, which graphql-js's printer drops. The variables keep their digits. */
+  async function format(): Promise<void> {
+    const before = store.getState();
+    try {
+      const [prettier, plugin] = await Promise.all([import('prettier/standalone'), import('prettier/plugins/graphql')]);
+      const formatted = await prettier.format(before.query, { parser: 'graphql', plugins: [plugin] });
+      if (read().query === before.query) edit({ query: formatted });
+      if (tryParseJson(before.variables) !== undefined && read().variables === before.variables)
+        edit({ variables: writeJson(parseKeepingDigits(before.variables)) });
+    } catch (error) {
+      toasts.showToast(`It could not be formatted. ${messageOf(error).split('\n')[0]}`, 'warning');
+    }
+  }
+
+  return {
+    store,
+    edit,
+    format,
+    replace(text) {
+      const earlier = [...typedText(read()), ...read().earlier];
+      edit({ query: text.query, variables: text.variables, isEdited: false, earlier, operationName: undefined });
+    },
+    restore() {
+      const [latest, ...others] = read().earlier;
+      if (latest)
+        edit({ ...latest, isEdited: true, earlier: [...others, ...typedText(read())], operationName: undefined });
+    },
+  };
+}
+
+function typedText({ query, variables, isEdited }: Draft): DraftText[] {
+  return isEdited && (query + variables).trim() !== '' ? [{ query, variables }] : [];
+}

@@ -1,0 +1,54 @@
+/** Copies and downloads of the open schema. */
+
+import { isAbort, scoped } from '../common/abort';
+import { isLive } from '../common/source';
+import { fileStem, mayHoldKey } from '../common/sourceLabel';
+import type { Definition } from '../schema/model';
+import type { App } from './createApp';
+import { describeOmissions } from './navigation/sdlOptions';
+import type { OpenSchema } from './source/sourceStore';
+
+export function copySdl(app: App, open: OpenSchema): void {
+  const omissions = describeOmissions(app.navigation.store.getState());
+  app.output.copy(omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`, sdlText(app, open));
+}
+
+export function downloadSdl(app: App, open: OpenSchema): void {
+  const isWhole = describeOmissions(app.navigation.store.getState()) === undefined;
+  const name = `${fileStem(open.label)}${isWhole ? '' : '.part'}.graphql`;
+  sdlText(app, open).then(
+    (text) => app.output.download(name, new Blob([text], { type: 'application/graphql' })),
+    app.toasts.showError,
+  );
+}
+
+export function copyDefinition({ output }: App, definition: Definition): void {
+  const text = import('../printer/printDefinition').then(({ printDefinition }) => printDefinition(definition));
+  output.copy(`the SDL of ${definition.name}`, text);
+}
+
+export function downloadIntrospection({ workers, output, toasts }: App, { catalog, label }: OpenSchema): void {
+  scoped((life) => workers.checker(life, catalog.pack).introspectionJson()).then(
+    (blob) => output.download(`${fileStem(label)}.json`, blob),
+    toasts.showError,
+  );
+}
+
+export function copyLink({ output, platform }: App, { source, snapshot }: OpenSchema): void {
+  const warnings = [
+    mayHoldKey(source) && 'The endpoint’s URL may hold a key: check it before you share the link.',
+    (!isLive(source) || snapshot !== undefined) && 'It opens only in a browser that holds this schema.',
+  ];
+  output.copy('the link', platform.addressBar.href(), warnings.filter(Boolean).join(' ') || undefined);
+}
+
+/** A refresh that ends meanwhile stops the printing. The click still counts, and gets the refreshed schema. */
+async function sdlText(app: App, { catalog, source }: OpenSchema): Promise<string> {
+  try {
+    return (await app.analysis.print(catalog, app.navigation.store.getState())).text;
+  } catch (error) {
+    const { open } = app.source.store.getState();
+    if (isAbort(error) && open?.source === source && open.catalog !== catalog) return sdlText(app, open);
+    throw error;
+  }
+}

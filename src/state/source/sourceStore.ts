@@ -1,0 +1,141 @@
+import { createStore } from 'zustand/vanilla';
+import type { ChangeCount } from '../../analysis/changes/describeCount';
+import type { Problem } from '../../common/problem';
+import type { SourceId } from '../../common/source';
+import { Catalog } from '../../schema/catalog';
+import { isSamePack, type Pack } from '../../schema/pack';
+import type { CredentialKind } from '../../storage/records';
+import type { ReadonlyStore } from '../ReadonlyStore';
+
+export interface OpenSchema {
+  readonly source: SourceId;
+  readonly label: string;
+  /** Set when the address picks a snapshot. */
+  readonly snapshot?: string;
+  /** The same object for as long as the schema is the same. */
+  readonly catalog: Catalog;
+  readonly receivedAt: number;
+  /** What the request for it carried. */
+  readonly credentials: readonly CredentialKind[];
+}
+
+/** `requested` is by Enter, Refresh or a file. A `link` has nothing on screen yet. `background` is any other. */
+export type LoadMode = 'requested' | 'link' | 'background';
+
+export interface LoadFailure {
+  readonly problem: Problem;
+  readonly source?: SourceId;
+}
+
+/** A count of changes, and the snapshots that it lies between, where they are stored. */
+export interface ChangeNotice extends ChangeCount {
+  readonly from?: string;
+  readonly to?: string;
+}
+
+export interface SourceState {
+  readonly open?: OpenSchema;
+  /** The snapshot that holds the open schema, once there is one. */
+  readonly savedAs?: string;
+  readonly load?: { readonly mode: LoadMode; readonly label: string; readonly bytes: number };
+  /** Of a requested load or a link. */
+  readonly failure?: LoadFailure;
+  /** Of a background refresh. */
+  readonly refreshError?: Problem;
+  /** Set when a background refresh was skipped, because this tab lacks these. */
+  readonly missingCredentials?: readonly CredentialKind[];
+  readonly saveError?: Problem;
+  /** Changes found by the latest refresh that found any. */
+  readonly changeCount?: ChangeNotice;
+  /** How many loads are still being saved. */
+  readonly savingCount: number;
+}
+
+/** Every change of the source's state. Only the files of this folder get these actions. */
+export interface SourceStore {
+  readonly store: ReadonlyStore<SourceState>;
+  /** One load runs at a time, so a slow answer never replaces a later one. Gives the new load's signal. */
+  readonly beginLoad: (mode: LoadMode, label: string) => AbortSignal;
+  readonly reportProgress: (bytes: number) => void;
+  readonly abortLoad: () => void;
+  readonly failLoad: (failure: LoadFailure) => void;
+  readonly failRefresh: (problem: Problem) => void;
+  readonly skipRefresh: (missing: readonly CredentialKind[]) => void;
+  readonly dismissFailure: () => void;
+  readonly show: (pack: Pack, details: Omit<OpenSchema, 'catalog'>, savedAs?: string) => OpenSchema;
+  readonly close: () => void;
+  readonly beginSave: () => void;
+  readonly endSave: () => void;
+  /** It is ignored once another source is open. */
+  readonly reportSave: (loaded: OpenSchema, outcome: { snapshot?: string; error?: Problem }) => void;
+  readonly reportChanges: (source: SourceId, changeCount: ChangeNotice | undefined) => void;
+}
+
+const NO_NOTICES = {
+  load: undefined,
+  refreshError: undefined,
+  missingCredentials: undefined,
+  saveError: undefined,
+  changeCount: undefined,
+} satisfies Partial<SourceState>;
+
+export function createSourceStore(): SourceStore {
+  const store = createStore<SourceState>(() => ({ savingCount: 0 }));
+  const { getState, setState } = store;
+  let current = new AbortController();
+
+  function abortLoad(): void {
+    current.abort();
+    setState({ load: undefined });
+  }
+
+  const show: SourceStore['show'] = (pack, details, savedAs) => {
+    const before = getState();
+    const isSameSource = before.open?.source === details.source && before.open.snapshot === details.snapshot;
+    const unchanged = before.open && isSamePack(before.open.catalog.pack, pack) ? before.open.catalog : undefined;
+    const open = { ...details, catalog: unchanged ?? new Catalog(pack) };
+    setState({
+      ...NO_NOTICES,
+      ...(isSameSource && { changeCount: before.changeCount, saveError: before.saveError }),
+      open,
+      savedAs: savedAs ?? (isSameSource && unchanged ? before.savedAs : undefined),
+      // A background refresh clears only the failure that it has disproved.
+      failure: before.failure?.source === details.source ? undefined : before.failure,
+    });
+    return open;
+  };
+
+  return {
+    store,
+    abortLoad,
+    show,
+    beginLoad(mode, label) {
+      current.abort();
+      current = new AbortController();
+      setState({ load: { mode, label, bytes: 0 }, ...(mode !== 'background' && { failure: undefined }) });
+      return current.signal;
+    },
+    reportProgress: (bytes) => setState(({ load }) => ({ load: load && { ...load, bytes } })),
+    failLoad(failure) {
+      current.abort();
+      setState({ load: undefined, failure });
+    },
+    failRefresh: (refreshError) => setState({ load: undefined, refreshError }),
+    skipRefresh: (missingCredentials) => setState({ missingCredentials }),
+    dismissFailure: () => setState({ failure: undefined }),
+    close() {
+      abortLoad();
+      setState({ ...NO_NOTICES, failure: undefined, open: undefined, savedAs: undefined });
+    },
+    beginSave: () => setState(({ savingCount }) => ({ savingCount: savingCount + 1 })),
+    endSave: () => setState(({ savingCount }) => ({ savingCount: savingCount - 1 })),
+    reportSave(loaded, { snapshot, error }) {
+      const { open } = getState();
+      if (open?.source !== loaded.source || open.snapshot !== undefined) return;
+      setState({ saveError: error, ...(open.catalog === loaded.catalog && { savedAs: snapshot }) });
+    },
+    reportChanges(source, changeCount) {
+      if (getState().open?.source === source) setState({ changeCount });
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { shortHash } from '../common/shortHash';
+import type { SourceId } from '../common/source';
+import { SourceRecord } from './records';
+
+const LONGEST_PLAIN_ID = 80;
+
+/** The share of names that two sets must have in common to be one source. */
+const LEAST_OVERLAP = 0.5;
+
+/** The source that a set of files belongs to: the stored one that shares most of its names, or a new one. */
+export function fileSource(names: readonly string[], stored: readonly SourceRecord[]): Omit<SourceRecord, 'checkedAt'> {
+  const label = names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(' and ');
+  const fileNames = names.map((name) => name.toLowerCase()).toSorted();
+  const [closest] = stored
+    .filter(({ id }) => id.startsWith('file:'))
+    .map((source) => ({ id: source.id, overlap: overlapOf(new Set(fileNames), namesIn(source)) }))
+    .filter(({ overlap }) => overlap >= LEAST_OVERLAP)
+    .toSorted((a, b) => b.overlap - a.overlap);
+  return { id: closest?.id ?? newId(fileNames.join(',')), label, fileNames };
+}
+
+function newId(names: string): SourceId {
+  return `file:${names.length <= LONGEST_PLAIN_ID ? names : shortHash(names)}`;
+}
+
+function namesIn({ id, fileNames }: SourceRecord): Set<string> {
+  const listed = id.slice('file:'.length);
+  return new Set(fileNames ?? listed.split(','));
+}
+
+function overlapOf(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  const shared = [...a].filter((name) => b.has(name)).length;
+  return shared / (a.size + b.size - shared);
+}

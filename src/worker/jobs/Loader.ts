@@ -1,0 +1,79 @@
+import type { ChangeCount } from '../../analysis/changes/describeCount';
+import { DEMO, type SourceFile, type SourceId } from '../../common/source';
+import type { Environment } from '../../endpoint/http/diagnoseNetwork';
+import type { Fetch } from '../../endpoint/http/exchange';
+import type { Credentials } from '../../endpoint/http/headers';
+import { introspect, type FirstRequest } from '../../endpoint/introspection/introspect';
+import type { Plan } from '../../endpoint/introspection/plan';
+import type { Fact } from '../../schema/model';
+import type { Reading } from '../../schema/note';
+import { packReading, type Pack } from '../../schema/pack';
+import type { LoadOrigin, Saved } from '../../storage/saveLoad';
+import { readBrowserFiles } from '../readBrowserFiles';
+
+export interface EndpointRequest {
+  readonly source: SourceId;
+  readonly credentials: Credentials;
+  readonly environment: Environment;
+  readonly firstRequest: FirstRequest;
+}
+
+export interface Received {
+  readonly reading: Reading;
+  readonly files: readonly SourceFile[];
+  readonly unasked: readonly Fact[];
+}
+
+/** One load. It holds what it read, so that saving can wait until the page has painted. */
+export class Loader {
+  readonly #fetch: Fetch;
+  #received: Received | undefined;
+
+  constructor(fetch: Fetch) {
+    this.#fetch = fetch;
+  }
+
+  async readEndpoint(
+    request: EndpointRequest,
+    onProgress: (bytes: number) => void,
+  ): Promise<{ pack: Pack; plan: Plan }> {
+    const { url, fetch } = await this.#serverOf(request.source);
+    const transport = { fetch, credentials: request.credentials, onProgress };
+    const { reading, file, unasked, plan } = await introspect(
+      url,
+      transport,
+      request.environment,
+      request.firstRequest,
+    );
+    return { pack: this.#hold({ reading, files: [file], unasked }), plan };
+  }
+
+  async readFiles(files: readonly File[]): Promise<{ pack: Pack }> {
+    return { pack: this.#hold({ ...(await readBrowserFiles(files)), unasked: [] }) };
+  }
+
+  async save(origin: LoadOrigin): Promise<Saved> {
+    return (await import('./saveReceived')).saveReceived(this.#held(), origin);
+  }
+
+  /** From a pack, or from the snapshot with that id, to this load. */
+  async countChangesSince(earlier: Pack | string): Promise<ChangeCount> {
+    return (await import('./countChangesSince')).countChangesSince(earlier, this.#held().reading.schema);
+  }
+
+  #hold(received: Received): Pack {
+    this.#received = received;
+    return packReading(received.reading);
+  }
+
+  #held(): Received {
+    if (this.#received === undefined) throw new Error('Nothing was loaded.');
+    return this.#received;
+  }
+
+  async #serverOf(source: SourceId): Promise<{ url: string; fetch: Fetch }> {
+    if (source !== DEMO) return { url: source, fetch: this.#fetch };
+    const { DEMO_URL, createDemoFetch } = await import('../../demo/demoFetch');
+    return { url: DEMO_URL, fetch: createDemoFetch() };
+  }
+}

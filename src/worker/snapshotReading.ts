@@ -1,0 +1,9 @@
+import { readFiles } from '../read/readFiles';
+import type { Reading } from '../schema/note';
+import { readSnapshot } from '../storage/snapshots';
+
+/** Reads a snapshot afresh from the files that were received. */
+export async function snapshotReading(id: string): Promise<Reading> {
+  const { record, files } = await readSnapshot(id);
+  return readFiles(files, record.unasked);
+}
