@@ -126,7 +126,8 @@ async function prune(transaction: WriteTransaction, source: SourceId, run: Watch
   const all = await snapshotsOf(transaction, source);
   const baseline = all.find(({ id }) => id === run.baseline);
   // Watch in another tab may have taken the baseline, and must now leave it.
-  if (baseline?.watch !== undefined) await transaction.objectStore('snapshots').put({ ...baseline, watch: undefined });
+  if (baseline?.watch !== undefined && baseline.name === undefined)
+    await transaction.objectStore('snapshots').put({ ...baseline, watch: undefined });
   const ids = all
     .filter(({ watch }) => watch === run.id)
     .slice(WATCH_KEEPS)

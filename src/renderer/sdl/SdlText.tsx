@@ -1,11 +1,13 @@
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
+import type { SdlOptions } from '../../analysis/shapeSchema';
 import { Editor } from '../editor/Editor';
 import { basics, readOnly } from '../editor/extensions';
 import { textChanges } from './textChanges';
 
 interface Props {
+  readonly options: SdlOptions;
   readonly text: string;
   /** The same text, already split into lines. */
   readonly doc: Text;
@@ -16,20 +18,24 @@ interface Props {
 const languageSlot = new Compartment();
 
 /** A read-only editor that takes a refreshed text as an edit, so that scroll, folds and Find survive. */
-export function SdlText({ text, doc, language, viewRef }: Props): ReactNode {
+export function SdlText({ options, text, doc, language, viewRef }: Props): ReactNode {
   const [state] = useState(() =>
     EditorState.create({ doc, extensions: [languageSlot.of(language), basics('Schema in SDL'), readOnly] }),
   );
-  const shown = useRef({ text, language });
+  const shown = useRef({ options, text, language });
   useLayoutEffect(() => {
     if (shown.current.language === language) return;
-    const changes = textChanges(shown.current.text, text).map(({ from, to, start, end }) => ({
-      from,
-      to,
-      insert: doc.slice(start, end),
-    }));
-    viewRef.current?.dispatch({ changes, effects: languageSlot.reconfigure(language) });
-    shown.current = { text, language };
-  }, [text, doc, language, viewRef]);
+    const { current: before } = shown;
+    const isRefresh = before.options === options;
+    const changes = isRefresh
+      ? textChanges(before.text, text).map(({ from, to, start, end }) => ({ from, to, insert: doc.slice(start, end) }))
+      : { from: 0, to: before.text.length, insert: doc };
+    viewRef.current?.dispatch({
+      changes,
+      effects: languageSlot.reconfigure(language),
+      ...(!isRefresh && { selection: { anchor: 0 }, scrollIntoView: true }),
+    });
+    shown.current = { options, text, language };
+  }, [options, text, doc, language, viewRef]);
   return <Editor state={state} viewRef={viewRef} />;
 }

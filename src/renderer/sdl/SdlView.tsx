@@ -72,7 +72,7 @@ export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
       {problem && <Empty title={problem.title}>{problem.advice}</Empty>}
       {value && (
         <SdlText
-          key={JSON.stringify(value.options)}
+          options={value.options}
           text={value.map.text}
           doc={value.doc}
           language={value.language}
