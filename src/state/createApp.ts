@@ -55,7 +55,7 @@ export function createApp(platform: Platform, workers: Workers): App {
   const analysis = createAnalysis(workers, source, scheduler);
   let run: { readonly life: AbortController; readonly state: Promise<Run> } | undefined;
 
-  function onSourceChange({ open, failure }: SourceState, before: SourceState): void {
+  function onSourceChange({ open, load, failure }: SourceState, before: SourceState): void {
     if (open?.catalog !== before.open?.catalog) analysis.open(open?.catalog);
     if (open?.source !== before.open?.source) {
       endpointBox.followSource(open?.source);
@@ -65,12 +65,20 @@ export function createApp(platform: Platform, workers: Workers): App {
     } else if (open === undefined && before.load?.mode === 'link' && isEndpoint(failure?.source ?? '')) {
       // The failed link's URL goes into the box, where it can be corrected or given headers.
       endpointBox.type(failure?.source ?? '');
+    } else if (
+      load === undefined &&
+      failure === undefined &&
+      (before.failure || before.load?.mode === 'requested') &&
+      open === before.open
+    ) {
+      // A load was cancelled or its failure dismissed, and the box must not go on naming another server.
+      endpointBox.revert();
     }
   }
 
   function onDeletion(deletion: Deletion): void {
     void source.followDeletion(deletion);
-    if (deletion.isSourceDeleted) deleteBelongings(app, deletion.source);
+    if (deletion.isSourceDeleted) void deleteBelongings(app, deletion.source);
   }
 
   function openRun(id: SourceId): Promise<Run> {

@@ -1,3 +1,4 @@
+import { randomId } from '../common/randomId';
 import { shortHash } from '../common/shortHash';
 import type { SourceId } from '../common/source';
 import { SourceRecord } from './records';
@@ -16,11 +17,13 @@ export function fileSource(names: readonly string[], stored: readonly SourceReco
     .map((source) => ({ id: source.id, overlap: overlapOf(new Set(fileNames), namesIn(source)) }))
     .filter(({ overlap }) => overlap >= LEAST_OVERLAP)
     .toSorted((a, b) => b.overlap - a.overlap);
-  return { id: closest?.id ?? newId(fileNames.join(',')), label, fileNames };
+  return { id: closest?.id ?? newId(fileNames.join(','), stored), label, fileNames };
 }
 
-function newId(names: string): SourceId {
-  return `file:${names.length <= LONGEST_PLAIN_ID ? names : shortHash(names)}`;
+function newId(names: string, stored: readonly SourceRecord[]): SourceId {
+  const id = `file:${names.length <= LONGEST_PLAIN_ID ? names : shortHash(names)}`;
+  // The set that first had these names may have drifted away from them.
+  return stored.some((source) => source.id === id) ? `file:${randomId()}` : id;
 }
 
 function namesIn({ id, fileNames }: SourceRecord): Set<string> {

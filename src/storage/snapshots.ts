@@ -33,11 +33,13 @@ export async function inflateBody(body: unknown): Promise<SourceFile[] | undefin
   );
 }
 
+/** Even an empty name keeps Watch from deleting the snapshot. */
 export function nameSnapshot(id: string, name: string): Promise<void> {
   return write(async (transaction) => {
     const snapshots = transaction.objectStore('snapshots');
     const record = await snapshots.get(id);
-    if (v.is(SnapshotRecord, record)) await snapshots.put({ ...record, name: name.trim() || undefined });
+    if (v.is(SnapshotRecord, record))
+      await snapshots.put({ ...record, name: name.trim() || undefined, watch: undefined });
   });
 }
 

@@ -91,6 +91,8 @@ function SnapshotRow({ snapshot, question, listRef }: RowProps): ReactNode {
           placeholder="Name this snapshot"
           maxLength={200}
           {...nameBox}
+          // Watch must not delete it while its name is being typed.
+          onFocus={() => snapshot.watch && !name && void app.library.nameSnapshot(id, '')}
         />
         <p className="count">
           {time} · <code title={`SHA-256 of the sorted SDL: ${fingerprint}`}>{shortFingerprint(fingerprint)}</code> ·{' '}

@@ -33,6 +33,7 @@ export function SubscriptionSettings(): ReactNode {
           spellCheck={false}
           {...urlBox}
         />
+        {channel?.hasPassword && <span className="badge">With its password</span>}
       </div>
       {transport === 'websocket' && channel && (
         <label className="count">

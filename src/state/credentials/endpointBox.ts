@@ -1,20 +1,30 @@
 import { createStore } from 'zustand/vanilla';
 import { isEndpoint, type SourceId } from '../../common/source';
+import { mergeHeaders, type Header } from '../../endpoint/http/headers';
 import { isCurl, isSchemaText } from '../../endpoint/paste/classifyPaste';
 import { parseEndpoint, tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
 import type { ReadonlyStore } from '../ReadonlyStore';
+import type { LoadCredentials } from '../source/loads';
 import type { Source } from '../source/source';
 import type { CredentialStore } from './credentials';
-import { CredentialSettings, isBlank, NO_CREDENTIALS, withHeaders } from './settings';
+import { CredentialSettings, isBlank, NO_CREDENTIALS, validHeaders, withHeaders } from './settings';
 
 export interface EndpointBoxState {
   readonly text: string;
   readonly showsHeaders: boolean;
-  /**
-   * Settings for an endpoint that has not answered yet. They are stored when it does, so that a
-   * mistyped address never holds a secret. With no endpoint, they were typed before any URL.
-   */
-  readonly pending?: { readonly settings: CredentialSettings; readonly endpoint?: string };
+  readonly pending?: PendingEdit;
+}
+
+/**
+ * What the user changed for an endpoint that has not answered yet. It is stored when that answers, so a
+ * mistyped address never holds a secret. It holds no copy of stored settings, which could go stale.
+ */
+interface PendingEdit {
+  /** Absent when it was typed before any URL. */
+  readonly endpoint?: string;
+  readonly change: Partial<CredentialSettings>;
+  /** From a pasted command or a password in the URL. */
+  readonly added: readonly Header[];
 }
 
 export interface EndpointBox {
@@ -28,75 +38,102 @@ export interface EndpointBox {
   readonly submit: (text?: string) => Promise<void>;
   /** Loads a pasted schema, or fills the box and the headers from a command. Tells whether it was either. */
   readonly paste: (text: string) => boolean;
-  /** Shows the source that has opened, and stores the settings that opened it. */
+  /** Starts afresh with the source that has opened. */
   readonly followSource: (source: SourceId | undefined) => void;
+  /** Shows the open endpoint again. Tells whether the box held another. */
+  readonly revert: () => boolean;
 }
 
 export function createEndpointBox(credentials: CredentialStore, source: Source): EndpointBox {
   const store = createStore<EndpointBoxState>(() => ({ text: '', showsHeaders: false }));
-  const isOpen = (endpoint: string | undefined): endpoint is string =>
+  const isOpen = (endpoint: string | undefined): boolean =>
     endpoint !== undefined && endpoint === source.store.getState().open?.source;
 
-  function pendingFor(endpoint: string | undefined): CredentialSettings | undefined {
+  const stored = (endpoint: string | undefined): CredentialSettings | undefined =>
+    endpoint === undefined ? undefined : credentials.get(endpoint);
+
+  function pendingFor(endpoint: string | undefined): PendingEdit | undefined {
     const { pending } = store.getState();
     if (pending === undefined || isOpen(endpoint)) return undefined;
-    if (pending.endpoint === undefined || pending.endpoint === endpoint) return pending.settings;
-    if (endpoint === undefined || credentials.get(endpoint) !== undefined) return undefined;
+    if (pending.endpoint === endpoint) return pending;
+    // Headers that were typed before any URL add to an endpoint's own, and replace none of its switches.
+    if (pending.endpoint === undefined)
+      return stored(endpoint) ? { change: {}, added: validHeaders(pending.change.headers ?? '') } : pending;
+    if (endpoint === undefined || stored(endpoint) !== undefined) return undefined;
     // Someone who corrects a path should not have to enter the token again.
-    return new URL(endpoint).origin === new URL(pending.endpoint).origin ? pending.settings : undefined;
+    return new URL(endpoint).origin === new URL(pending.endpoint).origin ? pending : undefined;
   }
 
-  function settingsFor(endpoint: string | undefined): CredentialSettings {
-    return pendingFor(endpoint) ?? (endpoint === undefined ? undefined : credentials.get(endpoint)) ?? NO_CREDENTIALS;
+  function settingsFor(endpoint: string | undefined, pending = pendingFor(endpoint)): CredentialSettings {
+    return withHeaders({ ...(stored(endpoint) ?? NO_CREDENTIALS), ...pending?.change }, pending?.added ?? []);
   }
 
   function editSettings(endpoint: string | undefined, change: Partial<CredentialSettings>): void {
-    const hasOwn =
-      endpoint !== undefined && credentials.get(endpoint) !== undefined && pendingFor(endpoint) === undefined;
-    if (hasOwn || isOpen(endpoint)) return credentials.edit(endpoint, change);
-    const settings = { ...settingsFor(endpoint), ...change };
-    store.setState({ pending: isBlank(settings) ? undefined : { settings, endpoint } });
+    const pending = pendingFor(endpoint);
+    if (endpoint !== undefined && (isOpen(endpoint) || (stored(endpoint) && pending === undefined)))
+      return credentials.edit(endpoint, change);
+    const edit = {
+      endpoint,
+      change: { ...pending?.change, ...change },
+      added: 'headers' in change ? [] : (pending?.added ?? []),
+    };
+    store.setState({ pending: isBlank(settingsFor(endpoint, edit)) && !stored(endpoint) ? undefined : edit });
   }
 
   function commitEndpoint({ url, headers }: Endpoint): string {
+    const pending = pendingFor(url);
     if (isOpen(url)) credentials.addHeaders(url, headers);
-    else if (headers.length > 0 || pendingFor(url) !== undefined)
-      store.setState({ pending: { settings: withHeaders(settingsFor(url), headers), endpoint: url } });
+    else if (headers.length > 0 || pending !== undefined)
+      store.setState({
+        pending: { endpoint: url, change: pending?.change ?? {}, added: mergeHeaders(pending?.added ?? [], headers) },
+      });
     store.setState({ text: url });
     return url;
   }
 
+  /** The load carries its own edit, since the user may go on typing for another endpoint. */
+  function credentialsFor(endpoint: string): LoadCredentials {
+    const submitted = pendingFor(endpoint);
+    const onAccepted = (): void => {
+      const { pending } = store.getState();
+      const edit = pending?.endpoint === endpoint ? pending : submitted;
+      if (edit !== undefined) credentials.set(endpoint, settingsFor(endpoint, edit));
+    };
+    return { settings: settingsFor(endpoint), onAccepted };
+  }
+
   async function submit(text: string = store.getState().text): Promise<void> {
-    if (isSchemaText(text)) return loadText(text);
+    if (isSchemaText(text)) return source.loadText(text, credentialsFor);
     try {
       const url = commitEndpoint(isCurl(text) ? await parseCommand(text) : parseEndpoint(text));
-      await source.loadEndpoint(url, settingsFor(url));
+      await source.loadEndpoint(url, credentialsFor(url));
     } catch (error) {
       source.fail(error);
     }
   }
 
-  function loadText(text: string): Promise<void> {
-    return source.loadText(text, settingsFor(tryParseEndpoint(source.store.getState().failure?.source ?? '')?.url));
-  }
-
   return {
     store,
-    settingsFor,
+    settingsFor: (endpoint) => settingsFor(endpoint),
     editSettings,
     submit,
     type: (text) => store.setState({ text }),
     showHeaders: (showsHeaders) => store.setState({ showsHeaders }),
     paste(text) {
       if (isCurl(text)) parseCommand(text).then(commitEndpoint).catch(source.fail);
-      else if (isSchemaText(text)) void loadText(text);
+      else if (isSchemaText(text)) void source.loadText(text, credentialsFor);
       else return false;
       return true;
     },
     followSource(id) {
-      const { pending } = store.getState();
-      if (id !== undefined && pending?.endpoint === id) credentials.set(id, pending.settings);
       store.setState({ text: id !== undefined && isEndpoint(id) ? id : '', showsHeaders: false, pending: undefined });
+    },
+    revert() {
+      const id = source.store.getState().open?.source;
+      const shown = endpointIn(store.getState().text);
+      if (id === undefined || !isEndpoint(id) || shown === id) return false;
+      store.setState({ text: id });
+      return shown !== undefined;
     },
   };
 }

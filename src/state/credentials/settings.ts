@@ -39,7 +39,10 @@ export function credentialKinds({ headers, sendsCookies }: CredentialSettings): 
 /** Replaces headers of the same names, and keeps the others. */
 export function withHeaders(settings: CredentialSettings, added: readonly Header[]): CredentialSettings {
   if (added.length === 0) return settings;
-  return { ...settings, headers: writeHeaders(mergeHeaders(parseHeaders(settings.headers), added)) };
+  const own = validHeaders(settings.headers);
+  // Text that does not parse stays, for the user to correct.
+  if (own.length === 0) return { ...settings, headers: `${settings.headers}\n${writeHeaders(added)}`.trimStart() };
+  return { ...settings, headers: writeHeaders(mergeHeaders(own, added)) };
 }
 
 /** Text that does not parse counts as no headers. Sending it says what is wrong. */

@@ -9,12 +9,13 @@ export function describeBelongings({ credentials, drafts }: App, source: SourceI
 }
 
 /** Every tab runs it, since each has credentials of its own. */
-export function deleteBelongings({ credentials, drafts, plans }: App, source: SourceId): void {
+export async function deleteBelongings({ credentials, drafts, plans, library }: App, source: SourceId): Promise<void> {
   const target = drafts.get(source)?.endpoint;
-  // An endpoint with a plan is a source itself, and keeps its headers.
-  if (target !== undefined && plans.get(target) === undefined && !drafts.isTargetOfAnother(target, source))
-    credentials.forget(target);
   credentials.forget(source);
   plans.set(source, undefined);
   drafts.forget(source);
+  // Stored format 1 also allows the headers for "Send to" to be filed under that URL alone.
+  if (target === undefined || drafts.isTarget(target)) return;
+  const sources = await library.listSources().catch(() => undefined);
+  if (sources?.every(({ id }) => id !== target)) credentials.forget(target);
 }

@@ -10,7 +10,7 @@ import { subscriptionUrl, type SubscriptionTransport } from '../../endpoint/oper
 import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
 import type { App } from '../createApp';
 import { targetKey } from '../credentials/credentials';
-import { CredentialSettings, NO_CREDENTIALS, toCredentials, validHeaders } from '../credentials/settings';
+import { CredentialSettings, NO_CREDENTIALS, toCredentials, validHeaders, withHeaders } from '../credentials/settings';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { DraftEditor } from './draftEditor';
 
@@ -35,6 +35,8 @@ export interface Channel {
   readonly url: string;
   readonly credentials: Credentials;
   readonly payload: string;
+  /** Whether a password was typed into the subscription URL. */
+  readonly hasPassword: boolean;
 }
 
 /** Where this tab sends operations. Other tabs never change it, so staging cannot turn into production. */
@@ -65,6 +67,7 @@ export function createDestination(
     subscriptionUrl: saved.subscriptionUrl ?? '',
     transport: saved.transport ?? 'websocket',
   }));
+  const passwordKey = (url: string): string => targetKey(source, `subscription ${url}`);
   const demoFetch = once(createDemoFetch);
 
   const needsEndpoint = (): boolean => !isLive(source) || plans.get(source)?.method === 'FILE';
@@ -100,7 +103,7 @@ export function createDestination(
     if (url === undefined) throw new ProblemError(notUrl('The subscription URL', 'wss://'));
     const { origin } = new URL(url);
     const inherited = origin === new URL(base).origin ? own : { headers: [], sendsCookies: false };
-    const password = typed === '' ? undefined : credentials.get(targetKey(source, typed));
+    const password = credentials.get(passwordKey(typed));
     const headers = mergeHeaders(inherited.headers, validHeaders(password?.headers ?? ''));
     const edited = credentials.store.getState().payloads.get(targetKey(source, base));
     const transport = source === DEMO ? 'sse' : store.getState().transport;
@@ -108,6 +111,7 @@ export function createDestination(
       transport,
       url: subscriptionUrl(url, transport),
       credentials: { ...inherited, headers },
+      hasPassword: password !== undefined,
       payload: edited?.origin === origin ? edited.text : defaultPayload(headers),
     };
   }
@@ -125,7 +129,9 @@ export function createDestination(
   function commitSubscriptionUrl(text: string): void {
     const parsed = parseSubscriptionUrl(text);
     const url = parsed && subscriptionUrl(parsed.url, /^\s*http/i.test(text) ? 'sse' : 'websocket');
-    if (parsed && url) credentials.addHeaders(targetKey(source, url), parsed.headers);
+    // No panel shows this password, so it lasts only until the box is next changed.
+    credentials.set(passwordKey(store.getState().subscriptionUrl), NO_CREDENTIALS);
+    if (parsed && url) credentials.set(passwordKey(url), withHeaders(NO_CREDENTIALS, parsed.headers));
     store.setState({ subscriptionUrl: url ?? text.trim() });
     draft.edit({ subscriptionUrl: url });
   }

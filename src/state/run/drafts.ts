@@ -24,7 +24,7 @@ export interface Drafts {
   /** Tells whether the browser saved it. */
   readonly set: (source: SourceId, draft: Draft) => boolean;
   readonly forget: (source: SourceId) => void;
-  readonly isTargetOfAnother: (endpoint: string, source: SourceId) => boolean;
+  readonly isTarget: (endpoint: string) => boolean;
 }
 
 export function createDrafts(storage: WebStorage): Drafts {
@@ -32,7 +32,6 @@ export function createDrafts(storage: WebStorage): Drafts {
     get: (source) => storage.read(`draft:${source}`, Draft),
     set: (source, draft) => storage.write(`draft:${source}`, draft),
     forget: (source) => void storage.write(`draft:${source}`, undefined),
-    isTargetOfAnother: (endpoint, source) =>
-      [...storage.readAll('draft:', Draft)].some(([id, draft]) => id !== source && draft.endpoint === endpoint),
+    isTarget: (endpoint) => [...storage.readAll('draft:', Draft)].some(([, draft]) => draft.endpoint === endpoint),
   };
 }

@@ -1,7 +1,8 @@
 import { createStore } from 'zustand/vanilla';
 import { scoped } from '../../common/abort';
-import { problemOf, type Problem } from '../../common/problem';
+import { ProblemError, problemOf, type Problem } from '../../common/problem';
 import type { SourceId } from '../../common/source';
+import { liveLabel } from '../../common/sourceLabel';
 import { writeCurl } from '../../endpoint/http/curlCommand';
 import { operationRequest, sendOperation, type OperationCall } from '../../endpoint/operations/operation';
 import type { Result } from '../../endpoint/operations/readResult';
@@ -69,6 +70,12 @@ export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
     try {
       const { parameters, operation } = parametersOf(draft.store.getState());
       const target = destination.target();
+      if (!destination.needsEndpoint() && app.endpointBox.revert() && operation !== 'query') {
+        throw new ProblemError({
+          title: 'Nothing was sent: the endpoint box named another server than the open schema’s.',
+          advice: `It now shows ${liveLabel(source)} again. Run the operation once more to send it there.`,
+        });
+      }
       if (operation !== 'subscription')
         return await execute({ ...target, parameters, isSafe: operation === 'query' }, target, current.signal);
       subscriptions.subscribe(destination.channel(), target.fetch, parameters);

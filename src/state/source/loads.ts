@@ -18,26 +18,31 @@ import type { SaveQueue } from './saveQueue';
 import type { SourceDependencies } from './source';
 import type { LoadMode, SourceStore } from './sourceStore';
 
+export interface LoadCredentials {
+  readonly settings?: CredentialSettings;
+  /** Called when they have opened the source, so that they are stored only then. */
+  readonly onAccepted?: () => void;
+}
+
 export interface Loads {
   /** Negotiates afresh, so that a server that was upgraded is asked for everything again. A link passes its address. */
-  readonly loadEndpoint: (source: SourceId, settings: CredentialSettings, link?: Address) => Promise<void>;
+  readonly loadEndpoint: (source: SourceId, credentials: LoadCredentials, link?: Address) => Promise<void>;
   /** Asks the open source again, in the way that worked last time. */
   readonly refresh: () => Promise<void>;
   /** The same, unless that would disturb the user or falsify the history. */
   readonly refreshInBackground: (watch?: WatchRun) => Promise<void>;
   readonly loadFiles: (files: readonly File[]) => Promise<void>;
-  /** `settings` are those of the curl command on offer, whose output the text may be. */
-  readonly loadText: (text: string, settings: CredentialSettings) => Promise<void>;
+  /** The text may be the output of the curl command on offer, which sent `credentialsFor` its endpoint. */
+  readonly loadText: (text: string, credentialsFor: (endpoint: string) => LoadCredentials) => Promise<void>;
   /** The open schema stays. With none open, so does the link, and a reload tries it again. */
   readonly fail: (error: unknown, source?: SourceId) => void;
 }
 
 type SourceName = Omit<SourceRecord, 'checkedAt'>;
 
-interface LoadTask {
+interface LoadTask extends LoadCredentials {
   readonly mode: LoadMode;
   readonly label: string;
-  readonly settings?: CredentialSettings;
   readonly link?: Address;
   readonly watch?: WatchRun;
   readonly read: (loader: Remote<Loader>, signal: AbortSignal) => Promise<{ source: SourceName; pack: Pack }>;
@@ -48,7 +53,16 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
   const { navigation, credentials, plans, library, workers, platform } = dependencies;
 
   /** Every load goes this way: read in a worker, show, then save. */
-  async function run({ mode, label, settings = NO_CREDENTIALS, link, watch, read, onError }: LoadTask): Promise<void> {
+  async function run({
+    mode,
+    label,
+    settings = NO_CREDENTIALS,
+    onAccepted,
+    link,
+    watch,
+    read,
+    onError,
+  }: LoadTask): Promise<void> {
     const signal = state.beginLoad(mode, label);
     const askedAt = platform.scheduler.now();
     const life = new AbortController();
@@ -61,6 +75,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
       // From here the worker saves the result, which a later load must not interrupt.
       signal.removeEventListener('abort', stop);
 
+      onAccepted?.();
       const { open, savedAs } = state.store.getState();
       const replaced = open?.source === source.id ? { catalog: open.catalog, savedAs } : undefined;
       if (link !== undefined) navigation.arrive(link);
@@ -86,11 +101,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     }
   }
 
-  function loadLive(
-    id: SourceId,
-    task: Pick<LoadTask, 'mode' | 'settings' | 'link' | 'watch'>,
-    known?: Plan,
-  ): Promise<void> {
+  function loadLive(id: SourceId, task: Omit<LoadTask, 'label' | 'read' | 'onError'>, known?: Plan): Promise<void> {
     const label = liveLabel(id);
     const read: LoadTask['read'] = async (loader, signal) => {
       const sent = toCredentials(task.settings ?? NO_CREDENTIALS);
@@ -113,7 +124,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     files: readonly File[],
     label: string,
     name: () => Promise<SourceName>,
-    settings?: CredentialSettings,
+    sent?: LoadCredentials,
   ): Promise<void> {
     const endpoint = endpointAwaitingCurl();
     const read: LoadTask['read'] = async (loader) => {
@@ -123,7 +134,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     // The server may have refused curl's query, and then the command is needed again.
     const onError = (error: unknown): void =>
       fail(endpoint === undefined ? error : new ProblemError({ ...problemOf(error), remedy: 'curl' }), endpoint);
-    return run({ mode: 'requested', label, settings, read, onError });
+    return run({ mode: 'requested', label, ...sent, read, onError });
   }
 
   /** The endpoint for which the failure on screen offers a curl command. */
@@ -139,7 +150,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
 
   return {
     fail,
-    loadEndpoint: (source, settings, link) => loadLive(source, { mode: link ? 'link' : 'requested', settings, link }),
+    loadEndpoint: (source, sent, link) => loadLive(source, { mode: link ? 'link' : 'requested', ...sent, link }),
     async refresh() {
       const source = state.store.getState().open?.source;
       if (source === undefined || !isLive(source)) return;
@@ -159,7 +170,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
         fileSource(names, await library.listSources().catch(() => [])),
       );
     },
-    loadText(text, settings) {
+    loadText(text, credentialsFor) {
       // What curl fetched for an endpoint is that endpoint's schema, and joins its history.
       const endpoint = /^\s*(?:\{|HTTP\/)/.test(text) ? endpointAwaitingCurl() : undefined;
       const source = endpoint
@@ -169,7 +180,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
         [new File([text], 'The pasted text')],
         source.label,
         async () => source,
-        endpoint ? settings : undefined,
+        endpoint ? credentialsFor(endpoint) : undefined,
       );
     },
   };

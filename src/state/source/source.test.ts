@@ -136,3 +136,40 @@ test('thinning keeps the named, the oldest, the newest two and the last of each 
   ];
   expect(redundantSnapshots(all)).toEqual(['c', 'f']);
 });
+
+test('a pasted command neither writes an old token back nor stores a refused one', async () => {
+  const { server, profile, tab, app } = await openServer();
+  const remembered = () => profile.local.get(`schemascope:access:${LOCAL}`);
+  app.endpointBox.editSettings(LOCAL, { headers: 'X-Key: old', isRemembered: true });
+  const other = profile.openTab();
+  other.app.endpointBox.paste(`curl ${LOCAL} -H 'X-Trace: 1'`);
+  await expect.poll(() => other.app.endpointBox.store.getState().text).toBe(LOCAL);
+  app.endpointBox.editSettings(LOCAL, { headers: 'X-Key: new' });
+  await profile.deliver();
+  await other.app.endpointBox.submit();
+  expect(remembered()).toMatch(/X-Key: new.*X-Trace/);
+
+  const link = tab.entries.at(-1);
+  tab.follow('#/');
+  server.failure = { status: 401 };
+  await app.endpointBox.submit(`curl ${LOCAL} -H 'X-Key: expired'`);
+  tab.follow(link);
+  await profile.settle();
+  expect(remembered()).toContain('X-Key: new');
+});
+
+test('a mutation is not sent while the endpoint box names another server', async () => {
+  const { server, app } = await openServer();
+  const run = await app.openRun(LOCAL);
+  run.draft.edit({ query: 'mutation { pay }' });
+  app.endpointBox.type('http://localhost:2/staging');
+  await run.send();
+  expect([server.count, app.endpointBox.store.getState().text]).toEqual([1, LOCAL]);
+});
+
+test('Watch asks again when a loopback server hangs', async () => {
+  const world = await openServer();
+  world.server.wait = new Promise(() => undefined);
+  world.app.watch.setWatching(true);
+  expect(await requestsIn(6, world)).toBe(1);
+});

@@ -8,14 +8,13 @@ import type { CredentialStore } from '../credentials/credentials';
 import { NO_CREDENTIALS, withHeaders } from '../credentials/settings';
 import type { Library } from '../library/library';
 import { START, type Address } from '../navigation/address';
+import type { Navigation } from '../navigation/navigation';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Toasts } from '../toasts';
-import { createLoads, type Loads } from './loads';
+import { createLoads, type LoadCredentials, type Loads } from './loads';
 import type { Plans } from './plans';
 import { createSaveQueue } from './saveQueue';
 import { createSourceStore, type OpenSchema, type SourceState } from './sourceStore';
-
-import type { Navigation } from '../navigation/navigation';
 
 export interface SourceDependencies {
   readonly platform: Platform;
@@ -67,30 +66,35 @@ export function createSource(dependencies: SourceDependencies): Source {
     const { address, headers } = link;
     const { open, load } = getState();
     if (address.source === undefined) return close();
-    if (headers.length > 0) takeLinkPassword(address.source, headers);
-    if (open?.source !== address.source || open.snapshot !== address.snapshot) return openLink(address.source, address);
+
+    if (open?.source !== address.source || open.snapshot !== address.snapshot)
+      return openLink(address.source, address, linkCredentials(address.source, headers));
     navigation.arrive(address);
     if (load?.mode === 'link' || (load?.mode === 'requested' && isTraversal)) state.abortLoad();
   }
 
   /** Anyone can write a link, so its password never replaces what the user set. */
-  function takeLinkPassword(endpoint: string, headers: readonly Header[]): void {
+  function linkCredentials(endpoint: string, headers: readonly Header[]): LoadCredentials {
     const own = credentials.get(endpoint);
-    const fromLink = withHeaders(NO_CREDENTIALS, headers);
-    if (own === undefined) credentials.set(endpoint, fromLink);
-    else if (own.headers !== fromLink.headers)
+    if (headers.length === 0) return { settings: own };
+    const settings = withHeaders(NO_CREDENTIALS, headers);
+    if (own === undefined)
+      return { settings, onAccepted: () => void (credentials.get(endpoint) ?? credentials.set(endpoint, settings)) };
+    if (own.headers !== settings.headers)
       toasts.showToast('The password in the link was not used: this endpoint has headers of yours.', 'warning');
+    return { settings: own };
   }
 
   /** Shows the stored copy at once and then refreshes it. Without one, it loads the source if it can. */
-  async function openLink(id: SourceId, address: Address): Promise<void> {
+  async function openLink(id: SourceId, address: Address, sent: LoadCredentials): Promise<void> {
     const canLoad = isLive(id) && address.snapshot === undefined;
-    const load = (): Promise<void> => loads.loadEndpoint(id, credentials.get(id) ?? NO_CREDENTIALS, address);
+    const load = (): Promise<void> => loads.loadEndpoint(id, sent, address);
     if (canLoad && !library.mayHoldSources()) return load();
     const signal = state.beginLoad('link', isLive(id) ? liveLabel(id) : 'the stored schema');
     try {
       const copy = await library.readCopy(id, address.snapshot, signal);
       signal.throwIfAborted();
+      sent.onAccepted?.();
       navigation.arrive(address);
       state.show(copy.pack, copy.details, copy.id);
     } catch (error) {

@@ -1,16 +1,16 @@
 import { createStore } from 'zustand/vanilla';
 import { randomId } from '../../common/randomId';
-import { isEndpoint, type SourceId } from '../../common/source';
+import { isEndpoint } from '../../common/source';
 import { isLoopback } from '../../endpoint/http/url';
 import type { TaskScheduler } from '../../platform/scheduler';
+import type { WatchRun } from '../../storage/saveLoad';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Source } from './source';
 
 const INTERVAL_MILLISECONDS = 3000;
 const LONGEST_PAUSE_MILLISECONDS = 120_000;
 
-/** Longer delays overflow a timer, which then fires at once. */
-const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+const LOOPBACK_PATIENCE_MILLISECONDS = 5000;
 
 /** Refreshes the open source again and again. */
 export interface Watch {
@@ -29,19 +29,41 @@ export function createWatch(source: Source, scheduler: TaskScheduler): Watch {
     if (source.store.getState().savingCount > 0) await source.whenIdle(100);
     const run = { id: randomId(), baseline: source.store.getState().savedAs };
     let failures = 0;
+    let patience = LOOPBACK_PATIENCE_MILLISECONDS;
     while (!signal.aborted) {
-      if (!scheduler.isHidden()) await source.refreshInBackground(run);
-      const { open, refreshError } = source.store.getState();
+      if (!scheduler.isHidden() && !(await tick(run, patience))) {
+        // A server that is merely slow gets twice as long the next time.
+        patience *= 2;
+        continue;
+      }
+      const { refreshError } = source.store.getState();
       failures = refreshError === undefined ? 0 : failures + 1;
-      const demanded = retryDelay(refreshError?.retryAfter, scheduler.now());
-      if (demanded > 0)
-        await scheduler.sleep(Math.min(Math.max(demanded, INTERVAL_MILLISECONDS), LONGEST_TIMER_MILLISECONDS));
-      else
-        await Promise.race([
-          scheduler.sleep(pauseAfter(failures, open?.source)),
-          new Promise<void>((resolve) => (wake = resolve)),
-        ]);
+      const until = scheduler.now() + retryDelay(refreshError?.retryAfter, scheduler.now());
+      // A server on this machine is being restarted by its developer, who is waiting for it.
+      const pause = isOnLoopback()
+        ? INTERVAL_MILLISECONDS
+        : Math.min(INTERVAL_MILLISECONDS * 2 ** failures, LONGEST_PAUSE_MILLISECONDS);
+      await Promise.race([scheduler.sleep(pause), new Promise<void>((resolve) => (wake = resolve))]);
+      // A Refresh that succeeds meanwhile ends the wait that the server asked for.
+      while (!signal.aborted && scheduler.now() < until && source.store.getState().refreshError)
+        await scheduler.sleep(1000);
     }
+  }
+
+  /** Gives false if it gave up on a loopback server that took the request and stayed silent. */
+  async function tick(run: WatchRun, patience: number): Promise<boolean> {
+    const refreshing = source.refreshInBackground(run).then(() => true);
+    const { load } = source.store.getState();
+    if (!isOnLoopback() || (await Promise.race([refreshing, scheduler.sleep(patience)]))) return refreshing;
+    // Any progress replaces `load`.
+    if (load === undefined || source.store.getState().load !== load) return refreshing;
+    source.cancel();
+    return false;
+  }
+
+  function isOnLoopback(): boolean {
+    const id = source.store.getState().open?.source ?? '';
+    return isEndpoint(id) && isLoopback(new URL(id).hostname);
   }
 
   return {
@@ -53,12 +75,6 @@ export function createWatch(source: Source, scheduler: TaskScheduler): Watch {
       if (isOn) void watch(current.signal);
     },
   };
-}
-
-/** A server on this machine is being restarted by its developer, who is waiting for it. */
-function pauseAfter(failures: number, source: SourceId = ''): number {
-  if (isEndpoint(source) && isLoopback(new URL(source).hostname)) return INTERVAL_MILLISECONDS;
-  return Math.min(INTERVAL_MILLISECONDS * 2 ** failures, LONGEST_PAUSE_MILLISECONDS);
 }
 
 function retryDelay(retryAfter: string = '', now: number): number {
