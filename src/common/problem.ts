@@ -7,7 +7,7 @@ export interface Problem {
   /** A server's own words, or the line of a file. Untrusted text. */
   readonly quote?: string;
   /** What the page can offer besides the advice. */
-  readonly remedy?: 'curl' | 'headers' | 'file';
+  readonly remedy?: 'curl' | 'headers' | 'file' | 'openRest';
   /** An endpoint that is worth trying in place of this one. */
   readonly alternative?: string;
   /** The server's Retry-After header: seconds, or a date. */

@@ -25,3 +25,10 @@ export function shorten(text: string, length: number = 600): string {
 export function listInWords(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
+
+/** "a, b, c and 29 more". */
+export function listSome(items: readonly string[], most: number = 6): string {
+  return listInWords(
+    items.length <= most + 1 ? items : [...items.slice(0, most), `${formatNumber(items.length - most)} more`],
+  );
+}

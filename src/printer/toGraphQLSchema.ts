@@ -46,7 +46,9 @@ export function toGraphQLSchema(schema: Schema, options: { readonly assumeValid:
   const root = (name: string | undefined): GraphQLObjectType | undefined =>
     name === undefined ? undefined : (types.get(name) as GraphQLObjectType | undefined);
 
-  const own = [...schema.definitions.values()].filter((one) => hasLegalName(one) && !isBuiltInName(one.name));
+  const own = [...schema.definitions.values()].filter(
+    (one) => hasLegalName(one) && (!isBuiltInName(one.name) || (one.kind === 'directive' && one.isRedefined)),
+  );
   const ownTypes = own.filter(({ kind }) => kind !== 'directive').map((one) => buildType(one, resolve, schema));
   for (const type of ownTypes) types.set(type.name, type);
   const directives = own.filter(({ kind }) => kind === 'directive').map((one) => buildDirective(one, resolve));
@@ -57,7 +59,7 @@ export function toGraphQLSchema(schema: Schema, options: { readonly assumeValid:
     mutation: root(schema.roots.mutation),
     subscription: root(schema.roots.subscription),
     types: ownTypes,
-    directives: [...specifiedDirectives, ...directives],
+    directives: [...byName([...specifiedDirectives, ...directives]).values()],
     assumeValid: options.assumeValid,
   });
 }

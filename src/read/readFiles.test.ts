@@ -5,7 +5,7 @@ import { generatedSdl, SEEDED } from '../../tests/support/generatedSdl';
 import { failureOf, introspectionOf, read, sdlOf } from '../../tests/support/schemas';
 import { SHOP } from '../../tests/support/shop';
 import { ProblemError } from '../common/problem';
-import { MAX_BYTES } from './limits';
+import { MAX_BYTES } from '../common/limits';
 import { refuseOversized } from './readFiles';
 
 const SDL = '"""Café “crème” – 5 €"""\ntype Query {\n  a: Int\n}\n';

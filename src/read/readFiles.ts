@@ -1,35 +1,87 @@
-import type { Fact } from '../schema/model';
-import type { Note, Reading } from '../schema/note';
-import { ProblemError } from '../common/problem';
+import { addTo } from '../common/addTo';
+import { isObject } from '../common/json';
+import { MAX_BYTES, tooLarge } from '../common/limits';
+import { ProblemError, type Problem } from '../common/problem';
 import type { SourceFile } from '../common/source';
+import { formatNumber, listSome } from '../common/wording';
+import type { Fact } from '../schema/model';
+import type { Note, NoteKind, Reading } from '../schema/note';
+import { openFile, type OpenedFile } from './files/openFile';
+import { webPageTitle } from './files/serverErrors';
+import { unwrapJson } from './files/unwrapJson';
+import { noSchemaIn, readJson } from './introspection/readJson';
 import type { Draft } from './repairs/draft';
 import { finishDraft } from './repairs/finishDraft';
-import { MAX_BYTES, tooLarge } from './limits';
-import { openFile, type OpenedFile } from './files/openFile';
-import { readJson } from './introspection/readJson';
-import type { TextFile } from './sdl/readSdl';
-import { webPageTitle } from './files/serverErrors';
+import type { TextFile } from './sdl/parseSdlFile';
 
-/**
- * Reads one introspection result, or SDL in any number of files. It decides by content, never by
- * name, and fails only with a `ProblemError`.
- */
-export async function readFiles(files: readonly SourceFile[], unasked: readonly Fact[] = []): Promise<Reading> {
-  refuseOversized(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
-  return readOpenedFiles(files.map(openFile), unasked);
+export interface ReadOptions {
+  /** What the server was not asked for. */
+  readonly unasked?: readonly Fact[];
+  /** Leaves out SDL definitions with syntax errors, in place of failing. */
+  readonly skipsBroken?: boolean;
 }
 
-export async function readOpenedFiles(files: readonly OpenedFile[], unasked: readonly Fact[]): Promise<Reading> {
-  const filled = files.filter(({ text }) => /\S/.test(text));
-  if (filled.length === 0) {
-    throw new ProblemError({
-      title: `${files.map(({ name }) => name).join(', ')} is empty.`,
-      advice: 'Check that the command or download that wrote it succeeded, and open it again.',
-    });
+/** A file that holds no schema. */
+export interface SkippedFile {
+  readonly name: string;
+  /** For the note, when other files hold one. */
+  readonly reason: string;
+  /** For the failure, when none does. */
+  readonly problem: Problem;
+}
+
+const DOCUMENT_NAME = /\.(?:md|mdx|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG)(?:\.txt)?$/i;
+
+/**
+ * Reads one introspection result, or SDL in any number of files. It decides by content, and fails
+ * only with a `ProblemError`.
+ */
+export async function readFiles(files: readonly SourceFile[], options: ReadOptions = {}): Promise<Reading> {
+  refuseOversized(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
+  return readOpenedFiles(await Promise.all(files.map((file) => findJson(openFile(file)))), options);
+}
+
+/** Nearly every reply is a plain result, so the search for one loads only when it is needed. */
+export async function findJson(file: OpenedFile): Promise<OpenedFile> {
+  if (unwrapJson(file.json) !== undefined || (file.json === undefined && !/"(?:types|errors)\\*"/i.test(file.text)))
+    return file;
+  return (await import('./files/recoverJson')).recoverJson(file);
+}
+
+export async function readOpenedFiles(
+  files: readonly OpenedFile[],
+  { unasked = [], skipsBroken = false }: ReadOptions,
+): Promise<Reading> {
+  const skipped: SkippedFile[] = [];
+  const results: OpenedFile[] = [];
+  const sdl: TextFile[] = [];
+  for (const file of files) {
+    const found = unwrapJson(file.json);
+    const other = found === undefined ? await otherFormat(file, files.length > 1) : undefined;
+    if (other !== undefined) skipped.push(other);
+    else if (isObject(found)) results.push(file);
+    else sdl.push({ name: file.name, text: found ?? file.text });
   }
-  const draft = await readDraft(filled, unasked);
-  for (const file of files) draft.notes.push(...notesOn(file, filled));
-  return finishDraft(draft);
+
+  // Endpoints send JSON, so the SDL reader stays off their way to the first paint.
+  const fromSdl = sdl.length === 0 ? undefined : (await import('./sdl/readSdl')).readSdl(sdl, skipsBroken);
+  const draft = fromSdl?.draft ?? (await readOnlyResult(results, unasked));
+  const allSkipped = [...skipped, ...(fromSdl?.skipped ?? [])];
+  if (draft === undefined) throw new ProblemError(noSchema(allSkipped));
+  const unused = fromSdl?.draft
+    ? results.map(({ name }) => ({ name, reason: 'An introspection result, which cannot be merged with SDL' }))
+    : [];
+  const notes = [
+    ...grouped(
+      'skipped',
+      [...allSkipped, ...unused].map(({ name, reason }) => [`${reason}: passed over.`, name]),
+    ),
+    ...grouped(
+      'text',
+      files.flatMap(({ name, remark }) => (remark === undefined ? [] : [[remark, name] as const])),
+    ),
+  ];
+  return finishDraft({ ...draft, notes: draft.notes.concat(notes) });
 }
 
 export function refuseOversized(files: readonly { readonly name: string; readonly size: number }[]): void {
@@ -37,51 +89,64 @@ export function refuseOversized(files: readonly { readonly name: string; readonl
   throw new ProblemError(tooLarge(files.length === 1 ? (files[0]?.name ?? '') : 'This set of files'));
 }
 
-async function readDraft(files: readonly OpenedFile[], unasked: readonly Fact[]): Promise<Draft> {
-  const sdl: TextFile[] = [];
-  for (const file of files) {
-    const content = await readContent(file, unasked);
-    if (typeof content === 'string') sdl.push({ name: file.name, text: content });
-    else if (files.length === 1) return content;
-    else {
-      throw new ProblemError({
-        title: `${file.name} is an introspection result, which is a whole schema by itself.`,
-        advice: 'Open it alone. Only SDL files can be opened together.',
-      });
-    }
-  }
-  // Endpoints send JSON, so the SDL reader stays off their way to the first paint.
-  const { readSdl } = await import('./sdl/readSdl');
-  return readSdl(sdl);
+async function readOnlyResult(
+  [result, ...others]: readonly OpenedFile[],
+  unasked: readonly Fact[],
+): Promise<Draft | undefined> {
+  if (result === undefined || others.length === 0) return result && readJson(result, unasked);
+  throw new ProblemError({
+    title: `${listSome([result, ...others].map(({ name }) => name))} are introspection results, and each is a whole schema.`,
+    advice: 'Open one at a time. Only SDL files can be opened together.',
+  });
 }
 
-/** Gives the draft of an introspection result, or text to be read as SDL. */
-async function readContent(file: OpenedFile, unasked: readonly Fact[]): Promise<Draft | string> {
-  if (file.json !== undefined) return readJson(file, unasked);
-  refuseOtherFormats(file);
-  if (!/^\s*(?:\[|\{\s*(?:"|$))/.test(file.text)) return file.text;
-  const { parseFlawedJson } = await import('./files/parseFlawedJson');
-  return readJson({ ...file, json: parseFlawedJson(file.name, file.text) }, unasked);
-}
-
-function refuseOtherFormats({ name, text }: OpenedFile): void {
-  const title = webPageTitle(text);
-  if (title !== undefined) {
-    throw new ProblemError({
-      title: `${name} is a web page (HTML), not a schema.`,
-      quote: title || undefined,
-      advice: 'If you saved it from a code host, download the raw file. If it is a sign-in page, send credentials.',
+/** Gives nothing for text that may be SDL. */
+async function otherFormat(file: OpenedFile, isOneOfMany: boolean): Promise<SkippedFile | undefined> {
+  const { name, text } = file;
+  const skip = (reason: string, problem: Problem): SkippedFile => ({ name, reason, problem });
+  const pageTitle = webPageTitle(text);
+  if (!/\S/.test(text))
+    return skip('Empty', {
+      title: `${name} is empty.`,
+      advice: 'Check that the command or download that wrote it succeeded, and open it again.',
     });
-  }
-  if (text.slice(0, 64).includes('\0')) {
-    throw new ProblemError({
+  if (typeof file.json === 'object') return skip('JSON that is not an introspection result', noSchemaIn(file));
+  if (pageTitle !== undefined)
+    return skip('A web page', {
+      title: `${name} is a web page (HTML), not a schema.`,
+      quote: pageTitle || undefined,
+      advice: 'If you saved it from a code host, download the raw file.',
+    });
+  if (text.slice(0, 64).trimEnd().replace(/\0+$/, '').includes('\0'))
+    return skip('Not text', {
       title: `${name} is a binary file, not text.`,
       advice: 'If it is an archive, unpack it. Then open the introspection JSON or the SDL.',
     });
-  }
+  // The examples in a README are not the project's schema.
+  if (isOneOfMany && DOCUMENT_NAME.test(name))
+    return skip('Documentation', {
+      title: `${name} is not a schema.`,
+      advice: 'Open the files that define the types.',
+    });
+  if (!/^\s*(?:\[|\{\s*(?:"|$))/.test(text)) return undefined;
+  return skip('Not valid JSON', (await import('./files/explainBrokenJson')).explainBrokenJson(name, text));
 }
 
-function notesOn(file: OpenedFile, filled: readonly OpenedFile[]): Note[] {
-  if (!filled.includes(file)) return [{ kind: 'skipped', message: `${file.name} is empty.` }];
-  return file.remark === undefined ? [] : [{ kind: 'text', message: `${file.name}: ${file.remark}` }];
+function noSchema(skipped: readonly SkippedFile[]): Problem {
+  if (skipped.length === 1 && skipped[0] !== undefined) return skipped[0].problem;
+  return {
+    title: `None of these ${formatNumber(skipped.length)} files holds a schema.`,
+    quote: skipped
+      .slice(0, 8)
+      .map(({ problem }) => problem.title)
+      .join('\n'),
+    advice: 'Open SDL files that define types, or one introspection result.',
+  };
+}
+
+/** One note for each message, which names the files that it applies to. */
+function grouped(kind: NoteKind, entries: readonly (readonly [message: string, file: string])[]): Note[] {
+  const files = new Map<string, string[]>();
+  for (const [message, file] of entries) addTo(files, message, file);
+  return Array.from(files, ([message, names]) => ({ kind, message, place: listSome(names, 20) }));
 }

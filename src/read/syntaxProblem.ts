@@ -1,9 +1,9 @@
-import { ProblemError } from '../common/problem';
+import type { Problem } from '../common/problem';
 
 const CONTEXT = 60;
 
 /** Names the file, line and column of `offset`, and shows that line with a pointer. */
-export function syntaxProblem(file: string, text: string, offset: number, reason: string): ProblemError {
+export function syntaxProblem(file: string, text: string, offset: number, reason: string): Problem {
   const lines = text.slice(0, offset).split(/\r\n|[\r\n]/);
   const before = lines.at(-1) ?? '';
   const [after] = text.slice(offset, offset + CONTEXT).split(/[\r\n]/);
@@ -12,11 +12,11 @@ export function syntaxProblem(file: string, text: string, offset: number, reason
     ' ',
   );
   const isAtEnd = text.slice(offset).trim() === '';
-  return new ProblemError({
+  return {
     title: `Syntax error in ${file}, line ${lines.length}, column ${before.length + 1}: ${reason}`,
     quote: `${shown}${after}\n${' '.repeat(shown.length)}^`,
     advice: isAtEnd
       ? 'The text ends too early, so it may have been cut off. Save or download it again.'
       : 'Correct that line, and open it again.',
-  });
+  };
 }

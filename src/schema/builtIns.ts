@@ -28,7 +28,7 @@ export const INTROSPECTION_TYPES: ReadonlySet<string> = new Set([
   '__TypeKind',
 ]);
 
-const BUILT_IN_DIRECTIVES: ReadonlySet<string> = new Set([
+export const BUILT_IN_DIRECTIVES: ReadonlySet<string> = new Set([
   '@deprecated',
   '@include',
   '@oneOf',
@@ -66,7 +66,7 @@ export function isBuiltInName(name: string): boolean {
 
 /** An `extend scalar String @tag` is the schema's own, although its name is not. */
 export function isBuiltIn(definition: Definition): boolean {
-  return isBuiltInName(definition.name) && !definition.isExtension;
+  return isBuiltInName(definition.name) && !definition.isExtension && !definition.isRedefined;
 }
 
 /** `@key(fields: "id")` gives `@key`. */

@@ -21,6 +21,9 @@ export interface Element extends Annotated {
   readonly name: string;
   /** The reason. Present, and never empty, exactly when the element is deprecated. */
   readonly deprecation?: string;
+  /** Where SDL declares it. A member without a file is in its owner's. */
+  readonly file?: string;
+  readonly line?: number;
 }
 
 /** A field, an argument, an input field or an enum value. */
@@ -46,6 +49,8 @@ export interface Definition extends Element {
   readonly isRepeatable?: boolean;
   /** An `extend` of something that the source does not define. */
   readonly isExtension?: boolean;
+  /** A built-in that SDL defines in a way that the standard one does not cover. */
+  readonly isRedefined?: boolean;
 }
 
 /** Something that a source may be unable to report. */

@@ -2,6 +2,7 @@ import type { Schema } from './model';
 
 /** In the order in which notes are shown. */
 export const NOTE_TITLES = {
+  incomplete: 'Left out because of syntax errors',
   server: 'The server reported errors',
   unknown: 'Not reported by the source',
   cutOff: 'Types that are cut off',
@@ -23,9 +24,16 @@ export interface Note {
   readonly kind: NoteKind;
   readonly coordinate?: string;
   readonly message: string;
+  /** The file and line. */
+  readonly place?: string;
 }
 
 export interface Reading {
   readonly schema: Schema;
   readonly notes: readonly Note[];
+}
+
+/** Whether broken definitions were skipped. */
+export function isIncomplete(notes: readonly Note[]): boolean {
+  return notes.some(({ kind }) => kind === 'incomplete');
 }

@@ -3,7 +3,7 @@ import type { Note, Reading } from './note';
 import { isRelayType } from './relay';
 
 /** Raise it when the model, the pack or what the reader makes of a source changes: stored packs are then rebuilt. */
-export const PACK_VERSION = 1;
+export const PACK_VERSION = 2;
 
 export const KIND_MASK = 7;
 export const DEPRECATED_FLAG = 8;

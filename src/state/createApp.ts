@@ -50,7 +50,7 @@ export function createApp(platform: Platform, workers: Workers): App {
   const drafts = createDrafts(browserStorage);
   const library = createLibrary({ platform, workers, toasts, onDeletion });
   const source = createSource({ platform, workers, navigation, credentials, plans, library, toasts });
-  const endpointBox = createEndpointBox(credentials, source);
+  const endpointBox = createEndpointBox(credentials, source, toasts);
   const watch = createWatch(source, scheduler);
   const analysis = createAnalysis(workers, source, scheduler);
   let run: { readonly life: AbortController; readonly state: Promise<Run> } | undefined;

@@ -4,17 +4,23 @@ import { isAbort, scoped } from '../common/abort';
 import { isLive } from '../common/source';
 import { fileStem, mayHoldKey } from '../common/sourceLabel';
 import type { Definition } from '../schema/model';
+import { isIncomplete } from '../schema/note';
 import type { App } from './createApp';
 import { describeOmissions } from './navigation/sdlOptions';
 import type { OpenSchema } from './source/sourceStore';
 
 export function copySdl(app: App, open: OpenSchema): void {
   const omissions = describeOmissions(app.navigation.store.getState());
-  app.output.copy(omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`, sdlText(app, open));
+  app.output.copy(
+    omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
+    sdlText(app, open),
+    isIncomplete(open.catalog.pack.notes) ? 'It is incomplete: broken definitions were skipped.' : undefined,
+  );
 }
 
 export function downloadSdl(app: App, open: OpenSchema): void {
-  const isWhole = describeOmissions(app.navigation.store.getState()) === undefined;
+  const isWhole =
+    describeOmissions(app.navigation.store.getState()) === undefined && !isIncomplete(open.catalog.pack.notes);
   const name = `${fileStem(open.label)}${isWhole ? '' : '.part'}.graphql`;
   sdlText(app, open).then(
     (text) => app.output.download(name, new Blob([text], { type: 'application/graphql' })),

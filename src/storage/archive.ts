@@ -37,7 +37,7 @@ export async function exportArchive(): Promise<{ text: string; damagedCount: num
     for (const { source: _, ...record } of source.snapshots) {
       const body = await read((transaction) => transaction.objectStore('bodies').get(record.id));
       // One damaged snapshot would make the whole file fail its import.
-      if ((await inflateBody(body)) === undefined) damagedCount += 1;
+      if ((await inflateBody(body).catch(() => undefined)) === undefined) damagedCount += 1;
       else
         snapshots.push({
           ...record,

@@ -10,7 +10,13 @@ const LEAST_OVERLAP = 0.5;
 
 /** The source that a set of files belongs to: the stored one that shares most of its names, or a new one. */
 export function fileSource(names: readonly string[], stored: readonly SourceRecord[]): Omit<SourceRecord, 'checkedAt'> {
-  const label = names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(' and ');
+  const folder = /^[^/]+\//.exec(names[0] ?? '')?.[0];
+  const label =
+    folder && names.every((name) => name.startsWith(folder))
+      ? folder
+      : names.length > 2
+        ? `${names[0]} and ${names.length - 1} more`
+        : names.join(' and ');
   const fileNames = names.map((name) => name.toLowerCase()).toSorted();
   const [closest] = stored
     .filter(({ id }) => id.startsWith('file:'))

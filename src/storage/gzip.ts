@@ -1,12 +1,34 @@
-export function gzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  return through(new CompressionStream('gzip'), bytes);
+import { concatBytes } from '../common/concatBytes';
+import { tooLarge } from '../common/limits';
+import { ProblemError } from '../common/problem';
+
+export async function gzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  return collect(new Response(bytes).body?.pipeThrough(new CompressionStream('gzip')));
 }
 
-/** Rejects damaged data: gzip carries a checksum. */
-export function gunzip(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
-  return through(new DecompressionStream('gzip'), bytes.slice());
+/** The input goes in small slices, since one slice is inflated whole and can grow a thousandfold. */
+const SLICE_BYTES = 16 * 1024;
+
+/** Rejects damaged data, which fails gzip's checksum. Stops with a `ProblemError` as the output passes `limit`. */
+export function gunzip(bytes: Uint8Array, limit: number): Promise<Uint8Array<ArrayBuffer>> {
+  let [offset, size] = [0, 0];
+  const slices = new ReadableStream<BufferSource>({
+    pull: (stream) =>
+      offset < bytes.length ? stream.enqueue(bytes.slice(offset, (offset += SLICE_BYTES))) : stream.close(),
+  });
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, stream) {
+      size += chunk.length;
+      if (size > limit) stream.error(new ProblemError(tooLarge('A snapshot')));
+      else stream.enqueue(chunk);
+    },
+  });
+  return collect(slices.pipeThrough(new DecompressionStream('gzip')).pipeThrough(counter));
 }
 
-async function through(stream: CompressionStream, bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(await new Response(new Response(bytes).body?.pipeThrough(stream)).arrayBuffer());
+async function collect(stream: ReadableStream<Uint8Array> | undefined): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  const reader = stream?.getReader();
+  for (let next = await reader?.read(); next?.done === false; next = await reader?.read()) chunks.push(next.value);
+  return concatBytes(chunks);
 }

@@ -38,6 +38,8 @@ export interface Load extends LoadOrigin {
   readonly files: readonly SourceFile[];
   readonly unasked: readonly Fact[];
   readonly fingerprint: string;
+  /** A snapshot with another stored fingerprint that now reads as this load does. */
+  readonly sameAs?: string;
   readonly pack: Pack;
 }
 
@@ -81,7 +83,7 @@ async function place(
   const isOvertaken = askedAt < lastChecked;
   const before = all.find(({ takenAt }) => takenAt <= askedAt);
   const after = all.findLast(({ takenAt }) => takenAt > askedAt);
-  const same = [before, after].find((one) => one?.fingerprint === fingerprint);
+  const same = [before, after].find((one) => one && (one.fingerprint === fingerprint || one.id === load.sameAs));
   const isWritten = same === undefined || (!isOvertaken && same.name === undefined);
   const snapshot: SnapshotRecord = {
     id: same?.id ?? randomId(),
@@ -137,7 +139,8 @@ async function prune(transaction: WriteTransaction, source: SourceId, run: Watch
   return ids;
 }
 
-function cachePack(source: SourceId, snapshot: string, pack: Pack): Promise<void> {
+/** Does nothing unless `snapshot` is the source's newest. */
+export function cachePack(source: SourceId, snapshot: string, pack: Pack): Promise<void> {
   const cached: CachedPack = { version: PACK_VERSION, snapshot, pack: { ...pack, lines: new Blob([pack.lines]) } };
   return write(async (transaction) => {
     const [newest] = await snapshotsOf(transaction, source);

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import { MAX_BYTES } from '../common/limits';
 import { ProblemError } from '../common/problem';
 import type { SourceFile, SourceId } from '../common/source';
-import { read, write, type WriteTransaction } from './database';
+import { read, write, type ReadTransaction, type WriteTransaction } from './database';
 import { gunzip } from './gzip';
 import { BodyRecord, newestFirst, SnapshotRecord } from './records';
 
@@ -25,12 +26,22 @@ export async function readSnapshot(id: string): Promise<{ record: SnapshotRecord
   return { record, files };
 }
 
-/** Gives nothing for a damaged body. */
+/** Gives nothing for a damaged body, and fails with a `ProblemError` on one over the size limit. */
 export async function inflateBody(body: unknown): Promise<SourceFile[] | undefined> {
   if (!v.is(BodyRecord, body)) return undefined;
-  return Promise.all(body.map(async (file) => ({ name: file.name, bytes: await gunzip(file.gzip) }))).catch(
-    () => undefined,
-  );
+  const files: SourceFile[] = [];
+  let room = MAX_BYTES;
+  try {
+    for (const { name, gzip } of body) {
+      const bytes = await gunzip(gzip, room);
+      room -= bytes.length;
+      files.push({ name, bytes });
+    }
+  } catch (error) {
+    if (error instanceof ProblemError) throw error;
+    return undefined;
+  }
+  return files;
 }
 
 /** Even an empty name keeps Watch from deleting the snapshot. */
@@ -44,6 +55,9 @@ export function nameSnapshot(id: string, name: string): Promise<void> {
 }
 
 /** Newest first. */
-export async function snapshotsOf(transaction: WriteTransaction, source: SourceId): Promise<SnapshotRecord[]> {
+export async function snapshotsOf(
+  transaction: ReadTransaction | WriteTransaction,
+  source: SourceId,
+): Promise<SnapshotRecord[]> {
   return newestFirst(await transaction.objectStore('snapshots').index('source').getAll(source));
 }

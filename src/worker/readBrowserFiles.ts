@@ -1,12 +1,15 @@
-import { readFiles, refuseOversized } from '../read/readFiles';
-import type { Reading } from '../schema/note';
 import { ProblemError } from '../common/problem';
 import type { SourceFile } from '../common/source';
+import { readFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
+import type { Reading } from '../schema/note';
 
-export async function readBrowserFiles(chosen: readonly File[]): Promise<{ reading: Reading; files: SourceFile[] }> {
+export async function readBrowserFiles(
+  chosen: readonly File[],
+  options?: ReadOptions,
+): Promise<{ reading: Reading; files: SourceFile[] }> {
   refuseOversized(chosen);
   const files = await Promise.all(chosen.map(bytesOf));
-  return { reading: await readFiles(files), files };
+  return { reading: await readFiles(files, options), files };
 }
 
 async function bytesOf(file: File): Promise<SourceFile> {
@@ -15,7 +18,7 @@ async function bytesOf(file: File): Promise<SourceFile> {
   } catch {
     throw new ProblemError({
       title: `${file.name} could not be read.`,
-      advice: 'If it is a folder, open the files in it. If it changed since you chose it, choose it again.',
+      advice: 'If it changed since you chose it, choose it again.',
     });
   }
 }

@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { githubJson, sdlOf } from '../support/schemas';
 import { answering, executing, refusing, yoga } from '../support/servers';
 import { SHOP } from '../support/shop';
@@ -153,4 +155,33 @@ test('a dropped subgraph shows its directives and notes, and reopens', async ({ 
 test('a link to a file that this browser lacks says so', async ({ app, page }) => {
   await page.goto(`${app.url}#/schema?source=file%3Aelsewhere.graphql`);
   await expect(app.alert).toContainText('does not hold the file');
+});
+
+test('a dropped folder opens, and after a syntax error the rest stays marked as incomplete', async ({
+  app,
+  page,
+  context,
+}, testInfo) => {
+  const outputDir = testInfo.outputPath().replace(/[^/]*$/, 'folder');
+  const files = {
+    'a/s.graphql': 'type Query { a: Int }',
+    'b/s.graphql': 'type Half { a: }\ntype Query { b: Int }',
+    'node_modules/x.graphql': 'scalar Foreign',
+  };
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(`${outputDir}/shop/${path}`), { recursive: true });
+    writeFileSync(`${outputDir}/shop/${path}`, text);
+  }
+  await app.start();
+  await expect(app.box('Endpoint URL')).toBeVisible();
+  const devtools = await context.newCDPSession(page);
+  const data = { items: [], files: [`${outputDir}/shop`], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await devtools.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+  await expect(app.alert).toContainText('shop/b/s.graphql, line 1');
+  await app.button('Open the rest').click();
+  await app.holdsSnapshots(1);
+  await page.reload();
+  await expect(app.button('Incomplete schema')).toBeVisible();
+  expect(await app.copied()).toBe('type Query {\n  a: Int\n  b: Int\n}\n');
 });

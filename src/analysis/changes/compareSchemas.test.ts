@@ -59,8 +59,13 @@ test('it agrees with graphql-js on what is breaking and dangerous', async () => 
         const pair = isReversed ? [mutate(sdl, which, where), sdl] : [sdl, mutate(sdl, which, where)];
         const ours = await compare(...pair);
         fc.pre(!ours.some(({ rule }) => OUR_OWN_RULES.includes(rule)));
-        // graphql-js passes over the defaults of input fields, and counts a standard scalar that falls out of use.
-        fc.pre(!ours.some(({ rule, coordinate }) => rule === 'defaultChanged' && !coordinate.endsWith(':)')));
+        // graphql-js passes over new defaults and those of input fields, and counts a standard scalar that falls out of use.
+        fc.pre(
+          !ours.some(
+            ({ rule, coordinate, from }) =>
+              rule === 'defaultChanged' && (from === undefined || !coordinate.endsWith(':)')),
+          ),
+        );
         const schemas = pair.map((one) => buildSchema(one));
         const theirs = {
           breaking: findBreakingChanges(...schemas).filter(

@@ -17,11 +17,12 @@ import {
   type TypeRef,
 } from '../../schema/model';
 import { isNonNull, itemType, namedType, nullable, UNKNOWN_TYPE } from '../../schema/typeRef';
+import { defaultMeanings } from './defaultMeaning';
 import type { Change, Rule } from './rules';
 
 /** Every difference between two schemas, valid or not. A fact that either could not report is no difference. */
 export function compareSchemas(before: Schema, after: Schema): Change[] {
-  const comparison = new Comparison([...before.unknownFacts, ...after.unknownFacts]);
+  const comparison = new Comparison(before, after);
   // Sorting puts the changes in a readable order, and the keys of object defaults in one order.
   comparison.compareSchemas(sortSchema(before), sortSchema(after));
   return comparison.changes;
@@ -34,8 +35,11 @@ class Comparison {
   readonly changes: Change[] = [];
   readonly #unknown: ReadonlySet<Fact>;
 
-  constructor(unknown: readonly Fact[]) {
-    this.#unknown = new Set(unknown);
+  readonly #meanings: Readonly<Record<'before' | 'after', (input: Member) => string | undefined>>;
+
+  constructor(before: Schema, after: Schema) {
+    this.#unknown = new Set([...before.unknownFacts, ...after.unknownFacts]);
+    this.#meanings = { before: defaultMeanings(before), after: defaultMeanings(after) };
   }
 
   compareSchemas(before: Schema, after: Schema): void {
@@ -51,7 +55,10 @@ class Comparison {
       this.#knows('schemaDescription') ? after : { ...after, description: before.description },
     );
 
-    const own = (schema: Schema): Definition[] => [...schema.definitions.values()].filter((one) => !isBuiltIn(one));
+    const own = (schema: Schema): Definition[] =>
+      [...schema.definitions.values()].filter(
+        (one) => !isBuiltIn(one) && (!one.isRedefined || this.#knows('appliedDirectives')),
+      );
     for (const [old, next] of pair(own(before), own(after))) {
       const one = (old ?? next) as Definition;
       const noun = capitalize(KIND_NAMES[one.kind]);
@@ -137,9 +144,12 @@ class Comparison {
       this.#compareValues(areInputs ? forInput : forOutput, coordinate, 'Type', from, to);
     }
     const defaultOf = (input: Member): string | undefined => input.defaultValue ?? input.unreadableDefault;
-    const rule =
-      defaultOf(old) === undefined ? 'inputLooser' : isRequired(next) ? 'requiredDefaultRemoved' : 'defaultChanged';
-    this.#compareValues(rule, coordinate, 'Default', defaultOf(old), defaultOf(next));
+    if (defaultOf(old) !== defaultOf(next) && this.#meanings.before(old) !== this.#meanings.after(next)) {
+      const forNew = isRequired(old) ? 'inputLooser' : 'defaultChanged';
+      const rule =
+        defaultOf(old) === undefined ? forNew : isRequired(next) ? 'requiredDefaultRemoved' : 'defaultChanged';
+      this.#compareValues(rule, coordinate, 'Default', defaultOf(old), defaultOf(next));
+    }
     this.#compareAnnotations(coordinate, old, next);
     if (!areInputs || this.#knows('inputDeprecation')) this.#compareDeprecations(coordinate, old, next);
     this.#compareMembers(coordinate, 'field', old.args, next.args);

@@ -1,3 +1,4 @@
+import { INTROSPECTION_TYPES } from '../../schema/builtIns';
 import { findMember, hasFields, isRequired, type Definition, type Member, type Schema } from '../../schema/model';
 import { isLegalName, isSpellable } from '../../schema/names';
 import { isConnection, isEdge } from '../../schema/relay';
@@ -8,7 +9,7 @@ const LEAVES = 5;
 const FRAGMENTS = 4;
 const LEAVES_IN_FRAGMENT = 3;
 const MAX_DEPTH = 3;
-const TELLING_NAMES = ['id', 'name', 'title', 'login', 'totalCount', 'url'];
+const PREFERRED_NAMES = ['id', 'name', 'title', 'login', 'totalCount', 'url'];
 
 /** The lines of a small selection on a type, or none for a leaf. */
 export function exampleSelection(
@@ -17,6 +18,7 @@ export function exampleSelection(
   typeName: string,
   depth: number = 0,
 ): string[] {
+  if (isIntrospectionObject(typeName)) return typeName === '__Schema' ? block('queryType', ['name']) : ['name'];
   const type = schema.definitions.get(typeName);
   if (type === undefined || !isComposite(type)) return [];
   const leaves = leavesOf(schema, type).slice(0, LEAVES);
@@ -67,7 +69,7 @@ function innerField(schema: Schema, type: Definition, leafCount: number, depth: 
 
 function leavesOf(schema: Schema, type: Definition): Member[] {
   const leaves = type.members.filter((field) => isSelectable(field) && isLeaf(schema, field));
-  const telling = TELLING_NAMES.flatMap((name) => leaves.filter((leaf) => leaf.name === name));
+  const telling = PREFERRED_NAMES.flatMap((name) => leaves.filter((leaf) => leaf.name === name));
   return [...new Set([...telling, ...leaves])];
 }
 
@@ -76,8 +78,14 @@ function isSelectable(field: Member): boolean {
 }
 
 function isLeaf(schema: Schema, field: Member): boolean {
-  const type = schema.definitions.get(namedType(field.type ?? ''));
-  return type === undefined || !isComposite(type);
+  const name = namedType(field.type ?? '');
+  const type = schema.definitions.get(name);
+  return type === undefined ? !isIntrospectionObject(name) : !isComposite(type);
+}
+
+/** The model does not hold the introspection types. */
+function isIntrospectionObject(name: string): boolean {
+  return INTROSPECTION_TYPES.has(name) && name !== '__TypeKind' && name !== '__DirectiveLocation';
 }
 
 function isComposite(type: Definition): boolean {

@@ -11,7 +11,7 @@ import { indexPossibleTypes } from './possibleTypes';
 import { RouteMap, stepCoordinate } from './routes';
 import { sliceSchema } from '../sliceSchema';
 import { indexUsages } from './usages';
-import { validationNotes } from '../validationNotes';
+import { validationNotes } from '../validation/validationNotes';
 
 /** graphql-js would read an input field named `toString` from the prototype. */
 const withoutPrototype = (_, value) => (value?.constructor === Object ? Object.setPrototypeOf(value, null) : value);

@@ -1,12 +1,15 @@
 import type { Problem } from '../../common/problem';
+import { listInWords } from '../../common/wording';
 import { quoteErrors } from '../../read/files/serverErrors';
-import { isBrokenResult, isRateLimited, needsAuthentication } from './classifyRefusal';
-import { isDroppedByBrowser, type Credentials } from './headers';
+import { isBrokenResult, isRateLimited, needsAuthentication, refusalMessages } from './classifyRefusal';
+import { isDroppedByBrowser, type Credentials, type Header } from './headers';
 import { isSuccess, type Refusal } from './reply';
 
 /** Explains a response that is not the one a GraphQL server gives. */
 export function diagnoseRefusal(refusal: Refusal, credentials: Credentials): Problem {
-  const problem = { ...explain(refusal, credentials), quote: quoteRefusal(refusal), retryAfter: refusal.retryAfter };
+  const explained = explain(refusal, credentials);
+  const advice = [explained.advice, droppedWarning(credentials)].filter(Boolean).join(' ');
+  const problem = { ...explained, advice, quote: quoteRefusal(refusal), retryAfter: refusal.retryAfter };
   if (refusal.redirectedTo === undefined) return problem;
   const target = refusal.redirectedTo.replace(/[?#].*/s, '');
   return {
@@ -31,6 +34,14 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
       advice: `The fault is on its side, so check its logs. ${retryAdvice(refusal)}`,
     };
   }
+  const suspect = suspectHeader(refusal, credentials);
+  if (suspect !== undefined && refusal.status !== 401 && refusal.status !== 403) {
+    return {
+      title: `The server refused the request (${status}). The likely cause is your header ${suspect}.`,
+      advice: 'Correct or remove it under Headers.',
+      remedy: 'headers',
+    };
+  }
   if (needsAuthentication(refusal)) {
     const title =
       refusal.status === 403
@@ -38,7 +49,7 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
         : `The server wants you to sign in (${status}).`;
     return { title, advice: signInAdvice(credentials), remedy: 'headers' };
   }
-  if (refusal.status === 404 || refusal.status === 410) {
+  if ((refusal.status === 404 || refusal.status === 410) && !refusal.hasGraphQLErrors) {
     return {
       title: `Nothing was found at this address (${status}).`,
       advice: 'Check the path. Endpoints often end in /graphql, /api/graphql or /v1/graphql.',
@@ -51,7 +62,14 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
         'If it is a playground, use the endpoint that it calls. If it is a sign-in page, add credentials under Headers. If it shows a file, use the raw file’s address.',
     };
   }
-  if (refusal.errors.length > 0 || !isSuccess(refusal)) {
+  if (refusal.errors.length > 0) {
+    return {
+      title: `The server answered with an error (${status}).`,
+      advice: 'Fix the error above. If it asks for a header, add that under Headers.',
+      remedy: 'headers',
+    };
+  }
+  if (!isSuccess(refusal)) {
     return {
       title: `The server refused the request (${status}).`,
       advice: 'Check that this is a GraphQL endpoint, and whether it needs headers.',
@@ -74,13 +92,27 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
 }
 
 function signInAdvice({ headers }: Credentials): string {
-  const dropped = headers.map(([name]) => name).filter(isDroppedByBrowser);
-  if (dropped.length > 0) {
-    return `Browsers do not let a page send these headers: ${dropped.join(', ')}. Use a token, or sign in to the site and switch on “Send cookies”.`;
-  }
-  return headers.length > 0
-    ? 'Check the values under Headers: a token may have expired, or may lack the rights.'
+  const sent = headers.map(([name]) => name).filter((name) => !isDroppedByBrowser(name));
+  return sent.length > 0
+    ? `Check ${listInWords(sent)} under Headers: a token may have expired, or may lack the rights.`
     : 'Add a header such as “Authorization: Bearer …” under Headers, or switch on “Send cookies”.';
+}
+
+function droppedWarning({ headers }: Credentials): string | undefined {
+  const dropped = headers.map(([name]) => name).filter(isDroppedByBrowser);
+  return dropped.length === 0 ? undefined : `Browsers drop these headers of yours: ${dropped.join(', ')}.`;
+}
+
+/** One that the server names, or one that replaces a header that the request depends on. */
+function suspectHeader(refusal: Refusal, { headers }: Credentials): string | undefined {
+  const said = refusalMessages(refusal).join(' ').toLowerCase();
+  const isSuspect = ([name, value]: Header): boolean => {
+    const key = name.toLowerCase();
+    if (key === 'content-type') return !/^application\/json\b/i.test(value) && refusal.status !== 404;
+    if (key === 'accept') return refusal.status === 406 || (refusal.pageTitle !== undefined && !/json/.test(value));
+    return key === 'content-encoding' || (key.length > 3 && said.includes(key));
+  };
+  return headers.find((header) => !isDroppedByBrowser(header[0]) && isSuspect(header))?.[0];
 }
 
 function retryAdvice({ retryAfter }: Refusal): string {

@@ -1,6 +1,7 @@
 import { childController } from '../../common/abort';
+import { concatBytes } from '../../common/concatBytes';
+import { MAX_BYTES, tooLarge } from '../../common/limits';
 import { ProblemError } from '../../common/problem';
-import { MAX_BYTES, tooLarge } from '../../read/limits';
 import type { Credentials, Header } from './headers';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -114,11 +115,5 @@ export async function readBody(
     chunks.push(next.value);
     onChunk?.(received);
   }
-  const bytes = new Uint8Array(received);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return concatBytes(chunks);
 }

@@ -1,6 +1,6 @@
 import { ACCEPT_GRAPHQL, type HttpRequest } from './exchange';
 import type { Header } from './headers';
-import { withParameters } from './url';
+import { withoutOperation, withParameters } from './url';
 
 /** What a server needs of every GraphQL request. */
 export interface RequestOptions {
@@ -25,7 +25,7 @@ export function graphqlRequest(
   options: RequestOptions,
   parameters: OperationParameters,
 ): HttpRequest {
-  const url = options.url ?? endpoint;
+  const url = withoutOperation(options.url ?? endpoint);
   const headers: Header[] = [['Accept', options.acceptsAnything ? '*/*' : ACCEPT_GRAPHQL]];
   if (options.forcesPreflight) headers.push(['apollo-require-preflight', 'true']);
   if (options.method === 'GET') return { url: withParameters(url, { ...parameters }), headers };

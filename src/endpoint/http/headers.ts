@@ -11,7 +11,7 @@ export interface Credentials {
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const DROPPED =
-  /^(?:accept-(?:charset|encoding)|access-control-request-.*|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|set-cookie|te|trailer|transfer-encoding|upgrade|via|proxy-.*|sec-.*)$/i;
+  /^(?:accept-(?:charset|encoding)|access-control-request-.*|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|set-cookie|te|trailer|transfer-encoding|upgrade|user-agent|via|proxy-.*|sec-.*)$/i;
 
 /** Reads `Name: value` lines or a JSON object. Messages never repeat a value, which may be a secret. */
 export function parseHeaders(text: string): Header[] {

@@ -1,4 +1,4 @@
-import { isObject } from '../../common/json';
+import { isObject, listOf } from '../../common/json';
 import { shorten } from '../../common/wording';
 import type { OpenedFile } from '../../read/files/openFile';
 import { serverErrors, webPageTitle, type ServerError } from '../../read/files/serverErrors';
@@ -14,6 +14,8 @@ export interface Refusal extends HttpHead {
   readonly text: string;
   readonly isJson: boolean;
   readonly hasNullSchema: boolean;
+  /** Whether the errors have GraphQL's own shape, and not a gateway's. */
+  readonly hasGraphQLErrors: boolean;
 }
 
 export interface SchemaReply {
@@ -26,7 +28,7 @@ export type Failure = Refusal | NoResponse;
 export type Reply = SchemaReply | Failure;
 
 export function refusalOf(head: HttpHead, { text, json }: OpenedFile): Refusal {
-  const pageTitle = webPageTitle(text);
+  const pageTitle = json === undefined ? webPageTitle(text) : undefined;
   const data = isObject(json) ? json.data : undefined;
   return {
     kind: 'refusal',
@@ -38,6 +40,8 @@ export function refusalOf(head: HttpHead, { text, json }: OpenedFile): Refusal {
     pageTitle,
     text: pageTitle === undefined ? shorten(text.trim()) : '',
     isJson: json !== undefined,
+    hasGraphQLErrors:
+      isObject(json) && listOf(json.errors).some((error) => isObject(error) && typeof error.message === 'string'),
     hasNullSchema: isObject(data) && data.__schema === null,
   };
 }

@@ -14,7 +14,22 @@ export function isLoopback(hostname: string): boolean {
 
 /** Whether an address looks like that of a published schema file. */
 export function namesFile(url: string): boolean {
-  return /\.(?:graphqls?|gqls?|sdl|json|txt)$/i.test(new URL(url).pathname);
+  const { pathname, search } = new URL(url);
+  return (
+    /\.(?:graphqls?|gqls?|sdl|json|txt)$|\/(?:schema|sdl)\/?$/i.test(pathname) ||
+    /[?&]sdl(?:=[^&]*)?(?:&|$)/i.test(search)
+  );
+}
+
+/** A playground's link, or a copied GET request, carries an operation that a server would run in place of ours. */
+export function withoutOperation(url: string): string {
+  const { searchParams } = new URL(url);
+  const isOperation =
+    /^$|[{#]/.test(searchParams.get('query') ?? '-') ||
+    /^\s*\{/.test(searchParams.get('extensions') ?? searchParams.get('variables') ?? '');
+  const names = [...(isOperation ? ['query', 'variables', 'operationName', 'extensions'] : []), 'explorerURLState'];
+  if (!names.some((name) => searchParams.has(name))) return url;
+  return withParameters(url, Object.fromEntries(names.map((name) => [name, undefined])));
 }
 
 export function withParameters(url: string, parameters: Readonly<Record<string, string | undefined>>): string {

@@ -1,6 +1,6 @@
 /** What a refusal says about the introspection query. */
 
-import { exceedsLimit, needsAuthentication, refusalMessages, SIGN_IN } from '../http/classifyRefusal';
+import { exceedsLimit, mentions, needsAuthentication, refusalMessages, SIGN_IN } from '../http/classifyRefusal';
 import type { Refusal } from '../http/reply';
 import { ALL_FEATURES, refusedFeatures, type Feature } from './features';
 
@@ -9,14 +9,25 @@ const TURNED_OFF =
 
 const HIDDEN_FIELD = /(?:["'`]|[Ff]ield:? )(?:Query\.)?(?:__schema|queryType|types)(?![\w/.])/;
 
+const CRASH =
+  /non-null|exception|internal|panic|undefined (?:method|index)|cannot read|nil pointer|null ?pointer|timed? ?out/i;
+const ALLOW_LIST =
+  /persisted|(?:allow|white|safe).?list|trusted document|(?:un|not )registered|(?:query|operation|document) (?:id|hash)|arbitrary (?:quer|operation)|only (?:known|registered|approved|stored|pre-?\w+)/i;
+const ABOUT_REQUEST =
+  /\bheaders?\b|\b[cx]srf\b|\btenant\b|maintenance|quota|captcha|subscription (?:has )?expired|api.?version/i;
+
 export function isIntrospectionOff(refusal: Refusal): boolean {
   if (refusal.errors.some(({ code }) => /^(?:introspection_?disabled|HC0046)$/i.test(code ?? ''))) return true;
   if (exceedsLimit(refusal)) return false;
   if (refusalMessages(refusal).some((text) => /\bintrospection\b/i.test(text) && TURNED_OFF.test(text))) return true;
   const hidesField = (text: string): boolean =>
-    HIDDEN_FIELD.test(text) && refusedFeatures(text, ALL_FEATURES).length === 0 && !SIGN_IN.test(text);
+    HIDDEN_FIELD.test(text) &&
+    refusedFeatures(text, ALL_FEATURES).length === 0 &&
+    !SIGN_IN.test(text) &&
+    !CRASH.test(text);
   if (refusalMessages(refusal).some(hidesField)) return true;
-  return refusal.hasNullSchema && refusedByName(refusal, ALL_FEATURES).length === 0 && !needsAuthentication(refusal);
+  // Beside any other error, a null schema means that the server crashed.
+  return refusal.hasNullSchema && refusal.errors.length === 0 && !needsAuthentication(refusal);
 }
 
 export function refusedByName(refusal: Refusal, asked: readonly Feature[]): Feature[] {
@@ -29,4 +40,19 @@ export function statedDepthLimit(refusal: Refusal, depth: number): number | unde
   const numbers = aboutDepth.flatMap((text) => text.match(/\b\d+\b/g) ?? []).map(Number);
   const plausible = numbers.filter((number) => number >= 5 && number < depth);
   return plausible.length === 0 ? undefined : plausible.reduce((a, b) => Math.min(a, b));
+}
+
+export function runsOnlyListedOperations(refusal: Refusal): boolean {
+  return mentions(refusal, ALLOW_LIST);
+}
+
+/** Whether a smaller query would be refused just the same. */
+export function isNotAboutQuery(refusal: Refusal): boolean {
+  return runsOnlyListedOperations(refusal) || mentions(refusal, ABOUT_REQUEST);
+}
+
+export function hasCrashed(refusal: Refusal): boolean {
+  return (
+    refusal.errors.length > 0 && (refusal.hasNullSchema || mentions(refusal, CRASH)) && !needsAuthentication(refusal)
+  );
 }

@@ -6,7 +6,7 @@ import { failureOf } from '../../../tests/support/schemas';
 import { answering, executing, listen, refusing, yoga } from '../../../tests/support/servers';
 import { SHOP } from '../../../tests/support/shop';
 import { printSchema } from '../../printer/printSchema';
-import { MAX_BYTES } from '../../read/limits';
+import { MAX_BYTES } from '../../common/limits';
 import { introspect } from './introspect';
 
 const require = createRequire(import.meta.url);
@@ -148,6 +148,12 @@ describe('failures', () => {
     [{ body: { data: { __schema: null } } }, /introspection is turned off/],
     [{ body: { errors: [{ message: 'No.', extensions: { code: 'HC0046' } }] } }, /introspection is turned off/],
     [refusing("Field '__schema' doesn't exist on type 'Query'", 200), /introspection is turned off/],
+    [
+      { body: { data: { __schema: null }, errors: [{ message: 'Oops', extensions: { debugMessage: 'No Basket' } }] } },
+      /failed while describing.*No Basket/s,
+    ],
+    [refusing('PersistedQueryOnly'), /allow-list.*schema file/s],
+    [refusing('Strange', 200), /Strange\nFix the error above/],
     [{ status: 401, body: { errors: 'Invalid API key' } }, /Invalid API key/],
   ])('%j is explained', async (reply, message) => {
     const { url, requests } = await start(answering(() => reply));

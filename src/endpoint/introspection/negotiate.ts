@@ -1,7 +1,7 @@
-import { MAX_NESTING } from '../../read/limits';
+import { MAX_NESTING } from '../../common/limits';
 import { exceedsLimit, isRateLimited, mentions, needsAuthentication } from '../http/classifyRefusal';
 import { isSuccess, type Failure, type Refusal, type Reply, type SchemaReply } from '../http/reply';
-import { isIntrospectionOff, refusedByName } from './classifyIntrospection';
+import { isIntrospectionOff, isNotAboutQuery, refusedByName, runsOnlyListedOperations } from './classifyIntrospection';
 import { ALL_FEATURES, upTo } from './features';
 import { SPELLINGS } from './introspectionQuery';
 import { dropByGuess, dropRefusedFeatures } from './narrowQuery';
@@ -57,7 +57,13 @@ function recover(
   // A GET needs no preflight, which file hosts and some servers refuse.
   if (failure.kind !== 'refusal') return failure.kind === 'blocked' ? overGet : undefined;
 
-  if (isIntrospectionOff(failure) || isRateLimited(failure) || failure.status === 401) return undefined;
+  if (
+    isIntrospectionOff(failure) ||
+    isRateLimited(failure) ||
+    runsOnlyListedOperations(failure) ||
+    failure.status === 401
+  )
+    return undefined;
   if (failure.status === 406 && !plan.acceptsAnything)
     return { plan: { ...plan, acceptsAnything: true }, earlierFailure };
   if (mentions(failure, /apollo-require-preflight/) && !plan.forcesPreflight)
@@ -102,7 +108,7 @@ function refusesMethod(refusal: Refusal): boolean {
 
 /** Whether a refusal that names nothing may still be about the query. */
 function mayRefuseQuery(refusal: Refusal): boolean {
-  if (needsAuthentication(refusal)) return false;
+  if (needsAuthentication(refusal) || isNotAboutQuery(refusal)) return false;
   if (refusal.status === 400 || refusal.status === 422) return true;
   return refusal.errors.length > 0 && (isSuccess(refusal) || refusal.status === 500);
 }

@@ -8,6 +8,8 @@ export interface Plan extends RequestOptions {
   readonly query: Query;
   /** The server allows no more levels than the query has. */
   readonly isAtDepthLimit?: boolean;
+  /** The user chose "Open the rest" for the SDL at this address. */
+  readonly skipsBroken?: boolean;
 }
 
 export const DEFAULT_PLAN: Plan = { method: 'POST', query: FULL_QUERY };

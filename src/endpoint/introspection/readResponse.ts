@@ -1,8 +1,11 @@
+import { ProblemError } from '../../common/problem';
 import type { SourceFile } from '../../common/source';
+import { looksLikeSdl } from '../../read/files/looksLikeSdl';
 import { openFile, type OpenedFile } from '../../read/files/openFile';
 import { serverErrors } from '../../read/files/serverErrors';
 import { unwrapJson } from '../../read/files/unwrapJson';
-import { readOpenedFiles } from '../../read/readFiles';
+import { findJson, readOpenedFiles } from '../../read/readFiles';
+import { EMPTY_SCHEMA } from '../../read/repairs/finishDraft';
 import { isBuiltIn } from '../../schema/builtIns';
 import type { Fact } from '../../schema/model';
 import type { Reading } from '../../schema/note';
@@ -19,9 +22,6 @@ export interface Introspection {
   readonly plan: Plan;
 }
 
-const STARTS_AS_SDL =
-  /^\s*(?:#|"|(?:schema|extend)\s*[@{\w]|(?:scalar|type|interface|union|enum|input)\s+\w+\s*(?:[{@=\r\n]|implements|$)|directive\s+@)/;
-
 export async function readResponse(
   endpoint: string,
   response: HttpResponse | NoResponse,
@@ -31,16 +31,26 @@ export async function readResponse(
   const { pathname } = new URL(endpoint);
   const name = plan.method === 'FILE' ? pathname.slice(pathname.lastIndexOf('/') + 1) : '';
   const file = { name: name || 'The response', bytes: response.bytes };
-  const opened = openFile(file);
+  const opened = await findJson(openFile(file));
   if (!holdsSchema(opened, response, plan)) return refusalOf(response, opened);
   // A published file does not depend on the query.
   const unasked = plan.method === 'FILE' ? [] : unaskedFacts(plan.query.features);
   try {
-    return { reading: await readOpenedFiles([opened], unasked), file, unasked, plan };
+    return {
+      reading: await readOpenedFiles([opened], { unasked, skipsBroken: plan.skipsBroken }),
+      file,
+      unasked,
+      plan,
+    };
   } catch (error) {
     // A field that fails at execution can leave a list of nulls, and its errors tell what to leave out.
     if (serverErrors(opened.json).length > 0) return refusalOf(response, opened);
-    throw error;
+    if (!(error instanceof ProblemError) || error.problem.title !== EMPTY_SCHEMA || plan.method === 'FILE') throw error;
+    throw new ProblemError({
+      title: EMPTY_SCHEMA,
+      advice: 'The server may hide its types from you. Try again with credentials.',
+      remedy: 'headers',
+    });
   }
 }
 
@@ -48,7 +58,7 @@ export async function readResponse(
 function holdsSchema({ json, text }: OpenedFile, response: HttpResponse, plan: Plan): boolean {
   if (json !== undefined) return unwrapJson(json) !== undefined;
   // A broken file is the reader's to explain.
-  return isSuccess(response) && (STARTS_AS_SDL.test(text) || (plan.method === 'FILE' && /^\s*\{/.test(text)));
+  return isSuccess(response) && (looksLikeSdl(text) || (plan.method === 'FILE' && /^\s*\{/.test(text)));
 }
 
 export function schemaReply({ schema, notes }: Reading): SchemaReply {

@@ -1,12 +1,21 @@
-export function isCurl(text: string): boolean {
-  return /^\s*(?:\$\s+)?curl(?:\.exe)?\s/i.test(text);
+export type CommandKind = 'curl' | 'fetch' | 'powershell';
+
+/** What kind of request a text is, if it is one. Comments and assignments may come before it. */
+export function commandKind(text: string): CommandKind | undefined {
+  const start = text
+    .slice(0, 100_000)
+    .replace(/^(?:\s*(?:#|\/\/ |(?:export )?\w+=(?!.*\bcurl\s)).*\n)*/, '')
+    .trimStart();
+  if (/^(?:[$%>❯] +|sudo |\w+=\S*;? +|(?:echo|cat|printf) [^|]*\|\s*)*curl(?:\.exe)?\s/i.test(start)) return 'curl';
+  if (/^(?:(?:const|let|var) \w+ = )?(?:await )?fetch\(/.test(start)) return 'fetch';
+  return /^(?:\$\w+ ?=[^]*?)?\b(?:Invoke-(?:WebRequest|RestMethod)|iwr|irm)\s/i.test(start) ? 'powershell' : undefined;
 }
 
 export function isSchemaText(text: string): boolean {
   const start = text.slice(0, 100_000);
   return (
-    !isCurl(start) &&
-    /^\s*(?:\{|\[\s*\{|HTTP\/\d)|(?:^|\s)(?:(?:type|interface|input|enum) \w+[^{\n]{0,200}\{|(?:scalar|union) \w|schema\s*[@{]|directive @)/.test(
+    commandKind(start) === undefined &&
+    /^\s*(?:\{|\[\s*\{|HTTP\/\d)|"__[sS]chema\\*"|"errors"|(?:^|\s)(?:(?:type|interface|input|enum)\s\w+[^{\n]{0,200}\s?\{|(?:scalar|union) \w|schema\s*[@{]|directive @)/.test(
       start,
     )
   );

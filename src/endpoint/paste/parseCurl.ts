@@ -1,68 +1,92 @@
-import { split } from 'shlex';
 import { ProblemError } from '../../common/problem';
-import { withParameters } from '../http/url';
-import { isDroppedByBrowser, type Header } from '../http/headers';
-import { basicHeader, parseEndpoint, type Endpoint } from './parseEndpoint';
+import { shorten } from '../../common/wording';
+import type { Header } from '../http/headers';
+import { FLAGS, VALUE_OPTIONS } from './curlOptions';
+import type { StatedRequest } from './parseCommand';
+import { basicHeader } from './parseEndpoint';
+import { shellCommands, type Argument } from './shellCommands';
+import { unreadableCommand } from './unreadableCommand';
 
-/** Options whose next word is their value, and so not the URL. */
-const TAKES_VALUE =
-  /^(?:-[HXAbcdeuomxwFTE]|--(?:header|request|user|user-agent|referer|cookie(?:-jar)?|data(?:-\w+)?|json|form|url|output|max-time|connect-timeout|proxy|retry|resolve|cacert|cert|key|write-out|oauth2-bearer))$/;
+type Option = readonly [name: string, value: Argument];
 
-/** What a browser adds to any request. Sent by us, it would only have to pass CORS. */
-const NOISE =
-  /^(?:accept(?:-language)?|content-type|user-agent|priority|cache-control|pragma|if-.*|upgrade-insecure-requests)$/i;
+/** Reads the first curl command in a text, as the shell and curl would. */
+export function parseCurl(text: string): StatedRequest {
+  const [words = [], ...others] = shellCommands(text)
+    .map((command) => (command[0]?.value === 'sudo' ? command.slice(1) : command))
+    .filter(([name]) => /^curl(?:\.exe)?$/i.test(name?.value ?? ''));
+  const next = words.findIndex(({ value }) => value === '--next' || value === '-:');
+  const options = readOptions(words.slice(1, next < 0 ? undefined : next));
+  const valuesOf = (pattern: RegExp): string[] =>
+    options.filter(([name]) => pattern.test(name)).map(([, value]) => known(value));
 
-/** Reads the URL and headers of a “Copy as cURL” command, written for bash or for cmd. */
-export function parseCurl(command: string): Endpoint {
-  const words = splitCommand(command).slice(1);
-  const headers: Header[] = [];
-  let address: string | undefined;
-  for (let word = words.shift(); word !== undefined && word !== '|'; word = words.shift()) {
-    const [, option = word, attached] = /^(--[\w-]+(?==)|-[HXbdu](?=.))=?(.*)$/s.exec(word) ?? [];
-    const value = attached ?? (TAKES_VALUE.test(option) ? words.shift() : undefined) ?? '';
-    if (option === '--url') address = value;
-    else if (!option.startsWith('-')) address = address?.includes('://') ? address : word;
-    else headers.push(...headerOf(option, value));
-  }
+  const [address, extra] = valuesOf(/^--url$/);
   if (address === undefined) throw unreadable('It has no URL.');
-
-  const endpoint = parseEndpoint(address);
-  // A copied GET request carries its own operation in the address.
-  const url = withParameters(endpoint.url, {
-    query: undefined,
-    variables: undefined,
-    operationName: undefined,
-    extensions: undefined,
-  });
-  return { url, headers: [...endpoint.headers, ...headers] };
+  if (extra !== undefined)
+    throw unreadable(
+      `It has more than one URL, or a word that lost its quotes: “${shorten(/\W/.test(extra) ? extra.replace(/[?@].*/s, '…') : `${extra.slice(0, 4)}…`, 60)}”.`,
+    );
+  const isGet = options.some(([name]) => name === '-G' || name === '--get');
+  const pairs = valuesOf(isGet ? /^(?:--url-query|-d|--data.*)$/ : /^--url-query$/).filter(
+    (pair) => !/^(?:query|variables|operationName)\b/.test(pair),
+  );
+  // curl would read brackets as a range, so browsers escape them.
+  const url = address.replace(/\\([[\]{}])/g, '$1');
+  return {
+    url: pairs.length === 0 ? url : `${url}${url.includes('?') ? '&' : '?'}${pairs.join('&')}`,
+    headers: options.flatMap(headerOf),
+    otherCount: others.length + (next < 0 ? 0 : 1),
+  };
 }
 
-function headerOf(option: string, value: string): Header[] {
-  if (option === '-u' || option === '--user') return [basicHeader(value)];
-  if (option === '-b' || option === '--cookie') return [['Cookie', value]];
-  if (option === '--oauth2-bearer') return [['Authorization', `Bearer ${value}`]];
-  const colon = value.indexOf(':');
-  if ((option !== '-H' && option !== '--header') || colon < 1) return [];
-  const name = value.slice(0, colon).trim();
-  // A cookie is kept for the curl command that is offered when CORS blocks the page.
-  const isUseless = NOISE.test(name) || (isDroppedByBrowser(name) && name.toLowerCase() !== 'cookie');
-  return isUseless ? [] : [[name, value.slice(colon + 1).trim()]];
-}
-
-/** A one-line text box turns the line break after a `\` or `^` into a space, or drops it. */
-function splitCommand(command: string): string[] {
-  const isForCmd = /\s\^["\s]/.test(command);
-  const joined = command.replace(/^\s*\$\s/, '').replace(/\s[\\^`](?:\s+|(?=-))/g, ' ');
-  try {
-    return split(isForCmd ? joined.replace(/\^(.)/gs, '$1') : joined);
-  } catch {
-    throw unreadable('A quote in it is never closed, so it may have been cut off.');
+/** A word that belongs to no option counts as `--url`. */
+function readOptions(all: readonly Argument[]): Option[] {
+  const options: Option[] = [];
+  const words = all.toReversed();
+  const take = (name: string, attached?: Argument): void => {
+    if (!VALUE_OPTIONS.has(name) && !FLAGS.has(name.replace(/^--no-/, '--')))
+      throw unreadable(`Its option ${shorten(name, 40)} is not understood.`);
+    const value = VALUE_OPTIONS.has(name) ? (attached ?? words.pop()) : { value: '' };
+    if (value === undefined) throw unreadable(`Its option ${name} has no value, so it may have been cut off.`);
+    options.push([name, value]);
+  };
+  for (let word = words.pop(); word !== undefined; word = words.pop()) {
+    const { value } = word;
+    if (value === '--') continue;
+    if (!value.startsWith('-')) options.push(['--url', word]);
+    else if (value.startsWith('--')) {
+      const [name = '', attached] = value.split(/=(.*)/s);
+      take(name, attached === undefined ? undefined : { ...word, value: attached });
+    } else {
+      // In a cluster, the first option that takes a value takes the rest of the word.
+      for (let index = 1; index < value.length; index += 1) {
+        const [name, rest] = [`-${value[index]}`, value.slice(index + 1)];
+        take(name, rest === '' ? undefined : { ...word, value: rest });
+        if (VALUE_OPTIONS.has(name)) break;
+      }
+    }
   }
+  return options;
+}
+
+function headerOf([name, argument]: Option): Header[] {
+  if (name === '-u' || name === '--user') return [basicHeader(known(argument))];
+  if (name === '--oauth2-bearer') return [['Authorization', `Bearer ${known(argument)}`]];
+  // Without an equals sign, the value names a cookie jar.
+  if (name === '-b' || name === '--cookie') return argument.value.includes('=') ? [['Cookie', known(argument)]] : [];
+  if (name !== '-H' && name !== '--header') return [];
+  const text = known(argument);
+  if (text.startsWith('@')) throw unreadable(`It reads its headers from the file ${shorten(text.slice(1), 60)}.`);
+  const [, key, value] = /^(:?[^:;]+)(?::(.*)|;)$/s.exec(text) ?? [];
+  if (key === undefined) throw unreadable(`One of its ${name} options is not a header.`);
+  // `Name:` removes a header, and `Name;` sends an empty one.
+  return value?.trim() === '' ? [] : [[key.trim(), value?.trim() ?? '']];
+}
+
+function known({ value, unknown }: Argument): string {
+  if (unknown !== undefined) throw unreadable(`It uses ${shorten(unknown, 40)}, whose value only your shell knows.`);
+  return value;
 }
 
 function unreadable(reason: string): ProblemError {
-  return new ProblemError({
-    title: `This curl command cannot be read. ${reason}`,
-    advice: 'Copy it again with “Copy as cURL”, or enter the URL and headers by hand.',
-  });
+  return unreadableCommand('curl', reason);
 }

@@ -13,7 +13,12 @@ export function parseEndpoint(input: string): Endpoint {
   const text = input.replace(/^[\s"'`“”‘’<\u200B]+|(?<![\s"'`“”‘’>,;\u200B])[\s"'`“”‘’>,;\u200B]+$/g, '');
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(text);
   const url = parseUrl(hasScheme ? text : `http://${text.replace(/^\/\//, '')}`);
-  if (url === undefined || text.startsWith('/') !== text.startsWith('//') || /%20/.test(url.hostname)) {
+  if (
+    url === undefined ||
+    text.startsWith('/') !== text.startsWith('//') ||
+    /%20/.test(url.hostname) ||
+    /^[^/]*\s|\s-{1,2}\w|[\r\n]/.test(text.replace(/^[a-z]+:\/\/(?:[^/]*@)?/i, ''))
+  ) {
     throw new ProblemError({
       title: text === '' ? 'The endpoint box is empty.' : 'That is not a URL.',
       advice: 'Enter an address such as https://example.com/graphql, or paste a “Copy as cURL” command.',

@@ -6,8 +6,11 @@ import { answering, executing, listen } from '../../../tests/support/servers';
 import { SHOP } from '../../../tests/support/shop';
 import { parseHeaders } from '../http/headers';
 import { introspectionCurl } from '../introspection/introspectionCurl';
-import { parseCurl } from './parseCurl';
+import { commandKind } from './classifyPaste';
+import { parseCommand } from './parseCommand';
 import { parseEndpoint } from './parseEndpoint';
+
+const readCommand = (text) => parseCommand(commandKind(text), text);
 
 test.each([
   ['  "https://example.com/graphql" ', 'https://example.com/graphql'],
@@ -41,7 +44,7 @@ test.each([
     `curl 'https://example.com/graphql' --compressed -X POST -H 'User-Agent: Mozilla/5.0' -H 'x-key: a"b' -H 'Sec-Fetch-Mode: cors'`,
   ],
 ])('a curl command from %s gives its URL and its own headers', (_, command) => {
-  expect(parseCurl(command)).toEqual({ url: 'https://example.com/graphql', headers: [['x-key', 'a"b']] });
+  expect(readCommand(command)).toMatchObject({ url: 'https://example.com/graphql', headers: [['x-key', 'a"b']] });
 });
 
 test.each(['A: b:c\r\n\r\nD:e', '{"A": "b:c", "D": "e"}', '"A": "b:c",\n"D": "e"'])(
@@ -73,3 +76,45 @@ test.skipIf(process.platform === 'win32')(
     expect([requests[0].url, requests[0].headers['x-key']]).toEqual(['/graphql?a[]=1&b=$HOME', value]);
   },
 );
+
+const URL = 'https://example.com/graphql';
+
+test.each([
+  ['a cluster', `curl -sSLH'x-key: k' -XPOST ${URL}`],
+  ['redirections and a pipe', `curl example.com/graphql 2>/dev/null -H 'x-key: k' > schema.json | jq .`],
+  ['a comment and a prompt', `# staging\n$ curl ${URL} -H x-key:\\ k # -H 'x-other: no'`],
+  ['two commands', `curl ${URL} -H 'x-key: k' ;\ncurl https://other.example -H 'x-other: no'`],
+  [
+    'two commands for cmd',
+    `curl ^"${URL}^" ^\n  -H ^"x-key: k^" &\ncurl ^"https://other.example^" ^\n -H ^"x-other: no^"`,
+  ],
+  ['--next', `curl ${URL} -H 'x-key: k' --next https://other.example -H 'x-other: no'`],
+  [
+    'a variable that it sets',
+    `export KEY=k\nHOST=example.com\ncurl "https://$HOST/graphql" -H "x-key: \${KEY}" -d "$BODY"`,
+  ],
+  ['a here-document', `curl ${URL} --header='x-key: k' -H 'Alt-Used: a' -d @- <<EOF\n{"query": "it's"}\nEOF`],
+  [
+    'fetch',
+    `await fetch("${URL}", {\n "headers": {"accept": "*/*", "x-key": "k"},\n "body": "{\\"query\\":\\"{a})\\"}"\n}); fetch("b")`,
+  ],
+  ['fetch, written by hand', `fetch('${URL}', { body: JSON.stringify({ query }), headers: { 'x-key': 'k', } })`],
+  [
+    'PowerShell',
+    `$session = New-Object Microsoft.PowerShell.Commands.WebRequestSession\nInvoke-WebRequest -UseBasicParsing -Uri "${URL}" \`\n-Headers @{\n"authority"="example.com"\n  "x-key"="k"\n} \`\n-Body "{\`"query\`":\`"{a}\`"}"`,
+  ],
+])('a command with %s gives only the first request', (_, command) => {
+  expect(readCommand(command)).toMatchObject({ url: URL, headers: [['x-key', 'k']] });
+});
+
+test.each([
+  [`curl ${URL} -H "x-key: $TOKEN"`, '$TOKEN'],
+  [`curl --aws-sigv4 aws:amz ${URL}`, '--aws-sigv4'],
+  [`curl ${URL} -H @headers.txt`, 'headers.txt'],
+  [`curl ${URL} -H x-key: value`, 'lost its quotes'],
+  [`curl ${URL} -H 'x-key: cut`, 'cut off'],
+  [`fetch(url, {})`, 'URL is computed'],
+  [`Invoke-RestMethod -Uri "${URL}" -Headers @{ A = "Bearer $token" }`, '$token'],
+])('%s is refused by name', async (command, name) => {
+  expect(await failureOf(() => readCommand(command))).toContain(name);
+});

@@ -1,6 +1,7 @@
+import { tryParseJson } from '../../common/json';
 import type { SourceFile } from '../../common/source';
 import { decodeText } from './decodeText';
-import { tryParseJson } from '../../common/json';
+import { decodeEntities } from './serverErrors';
 
 /** A file or a reply, decoded and parsed once for all who look at it. */
 export interface OpenedFile {
@@ -14,12 +15,17 @@ export interface OpenedFile {
 /** What `curl -i` writes above a body, once for each hop. */
 const HTTP_HEAD = /^\s*HTTP\/[\d.]+ \d{3}.*\r*\n(?:[\w-]+:.*\r*\n)*\r*\n/;
 
-/** Chats and wikis hand a schema over in a Markdown code block. */
-const FENCED = /^\s*```\w*(.*)```\s*$/s;
+// oxlint-disable-next-line no-control-regex -- ANSI sequences start with an escape
+const TERMINAL_COLOURS = /\u001B\[[\d;?]{0,40}[A-Za-z~]/g;
 
 export function openFile({ name, bytes }: SourceFile): OpenedFile {
   const decoded = decodeText(bytes);
-  let text = FENCED.exec(decoded.text)?.[1] ?? decoded.text;
+  let text = decoded.text.includes('\u001B') ? decoded.text.replace(TERMINAL_COLOURS, '') : decoded.text;
+  const trimmed = text.trim();
+  // Chats and wikis give a schema in a Markdown code block.
+  if (trimmed.startsWith('```') && trimmed.endsWith('```')) text = trimmed.slice(3, -3).replace(/^\w*/, '');
+  // The source of a web page has its quotes as entities.
+  if (!text.includes('"') && text.includes('&quot;') && !trimmed.startsWith('<')) text = decodeEntities(text);
   for (let head = HTTP_HEAD.exec(text); head !== null; head = HTTP_HEAD.exec(text)) text = text.slice(head[0].length);
   return { ...decoded, name, text, json: tryParseJson(text) };
 }

@@ -1,9 +1,11 @@
-import { isObject } from '../../common/json';
+import { isObject, type JsonObject } from '../../common/json';
 import { shorten } from '../../common/wording';
 
 export interface ServerError {
   readonly message: string;
   readonly code?: string;
+  /** What the server put beside the message. */
+  readonly detail?: string;
 }
 
 const MAX_WRAPPING = 4;
@@ -13,13 +15,21 @@ const QUOTED_ERRORS = 5;
 export function serverErrors(json: unknown): ServerError[] {
   if (Array.isArray(json)) return json.filter(isObject).flatMap(serverErrors);
   if (!isObject(json)) return [];
-  return [json.errors, json.error, json.message ?? json.Message ?? json.detail].flatMap((value) => collect(value, 0));
+  return [json.errors ?? json.Errors, json.error, json.message ?? json.Message ?? json.detail].flatMap((value) =>
+    collect(value, 0),
+  );
 }
 
 export function quoteErrors(errors: readonly ServerError[]): string | undefined {
-  const messages = [...new Set(errors.map(({ message, code }) => message || (code ?? '')))];
+  const messages = [
+    ...new Set(
+      errors.map(({ message, code, detail }) =>
+        [shorten(message || (code ?? '')), detail].filter(Boolean).join('\n  '),
+      ),
+    ),
+  ];
   const rest = messages.length - QUOTED_ERRORS;
-  const quoted = messages.slice(0, QUOTED_ERRORS).map((message) => shorten(message));
+  const quoted = messages.slice(0, QUOTED_ERRORS);
   return [...quoted, ...(rest > 0 ? [`and ${rest} more`] : [])].join('\n') || undefined;
 }
 
@@ -41,9 +51,29 @@ function collect(value: unknown, depth: number): ServerError[] {
   const codes = [extensions.code, extensions.classification, value.code, value.errorType, value.type];
   const code = codes.find((one) => typeof one === 'string');
   const nested = collect(value.errors, depth + 1);
-  if (typeof value.message === 'string') return [{ message: value.message, code }, ...nested];
-  if (code !== undefined) return [{ message: '', code }, ...nested];
+  if (typeof value.Message === 'string') return [{ message: value.Message, code }];
+  if (typeof value.message === 'string')
+    return [{ message: value.message, code, detail: detailOf(value, extensions) }, ...nested];
+  if (code !== undefined) return [{ message: '', code, detail: detailOf(value, extensions) }, ...nested];
   return Object.values(value).flatMap((item) => collect(item, depth + 1));
+}
+
+/** Frameworks hide the cause behind "Internal server error", and put it in keys of their own. */
+function detailOf(error: JsonObject, extensions: JsonObject): string | undefined {
+  const lines = (object: JsonObject, depth: number): string[] =>
+    Object.entries(object).flatMap(([key, value]) => {
+      if (
+        /^(?:locations?|path|extensions|errors|trace|file|line|category|timestamp)$/i.test(key) ||
+        value === error.message
+      )
+        return [];
+      // Of a stack trace, only the first line tells the cause.
+      const shown: unknown = Array.isArray(value) ? value[0] : value;
+      if (isObject(shown)) return depth < 2 ? lines(shown, depth + 1) : [];
+      if (typeof shown !== 'string' || shown === '') return [];
+      return `${key}: ${/stack/i.test(key) ? shown.split('\n', 1)[0] : shown}`;
+    });
+  return shorten([...lines(error, 0), ...lines(extensions, 0)].join('\n  ')) || undefined;
 }
 
 const ENTITIES: ReadonlyMap<string, string> = new Map(
@@ -51,7 +81,7 @@ const ENTITIES: ReadonlyMap<string, string> = new Map(
 );
 
 /** Workers have no DOM to do this. */
-function decodeEntities(text: string): string {
+export function decodeEntities(text: string): string {
   return text.replace(/&(?:#(x[\da-f]{1,4}|\d{1,4})|(\w+));/gi, (entity, number?: string, name?: string) =>
     number === undefined ? (ENTITIES.get(name ?? '') ?? entity) : String.fromCodePoint(Number(`0${number}`)),
   );

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../common/json';
+import { isObject, listOf, type JsonObject } from '../../common/json';
 
 /** Where servers, Rover and batching gateways put what they wrap. */
 const WRAPPER_KEYS = ['__schema', 'data', 'introspection_response', 'result', 'schema', '_service', 'sdl', 'contents'];
@@ -13,10 +13,15 @@ export function unwrapJson(json: unknown): JsonObject | string | undefined {
     if (typeof value === 'string') return key === 'sdl' || key === 'contents' ? value : undefined;
     if (!isObject(value)) return undefined;
     const wrapper = value;
-    if (Array.isArray(wrapper.types)) return wrapper;
+    if (Array.isArray(wrapper.types)) return hasStandardKeys(wrapper) ? wrapper : undefined;
     key = WRAPPER_KEYS.find((name) => wrapper[name] !== undefined && wrapper[name] !== null);
     if (key === undefined) return undefined;
     value = wrapper[key];
   }
   return undefined;
+}
+
+function hasStandardKeys(schema: JsonObject): boolean {
+  const keys = [schema, listOf(schema.types).find(isObject) ?? {}].flatMap(Object.keys);
+  return !keys.some((key) => /^(?:[A-Z]|query_type|querytype|input_fields|inputfields)/.test(key));
 }

@@ -5,7 +5,7 @@ import { isBuiltInName } from '../../schema/builtIns';
 import type { Fact } from '../../schema/model';
 import { quoteErrors, serverErrors } from '../files/serverErrors';
 import { unwrapJson } from '../files/unwrapJson';
-import { tooDeep } from '../limits';
+import { tooDeep } from '../../common/limits';
 import type { Draft } from '../repairs/draft';
 import { readIntrospection } from './readIntrospection';
 
@@ -15,11 +15,10 @@ export interface JsonFile {
   readonly json: unknown;
 }
 
-/** Reads a JSON file. Gives SDL text where the JSON only wraps some. */
-export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promise<Draft | string> {
+/** Reads a JSON file that holds an introspection result. */
+export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promise<Draft> {
   const found = unwrapJson(file.json);
-  if (typeof found === 'string') return found;
-  if (found === undefined) throw new ProblemError(noSchemaIn(file));
+  if (!isObject(found)) throw new ProblemError(noSchemaIn(file));
   if (listsOnlyNames(found)) {
     throw new ProblemError({
       title: `${file.name} lists only the names of types, and not their fields.`,
@@ -38,7 +37,10 @@ export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promis
     },
   });
   const draft = (hasRawNumbers && (await readKeepingDigits(file.text, unasked))) || first;
-  for (const { message } of serverErrors(file.json)) draft.notes.push({ kind: 'server', message: shorten(message) });
+  for (const { message } of serverErrors({
+    errors: isObject(file.json) ? (file.json.errors ?? file.json.error) : undefined,
+  }))
+    draft.notes.push({ kind: 'server', message: shorten(message) });
   return draft;
 }
 
@@ -73,14 +75,13 @@ function listsOnlyNames(schema: JsonObject): boolean {
   return types.length > 0 && (hasFields ? types.every(hasNoTypedField) : types.every(isBare));
 }
 
-function noSchemaIn({ name, json }: JsonFile): Problem {
+export function noSchemaIn({ name, json }: JsonFile): Problem {
   const quote = quoteErrors(serverErrors(json));
   if (quote !== undefined) {
     return {
       title: `${name} holds a server’s error response, and no schema.`,
       quote,
-      advice:
-        'Fix the error above, and save the response again. If it names a field, ask with the query for older servers.',
+      advice: 'Fix the error above, and save the response again.',
     };
   }
   if (isObject(json) && json.format === 'schemascope-export') {

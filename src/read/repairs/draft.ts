@@ -8,6 +8,8 @@ export interface Draft {
   readonly head: SchemaHead;
   readonly definitions: Map<string, Definition>;
   readonly notes: Note[];
+  /** Definitions that were skipped for a syntax error, whose absence needs no second note. */
+  readonly brokenNames?: ReadonlySet<string>;
 }
 
 /** Of two elements with one name the first is used, with a note if they differ. */

@@ -4,10 +4,13 @@ import { BUILT_IN_SCALARS, DIRECTIVE_LOCATIONS, directiveName, isBuiltIn, isBuil
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { emptyDefinition, OPERATIONS, type Annotated, type Definition, type Member } from '../../schema/model';
 import { hasLegalName, isLegalEnumValue, isLegalName } from '../../schema/names';
-import type { NoteKind, Reading } from '../../schema/note';
+import type { Note, NoteKind, Reading } from '../../schema/note';
+import { placeFinder } from '../../schema/places';
 import { namedType, UNKNOWN_TYPE } from '../../schema/typeRef';
 import type { Draft, Mutable } from './draft';
 import { readDefault } from './readDefault';
+
+export const EMPTY_SCHEMA = 'This schema is empty: it defines no types of its own.';
 
 /** The checks and repairs that need the whole schema, whichever form it came in. */
 export function finishDraft(draft: Draft): Reading {
@@ -18,15 +21,23 @@ export function finishDraft(draft: Draft): Reading {
   for (const definition of definitions.values()) checker.checkDefinition(definition);
   if ([...definitions.values()].every(isBuiltIn)) {
     throw new ProblemError({
-      title: 'This schema is empty: it defines no types of its own.',
-      advice: 'If it came from a server, that server may hide its types from you. Try again with credentials.',
-      remedy: 'headers',
+      title: EMPTY_SCHEMA,
+      advice: 'Check the tool or the server that wrote it.',
     });
   }
-  return { schema: { ...head, definitions }, notes };
+  const placeOf = placeFinder(definitions);
+  return {
+    schema: { ...head, definitions },
+    notes: notes.map((note) => ({
+      ...note,
+      place: note.place ?? placeOf(checker.firstUsers.get(note) ?? note.coordinate),
+    })),
+  };
 }
 
 class Checker {
+  /** An undeclared name has no place of its own. */
+  readonly firstUsers = new Map<Note, string>();
   readonly #draft: Draft;
   /** Type references and names that are settled. Most repeat thousands of times. */
   readonly #settled = new Set<string>();
@@ -55,7 +66,8 @@ class Checker {
     if (definition.kind === 'directive' && !definition.isExtension && !isBuiltIn(definition)) {
       this.#checkLocations(definition);
     }
-    if (definition.isExtension) this.#note('undeclared', name, 'It is extended, but defined nowhere in this source.');
+    if (definition.isExtension && !isBuiltInName(name) && !this.#draft.brokenNames?.has(name))
+      this.#note('undeclared', name, 'It is extended, but defined nowhere in this source.');
     this.#checkApplied(definition, here);
     for (const used of [...definition.interfaces, ...definition.unionMembers]) this.#checkUse(used, here);
     for (const member of definition.members) {
@@ -103,8 +115,11 @@ class Checker {
     this.#settled.add(name);
     const description = BUILT_IN_SCALARS.get(name);
     if (description !== undefined) definitions.set(name, { ...emptyDefinition('scalar', name), description });
-    else if (!isBuiltInName(name))
-      this.#note('undeclared', name, `It is used, first by ${user()}, but is not declared.`);
+    else if (!isBuiltInName(name) && !this.#draft.brokenNames?.has(name))
+      this.firstUsers.set(
+        this.#note('undeclared', name, `It is used, first by ${user()}, but is not declared.`),
+        user(),
+      );
   }
 
   #checkApplied({ directives }: Annotated, user: () => string): void {
@@ -118,7 +133,9 @@ class Checker {
     }
   }
 
-  #note(kind: NoteKind, coordinate: string, message: string): void {
-    this.#draft.notes.push({ kind, coordinate, message });
+  #note(kind: NoteKind, coordinate: string, message: string): Note {
+    const note = { kind, coordinate, message };
+    this.#draft.notes.push(note);
+    return note;
   }
 }

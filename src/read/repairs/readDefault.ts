@@ -4,7 +4,7 @@ import { writeLiteral } from '../../schema/literal';
 import { findMember, type Definition, type TypeRef } from '../../schema/model';
 import { isLegalEnumValue, isLegalName } from '../../schema/names';
 import { itemType, namedType, nullable } from '../../schema/typeRef';
-import { MAX_NESTING, tooDeep } from '../limits';
+import { MAX_NESTING, tooDeep } from '../../common/limits';
 
 type Definitions = ReadonlyMap<string, Definition>;
 

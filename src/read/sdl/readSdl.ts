@@ -1,102 +1,141 @@
-import { GraphQLError, type DefinitionNode, type SchemaDefinitionNode, type SchemaExtensionNode } from 'graphql';
+import { addTo } from '../../common/addTo';
+import { ProblemError, type Problem } from '../../common/problem';
+import { listSome } from '../../common/wording';
 import { DEFAULT_ROOT_NAMES } from '../../schema/builtIns';
-import { OPERATIONS, type Definition, type Roots, type SchemaHead } from '../../schema/model';
+import { OPERATIONS, type Annotated, type Definition, type Roots, type SchemaHead } from '../../schema/model';
 import type { Note } from '../../schema/note';
-import { ProblemError } from '../../common/problem';
-import { plural } from '../../common/wording';
+import { formatPlaceInFile } from '../../schema/places';
+import type { SkippedFile } from '../readFiles';
 import type { Draft, Mutable } from '../repairs/draft';
-import { tooDeep } from '../limits';
-import { mergeAnnotations, mergeExtensions } from './mergeExtensions';
-import { readAnnotations, readDefinitionNode } from './readSdlNode';
 import { syntaxProblem } from '../syntaxProblem';
-import { TolerantParser } from './TolerantParser';
+import { isRedefinition } from './isRedefinition';
+import { firstValue, mergeAnnotations, mergeDefinitions, noteRepeat } from './mergeDefinitions';
+import { parseSdlFile, type ParsedFile, type SyntaxFault, type TextFile } from './parseSdlFile';
+import { readAnnotations, readDefinition } from './readSdlNode';
+import type { ParsedDefinition } from './TolerantParser';
 
-export interface TextFile {
-  readonly name: string;
-  readonly text: string;
+export interface SdlReading {
+  /** Absent when no file holds a schema. */
+  readonly draft?: Draft;
+  readonly skipped: readonly SkippedFile[];
 }
 
-type SchemaNode = SchemaDefinitionNode | SchemaExtensionNode;
+const SDL_NAME = /\.(?:graphqls?|gqls?|sdl)$/i;
 
-/** Reads SDL files as the parts of one schema. */
-export function readSdl(files: readonly TextFile[]): Draft {
-  const notes: Note[] = [];
-  const schemaNodes: SchemaNode[] = [];
-  const all: Definition[] = [];
-  let hasOperations = false;
-
-  for (const file of files) {
-    let operations = 0;
-    for (const node of parseFile(file, notes)) {
-      if (node.kind === 'OperationDefinition' || node.kind === 'FragmentDefinition') operations += 1;
-      else if (node.kind === 'SchemaDefinition' || node.kind === 'SchemaExtension') schemaNodes.push(node);
-      else all.push(readDefinitionNode(node, notes));
-    }
-    if (operations === 0) continue;
-    hasOperations = true;
-    notes.push({
-      kind: 'skipped',
-      message: `${file.name}: operations and fragments are not part of a schema (${operations}).`,
-    });
-  }
-  if (all.length === 0 && hasOperations) {
+/** Reads SDL files as the parts of one schema. A syntax error fails it, unless `skipsBroken` is set. */
+export function readSdl(files: readonly TextFile[], skipsBroken: boolean): SdlReading {
+  const parsed = files.map(parseSdlFile);
+  const schemaFiles = parsed.filter(isSchemaFile);
+  const skipped = parsed.filter((file) => !isSchemaFile(file)).map(skippedFile);
+  const hasDefinitions = schemaFiles.some(({ definitions }) => definitions.length > 0);
+  const broken = schemaFiles.find(({ faults }) => faults.length > 0);
+  if (broken?.faults[0] !== undefined && !(skipsBroken && hasDefinitions))
     throw new ProblemError({
-      title: `${files.map(({ name }) => name).join(', ')} holds operations (queries or fragments), and no schema.`,
-      advice: 'Open the file that defines the types, or load the endpoint that these operations are sent to.',
+      ...faultProblem(broken, broken.faults[0]),
+      remedy: hasDefinitions ? 'openRest' : undefined,
     });
-  }
+  if (!hasDefinitions) return { skipped };
 
-  const definitions = mergeExtensions(all, notes);
-  return { head: readHead(schemaNodes, definitions, notes), definitions, notes };
+  const notes = fileNotes(schemaFiles);
+  const all = schemaFiles.flatMap(({ name, definitions }) => definitions.map((one) => ({ file: name, one })));
+  const types = all.filter(({ one }) => one.keyword !== 'schema').map(({ one, file }) => readDefinition(one, file));
+  const definitions = mergeDefinitions(types, notes);
+  for (const [name, one] of definitions) if (isRedefinition(one)) definitions.set(name, { ...one, isRedefined: true });
+  const blocks = all
+    .filter(({ one }) => one.keyword === 'schema')
+    .map(({ one, file }) => ({ ...one, ...readAnnotations(one), file }));
+  const brokenNames = new Set(
+    schemaFiles.flatMap(({ faults }) => faults.flatMap(({ definition }) => definition ?? [])),
+  );
+  return { draft: { head: readHead(blocks as Block[], definitions, notes), definitions, notes, brokenNames }, skipped };
 }
 
-function parseFile({ name, text }: TextFile, notes: Note[]): readonly DefinitionNode[] {
-  const parser = new TolerantParser(name, text);
-  let definitions: readonly DefinitionNode[];
-  try {
-    definitions = parser.any('<SOF>', () => parser.parseDefinition(), '<EOF>');
-  } catch (error) {
-    if (error instanceof ProblemError) throw error;
-    // Only selection sets can nest without a count, until the stack ends.
-    if (!(error instanceof GraphQLError)) throw tooDeep(`An operation in ${name}`);
-    throw syntaxProblem(name, text, error.positions?.[0] ?? 0, error.message.replace('Syntax Error: ', ''));
-  }
-  for (const deviation of parser.deviations) notes.push({ kind: 'syntax', message: `${name}: ${deviation}` });
-  const comments = parser.countComments();
-  if (comments > 0) {
-    const message = `${name}: # comments are not kept (${plural(comments, 'line')}). To keep one, make it a "description".`;
-    notes.push({ kind: 'skipped', message });
-  }
-  return definitions;
+/** Prose fails to parse too, but holds nothing that starts like a definition. */
+function isSchemaFile({ name, definitions, faults }: ParsedFile): boolean {
+  return (
+    definitions.length > 0 ||
+    faults.some((fault) => fault.definition !== undefined || (SDL_NAME.test(name) && !fault.isInOperation))
+  );
 }
 
-function readHead(
-  nodes: readonly SchemaNode[],
-  definitions: ReadonlyMap<string, Definition>,
-  notes: Note[],
-): SchemaHead {
-  const [base, ...repeats] = nodes.filter((node) => node.kind === 'SchemaDefinition');
-  if (repeats.some((repeat) => JSON.stringify(repeat) !== JSON.stringify(base))) {
-    notes.push({ kind: 'duplicate', message: 'There are two schema blocks, and they differ. The first is used.' });
+function skippedFile(file: ParsedFile): SkippedFile {
+  const {
+    name,
+    operationCount,
+    faults: [fault],
+  } = file;
+  if (operationCount > 0 || fault?.isInOperation) {
+    const problem = {
+      title: `${name} holds operations (queries or fragments), and no schema.`,
+      advice: 'Open the file that defines the types, or load the endpoint that these operations are sent to.',
+    };
+    return { name, reason: 'Only operations, and no schema', problem };
   }
-  const parts = [...(base ? [base] : []), ...nodes.filter((node) => node.kind === 'SchemaExtension')];
-  const named: Mutable<Roots> = {};
-  for (const { operation, type } of parts.flatMap((part) => part.operationTypes ?? [])) {
-    named[operation] ??= type.name.value;
-    if (named[operation] !== type.name.value) {
-      notes.push({
-        kind: 'duplicate',
-        coordinate: type.name.value,
-        message: `It is a second ${operation} root. The first is used.`,
+  if (fault !== undefined) return { name, reason: 'Not GraphQL', problem: faultProblem(file, fault) };
+  const problem = {
+    title: `${name} holds only comments or strings, and no definitions.`,
+    advice: 'Open the files that define the types, or their folder.',
+  };
+  return { name, reason: 'Only comments or strings', problem };
+}
+
+function faultProblem({ name, text }: TextFile, { offset, reason }: SyntaxFault): Problem {
+  return syntaxProblem(name, text, offset, reason);
+}
+
+/** What applies to many files stands once, with their places. */
+function fileNotes(files: readonly ParsedFile[]): Note[] {
+  const places = { syntax: new Map<string, string[]>(), skipped: new Map<string, string[]>() };
+  const broken: Note[] = [];
+  for (const { name, deviations, firstCommentLine, operationCount, faults } of files) {
+    for (const [message, line] of deviations) addTo(places.syntax, message, formatPlaceInFile(name, line));
+    if (operationCount > 0) addTo(places.skipped, 'Operations and fragments are not part of a schema.', name);
+    if (firstCommentLine !== undefined)
+      addTo(
+        places.skipped,
+        '# comments are not kept. To keep one, make it a "description".',
+        formatPlaceInFile(name, firstCommentLine),
+      );
+    for (const { definition = 'Some text', reason, line } of faults)
+      broken.push({
+        kind: 'incomplete',
+        message: `${definition} was skipped, so the schema is incomplete. ${reason}`,
+        place: formatPlaceInFile(name, line),
       });
-    }
   }
-  const head = { ...mergeAnnotations(parts.map(readAnnotations), notes), unknownFacts: [] };
-  if (base !== undefined) return { ...head, roots: named };
+  const grouped = (['syntax', 'skipped'] as const).flatMap((kind) =>
+    Array.from(places[kind], ([message, found]): Note => ({ kind, message, place: listSome(found, 2) })),
+  );
+  return [...broken, ...grouped];
+}
+
+type Block = Annotated & Pick<ParsedDefinition, 'isExtension' | 'roots' | 'line'> & { readonly file: string };
+
+function readHead(blocks: readonly Block[], definitions: ReadonlyMap<string, Definition>, notes: Note[]): SchemaHead {
+  const bases = blocks.filter(({ isExtension }) => !isExtension);
+  const parts = [...bases, ...blocks.filter(({ isExtension }) => isExtension)];
+  noteRepeat(undefined, bases, notes, 'The schema block');
+  const named: Mutable<Roots> = {};
+  for (const operation of OPERATIONS) {
+    const stated = parts.flatMap(({ roots, file, line }) =>
+      roots.filter((root) => root.operation === operation).map(({ type }) => ({ file, line, name: type.name.value })),
+    );
+    const name = firstValue(stated, (root) => root.name, `${operation} root`, notes);
+    if (name !== undefined) named[operation] = name;
+    if (bases.length < 2)
+      noteRepeat(
+        undefined,
+        stated.filter((root) => root.name === name),
+        notes,
+        `The ${operation} root`,
+      );
+  }
+  const head = { ...mergeAnnotations(parts, notes), unknownFacts: [] };
+  if (bases.some(({ roots }) => roots.length > 0)) return { ...head, roots: named };
 
   const roots: Mutable<Roots> = { ...named };
   for (const operation of OPERATIONS) {
     if (definitions.has(DEFAULT_ROOT_NAMES[operation])) roots[operation] ??= DEFAULT_ROOT_NAMES[operation];
   }
-  return { ...head, roots, extendedRoots: parts.length > 0 ? named : undefined };
+  return { ...head, roots, extendedRoots: parts.length > bases.length ? named : undefined };
 }

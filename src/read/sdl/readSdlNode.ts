@@ -3,78 +3,53 @@ import type {
   EnumValueDefinitionNode,
   FieldDefinitionNode,
   InputValueDefinitionNode,
-  NamedTypeNode,
-  NameNode,
   StringValueNode,
   TypeNode,
 } from 'graphql';
 import { DEFAULT_DEPRECATION_REASON } from '../../schema/builtIns';
-import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { writeDeprecated, writeLiteral } from '../../schema/literal';
-import type { Annotated, Definition, Kind, Member, TypeRef } from '../../schema/model';
-import type { Note } from '../../schema/note';
-import { unique, uniqueMembers } from '../repairs/draft';
+import type { Annotated, Definition, Member, TypeRef } from '../../schema/model';
+import { unique } from '../repairs/draft';
+import type { ParsedDefinition } from './TolerantParser';
 
-type MemberNode = FieldDefinitionNode | InputValueDefinitionNode | EnumValueDefinitionNode;
+export type MemberNode = FieldDefinitionNode | InputValueDefinitionNode | EnumValueDefinitionNode;
 
 export interface AnnotatedNode {
   readonly description?: StringValueNode;
   readonly directives?: readonly ConstDirectiveNode[];
 }
 
-/** What the definitions and extensions of all kinds have between them. */
-export interface NamedNode extends AnnotatedNode {
-  readonly kind: string;
-  readonly name: NameNode;
-  readonly fields?: readonly MemberNode[];
-  readonly values?: readonly MemberNode[];
-  readonly arguments?: readonly MemberNode[];
-  readonly interfaces?: readonly NamedTypeNode[];
-  readonly types?: readonly NamedTypeNode[];
-  readonly locations?: readonly NameNode[];
-  readonly repeatable?: boolean;
-}
-
-const KIND_BY_PREFIX: Readonly<Record<string, Kind>> = {
-  ObjectType: 'object',
-  InterfaceType: 'interface',
-  UnionType: 'union',
-  EnumType: 'enum',
-  InputObjectType: 'input',
-  ScalarType: 'scalar',
-};
-
-export function readDefinitionNode(node: NamedNode, notes: Note[]): Definition {
-  const kind = KIND_BY_PREFIX[node.kind.replace(/Definition|Extension/, '')] ?? 'directive';
-  const name = kind === 'directive' ? `@${node.name.value}` : node.name.value;
-  const names = (types: readonly NamedTypeNode[] = []): readonly string[] =>
-    unique(types.map((type) => type.name.value));
+/** Members that share a name are all kept, for `mergeDefinitions` to settle. */
+export function readDefinition(parsed: ParsedDefinition, file: string): Definition {
+  const { keyword, name, line, names } = parsed;
+  const kind = keyword === 'type' || keyword === 'schema' ? 'object' : keyword;
   return {
     kind,
     name,
-    ...readAnnotations(node),
-    deprecation: readDeprecation(node),
-    members: readMembers(node.fields ?? node.values ?? node.arguments, (one) => memberCoordinate(name, one), notes),
-    interfaces: names(node.interfaces),
-    unionMembers: names(node.types),
-    locations: unique(node.locations?.map(({ value }) => value) ?? []),
-    specifiedBy: kind === 'scalar' ? stringArgument(findDirective(node, 'specifiedBy'), 'url') : undefined,
-    isOneOf: (kind === 'input' && findDirective(node, 'oneOf') !== undefined) || undefined,
-    isRepeatable: node.repeatable || undefined,
-    isExtension: node.kind.endsWith('Extension') || undefined,
+    ...readAnnotations(parsed),
+    deprecation: readDeprecation(parsed),
+    members: readMembers(parsed.members),
+    interfaces: parsed.interfaces,
+    unionMembers: kind === 'union' ? names : [],
+    locations: kind === 'directive' ? unique(names) : [],
+    specifiedBy: kind === 'scalar' ? stringArgument(findDirective(parsed, 'specifiedBy'), 'url') : undefined,
+    isOneOf: (kind === 'input' && findDirective(parsed, 'oneOf') !== undefined) || undefined,
+    isRepeatable: parsed.isRepeatable || undefined,
+    isExtension: parsed.isExtension || undefined,
+    file,
+    line,
   };
 }
 
 export function readAnnotations({ description, directives }: AnnotatedNode): Annotated {
-  return { description: description?.value || undefined, directives: directives?.map(writeDirective) };
+  return {
+    description: description?.value || undefined,
+    directives: directives?.length ? directives.map(writeDirective) : undefined,
+  };
 }
 
-function readMembers(
-  nodes: readonly MemberNode[] | undefined,
-  coordinateOf: (name: string) => string,
-  notes: Note[],
-): readonly Member[] {
-  const members = (nodes ?? []).map((node): Member => {
+function readMembers(nodes: readonly MemberNode[] = []): readonly Member[] {
+  return nodes.map((node): Member => {
     const name = node.name.value;
     const args = node.kind === 'FieldDefinition' ? node.arguments : undefined;
     const literal = node.kind === 'InputValueDefinition' ? node.defaultValue : undefined;
@@ -83,11 +58,11 @@ function readMembers(
       ...readAnnotations(node),
       deprecation: readDeprecation(node),
       type: node.kind === 'EnumValueDefinition' ? undefined : writeType(node.type),
-      args: readMembers(args, (argument) => argumentCoordinate(coordinateOf(name), argument), notes),
+      args: readMembers(args),
       defaultValue: literal && writeLiteral(literal),
+      line: (node.name as { readonly line?: number }).line,
     };
   });
-  return uniqueMembers(members, coordinateOf, notes);
 }
 
 function readDeprecation(node: AnnotatedNode): string | undefined {

@@ -45,8 +45,13 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
             Copy as Markdown
           </button>
         </div>
+        {value.isIncomplete && (
+          <p className="faint">One side is incomplete: its broken definitions count as missing.</p>
+        )}
         {changes.length === 0 && (
-          <p className="faint">The text differs only in facts that one of the two sources could not report.</p>
+          <p className="faint">
+            The text differs only in how values are written, or in facts that one source could not report.
+          </p>
         )}
         {SEVERITIES.map((severity) => (
           <ChangeSection key={severity} severity={severity} changes={changes} queries={queries} />

@@ -6,10 +6,12 @@ export interface Shell {
   readonly endpointRef: RefObject<HTMLInputElement | null>;
   readonly searchRef: RefObject<HTMLInputElement | null>;
   readonly filePickerRef: RefObject<HTMLInputElement | null>;
+  readonly folderPickerRef: RefObject<HTMLInputElement | null>;
   readonly typeListRef: RefObject<TypeListHandle | null>;
   /** For when the control that has the focus is about to leave the page. */
   readonly focusMain: () => void;
   readonly chooseFiles: () => void;
+  readonly chooseFolder: () => void;
   readonly showShortcuts: () => void;
 }
 
@@ -24,7 +26,10 @@ export const ShellContext = createContext<Shell | undefined>(undefined);
 export function createShell(showShortcuts: () => void): Shell {
   const mainRef = createRef<HTMLElement>();
   const filePickerRef = createRef<HTMLInputElement>();
+  const folderPickerRef = createRef<HTMLInputElement>();
   return {
+    folderPickerRef,
+    chooseFolder: () => folderPickerRef.current?.click(),
     mainRef,
     filePickerRef,
     endpointRef: createRef(),

@@ -31,14 +31,16 @@ export function TopBar({ open }: { readonly open: OpenSchema | undefined }): Rea
 
 function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
   const app = useApp();
-  const { chooseFiles } = useShell();
+  const { chooseFiles, chooseFolder } = useShell();
   const canBeAsked = isLive(open.source);
   return (
     <div className="top-bar-actions">
       <button
         className="button"
         title={canBeAsked ? 'Ask the server again' : 'Choose the file again'}
-        onClick={() => (canBeAsked ? void app.source.refresh() : chooseFiles())}
+        onClick={() =>
+          canBeAsked ? void app.source.refresh() : open.label.endsWith('/') ? chooseFolder() : chooseFiles()
+        }
       >
         <Icon name="refresh" />
         <span className="top-bar-optional">Refresh</span>

@@ -12,7 +12,7 @@ import { Icon } from '../ui/Icon';
 import { StoredSources } from './StoredSources';
 
 export function StartPage(): ReactNode {
-  const { mainRef, chooseFiles } = useShell();
+  const { mainRef, chooseFiles, chooseFolder } = useShell();
   useEffect(() => {
     document.title = 'Schemascope';
   }, []);
@@ -35,6 +35,11 @@ export function StartPage(): ReactNode {
           <Icon name="file" />
           <strong>Open files</strong>
           <span>Introspection JSON or SDL. Dropping or pasting works too.</span>
+        </button>
+        <button onClick={chooseFolder}>
+          <Icon name="folder" />
+          <strong>Open a folder</strong>
+          <span>A project’s SDL files, merged into one schema.</span>
         </button>
         <a href={formatAddress({ ...START, source: DEMO })}>
           <Icon name="play" />

@@ -1,11 +1,13 @@
 import { createStore } from 'zustand/vanilla';
 import { isEndpoint, type SourceId } from '../../common/source';
 import { mergeHeaders, type Header } from '../../endpoint/http/headers';
-import { isCurl, isSchemaText } from '../../endpoint/paste/classifyPaste';
+import { withoutOperation } from '../../endpoint/http/url';
+import { commandKind, isSchemaText, type CommandKind } from '../../endpoint/paste/classifyPaste';
 import { parseEndpoint, tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { LoadCredentials } from '../source/loads';
 import type { Source } from '../source/source';
+import type { Toasts } from '../toasts';
 import type { CredentialStore } from './credentials';
 import { CredentialSettings, isBlank, NO_CREDENTIALS, validHeaders, withHeaders } from './settings';
 
@@ -44,7 +46,7 @@ export interface EndpointBox {
   readonly revert: () => boolean;
 }
 
-export function createEndpointBox(credentials: CredentialStore, source: Source): EndpointBox {
+export function createEndpointBox(credentials: CredentialStore, source: Source, toasts: Toasts): EndpointBox {
   const store = createStore<EndpointBoxState>(() => ({ text: '', showsHeaders: false }));
   const isOpen = (endpoint: string | undefined): boolean =>
     endpoint !== undefined && endpoint === source.store.getState().open?.source;
@@ -80,7 +82,15 @@ export function createEndpointBox(credentials: CredentialStore, source: Source):
     store.setState({ pending: isBlank(settingsFor(endpoint, edit)) && !stored(endpoint) ? undefined : edit });
   }
 
-  function commitEndpoint({ url, headers }: Endpoint): string {
+  async function readCommand(kind: CommandKind, text: string): Promise<Endpoint> {
+    const command = (await import('../../endpoint/paste/parseCommand')).parseCommand(kind, text);
+    if (command.otherCount > 0)
+      toasts.showToast(`Only the first of ${command.otherCount + 1} requests was read.`, 'warning');
+    return command;
+  }
+
+  function commitEndpoint({ url: given, headers }: Endpoint): string {
+    const url = withoutOperation(given);
     const pending = pendingFor(url);
     if (isOpen(url)) credentials.addHeaders(url, headers);
     else if (headers.length > 0 || pending !== undefined)
@@ -105,7 +115,8 @@ export function createEndpointBox(credentials: CredentialStore, source: Source):
   async function submit(text: string = store.getState().text): Promise<void> {
     if (isSchemaText(text)) return source.loadText(text, credentialsFor);
     try {
-      const url = commitEndpoint(isCurl(text) ? await parseCommand(text) : parseEndpoint(text));
+      const kind = commandKind(text);
+      const url = commitEndpoint(kind ? await readCommand(kind, text) : parseEndpoint(text));
       await source.loadEndpoint(url, credentialsFor(url));
     } catch (error) {
       source.fail(error);
@@ -120,7 +131,8 @@ export function createEndpointBox(credentials: CredentialStore, source: Source):
     type: (text) => store.setState({ text }),
     showHeaders: (showsHeaders) => store.setState({ showsHeaders }),
     paste(text) {
-      if (isCurl(text)) parseCommand(text).then(commitEndpoint).catch(source.fail);
+      const kind = commandKind(text);
+      if (kind) readCommand(kind, text).then(commitEndpoint).catch(source.fail);
       else if (isSchemaText(text)) void source.loadText(text, credentialsFor);
       else return false;
       return true;
@@ -131,7 +143,7 @@ export function createEndpointBox(credentials: CredentialStore, source: Source):
     revert() {
       const id = source.store.getState().open?.source;
       const shown = endpointIn(store.getState().text);
-      if (id === undefined || !isEndpoint(id) || shown === id) return false;
+      if (id === undefined || !isEndpoint(id) || shown === withoutOperation(id)) return false;
       store.setState({ text: id });
       return shown !== undefined;
     },
@@ -140,9 +152,6 @@ export function createEndpointBox(credentials: CredentialStore, source: Source):
 
 /** The endpoint that the box's text names, if any. */
 export function endpointIn(text: string): string | undefined {
-  return isCurl(text) ? undefined : tryParseEndpoint(text)?.url;
-}
-
-async function parseCommand(text: string): Promise<Endpoint> {
-  return (await import('../../endpoint/paste/parseCurl')).parseCurl(text);
+  const url = commandKind(text) ? undefined : tryParseEndpoint(text)?.url;
+  return url && withoutOperation(url);
 }

@@ -88,7 +88,7 @@ export function createLibrary({ platform, workers, toasts, onDeletion }: Depende
     const { pack } =
       cached !== undefined && snapshot === source.snapshots[0]
         ? { pack: cached }
-        : await scoped((life) => workers.snapshotReader(life).pack(snapshot.id), signal);
+        : await scoped((life) => workers.snapshotReader(life).pack(snapshot.id, id), signal);
     const receivedAt = wanted === undefined ? source.checkedAt : snapshot.takenAt;
     const details = {
       source: id,

@@ -1,5 +1,5 @@
 import { proxy, transfer } from 'comlink';
-import { ProblemError, problemOf } from '../../common/problem';
+import { ProblemError, problemOf, type Problem } from '../../common/problem';
 import { randomId } from '../../common/randomId';
 import { DEMO, isLive, type SourceId } from '../../common/source';
 import { liveLabel } from '../../common/sourceLabel';
@@ -37,6 +37,12 @@ export interface Loads {
   /** The open schema stays. With none open, so does the link, and a reload tries it again. */
   readonly fail: (error: unknown, source?: SourceId) => void;
 }
+
+const EMPTY_FOLDER: Problem = {
+  title: 'This folder holds no schema files.',
+  advice:
+    'They end in .graphql, .graphqls, .gql or .sdl. Hidden folders and dependencies are left out, so open one of those itself if the schema is there.',
+};
 
 type SourceName = Omit<SourceRecord, 'checkedAt'>;
 
@@ -116,7 +122,9 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
       return { source: { id, label }, pack };
     };
     const onError = (error: unknown): void =>
-      task.mode === 'background' ? state.failRefresh(problemOf(error)) : fail(error, id);
+      task.mode === 'background'
+        ? state.failRefresh(problemOf(error))
+        : fail(error, id, () => void loadLive(id, task, { ...(known ?? firstPlan(id)), skipsBroken: true }));
     return run({ ...task, label, read, onError });
   }
 
@@ -125,15 +133,18 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     label: string,
     name: () => Promise<SourceName>,
     sent?: LoadCredentials,
+    skipsBroken: boolean = false,
   ): Promise<void> {
     const endpoint = endpointAwaitingCurl();
     const read: LoadTask['read'] = async (loader) => {
-      const [{ pack }, source] = await Promise.all([loader.readFiles(files), name()]);
+      const [{ pack }, source] = await Promise.all([loader.readFiles(files, skipsBroken), name()]);
       return { source, pack };
     };
     // The server may have refused curl's query, and then the command is needed again.
     const onError = (error: unknown): void =>
-      fail(endpoint === undefined ? error : new ProblemError({ ...problemOf(error), remedy: 'curl' }), endpoint);
+      endpoint === undefined || problemOf(error).remedy === 'openRest'
+        ? fail(error, undefined, () => void loadLocal(files, label, name, sent, true))
+        : fail(new ProblemError({ ...problemOf(error), remedy: 'curl' }), endpoint);
     return run({ mode: 'requested', label, ...sent, read, onError });
   }
 
@@ -143,8 +154,9 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     return failure?.problem.remedy === 'curl' ? failure.source : undefined;
   }
 
-  function fail(error: unknown, source?: SourceId): void {
-    state.failLoad({ problem: problemOf(error), source });
+  function fail(error: unknown, source?: SourceId, openRest?: () => void): void {
+    const problem = problemOf(error);
+    state.failLoad({ problem, source, openRest: problem.remedy === 'openRest' ? openRest : undefined });
     if (state.store.getState().open !== undefined) navigation.restore();
   }
 
@@ -164,7 +176,8 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
       if (missing.length > 0) return state.skipRefresh(missing);
       await loadLive(open.source, { mode: 'background', settings, watch }, plans.get(open.source));
     },
-    loadFiles(files) {
+    async loadFiles(files) {
+      if (files.length === 0) return fail(new ProblemError(EMPTY_FOLDER));
       const names = files.map(({ name }) => name.toWellFormed());
       return loadLocal(files, fileSource(names, []).label, async () =>
         fileSource(names, await library.listSources().catch(() => [])),

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { executing } from '../../../tests/support/servers';
 import { createProfile } from '../../../tests/support/tabs';
 import { liveLabel } from '../../common/sourceLabel';
+import { write } from '../../storage/database';
 import { redundantSnapshots } from '../../storage/deleteSnapshots';
 import { fileSource } from '../../storage/fileSource';
 import { listSources } from '../../storage/sources';
@@ -172,4 +173,14 @@ test('Watch asks again when a loopback server hangs', async () => {
   world.server.wait = new Promise(() => undefined);
   world.app.watch.setWatching(true);
   expect(await requestsIn(6, world)).toBe(1);
+});
+
+test('a stored snapshot that now reads better is no change', async () => {
+  const { app, state } = await openServer();
+  const [snapshot] = (await listSources())[0].snapshots;
+  await write((transaction) =>
+    transaction.objectStore('snapshots').put({ ...snapshot, fingerprint: 'by an older reader' }),
+  );
+  await app.source.refresh();
+  expect([(await listSources())[0].snapshots.length, state().changeCount]).toEqual([1, undefined]);
 });

@@ -25,6 +25,8 @@ export type LoadMode = 'requested' | 'link' | 'background';
 export interface LoadFailure {
   readonly problem: Problem;
   readonly source?: SourceId;
+  /** Loads the same again, without the definitions that have syntax errors. */
+  readonly openRest?: () => void;
 }
 
 /** A count of changes, and the snapshots that it lies between, where they are stored. */

@@ -1,4 +1,4 @@
-import { validationNotes } from '../../analysis/validationNotes';
+import { validationNotes } from '../../analysis/validation/validationNotes';
 import { printIntrospection } from '../../printer/printIntrospection';
 import type { Schema } from '../../schema/model';
 import type { Note } from '../../schema/note';

@@ -48,8 +48,8 @@ export class Loader {
     return { pack: this.#hold({ reading, files: [file], unasked }), plan };
   }
 
-  async readFiles(files: readonly File[]): Promise<{ pack: Pack }> {
-    return { pack: this.#hold({ ...(await readBrowserFiles(files)), unasked: [] }) };
+  async readFiles(files: readonly File[], skipsBroken: boolean): Promise<{ pack: Pack }> {
+    return { pack: this.#hold({ ...(await readBrowserFiles(files, { skipsBroken })), unasked: [] }) };
   }
 
   async save(origin: LoadOrigin): Promise<Saved> {

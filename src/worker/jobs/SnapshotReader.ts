@@ -1,11 +1,12 @@
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import { diffSdl, type DiffRun } from '../../analysis/changes/diffSdl';
 import type { Change } from '../../analysis/changes/rules';
-import type { SourceFile } from '../../common/source';
+import type { SourceFile, SourceId } from '../../common/source';
 import { openFile } from '../../read/files/openFile';
-import type { Schema } from '../../schema/model';
+import { isIncomplete, type Reading } from '../../schema/note';
 import { packReading, type Pack } from '../../schema/pack';
 import { exportArchive, importArchive } from '../../storage/archive';
+import { cachePack } from '../../storage/saveLoad';
 import { readSnapshot } from '../../storage/snapshots';
 import { readBrowserFiles } from '../readBrowserFiles';
 import { snapshotReading } from '../snapshotReading';
@@ -16,12 +17,17 @@ export type Side = string | File;
 export interface Comparison {
   readonly changes: readonly Change[];
   readonly diff: readonly DiffRun[];
+  /** Whether one side lacks definitions that had syntax errors. */
+  readonly isIncomplete: boolean;
 }
 
 /** The work on stored snapshots that is too heavy for the page. */
 export class SnapshotReader {
-  async pack(id: string): Promise<{ pack: Pack }> {
-    return { pack: packReading(await snapshotReading(id)) };
+  async pack(id: string, source: SourceId): Promise<{ pack: Pack }> {
+    const pack = packReading(await snapshotReading(id));
+    // The cache may be missing, or from another release.
+    await cachePack(source, id, pack).catch(() => undefined);
+    return { pack };
   }
 
   async files(id: string): Promise<SourceFile[]> {
@@ -29,8 +35,12 @@ export class SnapshotReader {
   }
 
   async compare(from: Side, to: Side): Promise<Comparison> {
-    const [before, after] = await Promise.all([schemaOf(from), schemaOf(to)]);
-    return { changes: compareSchemas(before, after), diff: diffSdl(before, after) };
+    const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
+    return {
+      changes: compareSchemas(before.schema, after.schema),
+      diff: diffSdl(before.schema, after.schema),
+      isIncomplete: isIncomplete(before.notes) || isIncomplete(after.notes),
+    };
   }
 
   async exportAll(): Promise<{ blob: Blob; damagedCount: number }> {
@@ -44,6 +54,6 @@ export class SnapshotReader {
   }
 }
 
-async function schemaOf(side: Side): Promise<Schema> {
-  return (typeof side === 'string' ? await snapshotReading(side) : (await readBrowserFiles([side])).reading).schema;
+async function readingOf(side: Side): Promise<Reading> {
+  return typeof side === 'string' ? snapshotReading(side) : (await readBrowserFiles([side])).reading;
 }

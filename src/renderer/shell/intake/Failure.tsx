@@ -33,6 +33,11 @@ export function Failure(): ReactNode {
               Edit the headers
             </button>
           )}
+          {failure.openRest && (
+            <button className="button" title="Skip the broken definitions" onClick={failure.openRest}>
+              Open the rest
+            </button>
+          )}
           {remedy === 'file' && (
             <button className="button" onClick={chooseFiles}>
               Open a file

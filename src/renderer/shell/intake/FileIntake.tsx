@@ -1,5 +1,6 @@
 import './FileIntake.css';
-import { useCallback, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { droppedFiles, filesInPickedFolder } from '../../../platform/folders';
 import { useApp } from '../../hooks/useApp';
 import { useShell } from '../../hooks/useShell';
 import { takeFiles } from '../../ui/controls/FileButton';
@@ -10,8 +11,8 @@ export function FileIntake(): ReactNode {
   const [isDragging, setIsDragging] = useState(false);
 
   const { source, endpointBox, toasts } = useApp();
-  const { filePickerRef, endpointRef } = useShell();
-  const open = useCallback((files: readonly File[]) => void (files.length > 0 && source.loadFiles(files)), [source]);
+  const { filePickerRef, folderPickerRef, endpointRef } = useShell();
+  const open = (files: readonly File[]): void => void (files.length > 0 && source.loadFiles(files));
 
   const onPaste = useEffectEvent((event: ClipboardEvent): void => {
     const files = [...(event.clipboardData?.files ?? [])];
@@ -21,7 +22,7 @@ export function FileIntake(): ReactNode {
     event.preventDefault();
     if (files.length > 0) return open(files);
     if (text === '' || endpointBox.paste(text)) return;
-    if (/\s/.test(text)) return toasts.showToast('That is not a URL, a curl command or a schema.', 'warning');
+    if (/\s/.test(text)) return toasts.showToast('That is not a URL, a command or a schema.', 'warning');
     endpointBox.type(text);
     endpointRef.current?.focus();
   });
@@ -35,17 +36,24 @@ export function FileIntake(): ReactNode {
       event.preventDefault();
       event.stopPropagation();
       setIsDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') open([...event.dataTransfer.files]);
+      if (event.type === 'drop') droppedFiles(event.dataTransfer).then(source.loadFiles, source.fail);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
     addEventListener('paste', (event) => onPaste(event), options);
     return () => listening.abort();
-  }, [open]);
+  }, [source]);
 
   return (
     <>
       <input ref={filePickerRef} type="file" multiple hidden onChange={(event) => open(takeFiles(event))} />
-      {isDragging && <div className="drop-zone">Drop introspection JSON or SDL files</div>}
+      <input
+        ref={folderPickerRef}
+        type="file"
+        {...{ webkitdirectory: '' }}
+        hidden
+        onChange={(event) => void source.loadFiles(filesInPickedFolder(takeFiles(event)))}
+      />
+      {isDragging && <div className="drop-zone">Drop introspection JSON, SDL files or a project’s folder</div>}
     </>
   );
 }

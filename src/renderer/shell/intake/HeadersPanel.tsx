@@ -43,8 +43,9 @@ export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = '
       </p>
       {dropped.length > 0 && (
         <p className="headers-panel-warning">
-          Browsers do not let a page set {dropped.join(', ')}. For a session, sign in to the server’s site and tick
-          “Send cookies”.
+          Browsers drop {dropped.join(', ')} from a page’s requests.
+          {dropped.some((name) => /^cookie/i.test(name)) &&
+            ' For a session, sign in to the server’s site and tick “Send cookies”.'}
         </p>
       )}
       <div className="row">

@@ -17,10 +17,11 @@ export function NoteList({ notes }: { readonly notes: readonly Note[] }): ReactN
           {title} <span className="count">{formatNumber(group.length)}</span>
         </summary>
         <Blocks items={group} itemHeight={50}>
-          {({ coordinate, message }, index) => (
+          {({ coordinate, message, place }, index) => (
             <div key={index} className="note">
               {coordinate !== undefined && <CoordinateLink coordinate={coordinate} />}
               <p>{message}</p>
+              {place !== undefined && <p className="count">{place}</p>}
             </div>
           )}
         </Blocks>

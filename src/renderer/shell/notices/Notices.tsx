@@ -3,6 +3,7 @@ import { useStore } from 'zustand/react';
 import { describeCount } from '../../../analysis/changes/describeCount';
 import type { Problem } from '../../../common/problem';
 import { listInWords, plural } from '../../../common/wording';
+import { isIncomplete } from '../../../schema/note';
 import { formatAddress, withoutViewParameters } from '../../../state/navigation/address';
 import { describeOmissions, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
 import type { OpenSchema } from '../../../state/source/sourceStore';
@@ -16,6 +17,11 @@ import { LoadProgress } from '../intake/LoadProgress';
 
 const NoteList = lazyComponent(async () => (await import('./NoteList')).NoteList);
 
+const INCOMPLETE: Problem = {
+  title: 'Definitions with syntax errors were skipped, so this schema and its SDL are incomplete.',
+  advice: 'The notes give the place of each error. Correct them, and open the schema again.',
+};
+
 /** What a reader should know about the open schema, said quietly. */
 export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
   const { refreshError, missingCredentials, saveError, changeCount } = useSource((state) => state);
@@ -25,6 +31,7 @@ export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
   return (
     <>
       <Omissions />
+      {isIncomplete(notes) && <Warning label="Incomplete schema" problem={INCOMPLETE} />}
       <span className="row" aria-live="polite">
         {changeCount && (
           <a

@@ -1,4 +1,4 @@
-import { ProblemError, type Problem } from '../common/problem';
+import { ProblemError, type Problem } from './problem';
 
 export const MAX_BYTES = 256 * 1024 * 1024;
 export const MAX_NESTING = 100;
