@@ -82,6 +82,7 @@ test.each([
   ['directive @d(a: Int)\nscalar S', '# directive @d(a: Int) scalar S'],
   ['"one" "two" type A { a: Int "stray" } """end"""', '"""two""" type A { a: Int }'],
   ['"C:\\new\\dir" scalar S', '"""C:\\new\\dir""" scalar S'],
+  ['me@host:~$ cat a\n> type A {\n> a: Int\n> }', 'type A { a: Int }'],
   ['"two\n  lines" scalar S', '""" two lines """ scalar S'],
   [
     '$ cat a\ntype\u00A0A {\u200B a(s: String = “x”, f: Float = .5)： Int; // why\n}%',

@@ -65,12 +65,15 @@ export async function readOpenedFiles(
 
   // Endpoints send JSON, so the SDL reader stays off their way to the first paint.
   const fromSdl = sdl.length === 0 ? undefined : (await import('./sdl/readSdl')).readSdl(sdl, skipsBroken);
-  const draft = fromSdl?.draft ?? (await readOnlyResult(results, unasked));
+  // A client project has the server's schema as JSON, and only its local additions as SDL.
+  const root = fromSdl?.draft?.definitions.get(fromSdl.draft.head.roots.query ?? '');
+  const usesSdl = fromSdl?.draft !== undefined && (results.length !== 1 || (root !== undefined && !root.isExtension));
+  const draft = usesSdl ? fromSdl.draft : await readOnlyResult(results, unasked);
   const allSkipped = [...skipped, ...(fromSdl?.skipped ?? [])];
   if (draft === undefined) throw new ProblemError(noSchema(allSkipped));
-  const unused = fromSdl?.draft
-    ? results.map(({ name }) => ({ name, reason: 'An introspection result, which cannot be merged with SDL' }))
-    : [];
+  const unused = (usesSdl ? results : sdl.filter(({ name }) => !allSkipped.some((one) => one.name === name))).map(
+    ({ name }) => ({ name, reason: 'SDL and an introspection result cannot be merged' }),
+  );
   const notes = [
     ...grouped(
       'skipped',

@@ -98,19 +98,24 @@ function signInAdvice({ headers }: Credentials): string {
     : 'Add a header such as “Authorization: Bearer …” under Headers, or switch on “Send cookies”.';
 }
 
-function droppedWarning({ headers }: Credentials): string | undefined {
+export function droppedWarning({ headers }: Credentials): string | undefined {
   const dropped = headers.map(([name]) => name).filter(isDroppedByBrowser);
   return dropped.length === 0 ? undefined : `Browsers drop these headers of yours: ${dropped.join(', ')}.`;
 }
 
 /** One that the server names, or one that replaces a header that the request depends on. */
 function suspectHeader(refusal: Refusal, { headers }: Credentials): string | undefined {
-  const said = refusalMessages(refusal).join(' ').toLowerCase();
+  const words = new Set(
+    refusalMessages(refusal)
+      .join(' ')
+      .toLowerCase()
+      .match(/[\w-]+/g),
+  );
   const isSuspect = ([name, value]: Header): boolean => {
     const key = name.toLowerCase();
     if (key === 'content-type') return !/^application\/json\b/i.test(value) && refusal.status !== 404;
     if (key === 'accept') return refusal.status === 406 || (refusal.pageTitle !== undefined && !/json/.test(value));
-    return key === 'content-encoding' || (key.length > 3 && said.includes(key));
+    return key === 'content-encoding' || words.has(key) || words.has(key.replace(/^x-|-id$/g, ''));
   };
   return headers.find((header) => !isDroppedByBrowser(header[0]) && isSuspect(header))?.[0];
 }

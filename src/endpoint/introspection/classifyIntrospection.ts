@@ -12,14 +12,22 @@ const HIDDEN_FIELD = /(?:["'`]|[Ff]ield:? )(?:Query\.)?(?:__schema|queryType|typ
 const CRASH =
   /non-null|exception|internal|panic|undefined (?:method|index)|cannot read|nil pointer|null ?pointer|timed? ?out/i;
 const ALLOW_LIST =
-  /persisted|(?:allow|white|safe).?list|trusted document|(?:un|not )registered|(?:query|operation|document) (?:id|hash)|arbitrary (?:quer|operation)|only (?:known|registered|approved|stored|pre-?\w+)/i;
+  /persisted.?(?:quer|operation|document)|query is not allowed|(?:allow|white|safe).?list|trusted document|(?:un|not )registered|(?:query|operation|document) (?:id|hash)|arbitrary (?:quer|operation)|only (?:known|registered|approved|stored|pre-?\w+)/i;
 const ABOUT_REQUEST =
-  /\bheaders?\b|\b[cx]srf\b|\btenant\b|maintenance|quota|captcha|subscription (?:has )?expired|api.?version/i;
+  /\bheaders?\b|\b[cx]srf\b|\b(?:tenant|store|shop|channel|workspace)\b|maintenance|quota|captcha|subscription (?:has )?expired|api.?version/i;
 
 export function isIntrospectionOff(refusal: Refusal): boolean {
   if (refusal.errors.some(({ code }) => /^(?:introspection_?disabled|HC0046)$/i.test(code ?? ''))) return true;
   if (exceedsLimit(refusal)) return false;
-  if (refusalMessages(refusal).some((text) => /\bintrospection\b/i.test(text) && TURNED_OFF.test(text))) return true;
+  if (
+    refusalMessages(refusal).some(
+      (text) =>
+        /\bintrospection\b/i.test(text) &&
+        TURNED_OFF.test(text) &&
+        !/null ?pointer|(?:error|failed) (?:during|in|while)/i.test(text),
+    )
+  )
+    return true;
   const hidesField = (text: string): boolean =>
     HIDDEN_FIELD.test(text) &&
     refusedFeatures(text, ALL_FEATURES).length === 0 &&

@@ -1,6 +1,6 @@
 import type { Problem } from '../../common/problem';
 import { exceedsLimit, isRateLimited } from '../http/classifyRefusal';
-import { diagnoseRefusal, quoteRefusal, statusOf } from '../http/diagnoseRefusal';
+import { diagnoseRefusal, droppedWarning, quoteRefusal, statusOf } from '../http/diagnoseRefusal';
 import type { Credentials } from '../http/headers';
 import type { Refusal } from '../http/reply';
 import { hasCrashed, isIntrospectionOff, runsOnlyListedOperations } from './classifyIntrospection';
@@ -21,7 +21,7 @@ export function diagnoseIntrospection(refusal: Refusal, credentials: Credentials
       title: `GraphQL introspection is turned off on this server (${statusOf(refusal)}).`,
       quote,
       advice:
-        'Some servers allow it to signed-in callers, so try credentials under Headers. Otherwise ask its owners for a schema file, and open that.',
+        `Some servers allow it to signed-in callers, so try credentials under Headers. Otherwise ask its owners for a schema file, and open that. ${droppedWarning(credentials) ?? ''}`.trim(),
       remedy: 'file',
     };
   }

@@ -4,9 +4,14 @@ export type CommandKind = 'curl' | 'fetch' | 'powershell';
 export function commandKind(text: string): CommandKind | undefined {
   const start = text
     .slice(0, 100_000)
-    .replace(/^(?:\s*(?:#|\/\/ |(?:export )?\w+=(?!.*\bcurl\s)).*\n)*/, '')
+    .replace(/^(?:\s*(?:#|\/\/ |(?:export )?\w+=(?:\$\(|(?!.*\bcurl\s))).*\n)*/, '')
     .trimStart();
-  if (/^(?:[$%>❯] +|sudo |\w+=\S*;? +|(?:echo|cat|printf) [^|]*\|\s*)*curl(?:\.exe)?\s/i.test(start)) return 'curl';
+  if (
+    /^(?:[$%>❯] +|sudo |(?:export|cd) [^&;\n]*(?:&&|;) *|(?:\/\w+)+\/|\w+=\S*;? +|(?:echo|cat|printf) [^|]*\|\s*)*curl(?:\.exe)?\s/i.test(
+      start,
+    )
+  )
+    return 'curl';
   if (/^(?:(?:const|let|var) \w+ = )?(?:await )?fetch\(/.test(start)) return 'fetch';
   return /^(?:\$\w+ ?=[^]*?)?\b(?:Invoke-(?:WebRequest|RestMethod)|iwr|irm)\s/i.test(start) ? 'powershell' : undefined;
 }

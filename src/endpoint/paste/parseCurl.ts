@@ -13,7 +13,7 @@ type Option = readonly [name: string, value: Argument];
 export function parseCurl(text: string): StatedRequest {
   const [words = [], ...others] = shellCommands(text)
     .map((command) => (command[0]?.value === 'sudo' ? command.slice(1) : command))
-    .filter(([name]) => /^curl(?:\.exe)?$/i.test(name?.value ?? ''));
+    .filter(([name]) => /(?:^|\/)curl(?:\.exe)?$/i.test(name?.value ?? ''));
   const next = words.findIndex(({ value }) => value === '--next' || value === '-:');
   const options = readOptions(words.slice(1, next < 0 ? undefined : next));
   const valuesOf = (pattern: RegExp): string[] =>
@@ -26,9 +26,10 @@ export function parseCurl(text: string): StatedRequest {
       `It has more than one URL, or a word that lost its quotes: “${shorten(/\W/.test(extra) ? extra.replace(/[?@].*/s, '…') : `${extra.slice(0, 4)}…`, 60)}”.`,
     );
   const isGet = options.some(([name]) => name === '-G' || name === '--get');
-  const pairs = valuesOf(isGet ? /^(?:--url-query|-d|--data.*)$/ : /^--url-query$/).filter(
-    (pair) => !/^(?:query|variables|operationName)\b/.test(pair),
-  );
+  const pairs = options
+    .filter(([name]) => name === '--url-query' || (isGet && /^(?:-d|--data.*)$/.test(name)))
+    .filter(([, { value }]) => !/^(?:query|variables|operationName)\b/.test(value))
+    .map(([name, pair]) => (/url/.test(name) ? known(pair).replace(/(?<==).*/s, encodeURIComponent) : known(pair)));
   // curl would read brackets as a range, so browsers escape them.
   const url = address.replace(/\\([[\]{}])/g, '$1');
   return {

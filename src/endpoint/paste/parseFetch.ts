@@ -4,17 +4,25 @@ import type { Header } from '../http/headers';
 import type { StatedRequest } from './parseCommand';
 import { unreadableCommand } from './unreadableCommand';
 
+const QUOTES = '"\'`';
+const STRING_OR_COMMENT = /(["'`])(?:(?!\1)[^\\]|\\.)*\1?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)/gs;
+
 /** Reads the first call in what "Copy as fetch" writes. Only literals are read: nothing is evaluated. */
-export function parseFetch(text: string): StatedRequest {
+export function parseFetch(code: string): StatedRequest {
+  const text = code.replace(STRING_OR_COMMENT, (found) => (found.startsWith('/') ? ' ' : found));
   const start = text.indexOf('fetch(') + 'fetch'.length;
-  const end = closingBracket(text, start, `"'\``);
+  const end = closingBracket(text, start, QUOTES);
   if (end === undefined)
     throw unreadableCommand('fetch', 'A bracket or a quote is never closed, so it may have been cut off.');
   const call = text.slice(start + 1, end - 1);
-  const url = literal(/^\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\s*(?:,|$)/.exec(call)?.[1] ?? '', 'Its URL is');
-  const key = /(?<=[{,]\s{0,200})(["']?)headers\1\s*(?::\s*|(?=[,}]))/.exec(call);
-  const from = key === null ? 0 : key.index + key[0].length;
-  const headers = key === null ? {} : literal(call.slice(from, closingBracket(call, from, `"'\``)), 'Its headers are');
+  const [first = '', ...others] = splitAtCommas(call);
+  const url = literal(first, 'Its URL is');
+  const options = others[0]?.trim() || '{}';
+  const properties = splitAtCommas(options.slice(1, -1)).map((property) => property.trim());
+  if (!options.startsWith('{') || properties.some((property) => property.startsWith('...')))
+    literal('', 'Its options are');
+  const stated = properties.find((property) => /^["']?headers["']?\s*(?::|$)/.test(property));
+  const headers = stated === undefined ? {} : literal(stated.replace(/^[^:]*:?/, ''), 'Its headers are');
   const entries = Array.isArray(headers) ? (headers as unknown[][]) : Object.entries(headers as object);
   return {
     url: String(url),
@@ -30,4 +38,16 @@ function literal(source: string, subject: string): unknown {
   } catch {
     throw unreadableCommand('fetch', `${subject} computed by code, and not written out.`);
   }
+}
+
+/** At the commas that are in no string and no bracket. */
+function splitAtCommas(code: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const [token] of code.matchAll(new RegExp(`${STRING_OR_COMMENT.source}|.`, 'gs'))) {
+    depth += Number('{[('.includes(token)) - Number('}])'.includes(token));
+    if (token === ',' && depth === 0) parts.push('');
+    else parts[parts.length - 1] += token;
+  }
+  return parts;
 }

@@ -3,7 +3,7 @@ import type { StatedRequest } from './parseCommand';
 import { unreadableCommand } from './unreadableCommand';
 
 const STRING = /"(?:[^"`]|`.|"")*"|'(?:[^']|'')*'/s.source;
-const TOKEN = new RegExp(`${STRING}|\`\\r?\\n|@\\{|[{}()=;,\\n]|[^\\s"'{}()=;,]+`, 'gs');
+const TOKEN = new RegExp(`${STRING}|\`\\r?\\n|https?://[^\\s;"']+|@\\{|[{}()=;,\\n]|[^\\s"'{}()=;,]+`, 'gs');
 const REQUEST = /^(?:Invoke-(?:WebRequest|RestMethod)|iwr|irm)$/i;
 
 /** Reads the first request in what "Copy as PowerShell" writes. */
@@ -11,22 +11,30 @@ export function parsePowerShell(text: string): StatedRequest {
   const tokens = (text.match(TOKEN) ?? []).filter((token) => !token.startsWith('`'));
   const [start = 0, ...others] = tokens.flatMap((token, index) => (REQUEST.test(token) ? [index] : []));
   const before = tokens.slice(0, start);
-  const call = tokens.slice(start + 1, others[0]);
+  let depth = 0;
+  const rest = tokens.slice(start + 1);
+  const end = rest.findIndex(
+    (token) =>
+      (depth += Number(/^(?:@?\{|\()$/.test(token)) - Number(/^[})]$/.test(token))) <= 0 && /^[\n;|]$/.test(token),
+  );
+  const call = end < 0 ? rest : rest.slice(0, end);
+  const unread = call.find((token) => /^-(?:Authentication|Token|Credential)$/i.test(token));
+  if (unread !== undefined) throw unreadableCommand('PowerShell', `Its option ${unread} is not understood.`);
   const after = (name: RegExp): string[] | undefined => {
     const index = call.findIndex((token) => name.test(token));
     return index < 0 ? undefined : call.slice(index + 1);
   };
   /** A variable stands for what was assigned to it. */
-  const resolved = (rest: readonly string[]): readonly string[] => {
-    const index = before.findLastIndex(
-      (token, at) => token === rest[0] && token.startsWith('$') && before[at + 1] === '=',
-    );
-    return index < 0 ? rest : before.slice(index + 2);
+  const resolved = (words: readonly string[]): readonly string[] => {
+    const [name = ''] = words;
+    const index = name.startsWith('$') ? before.findLastIndex((token) => token.split(/[.[]/)[0] === name) : -1;
+    return index >= 0 && before[index] === name && before[index + 1] === '=' ? before.slice(index + 2) : words;
   };
 
-  const [url] = resolved(after(/^-Uri$/i) ?? call.filter((token) => /^["']?https?:/.test(token)));
+  const [url, next] = resolved(after(/^-Uri$/i) ?? call.filter((token) => /^["']?https?:/.test(token)));
   if (url === undefined) throw unreadableCommand('PowerShell', 'It has no URL.');
-  const table = after(/^-Headers$/i);
+  if (url === '(' || next === '+') throw unreadableCommand('PowerShell', 'Its URL is computed by code.');
+  const table = after(/^-Headers?$/i);
   const cookies = before.flatMap((token, index) =>
     /^System\.Net\.Cookie$/i.test(token) ? `${valueOf(before[index + 2])}=${valueOf(before[index + 4])}` : [],
   );
@@ -43,7 +51,7 @@ export function parsePowerShell(text: string): StatedRequest {
 function readTable([open, ...rest]: readonly string[]): Header[] {
   const end = rest.indexOf('}');
   if (open !== '@{' || end < 0)
-    throw unreadableCommand('PowerShell', 'Its -Headers are not a whole table such as @{"Name"="value"}.');
+    throw unreadableCommand('PowerShell', 'Its -Headers are not written out as one table, such as @{"Name"="value"}.');
   const tokens = rest.slice(0, end);
   return tokens.flatMap((token, index): Header[] => {
     if (token !== '=') return [];

@@ -88,6 +88,11 @@ test.each([
     'two commands for cmd',
     `curl ^"${URL}^" ^\n  -H ^"x-key: k^" &\ncurl ^"https://other.example^" ^\n -H ^"x-other: no^"`,
   ],
+  ['a second request in PowerShell', `irm ${URL} -Headers @{'x-key'='k'}\ncurl -Uri b -Headers @{A='no'}`],
+  [
+    'a fetch in a comment',
+    `// fetch('b', { headers: { a: 'no' } })\nfetch('${URL}', { headers: { 'x-key': 'k' } // don't\n})`,
+  ],
   ['--next', `curl ${URL} -H 'x-key: k' --next https://other.example -H 'x-other: no'`],
   [
     'a variable that it sets',
@@ -113,6 +118,10 @@ test.each([
   [`curl ${URL} -H @headers.txt`, 'headers.txt'],
   [`curl ${URL} -H x-key: value`, 'lost its quotes'],
   [`curl ${URL} -H 'x-key: cut`, 'cut off'],
+  [`curl ${URL}?a=1&key=2 -H 'x-key: k'`, 'lacks its quotes'],
+  [`curl -H 'x-key: k' <URL> -d x`, '<URL>'],
+  [`fetch('${URL}', options)`, 'options are computed'],
+  [`$h = @{}\n$h.Add("A", "b")\nirm -Uri ${URL} -Headers $h`, 'one table'],
   [`fetch(url, {})`, 'URL is computed'],
   [`Invoke-RestMethod -Uri "${URL}" -Headers @{ A = "Bearer $token" }`, '$token'],
 ])('%s is refused by name', async (command, name) => {

@@ -1,4 +1,5 @@
 import { parse, type Command, type Word, type WordPart } from 'unbash';
+import { shorten } from '../../common/wording';
 import { unreadableCommand } from './unreadableCommand';
 
 /** A word after the shell has read it. */
@@ -10,7 +11,8 @@ export interface Argument {
 
 /** The simple commands of a text for bash or cmd, each as its words. Redirections and comments are left out. */
 export function shellCommands(text: string): Argument[][] {
-  const script = parse(asBash(text));
+  const bash = asBash(text);
+  const script = parse(bash);
   if (script.errors?.[0] !== undefined)
     throw unreadableCommand(
       'curl',
@@ -19,6 +21,18 @@ export function shellCommands(text: string): Argument[][] {
   const variables = new Map<string, Argument>();
   return simpleCommands(script).map(({ name, prefix, suffix }) => {
     const parts = [...prefix, ...(name ? [name] : []), ...suffix];
+    const isCut = name?.value.startsWith('-') || parts.some((part) => /^&\w/.test(bash.slice(part.end, part.end + 2)));
+    if (isCut)
+      throw unreadableCommand(
+        'curl',
+        'The shell would end it early: a URL with “&” lacks its quotes, or a line lacks its “\\”.',
+      );
+    const placeholder = parts.find((part) => part.type === 'Redirect' && bash[part.end] === '>');
+    if (placeholder)
+      throw unreadableCommand(
+        'curl',
+        `It holds the placeholder ${shorten(bash.slice(placeholder.pos, placeholder.end + 1), 40)}.`,
+      );
     const found = parts.filter((part) => part.type === 'Word').map((word) => expand(word, variables));
     // An assignment before a command's name does not reach that command's own words.
     for (const part of name === undefined || name.value === 'export' ? parts : []) {
@@ -46,7 +60,7 @@ function expand(word: Word, variables: ReadonlyMap<string, Argument>): Argument 
     return known?.value ?? part.text;
   };
   const value = word.parts?.map(valueOf).join('') ?? word.value;
-  return { value, unknown };
+  return { value, unknown: unknown ?? /(?<![\w%])%[A-Z_]{3,}%/.exec(value)?.[0] };
 }
 
 function asBash(command: string): string {

@@ -14,12 +14,17 @@ const MAX_STRING_DEPTH = 3;
  * an unknown envelope, a JSON string, or keys in another case. Failing that, it finds a server's errors.
  */
 export function recoverJson(file: OpenedFile): OpenedFile {
-  if (file.json !== undefined) return search(file, file.json, 0) ?? file;
+  if (file.json !== undefined) return search(file, file.json, 0) ?? withWrappedErrors(file);
+  // A comment or a description may hold JSON.
+  if (looksLikeSdl(file.text) && !file.text.includes('"queryType"')) return file;
   const remarked = (found: OpenedFile, remark: string): OpenedFile => ({
     ...found,
     remark: [found.remark, remark].filter(Boolean).join(' '),
   });
   const open = (text: string): OpenedFile | undefined => search({ ...file, text }, tryParseJson(text), 0);
+  // A result that was logged as a string.
+  const opening = file.text.indexOf('"{\\"');
+  const quoted = opening < 0 ? undefined : file.text.slice(opening, file.text.lastIndexOf('}"') + 2);
   let errors: unknown;
   if (TYPES_KEY.test(file.text) || file.text.includes('"errors"')) {
     const whole = open(strictJson(file.text));
@@ -31,7 +36,9 @@ export function recoverJson(file: OpenedFile): OpenedFile {
       if (errors === undefined && /^\{\s*"(?:errors|data)"/.test(text)) errors = tryParseJson(text);
     }
   }
-  return serverErrors(errors).length > 0 && !looksLikeSdl(file.text) ? { ...file, json: errors } : file;
+  const fromString = quoted === undefined ? undefined : open(quoted);
+  if (fromString !== undefined) return remarked(fromString, 'Text around its JSON was ignored.');
+  return serverErrors(errors).length > 0 ? { ...file, json: errors } : file;
 }
 
 /** Breadth first, through objects, lists and strings of JSON. */
@@ -87,4 +94,12 @@ function fromBase64(text: string): string {
   } catch {
     return text;
   }
+}
+
+/** A gateway may pass on the server's errors as a string, as it does a result. */
+function withWrappedErrors(file: OpenedFile): OpenedFile {
+  const inner = Object.values(isObject(file.json) ? file.json : {})
+    .map((value) => (typeof value === 'string' ? tryParseJson(value) : value))
+    .find((value) => isObject(value) && Array.isArray(value.errors));
+  return inner === undefined ? file : { ...file, json: inner };
 }

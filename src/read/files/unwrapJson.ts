@@ -22,6 +22,11 @@ export function unwrapJson(json: unknown): JsonObject | string | undefined {
 }
 
 function hasStandardKeys(schema: JsonObject): boolean {
-  const keys = [schema, listOf(schema.types).find(isObject) ?? {}].flatMap(Object.keys);
-  return !keys.some((key) => /^(?:[A-Z]|query_type|querytype|input_fields|inputfields)/.test(key));
+  const type =
+    listOf(schema.types)
+      .filter(isObject)
+      .find(({ fields }) => listOf(fields).length > 0) ?? listOf(schema.types)[0];
+  const field = isObject(type) ? listOf(type.fields)[0] : undefined;
+  const keys = [schema, type, field, isObject(field) && field.type].filter(isObject).flatMap(Object.keys);
+  return !keys.some((key) => /^(?:[A-Z]|(?:query|of)_?type|input_?fields|is_?deprecated)/.test(key));
 }

@@ -12,7 +12,7 @@ const PUNCTUATOR = /\.\.\.|[!$&():=@[\]{|}]/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const INVISIBLE = /(?:[^\P{Cc}\r\n\t]|[\p{Cf}\p{Zl}\p{Zp}]|[^\P{Zs} ]|&nbsp;)+/uy;
 const OTHER_QUOTES = /[“”]{3}([^“”]{0,20000})[“”]{3}|[“„]([^“”"\r\n]{0,2000})[”“"]|['‘]([^'‘’\r\n]{0,2000})['’]/y;
-const PROMPT = /[$>%❯] [^\r\n]*|%\s*$/y;
+const PROMPT = /(?:[$%❯] |[\w.-]{1,40}@[\w.-]{1,60}[: ][^\r\n]{0,200}?[$%#](?= |$)|PS [A-Z]:\\)[^\r\n]*/my;
 const FULL_WIDTH = /[！（），：＝＠［］｛｜｝]/y;
 const LINE_BREAK = /\r\n|[\r\n]/g;
 
@@ -58,6 +58,8 @@ export class TolerantLexer extends Lexer {
     IGNORED.test(this.#text);
     const at = (this.#position = IGNORED.lastIndex);
     const first = this.#text[at] ?? '';
+    const isInColumnOne = at === this.lineStart;
+    if (isInColumnOne && this.#match(PROMPT)) return this.#repaired(true, 'A shell prompt was ignored.');
     if (/[\w"!():=@[\]{|}]/.test(first)) return false;
     if (first === '\n' || first === '\r') return this.#advanceTo(at + (this.#text.startsWith('\r\n', at) ? 2 : 1));
     if (first === '#') {
@@ -72,8 +74,8 @@ export class TolerantLexer extends Lexer {
   #skipStray(at: number): string | undefined {
     if (this.#match(INVISIBLE)) return 'Invisible characters, such as no-break spaces, were read as spaces.';
     if (this.#match(/[;，；]/y)) return 'Semicolons or full-width commas were ignored.';
-    if (this.#lastTokenLine < this.line ? this.#match(PROMPT) : this.#match(/%\s*$/y))
-      return 'A shell prompt was ignored.';
+    if (this.#match(/%\s*$/y)) return 'A shell prompt was ignored.';
+    if (this.#lastTokenLine < this.line && this.#match(/>/y)) return 'The “>” of a quotation was ignored.';
     if (this.#text.startsWith('//', at) && this.#match(REST_OF_LINE)) return 'Comments in the style of C were ignored.';
     if (!this.#text.startsWith('/*', at) || !this.#hasBlockCommentEnd) return undefined;
     const end = this.#text.indexOf('*/', at + 2);

@@ -142,7 +142,7 @@ export class TolerantParser extends Parser {
       // A type may bear the name of a keyword, so only a new line makes that the start of a definition.
       const isNext = isExpected
         ? token.line > this.lexer.lastToken.line && startsDefinition(this.lexer, token)
-        : isKeyword(token) || (separator === '|' && token.line > previous.line);
+        : isKeyword(token) || (separator === '|' && token.line > previous.line && token.column === 1);
       if (token.kind !== 'Name' || isNext) {
         if (isExpected && this.peek('<EOF>')) throw this.unexpected();
         if (isExpected) this.#deviate(`A list of names is empty, or ends in “${separator}”.`);

@@ -1,4 +1,4 @@
-import { BUILT_IN_SCALARS } from '../../schema/builtIns';
+import { BUILT_IN_SCALARS, DEFAULT_DEPRECATION_REASON } from '../../schema/builtIns';
 import type { Definition } from '../../schema/model';
 import { nullable } from '../../schema/typeRef';
 
@@ -36,6 +36,7 @@ export function isRedefinition({
   return (
     isRepeatable === true ||
     locations.some((location) => !standard.locations.includes(location)) ||
-    members.some((member) => `${member.name}: ${nullable(member.type ?? '')}` !== standard.argument)
+    members.some((member) => `${member.name}: ${nullable(member.type ?? '')}` !== standard.argument) ||
+    members.some(({ defaultValue }) => defaultValue !== undefined && defaultValue !== `"${DEFAULT_DEPRECATION_REASON}"`)
   );
 }

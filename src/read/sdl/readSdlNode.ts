@@ -76,9 +76,11 @@ function reasonOf(directive: ConstDirectiveNode): string {
 
 function writeDirective(directive: ConstDirectiveNode): string {
   const args = directive.arguments ?? [];
-  const givesOnlyReason = args.every(
-    ({ name, value }) => name.value === 'reason' && (value.kind === 'StringValue' || value.kind === 'NullValue'),
-  );
+  const givesOnlyReason =
+    args.length <= 1 &&
+    args.every(
+      ({ name, value }) => name.value === 'reason' && (value.kind === 'StringValue' || value.kind === 'NullValue'),
+    );
   if (directive.name.value === 'deprecated' && givesOnlyReason) return writeDeprecated(reasonOf(directive));
   const written = args.map(({ name, value }) => `${name.value}: ${writeLiteral(value)}`);
   return `@${directive.name.value}${written.length === 0 ? '' : `(${written.join(', ')})`}`;
