@@ -1,17 +1,27 @@
+import { tryParseJson } from './common/json';
+import { problemOf } from './common/problem';
 import { isBrowserSupported } from './platform/isBrowserSupported';
 import { browserPlatform } from './platform/Platform';
 import { createApp } from './state/createApp';
 import { startWorker } from './worker/startWorker';
 import { createWorkers } from './worker/workers';
 
-const tooOld = document.getElementById('too-old') as HTMLElement;
+const notice = document.getElementById('too-old') as HTMLElement;
 
-if (isBrowserSupported()) {
-  tooOld.remove();
-  const app = createApp(browserPlatform(), createWorkers(startWorker));
+async function start(): Promise<void> {
+  const text = document.getElementById('schemascope-config')?.textContent.trim() ?? '{}';
+  const config = text === '{}' ? {} : (await import('./common/pageConfig')).checkPageConfig(tryParseJson(text));
+  const app = createApp(browserPlatform(), createWorkers(startWorker), config);
   // The request and its worker start first, and run while React loads.
   app.start();
+  notice.remove();
   void import('./renderer/mount').then(({ mount }) => mount(app));
-} else {
-  tooOld.style.display = 'block';
 }
+
+function showError(error: unknown): void {
+  const { title, quote = '', advice } = problemOf(error);
+  Object.assign(notice, { role: 'alert', textContent: `${title} ${quote} ${advice}` }).style.display = 'block';
+}
+
+if (isBrowserSupported()) start().catch(showError);
+else notice.style.display = 'block';

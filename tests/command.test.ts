@@ -1,5 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { createHandler } from 'schemascope/handler';
 import { expect, onTestFinished, test } from 'vitest';
 import { version } from '../package.json';
 
@@ -33,3 +38,67 @@ test.each([['--port', 'many'], ['--port', '70000'], ['--port'], ['--proxy'], ['a
     });
   },
 );
+
+function scratch(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'schemascope-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+test('for a folder it serves only schema files, compressed, and only to loopback names', async () => {
+  const folder = scratch({ 'a.graphql': 'scalar A', 'secret.txt': 'secret' });
+  const server = spawn(process.execPath, [COMMAND, folder, '--port', '0']);
+  onTestFinished(() => server.kill());
+  const [url] = /http\S+/.exec(await once(server.stdout, 'data'));
+  const [path, ...others] = await (await fetch(`${url}schema/`)).json();
+  const response = await fetch(url + path, { headers: { 'accept-encoding': 'gzip' } });
+  expect([others, response.headers.get('content-encoding'), await response.text()]).toEqual([[], 'gzip', 'scalar A']);
+  rmSync(join(folder, 'a.graphql'));
+  const statuses = [path, path.replace('a.graphql', 'secret.txt'), '%E0%A4%A'].map(
+    async (one) => (await fetch(url + one)).status,
+  );
+  expect(await Promise.all(statuses)).toEqual([404, 404, 400]);
+  const [foreign] = await once(get(url, { headers: { host: 'example.com' } }), 'response');
+  expect(foreign.statusCode).toBe(403);
+});
+
+test('--out replaces its own folder, and never another', () => {
+  const folder = scratch({ 'a.graphql': 'scalar A', 'b.graphql': 'scalar B' });
+  const write = (file, out) => run(join(folder, file), '--out', join(folder, out)).status;
+  expect([write('a.graphql', 'site'), write('b.graphql', 'site'), write('a.graphql', '.')]).toEqual([0, 0, 1]);
+  expect(
+    ['site/schema/a.graphql', 'site/schema/b.graphql', 'index.html'].map((path) => existsSync(join(folder, path))),
+  ).toEqual([false, true, false]);
+});
+
+test.each([
+  { endpont: '/graphql' },
+  { endpoint: 'javascript:void(0)' },
+  { theme: 'pink' },
+  { views: ['docs'] },
+  { csrf: { header: 'X' } },
+])('the handler refuses %j by name', (options) => {
+  expect(() => createHandler({ endpoint: '/graphql', ...options })).toThrow(Object.keys(options)[0]);
+});
+
+test('from a tarball, the handler, its types and the older paths resolve', () => {
+  const folder = scratch({
+    'package.json': '{"type":"module"}',
+    'use.ts': `import { createHandler } from 'schemascope/handler';
+      // @ts-expect-error The types are real, and not any.
+      export const wrong = () => createHandler({ endpoint: 1 });`,
+    'use.cjs': `require('schemascope/handler').createHandler({ endpoint: '/graphql' });
+      for (const path of ['package.json', 'dist/index.html', 'bin/schemascope.js']) require.resolve('schemascope/' + path);`,
+  });
+  const inFolder = (command, ...args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
+  const tarball = inFolder('npm', 'pack', '--ignore-scripts', '--silent', resolve('.')).stdout.trim();
+  // Unpacking by hand, with the one dependency linked, needs no network.
+  for (const name of ['schemascope', '@types']) mkdirSync(join(folder, 'node_modules', name), { recursive: true });
+  inFolder('tar', 'xzf', tarball, '--strip-components=1', '-C', 'node_modules/schemascope');
+  symlinkSync(resolve('node_modules/@types/node'), join(folder, 'node_modules/@types/node'));
+  expect(inFolder(process.execPath, 'use.cjs').status).toBe(0);
+  expect(
+    inFolder(resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'use.ts').stdout,
+  ).toBe('');
+});

@@ -8,6 +8,8 @@ export interface Problem {
   readonly quote?: string;
   /** What the page can offer besides the advice. */
   readonly remedy?: 'curl' | 'headers' | 'file' | 'openRest';
+  /** Set when CORS is known to be the cause. */
+  readonly isCors?: boolean;
   /** An endpoint that is worth trying in place of this one. */
   readonly alternative?: string;
   /** The server's Retry-After header: seconds, or a date. */

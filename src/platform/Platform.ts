@@ -17,6 +17,7 @@ export interface Platform {
   readonly persistence: Persistence;
   readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
   readonly environment: () => { readonly pageOrigin: string; readonly isOnline: boolean };
+  readonly readCookie: (name: string) => string | undefined;
   readonly writeClipboard: (text: Promise<Blob>) => Promise<void>;
   readonly download: (name: string, blob: Blob) => void;
 }
@@ -41,6 +42,7 @@ export function browserPlatform(): Platform {
     persistence: browserPersistence,
     fetch: (url, init) => fetch(url, init),
     environment: () => ({ pageOrigin: location.origin, isOnline: navigator.onLine }),
+    readCookie,
     writeClipboard,
     download,
   };
@@ -52,4 +54,17 @@ function sharedStorage(): WebStorage {
   // A page in the back-forward cache misses storage events.
   addEventListener('pageshow', ({ persisted }) => persisted && storage.notify());
   return storage;
+}
+
+function readCookie(name: string): string | undefined {
+  const value = document.cookie
+    .split('; ')
+    .find((pair) => pair.startsWith(`${name}=`))
+    ?.slice(name.length + 1);
+  try {
+    // Laravel percent-encodes its token.
+    return value && decodeURIComponent(value);
+  } catch {
+    return value;
+  }
 }

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
-import { usePreference, useSource } from './hooks/useApp';
+import { useApp, usePreference, useSource } from './hooks/useApp';
 import { createShell, ShellContext } from './hooks/useShell';
-import { FileIntake } from './shell/intake/FileIntake';
 import { Toast } from './shell/notices/Toast';
 import { useShortcuts } from './shell/shortcuts/useShortcuts';
 import { Workspace } from './shell/Workspace';
@@ -9,10 +8,16 @@ import { lazyComponent } from './ui/lazy';
 import { Boundary } from './ui/states/Boundary';
 
 const ShortcutDialog = lazyComponent(async () => (await import('./shell/shortcuts/ShortcutDialog')).ShortcutDialog);
-const StartPage = lazyComponent(async () => (await import('./start/StartPage')).StartPage);
+const FileIntake = lazyComponent(async () => (await import('./shell/intake/FileIntake')).FileIntake);
+const StartPage = lazyComponent(async () => {
+  // The start page's buttons and pastes need it.
+  const [start] = await Promise.all([import('./start/StartPage'), import('./shell/intake/FileIntake')]);
+  return start.StartPage;
+});
 
 export function Root(): ReactNode {
-  const isAtStart = useSource(({ open, load }) => open === undefined && load?.mode !== 'link');
+  const { host } = useApp();
+  const isAtStart = useSource(({ open, load }) => !host.isFixed && open === undefined && load?.mode !== 'link');
   const [showsShortcuts, setShowsShortcuts] = useState(false);
   const [shell] = useState(() => createShell(() => setShowsShortcuts(true)));
   const theme = usePreference('theme');
@@ -23,7 +28,9 @@ export function Root(): ReactNode {
   return (
     <ShellContext value={shell}>
       <Boundary resetKey={isAtStart}>{isAtStart ? <StartPage /> : <Workspace />}</Boundary>
-      <FileIntake />
+      <Boundary resetKey={isAtStart}>
+        <FileIntake />
+      </Boundary>
       {showsShortcuts && <ShortcutDialog onClose={() => setShowsShortcuts(false)} />}
       <Toast />
     </ShellContext>

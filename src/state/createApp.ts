@@ -1,3 +1,4 @@
+import type { PageConfig } from '../common/pageConfig';
 import { isEndpoint, type SourceId } from '../common/source';
 import type { Platform } from '../platform/Platform';
 import type { Deletion } from '../storage/deleteSnapshots';
@@ -5,6 +6,7 @@ import type { Workers } from '../worker/workers';
 import { createAnalysis, type Analysis } from './analysis';
 import { createCredentials, type CredentialStore } from './credentials/credentials';
 import { createEndpointBox, type EndpointBox } from './credentials/endpointBox';
+import { createHost, type Host } from './host';
 import { deleteBelongings } from './library/belongings';
 import { createLibrary, type Library } from './library/library';
 import { createNavigation, type Navigation } from './navigation/navigation';
@@ -22,6 +24,7 @@ import { createToasts, type Toasts } from './toasts';
 export interface App {
   readonly platform: Platform;
   readonly workers: Workers;
+  readonly host: Host;
   readonly toasts: Toasts;
   readonly output: Output;
   readonly preferences: Preferences;
@@ -41,17 +44,18 @@ export interface App {
 }
 
 /** Builds the owners, and holds all the wiring between them. */
-export function createApp(platform: Platform, workers: Workers): App {
+export function createApp(platform: Platform, workers: Workers, config: PageConfig = {}): App {
   const { addressBar, tabStorage, browserStorage, scheduler } = platform;
+  const host = createHost(config, platform);
   const toasts = createToasts(scheduler);
-  const navigation = createNavigation(addressBar);
+  const navigation = createNavigation(addressBar, host);
   const credentials = createCredentials(tabStorage, browserStorage);
   const plans = createPlans(browserStorage);
   const drafts = createDrafts(browserStorage);
   const library = createLibrary({ platform, workers, toasts, onDeletion });
-  const source = createSource({ platform, workers, navigation, credentials, plans, library, toasts });
-  const endpointBox = createEndpointBox(credentials, source, toasts);
-  const watch = createWatch(source, scheduler);
+  const source = createSource({ host, platform, workers, navigation, credentials, plans, library, toasts });
+  const endpointBox = createEndpointBox(credentials, source, toasts, host);
+  const watch = createWatch(source, platform);
   const analysis = createAnalysis(workers, source, scheduler);
   let run: { readonly life: AbortController; readonly state: Promise<Run> } | undefined;
 
@@ -96,6 +100,7 @@ export function createApp(platform: Platform, workers: Workers): App {
   const app: App = {
     platform,
     workers,
+    host,
     toasts,
     navigation,
     credentials,
@@ -109,7 +114,7 @@ export function createApp(platform: Platform, workers: Workers): App {
     openRun,
     start,
     output: createOutput(platform, toasts),
-    preferences: createPreferences(browserStorage),
+    preferences: createPreferences(browserStorage, host.theme),
   };
   return app;
 }

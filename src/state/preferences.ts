@@ -8,6 +8,7 @@ const StoredPreferences = v.object({
   hidesDeprecated: v.fallback(v.boolean(), false),
   hidesPlumbing: v.fallback(v.boolean(), false),
   sortsMembers: v.fallback(v.boolean(), false),
+  shell: v.fallback(v.optional(v.picklist(['bash', 'PowerShell', 'cmd'])), undefined),
   listWidth: v.fallback(v.number(), 272),
   sdlWidth: v.fallback(v.number(), 400),
   editorWidth: v.fallback(v.number(), 480),
@@ -19,15 +20,17 @@ export interface Preferences {
   readonly set: (change: Partial<PreferenceValues>) => void;
 }
 
-export function createPreferences(storage: WebStorage): Preferences {
-  const read = (): PreferenceValues => storage.read('preferences', StoredPreferences) ?? v.parse(StoredPreferences, {});
+export function createPreferences(storage: WebStorage, theme?: PreferenceValues['theme']): Preferences {
+  // Only what the user chose is stored, so that the host's theme applies until then.
+  const chosen = (): object => storage.read('preferences', v.looseObject({})) ?? {};
+  const read = (): PreferenceValues => v.parse(StoredPreferences, { theme, ...chosen() });
   const store = createStore(read);
   storage.onChange(() => store.setState(read()));
   return {
     store,
     set(change) {
       // Starting from storage keeps what another tab has just changed.
-      storage.write('preferences', { ...read(), ...change });
+      storage.write('preferences', { ...chosen(), ...change });
       store.setState(read());
     },
   };

@@ -1,7 +1,6 @@
 /** Copies and downloads of the open schema. */
 
 import { isAbort, scoped } from '../common/abort';
-import { isLive } from '../common/source';
 import { fileStem, mayHoldKey } from '../common/sourceLabel';
 import type { Definition } from '../schema/model';
 import { isIncomplete } from '../schema/note';
@@ -40,10 +39,10 @@ export function downloadIntrospection({ workers, output, toasts }: App, { catalo
   );
 }
 
-export function copyLink({ output, platform }: App, { source, snapshot }: OpenSchema): void {
+export function copyLink({ output, platform, host }: App, { source, snapshot }: OpenSchema): void {
   const warnings = [
-    mayHoldKey(source) && 'The endpoint’s URL may hold a key: check it before you share the link.',
-    (!isLive(source) || snapshot !== undefined) && 'It opens only in a browser that holds this schema.',
+    !host.isFixed && mayHoldKey(source) && 'The endpoint’s URL may hold a key: check it before you share the link.',
+    (!host.canRefresh(source) || snapshot !== undefined) && 'It opens only in a browser that holds this schema.',
   ];
   output.copy('the link', platform.addressBar.href(), warnings.filter(Boolean).join(' ') || undefined);
 }

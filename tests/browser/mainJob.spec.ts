@@ -115,9 +115,10 @@ test('CORS is named, and curl’s output can be pasted back in, also after a ref
   await expect(app.alert).toContainText('CORS');
   await paste('{"errors":[{"message":"Cannot query field isOneOf"}]}');
   await expect(app.alert).toContainText('Cannot query field isOneOf');
-  await app.tick('Ask less, if the server refuses it');
+  await expect(app.alert).toContainText('run this one');
   const [, body] = /--data-raw '(.*)'$/s.exec(await app.copied('Copy the command'));
   expect(body).not.toContain('isOneOf');
+  expect(body).toContain('specifiedByURL');
   await paste(await (await fetch(url, { method: 'POST', body })).text());
   await app.goToType('Tea');
   expect(page.url()).toContain(`endpoint=${encodeURIComponent(url)}`);

@@ -2,12 +2,46 @@ import { quote } from 'shlex';
 import type { HttpRequest } from './exchange';
 import { mergeHeaders, type Header } from './headers';
 
-export function writeCurl(request: HttpRequest, own: readonly Header[]): string {
-  const headers = mergeHeaders(request.headers, own);
+export type ShellName = 'bash' | 'PowerShell' | 'cmd';
+
+const QUOTERS: Readonly<Record<ShellName, (word: string) => string>> = {
+  bash: quote,
+  // PowerShell takes curly single quotes for straight ones.
+  PowerShell: (word) => `'${word.replace(/['‘-‛]/g, '$&$&')}'`,
+  // First for curl's own parser, and then for cmd's.
+  cmd: (word) =>
+    `"${word.replace(/(\\*)("|$)/g, (_, slashes: string, end: string) => slashes + slashes + (end && '\\"'))}"`.replace(
+      /[()%!^"<>&|]/g,
+      '^$&',
+    ),
+};
+const CONTINUATIONS: Readonly<Record<ShellName, string>> = { bash: '\\', PowerShell: '`', cmd: '^' };
+
+/** It goes to stderr, so that a saved reply stays plain JSON. `readCurlOutput` reads it back. */
+const STATUS_LINE = '%{stderr}\\nHTTP %{http_code} %{redirect_url}\\n';
+
+interface Options {
+  readonly shell?: ShellName;
+  /** The command also shows the status, and follows redirects unless a header could reach another host. */
+  readonly isRescue?: boolean;
+}
+
+export function writeCurl(
+  request: HttpRequest,
+  own: readonly Header[],
+  { shell = 'bash', isRescue }: Options = {},
+): string {
+  const word = QUOTERS[shell];
+  // Windows PowerShell loses the double quotes inside an argument, so there the body goes through a pipe.
+  const isPiped = shell === 'PowerShell' && request.body !== undefined;
+  const redirects = isRescue && own.length === 0 ? ' -L --post301 --post302 --post303' : '';
   return [
     // Without --globoff, curl reads brackets in a URL as a range.
-    `curl -sS --globoff ${quote(request.url)}`,
-    ...headers.map(([name, value]) => `-H ${quote(value === '' ? `${name};` : `${name}: ${value}`)}`),
-    ...(request.body === undefined ? [] : [`--data-raw ${quote(request.body)}`]),
-  ].join(' \\\n  ');
+    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects} ${word(request.url)}`,
+    ...mergeHeaders(request.headers, own).map(
+      ([name, value]) => `-H ${word(value === '' ? `${name};` : `${name}: ${value}`)}`,
+    ),
+    ...(isRescue ? [`-w ${word(STATUS_LINE)}`] : []),
+    ...(request.body === undefined ? [] : [isPiped ? "--data-binary '@-'" : `--data-raw ${word(request.body)}`]),
+  ].join(` ${CONTINUATIONS[shell]}\n  `);
 }

@@ -1,9 +1,7 @@
-import { childController } from '../../common/abort';
 import type { Problem } from '../../common/problem';
+import { diagnoseCors } from './diagnoseCors';
 import { SILENCE_SECONDS, type NoResponse, type Transport } from './exchange';
 import { isLocalHost, isLoopback } from './url';
-
-const PROBE_MILLISECONDS = 5000;
 
 /** The page’s origin and connection, which decide what the browser lets it reach. */
 export interface Environment {
@@ -37,44 +35,8 @@ export async function diagnoseNetwork(
           'Following it could hand your headers to another server, or repeat a mutation. Enter the final address: often it differs only by https or a last slash.',
       };
     case 'blocked':
-      return (await isReachable(url, transport))
-        ? blockedByCors(host, transport, environment)
-        : unreachable(new URL(url), environment);
+      return (await diagnoseCors(url, transport, environment.pageOrigin)) ?? unreachable(new URL(url), environment);
   }
-}
-
-/** An opaque request succeeds whenever a server answers, whatever its CORS headers. It carries no credentials. */
-async function isReachable(url: string, { fetch }: Transport): Promise<boolean> {
-  const done = childController(AbortSignal.timeout(PROBE_MILLISECONDS));
-  try {
-    const { signal } = done;
-    await fetch(url, {
-      mode: 'no-cors',
-      credentials: 'omit',
-      cache: 'no-store',
-      referrerPolicy: 'no-referrer',
-      signal,
-    });
-    return true;
-  } catch {
-    return false;
-  } finally {
-    done.abort();
-  }
-}
-
-function blockedByCors(host: string, { credentials }: Transport, { pageOrigin }: Environment): Problem {
-  const names = credentials.headers.map(([name]) => name).join(', ');
-  const advice = [
-    `If the server is yours, allow the origin ${pageOrigin}${names && ` and the headers ${names}`}.`,
-    credentials.sendsCookies ? 'With “Send cookies” on, a wildcard origin is not enough: try it off.' : '',
-    'No browser can get round CORS, but curl can.',
-  ];
-  return {
-    title: `${host} answers, but its CORS policy does not let this page read the answer.`,
-    advice: advice.filter(Boolean).join(' '),
-    remedy: 'curl',
-  };
 }
 
 function unreachable(target: URL, { pageOrigin, isOnline }: Environment): Problem {
@@ -103,8 +65,8 @@ function unreachable(target: URL, { pageOrigin, isOnline }: Environment): Proble
   const certificate =
     target.protocol === 'https:' ? ' Open the address in a new tab to see whether its certificate is at fault.' : '';
   return {
-    title: `${target.host} could not be reached.`,
-    advice: `Check the address and port, that the server is running, and your VPN.${certificate}`,
+    title: `${target.host} could not be reached${target.origin === pageOrigin ? '' : ', or hides from other origins'}.`,
+    advice: `Check the address and port, that the server is running, and your VPN.${certificate}${target.origin === pageOrigin ? '' : ' A running server without CORS looks the same if it sends Cross-Origin-Resource-Policy, as helmet does. curl tells which it is.'}`,
     remedy: 'curl',
   };
 }

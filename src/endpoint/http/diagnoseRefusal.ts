@@ -127,8 +127,8 @@ function retryAdvice({ retryAfter }: Refusal): string {
     : `Try again after ${retryAfter} (Retry-After).`;
 }
 
-export function statusOf({ status, statusText }: Refusal): string {
-  return `HTTP ${status} ${statusText}`.trim();
+export function statusOf({ status, statusText, isStatusUnknown }: Refusal): string {
+  return isStatusUnknown ? 'status not pasted' : `HTTP ${status} ${statusText}`.trim();
 }
 
 export function quoteRefusal({ errors, pageTitle, text }: Refusal): string | undefined {

@@ -30,6 +30,8 @@ export interface Transport {
 export interface HttpHead {
   readonly status: number;
   readonly statusText: string;
+  /** For pasted output without its status line. `status` is then 200. */
+  readonly isStatusUnknown?: boolean;
   readonly retryAfter?: string;
   readonly redirectedTo?: string;
 }
@@ -89,6 +91,13 @@ export function send(request: HttpRequest, { fetch, credentials, signal }: Trans
     credentials: credentials.sendsCookies ? 'include' : 'omit',
     // A browser drops Authorization on the way to another origin, but would forward an API key.
     redirect: credentials.headers.length > 0 || request.isUnrepeatable ? 'manual' : 'follow',
+    // In this mode nothing leaves the origin, even by a redirect. Django's CSRF check reads the referrer.
+    ...(credentials.isSameOrigin && {
+      mode: 'same-origin',
+      credentials: 'same-origin',
+      referrerPolicy: 'same-origin',
+      redirect: request.isUnrepeatable ? 'manual' : 'follow',
+    }),
   });
 }
 

@@ -7,6 +7,8 @@ export type Header = readonly [name: string, value: string];
 export interface Credentials {
   readonly headers: readonly Header[];
   readonly sendsCookies: boolean;
+  /** The endpoint is the host's own, on the page's origin, and gets that origin's cookies. */
+  readonly isSameOrigin?: boolean;
 }
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;

@@ -34,6 +34,7 @@ export function refusalOf(head: HttpHead, { text, json }: OpenedFile): Refusal {
     kind: 'refusal',
     status: head.status,
     statusText: head.statusText,
+    isStatusUnknown: head.isStatusUnknown,
     retryAfter: head.retryAfter,
     redirectedTo: head.redirectedTo,
     errors: serverErrors(json),

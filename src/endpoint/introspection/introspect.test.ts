@@ -7,9 +7,12 @@ import { answering, executing, listen, refusing, yoga } from '../../../tests/sup
 import { SHOP } from '../../../tests/support/shop';
 import { printSchema } from '../../printer/printSchema';
 import { MAX_BYTES } from '../../common/limits';
-import { introspect } from './introspect';
+import { introspect as introspectWith } from './introspect';
+import { firstPlan } from './plan';
 
 const require = createRequire(import.meta.url);
+const introspect = (url, via, environment, first = { plan: firstPlan(url) }) =>
+  introspectWith(url, via, environment, first);
 const HERE = { pageOrigin: 'http://localhost:4477', isOnline: true };
 const transport = (own = {}) => ({ fetch, credentials: { headers: [], sendsCookies: false }, ...own });
 const shop = executing();

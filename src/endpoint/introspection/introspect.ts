@@ -1,6 +1,6 @@
 import type { Environment } from '../http/diagnoseNetwork';
 import type { HttpResponse, NoResponse, Transport } from '../http/exchange';
-import { firstPlan, type Plan } from './plan';
+import type { Plan } from './plan';
 import { readResponse, schemaReply, type Introspection } from './readResponse';
 
 /** The request that a negotiation starts with. */
@@ -15,7 +15,7 @@ export async function introspect(
   endpoint: string,
   transport: Transport,
   environment: Environment,
-  { plan, response }: FirstRequest = { plan: firstPlan(endpoint) },
+  { plan, response }: FirstRequest,
 ): Promise<Introspection> {
   const first = response && (await readResponse(endpoint, response, plan));
   if (first !== undefined && 'reading' in first && !schemaReply(first.reading).isCutOff) return first;

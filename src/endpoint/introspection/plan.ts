@@ -1,7 +1,9 @@
 import type { HttpRequest } from '../http/exchange';
 import { graphqlRequest, type RequestOptions } from '../http/graphqlRequest';
 import { namesFile } from '../http/url';
+import { upTo, type Feature } from './features';
 import { FULL_QUERY, minify, OPERATION_NAME, writeQuery, type Query } from './introspectionQuery';
+import type { Attempt } from './negotiate';
 
 /** One way to ask for a schema. The one that worked is remembered for the next refresh. */
 export interface Plan extends RequestOptions {
@@ -10,6 +12,8 @@ export interface Plan extends RequestOptions {
   readonly isAtDepthLimit?: boolean;
   /** The user chose "Open the rest" for the SDL at this address. */
   readonly skipsBroken?: boolean;
+  /** It worked for curl, where the browser was blocked. */
+  readonly needsCurl?: boolean;
 }
 
 export const DEFAULT_PLAN: Plan = { method: 'POST', query: FULL_QUERY };
@@ -18,11 +22,31 @@ export function firstPlan(endpoint: string): Plan {
   return namesFile(endpoint) ? { ...DEFAULT_PLAN, method: 'FILE' } : DEFAULT_PLAN;
 }
 
-export function introspectionRequest(endpoint: string, plan: Plan): HttpRequest {
+export function introspectionRequest(
+  endpoint: string,
+  plan: Plan,
+  isCompact: boolean = plan.method === 'GET',
+): HttpRequest {
   if (plan.method === 'FILE') return { url: endpoint, headers: [] };
   const query = writeQuery(plan.query);
   return graphqlRequest(endpoint, plan, {
-    query: plan.method === 'GET' ? minify(query) : query,
+    query: isCompact ? minify(query) : query,
     operationName: OPERATION_NAME,
   });
+}
+
+/** A negotiation that the user carries on with curl: the request to run next. */
+export interface Rescue {
+  readonly endpoint: string;
+  readonly attempt: Attempt;
+  /** What the server has refused by name so far. */
+  readonly refused?: readonly Feature[];
+}
+
+/** Each refusal costs the user a step, so it starts with the 2025 edition, which servers in common use accept. */
+export function startRescue(endpoint: string, known: Plan | undefined): Rescue {
+  // Shopify's endpoint is named like a file.
+  const { method } = /\/graphql\.json\b/.test(endpoint) ? DEFAULT_PLAN : firstPlan(endpoint);
+  const plan = known?.needsCurl ? known : { method, query: { ...FULL_QUERY, features: upTo(2025) } };
+  return { endpoint, attempt: { plan, number: 1 } };
 }

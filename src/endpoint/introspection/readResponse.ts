@@ -1,3 +1,4 @@
+import { isObject, listOf } from '../../common/json';
 import { ProblemError } from '../../common/problem';
 import type { SourceFile } from '../../common/source';
 import { looksLikeSdl } from '../../read/files/looksLikeSdl';
@@ -6,7 +7,7 @@ import { serverErrors } from '../../read/files/serverErrors';
 import { unwrapJson } from '../../read/files/unwrapJson';
 import { findJson, readOpenedFiles } from '../../read/readFiles';
 import { EMPTY_SCHEMA } from '../../read/repairs/finishDraft';
-import { isBuiltIn } from '../../schema/builtIns';
+import { INTROSPECTION_TYPES, isBuiltIn } from '../../schema/builtIns';
 import type { Fact } from '../../schema/model';
 import type { Reading } from '../../schema/note';
 import type { HttpResponse, NoResponse } from '../http/exchange';
@@ -20,6 +21,8 @@ export interface Introspection {
   readonly unasked: readonly Fact[];
   /** What worked. Given back next time, it saves the negotiation. */
   readonly plan: Plan;
+  /** The fields that the server lists on each introspection type. */
+  readonly metaFields: ReadonlyMap<string, readonly string[]>;
 }
 
 export async function readResponse(
@@ -41,6 +44,7 @@ export async function readResponse(
       file,
       unasked,
       plan,
+      metaFields: metaFieldsOf(opened.json),
     };
   } catch (error) {
     // A field that fails at execution can leave a list of nulls, and its errors tell what to leave out.
@@ -67,4 +71,18 @@ export function schemaReply({ schema, notes }: Reading): SchemaReply {
     isCutOff: notes.some(({ kind }) => kind === 'cutOff'),
     hasCustomScalars: [...schema.definitions.values()].some((one) => one.kind === 'scalar' && !isBuiltIn(one)),
   };
+}
+
+function metaFieldsOf(json: unknown): Map<string, string[]> {
+  const schema = unwrapJson(json);
+  const types = listOf(isObject(schema) ? schema.types : undefined).filter(isObject);
+  const namesIn = (fields: unknown): string[] =>
+    listOf(fields)
+      .filter(isObject)
+      .map(({ name }) => String(name));
+  return new Map(
+    types
+      .filter(({ name }) => INTROSPECTION_TYPES.has(String(name)))
+      .map(({ name, fields }) => [String(name), namesIn(fields)]),
+  );
 }

@@ -26,5 +26,15 @@ export async function sendOperation(
   if (response.kind === 'response') return response;
   const problem: Problem = await diagnoseNetwork(response, call.endpoint, transport, environment);
   const caution = call.isSafe ? '' : ' The mutation may have run even so: check before you send it again.';
-  throw new ProblemError({ ...problem, advice: problem.advice + caution });
+  throw new ProblemError({
+    ...problem,
+    advice:
+      problem.advice +
+      (problem.remedy === 'curl' && call.isSafe
+        ? ' “Copy as curl” gives a command that does not need the browser.'
+        : problem.isCors
+          ? ' Use “Copy as curl”.'
+          : '') +
+      caution,
+  });
 }

@@ -4,8 +4,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { failureOf, sdlOf } from '../../../tests/support/schemas';
 import { answering, executing, listen } from '../../../tests/support/servers';
 import { SHOP } from '../../../tests/support/shop';
+import { writeCurl } from '../http/curlCommand';
 import { parseHeaders } from '../http/headers';
-import { introspectionCurl } from '../introspection/introspectionCurl';
+import { DEFAULT_PLAN, introspectionRequest } from '../introspection/plan';
 import { commandKind } from './classifyPaste';
 import { parseCommand } from './parseCommand';
 import { parseEndpoint } from './parseEndpoint';
@@ -69,9 +70,14 @@ test.skipIf(process.platform === 'win32')(
     const { url, requests, close } = await listen(answering(executing()));
     onTestFinished(close);
     const value = `it's "$(echo planted)" \`id\` \\ !x`;
-    const { stdout } = await promisify(exec)(introspectionCurl(`${url}?a[]=1&b=$HOME`, [['X-Key', value]], 'newest'), {
-      env: { PATH: process.env.PATH },
-    });
+    const { stdout } = await promisify(exec)(
+      writeCurl(introspectionRequest(`${url}?a[]=1&b=$HOME`, DEFAULT_PLAN, true), [['X-Key', value]], {
+        isRescue: true,
+      }),
+      {
+        env: { PATH: process.env.PATH },
+      },
+    );
     expect(await sdlOf(stdout)).toBe(SHOP);
     expect([requests[0].url, requests[0].headers['x-key']]).toEqual(['/graphql?a[]=1&b=$HOME', value]);
   },

@@ -69,7 +69,7 @@ function asBash(command: string): string {
     .replaceAll('\u00A0', ' ')
     .replace(/^ *[$%>❯] +(?=curl|export|\w+=)/gm, '');
   if (!/['"]/.test(text)) text = text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
-  const isForCmd = /^curl(?:\.exe)? +\^["\s]| \^\s+-/im.test(text);
+  const isForCmd = / \^"|^curl(?:\.exe)? +\^\s| \^\s+-/im.test(text);
   // A one-line text box turns the line break after a continuation mark into a space, or drops it.
   text = text.replace(text.includes('\n') ? /(?<=\s)[\\^`] *\n/g : /(?<=\s)[\\^`](?:\s+|(?=-))/g, ' ');
   return isForCmd ? text.replace(/\^(.)/gs, '$1').replace(/[$`]/g, '\\$&') : text;

@@ -1,9 +1,8 @@
 import './ChangesView.css';
 import { useState, type ReactNode } from 'react';
-import { isLive } from '../../common/source';
 import { plural } from '../../common/wording';
 import type { Side, StoredSource } from '../../state/library/library';
-import { formatQuery, START, withoutViewParameters } from '../../state/navigation/address';
+import { START, withoutViewParameters } from '../../state/navigation/address';
 import type { OpenSchema } from '../../state/source/sourceStore';
 import { useAddress, useApp, useSource } from '../hooks/useApp';
 import { useSources } from '../hooks/useSources';
@@ -19,8 +18,9 @@ const NONE: readonly StoredSource[] = [];
 
 export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode {
   const address = useAddress();
-  const { value: sources = NONE, problem, isPending } = useSources();
-  const { navigation } = useApp();
+  const { value: stored = NONE, problem, isPending } = useSources();
+  const { navigation, host } = useApp();
+  const sources = host.isFixed ? stored.filter(({ id }) => id === open.source) : stored;
   const isSaving = useSource(({ savingCount }) => savingCount > 0);
   const savedAs = useSource((state) => state.savedAs);
   // A file cannot go into the address.
@@ -32,9 +32,9 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
 
   // A change links into the snapshot that holds its coordinate. A file has no address to link to.
   const queryOf = (side: Side): string | undefined => {
-    if (side === savedAs) return formatQuery(withoutViewParameters(address));
+    if (side === savedAs) return navigation.query(withoutViewParameters(address));
     const source = sources.find(({ snapshots }) => snapshots.some(({ id }) => id === side));
-    return source && formatQuery({ ...START, source: source.id, snapshot: String(side) });
+    return source && navigation.query({ ...START, source: source.id, snapshot: String(side) });
   };
 
   const picker = (end: End, side: Side | undefined): ReactNode => {
@@ -84,6 +84,7 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
 }
 
 function NothingToCompare({ open, count }: { readonly open: OpenSchema; readonly count: number }): ReactNode {
+  const { host } = useApp();
   const title =
     count === 0
       ? 'No snapshot of this source is stored'
@@ -93,7 +94,7 @@ function NothingToCompare({ open, count }: { readonly open: OpenSchema; readonly
   return (
     <Empty title={title}>
       <p>
-        {isLive(open.source)
+        {host.canRefresh(open.source)
           ? 'Press Refresh after the server has changed: each load that differs from the last adds a snapshot.'
           : 'Open a file of the same name again after it has changed, and that adds a second snapshot.'}
       </p>

@@ -8,7 +8,7 @@ import {
   type SnapshotRecord,
   type StoredSource,
 } from '../../state/library/library';
-import { formatAddress, START } from '../../state/navigation/address';
+import { START } from '../../state/navigation/address';
 import { useApp } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
 import { useBelongings } from '../hooks/useBelongings';
@@ -101,7 +101,7 @@ function SnapshotRow({ snapshot, question, listRef }: RowProps): ReactNode {
       </div>
       <a
         className="button small"
-        href={formatAddress({ ...START, source, snapshot: id })}
+        href={app.navigation.href({ ...START, source, snapshot: id })}
         aria-label={`Open the snapshot of ${time}`}
       >
         Open

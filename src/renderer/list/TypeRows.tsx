@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   use,
   useImperativeHandle,
@@ -10,13 +9,18 @@ import {
   type ReactNode,
 } from 'react';
 import { flushSync } from 'react-dom';
+import type { View } from '../../common/views';
 import { formatNumber } from '../../common/wording';
-import { formatPlace, type View } from '../../state/navigation/address';
+import { formatPlace } from '../../state/navigation/address';
+import { useAfterPaint } from '../hooks/useAfterPaint';
 import { LinkQueryContext, useAddress, useCatalog } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { Icon } from '../ui/Icon';
 import { stepInList } from '../ui/keys';
+import { lazyComponent } from '../ui/lazy';
 import type { Row } from './listRows';
+
+const RowWindow = lazyComponent(async () => (await import('./RowWindow')).RowWindow);
 
 const ROW_HEIGHT = 26;
 
@@ -47,16 +51,20 @@ export function TypeRows({
 
   const tabStopRef = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
 
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: rows.length <= WHOLE_UP_TO ? WHOLE_UP_TO : 4,
-    initialOffset: () => centred(current),
-    initialRect: { width: 0, height: innerHeight },
-  });
+  const [startTop] = useState(centred(current));
+  const [inView, setInView] = useState<readonly number[]>(() =>
+    Array.from(
+      { length: Math.ceil(innerHeight / ROW_HEIGHT) },
+      (_, offset) => Math.floor(startTop / ROW_HEIGHT) + offset,
+    ),
+  );
+  const isPainted = useAfterPaint();
+  useLayoutEffect(() => void (startTop > 0 && scroller.current?.scrollTo(0, startTop)), [startTop]);
   // The tab stop stays in the page, or scrolling would drop the focus.
-  const shown = [...new Set([...virtualizer.getVirtualIndexes(), tabStop])].toSorted((a, b) => a - b);
+  const shown =
+    rows.length <= WHOLE_UP_TO
+      ? [...rows.keys()]
+      : [...new Set([...inView, tabStop])].filter((index) => index < rows.length).toSorted((a, b) => a - b);
 
   const focusRow = (index: number = tabStop): void => {
     if (index !== tabStop) flushSync(() => setFocused(index));
@@ -91,6 +99,9 @@ export function TypeRows({
       onKeyDown={move}
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setFocused(undefined)}
     >
+      {isPainted && (
+        <RowWindow scroller={scroller} count={rows.length} rowHeight={ROW_HEIGHT} overscan={4} onChange={setInView} />
+      )}
       <div style={{ height: rows.length * ROW_HEIGHT }}>
         {shown.map((index) => {
           const row = rows[index] as Row;

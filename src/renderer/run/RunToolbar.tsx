@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { DEMO, isEndpoint } from '../../common/source';
+import { DEMO } from '../../common/source';
 import { liveLabel } from '../../common/sourceLabel';
 import { EXAMPLES } from '../../state/run/draftEditor';
 import { isActive } from '../../state/run/subscriptions';
@@ -56,7 +56,7 @@ export function RunToolbar(): ReactNode {
         Format
       </button>
       <span className="spacer count clipped run-target">
-        {isEndpoint(source) && !destination.needsEndpoint() && `Sends to ${liveLabel(source)}`}
+        {source !== DEMO && !destination.needsEndpoint() && `Sends to ${liveLabel(destination.endpoint() ?? '')}`}
       </span>
       {source === DEMO ? (
         <select

@@ -8,10 +8,10 @@ import { lazyComponent } from '../ui/lazy';
 import { Boundary } from '../ui/states/Boundary';
 import { AnchorsContext, createAnchors } from './anchors';
 import { Overview } from './overview/Overview';
-import { MissingPage } from './type/MissingPage';
 import { TypePage } from './type/TypePage';
 import { usePlace } from './usePlace';
 
+const MissingPage = lazyComponent(async () => (await import('./type/MissingPage')).MissingPage);
 const DefinitionSdl = lazyComponent(async () => (await import('./DefinitionSdl')).DefinitionSdl);
 
 export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {

@@ -1,27 +1,38 @@
 import './TopBar.css';
 import type { ReactNode } from 'react';
-import { isLive } from '../../common/source';
 import { copySdl, downloadSdl } from '../../state/share';
 import type { OpenSchema } from '../../state/source/sourceStore';
 import { useApp } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { SearchBox } from '../search/SearchBox';
 import { Icon } from '../ui/Icon';
-import { EndpointBox, EndpointHeaders } from './intake/EndpointBox';
+import { EndpointBox, EndpointHeaders, HeadersButton } from './intake/EndpointBox';
 import { Logo } from './Logo';
 
 export function TopBar({ open }: { readonly open: OpenSchema | undefined }): ReactNode {
   const { focusMain } = useShell();
+  const { host } = useApp();
   return (
     <header className="top-bar">
       <button className="button unseen-until-focused" onClick={focusMain}>
         Skip to content
       </button>
-      <a className="top-bar-home" href="#/" aria-label="Schemascope: start page" title="Start page and stored sources">
-        <Logo size={26} />
-        <span>Schemascope</span>
-      </a>
-      <EndpointBox placeholder={open ? `${open.label} (paste a URL to open another)` : undefined} />
+      {host.isFixed ? (
+        <HostBar />
+      ) : (
+        <>
+          <a
+            className="top-bar-home"
+            href="#/"
+            aria-label="Schemascope: start page"
+            title="Start page and stored sources"
+          >
+            <Logo size={26} />
+            <span>Schemascope</span>
+          </a>
+          <EndpointBox placeholder={open ? `${open.label} (paste a URL to open another)` : undefined} />
+        </>
+      )}
       <EndpointHeaders />
       {open && <SearchBox key={open.source} />}
       {open && <SchemaActions open={open} />}
@@ -29,10 +40,22 @@ export function TopBar({ open }: { readonly open: OpenSchema | undefined }): Rea
   );
 }
 
+/** In place of the endpoint box, where the host has fixed the source. */
+function HostBar(): ReactNode {
+  const { host } = useApp();
+  return (
+    <div className="top-bar-host">
+      <Logo size={26} />
+      <strong className="clipped">{host.labelOf(host.source ?? '')}</strong>
+      {host.endpoint !== undefined && <HeadersButton />}
+    </div>
+  );
+}
+
 function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
   const app = useApp();
   const { chooseFiles, chooseFolder } = useShell();
-  const canBeAsked = isLive(open.source);
+  const canBeAsked = app.host.canRefresh(open.source);
   return (
     <div className="top-bar-actions">
       <button

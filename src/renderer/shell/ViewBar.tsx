@@ -1,16 +1,18 @@
 import './ViewBar.css';
 import { useState, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { isEndpoint } from '../../common/source';
-import { VIEW_NAMES, VIEWS, type View } from '../../state/navigation/address';
+import { DEMO } from '../../common/source';
+import { VIEW_NAMES, type View } from '../../common/views';
 import { copyLink } from '../../state/share';
 import type { OpenSchema } from '../../state/source/sourceStore';
 import { useAddress, useApp } from '../hooks/useApp';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { Icon, IconButton } from '../ui/Icon';
+import { lazyComponent } from '../ui/lazy';
 import { useHref } from '../ui/links';
-import { Notices } from './notices/Notices';
 import { PageTools } from './PageTools';
+
+const Notices = lazyComponent(async () => (await import('./notices/Notices')).Notices);
 
 interface Props {
   readonly open: OpenSchema;
@@ -37,7 +39,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
         <Icon name={isDrawerOpen ? 'close' : 'menu'} />
       </button>
       <nav aria-label="Views">
-        {VIEWS.map((view) => (
+        {app.host.views.map((view) => (
           <ViewLink
             key={view}
             view={view}
@@ -48,7 +50,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
       </nav>
       <div className="view-bar-notices">
         <Notices open={open} />
-        {isEndpoint(open.source) && open.snapshot === undefined && (
+        {app.host.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
           <Checkbox
             isChecked={isWatching}
             onChange={app.watch.setWatching}

@@ -1,15 +1,15 @@
 import './Workspace.css';
 import { useEffect, useRef, type ComponentType, type ReactNode } from 'react';
-import { formatQuery, VIEW_NAMES, withoutViewParameters, type View } from '../../state/navigation/address';
+import { VIEW_NAMES, type View } from '../../common/views';
+import { withoutViewParameters } from '../../state/navigation/address';
 import type { OpenSchema } from '../../state/source/sourceStore';
-import { CatalogContext, LinkQueryContext, useAddress, useSource } from '../hooks/useApp';
+import { CatalogContext, LinkQueryContext, useAddress, useApp, useSource } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { TypeList } from '../list/TypeList';
 import { SchemaView } from '../schema/SchemaView';
 import { Splitter } from '../ui/controls/Splitter';
 import { lazyComponent } from '../ui/lazy';
 import { Boundary } from '../ui/states/Boundary';
-import { LoadProgress } from './intake/LoadProgress';
 import { TopBar } from './TopBar';
 import { useDrawer } from './useDrawer';
 import { ViewBar } from './ViewBar';
@@ -21,13 +21,15 @@ const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>
   run: lazyComponent(async () => (await import('../run/RunView')).RunView),
 };
 
+const LoadProgress = lazyComponent(async () => (await import('./intake/LoadProgress')).LoadProgress);
 const Failure = lazyComponent(async () => (await import('./intake/Failure')).Failure);
 
 /** The screen of an open schema, or of one that a link is opening. */
 export function Workspace(): ReactNode {
   const { mainRef } = useShell();
+  const { navigation } = useApp();
   const open = useSource((state) => state.open);
-  const query = useAddress((address) => formatQuery(withoutViewParameters(address)));
+  const query = useAddress((address) => navigation.query(withoutViewParameters(address)));
   return (
     <CatalogContext value={open?.catalog}>
       <LinkQueryContext value={query}>
@@ -38,6 +40,7 @@ export function Workspace(): ReactNode {
           ) : (
             <main ref={mainRef} className="workspace-opening">
               <LoadProgress />
+              <Unopened />
             </main>
           )}
         </div>
@@ -46,18 +49,36 @@ export function Workspace(): ReactNode {
   );
 }
 
+/** A page with a fixed source has no start page to fall back to. */
+function Unopened(): ReactNode {
+  const { source } = useApp();
+  const { load, failure } = useSource((state) => state);
+  if (load !== undefined) return null;
+  return (
+    <>
+      {failure && <Failure />}
+      <button className="button" onClick={() => void source.followLink(false)}>
+        Try again
+      </button>
+    </>
+  );
+}
+
 function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const { mainRef } = useShell();
   const listRef = useRef<HTMLDivElement>(null);
   const address = useAddress();
+  const { title } = useApp().host;
   const hasFailure = useSource(({ failure }) => failure !== undefined);
   const [isDrawerOpen, toggleDrawer] = useDrawer(address);
   const Content = VIEW_COMPONENTS[address.view];
 
   useEffect(() => {
     const view = address.view === 'schema' ? undefined : VIEW_NAMES[address.view];
-    document.title = [address.coordinate, view, open.label, 'Schemascope'].filter(Boolean).join(' · ');
-  }, [address, open.label]);
+    document.title = [...new Set([address.coordinate, view, open.label, title ?? 'Schemascope'])]
+      .filter(Boolean)
+      .join(' · ');
+  }, [address, open.label, title]);
 
   return (
     <>

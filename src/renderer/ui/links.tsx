@@ -1,8 +1,9 @@
 import './links.css';
 import { use, type ReactNode } from 'react';
+import type { View } from '../../common/views';
 import type { TypeRef } from '../../schema/model';
 import { explainType, namedType, UNKNOWN_TYPE } from '../../schema/typeRef';
-import { formatPlace, type View } from '../../state/navigation/address';
+import { formatPlace } from '../../state/navigation/address';
 import { LinkQueryContext, useCatalog } from '../hooks/useApp';
 
 export function useHref(view: View, coordinate?: string): string {

@@ -4,8 +4,9 @@ import { mergeHeaders, type Header } from '../../endpoint/http/headers';
 import { withoutOperation } from '../../endpoint/http/url';
 import { commandKind, isSchemaText, type CommandKind } from '../../endpoint/paste/classifyPaste';
 import { parseEndpoint, tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
+import type { Host } from '../host';
 import type { ReadonlyStore } from '../ReadonlyStore';
-import type { LoadCredentials } from '../source/loads';
+import type { LoadCredentials } from '../source/runLoad';
 import type { Source } from '../source/source';
 import type { Toasts } from '../toasts';
 import type { CredentialStore } from './credentials';
@@ -40,16 +41,23 @@ export interface EndpointBox {
   readonly submit: (text?: string) => Promise<void>;
   /** Loads a pasted schema, or fills the box and the headers from a command. Tells whether it was either. */
   readonly paste: (text: string) => boolean;
+  /** Opens files, one of which may be the output of the curl command on offer. */
+  readonly openFiles: (files: readonly File[]) => Promise<void>;
   /** Starts afresh with the source that has opened. */
   readonly followSource: (source: SourceId | undefined) => void;
   /** Shows the open endpoint again. Tells whether the box held another. */
   readonly revert: () => boolean;
 }
 
-export function createEndpointBox(credentials: CredentialStore, source: Source, toasts: Toasts): EndpointBox {
-  const store = createStore<EndpointBoxState>(() => ({ text: '', showsHeaders: false }));
+export function createEndpointBox(
+  credentials: CredentialStore,
+  source: Source,
+  toasts: Toasts,
+  host: Host,
+): EndpointBox {
+  const store = createStore<EndpointBoxState>(() => ({ text: host.endpoint ?? '', showsHeaders: false }));
   const isOpen = (endpoint: string | undefined): boolean =>
-    endpoint !== undefined && endpoint === source.store.getState().open?.source;
+    endpoint !== undefined && (endpoint === source.store.getState().open?.source || endpoint === host.endpoint);
 
   const stored = (endpoint: string | undefined): CredentialSettings | undefined =>
     endpoint === undefined ? undefined : credentials.get(endpoint);
@@ -113,6 +121,7 @@ export function createEndpointBox(credentials: CredentialStore, source: Source, 
   }
 
   async function submit(text: string = store.getState().text): Promise<void> {
+    if (host.isFixed) return source.store.getState().open ? source.refresh() : source.followLink(false);
     if (isSchemaText(text)) return source.loadText(text, credentialsFor);
     try {
       const kind = commandKind(text);
@@ -128,17 +137,23 @@ export function createEndpointBox(credentials: CredentialStore, source: Source, 
     settingsFor: (endpoint) => settingsFor(endpoint),
     editSettings,
     submit,
+    openFiles: (files) => source.loadFiles(files, credentialsFor),
     type: (text) => store.setState({ text }),
     showHeaders: (showsHeaders) => store.setState({ showsHeaders }),
     paste(text) {
-      const kind = commandKind(text);
+      const kind = host.isFixed ? undefined : commandKind(text);
       if (kind) readCommand(kind, text).then(commitEndpoint).catch(source.fail);
-      else if (isSchemaText(text)) void source.loadText(text, credentialsFor);
+      else if (isSchemaText(text) || (source.awaitsReply() && /^\s*[<{]|\S\s+\S/.test(text)))
+        void source.loadText(text, credentialsFor);
       else return false;
       return true;
     },
     followSource(id) {
-      store.setState({ text: id !== undefined && isEndpoint(id) ? id : '', showsHeaders: false, pending: undefined });
+      store.setState({
+        text: host.endpoint ?? (id !== undefined && isEndpoint(id) ? id : ''),
+        showsHeaders: false,
+        pending: undefined,
+      });
     },
     revert() {
       const id = source.store.getState().open?.source;

@@ -1,15 +1,6 @@
 import type { SdlOptions } from '../../analysis/shapeSchema';
 import { isEndpoint, type SourceId } from '../../common/source';
-
-export const VIEWS = ['schema', 'sdl', 'changes', 'run'] as const;
-export type View = (typeof VIEWS)[number];
-
-export const VIEW_NAMES: Readonly<Record<View, string>> = {
-  schema: 'Schema',
-  sdl: 'SDL',
-  changes: 'Changes',
-  run: 'Run',
-};
+import { VIEWS, type View } from '../../common/views';
 
 /** All of the navigation state. It holds names only, so Back, reload and shared links need no more code. */
 export interface Address extends SdlOptions {
@@ -57,8 +48,11 @@ export function parseAddress(hash: string): Address {
   };
 }
 
-export function formatAddress(address: Address): string {
-  return address.source === undefined ? '#/' : formatPlace(address.view, address.coordinate) + formatQuery(address);
+/** `implied` is the source that a host has fixed, which links leave out. */
+export function formatAddress(address: Address, implied?: SourceId): string {
+  return address.source === undefined
+    ? '#/'
+    : formatPlace(address.view, address.coordinate) + formatQuery(address, implied);
 }
 
 export function formatPlace(view: View, coordinate?: string): string {
@@ -66,10 +60,10 @@ export function formatPlace(view: View, coordinate?: string): string {
   return `#/${view}/${encodeURIComponent(coordinate).replaceAll('%40', '@').replaceAll('%3A', ':')}`;
 }
 
-export function formatQuery(address: Address): string {
+export function formatQuery(address: Address, implied?: SourceId): string {
   const { source = '' } = address;
   const parameters = {
-    [isEndpoint(source) ? 'endpoint' : 'source']: source,
+    [isEndpoint(source) ? 'endpoint' : 'source']: source === implied ? undefined : source,
     snapshot: address.snapshot,
     sort: address.isSorted ? 1 : undefined,
     descriptions: address.omitsDescriptions ? 0 : undefined,
@@ -84,7 +78,7 @@ export function formatQuery(address: Address): string {
   const pairs = Object.entries(parameters).flatMap(([name, value]) =>
     value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
   );
-  return `?${pairs.join('&')}`;
+  return pairs.length === 0 ? '' : `?${pairs.join('&')}`;
 }
 
 /** An address without what belongs to one view, as the base of links to others. */

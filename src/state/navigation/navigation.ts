@@ -3,8 +3,9 @@ import { isEndpoint } from '../../common/source';
 import type { Header } from '../../endpoint/http/headers';
 import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
 import type { AddressBar } from '../../platform/addressBar';
+import type { Host } from '../host';
 import type { ReadonlyStore } from '../ReadonlyStore';
-import { formatAddress, parseAddress, START, withoutViewParameters, type Address } from './address';
+import { formatAddress, formatQuery, parseAddress, START, withoutViewParameters, type Address } from './address';
 
 export interface Navigation {
   /** The place in the open schema. It lags behind the address bar while a link is being opened. */
@@ -18,27 +19,41 @@ export interface Navigation {
   readonly restore: () => void;
   /** Reads the address bar, and takes a password out of it. Fails with a `ProblemError` on a bad URL. */
   readonly readLink: () => { readonly address: Address; readonly headers: readonly Header[] };
+  readonly href: (address: Address) => string;
+  /** What ends a link to any place under `address`. */
+  readonly query: (address: Address) => string;
   readonly entryId: () => string;
 }
 
-export function createNavigation(addressBar: AddressBar): Navigation {
+export function createNavigation(addressBar: AddressBar, host: Host): Navigation {
   const store = createStore<Address>(() => START);
 
+  const implied = host.isFixed ? host.source : undefined;
+  const href = (address: Address): string => formatAddress(address, implied);
+
   const arrive: Navigation['arrive'] = (address, mode) => {
-    if (mode !== undefined) addressBar.write(formatAddress(address), mode);
+    if (mode !== undefined) addressBar.write(href(address), mode);
     store.setState(address, true);
   };
   const navigate: Navigation['navigate'] = (change, mode = 'push') => arrive({ ...store.getState(), ...change }, mode);
 
   /** A link that was written by hand may lack its scheme, or hold a password. */
   const readLink: Navigation['readLink'] = () => {
-    const address = parseAddress(addressBar.hash());
+    const given = parseAddress(addressBar.hash());
+    const view = host.views.includes(given.view) ? given.view : (host.views[0] ?? 'schema');
+    const address = { ...given, view };
     const { source } = address;
+    // On a page that may open other sources, "#/" is the start page.
+    if (host.isFixed || (host.source !== undefined && source === undefined && addressBar.hash() !== '#/')) {
+      const own = { ...address, source: host.source };
+      addressBar.write(href(own), 'replace');
+      return { address: own, headers: [] };
+    }
     if (source === undefined || !(isEndpoint(source) || /[?&]endpoint=/.test(addressBar.hash())))
       return { address, headers: [] };
     const { url, headers } = parseEndpoint(source);
     const plain = { ...address, source: url };
-    if (url !== source) addressBar.write(formatAddress(plain), 'replace');
+    if (url !== source) addressBar.write(href(plain), 'replace');
     return { address: plain, headers };
   };
 
@@ -47,8 +62,10 @@ export function createNavigation(addressBar: AddressBar): Navigation {
     navigate,
     arrive,
     readLink,
+    href,
+    query: (address) => formatQuery(address, implied),
     openPage: (coordinate) => navigate({ ...withoutViewParameters(store.getState()), view: 'schema', coordinate }),
-    restore: () => addressBar.write(formatAddress(store.getState()), 'replace'),
+    restore: () => addressBar.write(href(store.getState()), 'replace'),
     entryId: addressBar.entryId,
   };
 }

@@ -10,7 +10,7 @@ import { subscriptionUrl, type SubscriptionTransport } from '../../endpoint/oper
 import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
 import type { App } from '../createApp';
 import { targetKey } from '../credentials/credentials';
-import { CredentialSettings, NO_CREDENTIALS, toCredentials, validHeaders, withHeaders } from '../credentials/settings';
+import { CredentialSettings, NO_CREDENTIALS, validHeaders, withHeaders } from '../credentials/settings';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { DraftEditor } from './draftEditor';
 
@@ -57,26 +57,31 @@ export interface Destination {
 }
 
 export function createDestination(
-  { credentials, plans, platform }: App,
+  { credentials, plans, platform, host }: App,
   source: SourceId,
   draft: DraftEditor,
 ): Destination {
   const saved = draft.store.getState();
   const store = createStore<DestinationState>(() => ({
     sendTo: saved.endpoint ?? '',
-    subscriptionUrl: saved.subscriptionUrl ?? '',
+    subscriptionUrl: saved.subscriptionUrl ?? host.subscriptionUrl ?? '',
     transport: saved.transport ?? 'websocket',
   }));
   const passwordKey = (url: string): string => targetKey(source, `subscription ${url}`);
   const demoFetch = once(createDemoFetch);
 
-  const needsEndpoint = (): boolean => !isLive(source) || plans.get(source)?.method === 'FILE';
+  const needsEndpoint = (): boolean =>
+    host.endpoint === undefined && (!isLive(source) || plans.get(source)?.method === 'FILE');
   const endpoint = (): string | undefined =>
-    source === DEMO ? DEMO_URL : needsEndpoint() ? tryParseEndpoint(store.getState().sendTo)?.url : source;
+    source === DEMO
+      ? DEMO_URL
+      : needsEndpoint()
+        ? tryParseEndpoint(store.getState().sendTo)?.url
+        : (host.endpoint ?? source);
 
   /** A target that has headers as a source of its own uses those. */
   function keyOf(url: string): string {
-    if (!needsEndpoint()) return source;
+    if (!needsEndpoint()) return host.endpoint ?? source;
     const own = targetKey(source, url);
     return credentials.get(own) === undefined && credentials.get(url) !== undefined ? url : own;
   }
@@ -90,7 +95,7 @@ export function createDestination(
     return {
       endpoint: url,
       options: plans.get(url) ?? { method: 'POST' },
-      credentials: toCredentials(settings()),
+      credentials: host.credentialsFor(url, settings()),
       fetch,
     };
   }

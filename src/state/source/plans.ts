@@ -10,6 +10,7 @@ const StoredPlan = v.object({
   forcesPreflight: v.optional(v.boolean()),
   url: v.optional(v.string()),
   skipsBroken: v.optional(v.boolean()),
+  needsCurl: v.optional(v.boolean()),
   isAtDepthLimit: v.optional(v.boolean()),
   query: v.object({ features: v.array(v.picklist(ALL_FEATURES)), spelling: v.picklist(SPELLINGS), levels: v.number() }),
 });

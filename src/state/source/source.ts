@@ -1,22 +1,24 @@
-import { isLive, type SourceId } from '../../common/source';
-import { liveLabel } from '../../common/sourceLabel';
+import type { SourceId } from '../../common/source';
 import type { Header } from '../../endpoint/http/headers';
 import type { Platform } from '../../platform/Platform';
 import type { Deletion } from '../../storage/deleteSnapshots';
 import type { Workers } from '../../worker/workers';
 import type { CredentialStore } from '../credentials/credentials';
 import { NO_CREDENTIALS, withHeaders } from '../credentials/settings';
-import type { Library } from '../library/library';
+import type { Host } from '../host';
+import type { Library, StoredCopy } from '../library/library';
 import { START, type Address } from '../navigation/address';
 import type { Navigation } from '../navigation/navigation';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Toasts } from '../toasts';
-import { createLoads, type LoadCredentials, type Loads } from './loads';
+import { createLoads, type Loads } from './loads';
 import type { Plans } from './plans';
+import type { LoadCredentials } from './runLoad';
 import { createSaveQueue } from './saveQueue';
 import { createSourceStore, type OpenSchema, type SourceState } from './sourceStore';
 
 export interface SourceDependencies {
+  readonly host: Host;
   readonly platform: Platform;
   readonly workers: Workers;
   readonly navigation: Navigation;
@@ -39,20 +41,20 @@ export interface Source extends Loads {
 }
 
 export function createSource(dependencies: SourceDependencies): Source {
-  const { navigation, credentials, library, toasts, platform } = dependencies;
+  const { navigation, credentials, library, toasts, platform, host } = dependencies;
   const state = createSourceStore();
   const saves = createSaveQueue(state, dependencies);
   const loads = createLoads(state, saves, dependencies);
   const { getState } = state.store;
 
   function cancel(): void {
-    const wasLink = getState().load?.mode === 'link';
+    const wasLink = getState().load?.mode === 'link' && (!host.isFixed || getState().open !== undefined);
     state.abortLoad();
     if (wasLink) navigation.restore();
   }
 
   function close(mode?: 'replace'): void {
-    navigation.arrive(START, mode);
+    navigation.arrive(host.isFixed ? { ...START, source: host.source } : START, mode);
     state.close();
   }
 
@@ -87,22 +89,26 @@ export function createSource(dependencies: SourceDependencies): Source {
 
   /** Shows the stored copy at once and then refreshes it. Without one, it loads the source if it can. */
   async function openLink(id: SourceId, address: Address, sent: LoadCredentials): Promise<void> {
-    const canLoad = isLive(id) && address.snapshot === undefined;
+    const canLoad = host.canRefresh(id) && address.snapshot === undefined;
     const load = (): Promise<void> => loads.loadEndpoint(id, sent, address);
     if (canLoad && !library.mayHoldSources()) return load();
-    const signal = state.beginLoad('link', isLive(id) ? liveLabel(id) : 'the stored schema');
+    const signal = state.beginLoad('link', canLoad ? host.labelOf(id) : 'the stored schema');
     try {
       const copy = await library.readCopy(id, address.snapshot, signal);
       signal.throwIfAborted();
       sent.onAccepted?.();
       navigation.arrive(address);
-      state.show(copy.pack, copy.details, copy.id);
+      showCopy(copy);
     } catch (error) {
       if (signal.aborted) return;
       return canLoad ? load() : loads.fail(error);
     }
     await platform.scheduler.afterPaint();
     if (!signal.aborted) await loads.refreshInBackground();
+  }
+
+  function showCopy({ id, pack, details }: StoredCopy): void {
+    state.show(pack, details.source === host.source ? { ...details, label: host.labelOf(host.source) } : details, id);
   }
 
   async function followDeletion({ source, snapshots, isSourceDeleted }: Deletion): Promise<void> {
@@ -130,7 +136,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     if (copy === undefined) return close('replace');
     state.abortLoad();
     if (deleted.snapshot !== undefined) navigation.navigate({ snapshot: undefined }, 'replace');
-    state.show(copy.pack, copy.details, copy.id);
+    showCopy(copy);
   }
 
   async function whenIdle(milliseconds: number): Promise<void> {

@@ -2,6 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import type { Problem } from '../../common/problem';
 import type { SourceId } from '../../common/source';
+import type { Rescue } from '../../endpoint/introspection/plan';
 import { Catalog } from '../../schema/catalog';
 import { isSamePack, type Pack } from '../../schema/pack';
 import type { CredentialKind } from '../../storage/records';
@@ -25,6 +26,8 @@ export type LoadMode = 'requested' | 'link' | 'background';
 export interface LoadFailure {
   readonly problem: Problem;
   readonly source?: SourceId;
+  /** The curl command on offer. */
+  readonly rescue?: Rescue;
   /** Loads the same again, without the definitions that have syntax errors. */
   readonly openRest?: () => void;
 }
@@ -47,6 +50,8 @@ export interface SourceState {
   /** Set when a background refresh was skipped, because this tab lacks these. */
   readonly missingCredentials?: readonly CredentialKind[];
   readonly saveError?: Problem;
+  /** A curl command that would give more than the one that opened the schema. */
+  readonly richerRescue?: Rescue;
   /** Changes found by the latest refresh that found any. */
   readonly changeCount?: ChangeNotice;
   /** How many loads are still being saved. */
@@ -63,6 +68,7 @@ export interface SourceStore {
   readonly failLoad: (failure: LoadFailure) => void;
   readonly failRefresh: (problem: Problem) => void;
   readonly skipRefresh: (missing: readonly CredentialKind[]) => void;
+  readonly offerRescue: (richerRescue: Rescue | undefined) => void;
   readonly dismissFailure: () => void;
   readonly show: (pack: Pack, details: Omit<OpenSchema, 'catalog'>, savedAs?: string) => OpenSchema;
   readonly close: () => void;
@@ -78,6 +84,7 @@ const NO_NOTICES = {
   refreshError: undefined,
   missingCredentials: undefined,
   saveError: undefined,
+  richerRescue: undefined,
   changeCount: undefined,
 } satisfies Partial<SourceState>;
 
@@ -124,6 +131,7 @@ export function createSourceStore(): SourceStore {
     },
     failRefresh: (refreshError) => setState({ load: undefined, refreshError }),
     skipRefresh: (missingCredentials) => setState({ missingCredentials }),
+    offerRescue: (richerRescue) => setState({ richerRescue }),
     dismissFailure: () => setState({ failure: undefined }),
     close() {
       abortLoad();

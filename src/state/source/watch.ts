@@ -2,7 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import { randomId } from '../../common/randomId';
 import { isEndpoint } from '../../common/source';
 import { isLoopback } from '../../endpoint/http/url';
-import type { TaskScheduler } from '../../platform/scheduler';
+import type { Platform } from '../../platform/Platform';
 import type { WatchRun } from '../../storage/saveLoad';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Source } from './source';
@@ -18,7 +18,7 @@ export interface Watch {
   readonly setWatching: (isOn: boolean) => void;
 }
 
-export function createWatch(source: Source, scheduler: TaskScheduler): Watch {
+export function createWatch(source: Source, { scheduler, environment }: Platform): Watch {
   const store = createStore<boolean>(() => false);
   let current = new AbortController();
 
@@ -63,7 +63,7 @@ export function createWatch(source: Source, scheduler: TaskScheduler): Watch {
 
   function isOnLoopback(): boolean {
     const id = source.store.getState().open?.source ?? '';
-    return isEndpoint(id) && isLoopback(new URL(id).hostname);
+    return isLoopback(new URL(isEndpoint(id) ? id : environment().pageOrigin).hostname);
   }
 
   return {

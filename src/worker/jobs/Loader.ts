@@ -1,10 +1,12 @@
 import type { ChangeCount } from '../../analysis/changes/describeCount';
+import type { Problem } from '../../common/problem';
 import { DEMO, type SourceFile, type SourceId } from '../../common/source';
 import type { Environment } from '../../endpoint/http/diagnoseNetwork';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { Credentials } from '../../endpoint/http/headers';
 import { introspect, type FirstRequest } from '../../endpoint/introspection/introspect';
-import type { Plan } from '../../endpoint/introspection/plan';
+import type { Plan, Rescue } from '../../endpoint/introspection/plan';
+import { refuseOversized } from '../../read/readFiles';
 import type { Fact } from '../../schema/model';
 import type { Reading } from '../../schema/note';
 import { packReading, type Pack } from '../../schema/pack';
@@ -50,6 +52,19 @@ export class Loader {
 
   async readFiles(files: readonly File[], skipsBroken: boolean): Promise<{ pack: Pack }> {
     return { pack: this.#hold({ ...(await readBrowserFiles(files, { skipsBroken })), unasked: [] }) };
+  }
+
+  async readRescueReply(
+    rescue: Rescue,
+    output: File,
+    credentials: Credentials,
+  ): Promise<{ pack: Pack; plan: Plan; richer?: Rescue } | { problem: Problem; next: Rescue }> {
+    refuseOversized([output]);
+    const { readRescueReply } = await import('../../endpoint/introspection/readRescueReply');
+    const outcome = await readRescueReply(rescue, new Uint8Array(await output.arrayBuffer()), credentials);
+    if ('problem' in outcome) return outcome;
+    const { reading, file, unasked, plan } = outcome.introspection;
+    return { pack: this.#hold({ reading, files: [file], unasked }), plan, richer: outcome.richer };
   }
 
   async save(origin: LoadOrigin): Promise<Saved> {

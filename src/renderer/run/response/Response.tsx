@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { formatBytes, formatNumber } from '../../../common/wording';
 import type { Execution } from '../../../state/run/run';
+import { useApp } from '../../hooks/useApp';
 import { MOD_KEY } from '../../ui/keys';
 import { Empty } from '../../ui/states/Empty';
 import { ProblemText } from '../../ui/states/ProblemText';
@@ -12,6 +13,7 @@ import { SubscriptionEvents } from './SubscriptionEvents';
 export type OnLocation = (line: number, column: number) => void;
 
 export function Response({ onLocation }: { readonly onLocation: OnLocation }): ReactNode {
+  const needsCurl = useApp().plans.get(useRun().source)?.needsCurl;
   const last = useStore(useRun().store);
   const subscribed = useStore(useRun().subscriptions.store);
   return (
@@ -21,6 +23,12 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
           <p>
             Run the operation with <kbd>{MOD_KEY} Enter</kbd>, and its response shows here.
           </p>
+          {needsCurl && (
+            <p>
+              This schema came by curl, because the page could not read its server. “Copy as curl” runs operations the
+              same way.
+            </p>
+          )}
         </Empty>
       )}
       {last && (

@@ -3,7 +3,7 @@ import { memo, use, type ReactNode } from 'react';
 import { argumentCoordinate, memberCoordinate, type Coordinate } from '../../../schema/coordinate';
 import { hasFields, isRequired, rootOperation, type Definition, type Member } from '../../../schema/model';
 import { PAGINATION_ARGUMENTS } from '../../../schema/relay';
-import { useCatalog } from '../../hooks/useApp';
+import { useApp, useCatalog } from '../../hooks/useApp';
 import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
 import { useHref } from '../../ui/links';
@@ -26,6 +26,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
   const { targetRef } = use(AnchorsContext);
   const coordinate = memberCoordinate(owner.name, member.name);
   const isRoot = rootOperation(useCatalog().pack.head.roots, owner.name) !== undefined;
+  const canRun = useApp().host.views.includes('run');
   const runHref = useHref('run', coordinate);
   const target = place?.argument;
   const args = member.args.filter((one) => !hidesDeprecated || one.deprecation === undefined || one.name === target);
@@ -42,7 +43,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
     >
       <div className="member-line">
         <Signature member={member} coordinate={coordinate} inlineArguments={areInline ? args : undefined} />
-        {hasFields(owner) && (
+        {hasFields(owner) && canRun && (
           <a
             className="button quiet small try-it"
             data-always={isRoot}

@@ -2,10 +2,11 @@ import './Paths.css';
 import { Fragment, useCallback, type ReactNode } from 'react';
 import { stepCoordinate, type Route } from '../../../analysis/graph/routes';
 import { formatNumber } from '../../../common/wording';
-import { useApp, useCatalog } from '../../hooks/useApp';
+import { withoutViewParameters } from '../../../state/navigation/address';
+import { useAddress, useApp, useCatalog } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
 import { IconButton } from '../../ui/Icon';
-import { CoordinateLink, useHref } from '../../ui/links';
+import { CoordinateLink } from '../../ui/links';
 import { Section } from '../Section';
 
 /** Of a longer route, this many steps show at each end. */
@@ -41,7 +42,8 @@ function Path({
   readonly route: Route;
   readonly index: number;
 }): ReactNode {
-  const { analysis, output } = useApp();
+  const { analysis, output, navigation, host } = useApp();
+  const address = useAddress();
   const catalog = useCatalog();
   const skipped = Math.max(0, steps.length - 2 * END_STEPS);
   const copyOperation = (): void =>
@@ -64,7 +66,8 @@ function Path({
       <IconButton icon="copy" label={`Copy path ${index + 1} as an operation`} onClick={copyOperation} />
       <a
         className="button quiet small"
-        href={`${useHref('run', type)}&path=${index}`}
+        href={navigation.href({ ...withoutViewParameters(address), view: 'run', coordinate: type, path: index })}
+        hidden={!host.views.includes('run')}
         aria-label={`Try it: path ${index + 1}`}
       >
         Try it

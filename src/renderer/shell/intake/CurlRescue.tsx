@@ -1,33 +1,56 @@
-import { useState, type ReactNode } from 'react';
-import { rescueCommand } from '../../../state/source/rescueCommand';
-import { useApp } from '../../hooks/useApp';
-import { Checkbox } from '../../ui/controls/Checkbox';
+import './Failure.css';
+import type { ReactNode } from 'react';
+import { rescueCommand, type Rescue, type ShellName } from '../../../state/source/rescueCommand';
+import { useApp, usePreference } from '../../hooks/useApp';
 import { Icon } from '../../ui/Icon';
+import { MOD_KEY } from '../../ui/keys';
 import { useBoxSettings } from './useBoxSettings';
 
+const TO_CLIPBOARD: Readonly<Record<ShellName, string>> = {
+  bash: MOD_KEY === 'Ctrl' ? '| xclip -selection clipboard' : '| pbcopy',
+  PowerShell: '| Set-Clipboard',
+  cmd: '| clip',
+};
+
 /** The way round CORS: a command whose output can be dropped or pasted back in. */
-export function CurlRescue({ endpoint }: { readonly endpoint: string }): ReactNode {
-  const [isOld, setIsOld] = useState(false);
-  const { output } = useApp();
-  const command = rescueCommand(endpoint, useBoxSettings(endpoint), isOld ? '2018' : 'newest');
+export function CurlRescue({ rescue }: { readonly rescue: Rescue }): ReactNode {
+  const app = useApp();
+  const shell = usePreference('shell') ?? (navigator.userAgent.includes('Windows') ? 'PowerShell' : 'bash');
+  const command = rescueCommand(app, rescue, useBoxSettings(rescue.endpoint), shell);
   return (
     <>
       <p>
-        Run this in a terminal and paste its output on this page, or add <code>&gt; schema.json</code> and drop that
-        file here.
+        Run this in a terminal, and paste its output on this page. For a large schema, add{' '}
+        <code>{TO_CLIPBOARD[shell]}</code>, or add <code>-o schema.json</code> and drop that file here.
       </p>
       <pre className="problem-quote curl-rescue-command" tabIndex={0}>
         {command}
       </pre>
       <div className="row">
-        <button className="button" onClick={() => output.copy('the curl command', command)}>
+        <button className="button" onClick={() => app.output.copy('the curl command', command)}>
           <Icon name="copy" />
           Copy the command
         </button>
-        <Checkbox isChecked={isOld} onChange={setIsOld}>
-          Ask less, if the server refuses it
-        </Checkbox>
+        <select
+          className="field"
+          aria-label="Shell"
+          value={shell}
+          onChange={({ target }) => app.preferences.set({ shell: target.value as ShellName })}
+        >
+          {Object.keys(TO_CLIPBOARD).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
       </div>
     </>
+  );
+}
+
+export function RicherCommand({ rescue }: { readonly rescue: Rescue }): ReactNode {
+  return (
+    <div className="problem">
+      <p className="problem-title">The server has more to give than that command asked for.</p>
+      <CurlRescue rescue={rescue} />
+    </div>
   );
 }

@@ -19,8 +19,7 @@ interface Props {
 export function EndpointBox({ placeholder = 'https://api.example.com/graphql', isHero }: Props): ReactNode {
   const { endpointBox } = useApp();
   const { endpointRef } = useShell();
-  const { text, showsHeaders } = useStore(endpointBox.store);
-  const count = validHeaders(useBoxSettings(endpointIn(text)).headers).length;
+  const { text } = useStore(endpointBox.store);
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     void endpointBox.submit();
@@ -46,22 +45,31 @@ export function EndpointBox({ placeholder = 'https://api.example.com/graphql', i
           onChange={(event) => endpointBox.type(event.target.value)}
           onPaste={paste}
         />
-        <button
-          type="button"
-          className="button quiet small"
-          aria-expanded={showsHeaders}
-          onClick={() => endpointBox.showHeaders(!showsHeaders)}
-        >
-          Headers…
-          {count > 0 && (
-            <span className="badge" aria-hidden>
-              {count}
-            </span>
-          )}
-        </button>
+        <HeadersButton />
       </div>
       {isHero && <button className="button primary">Open</button>}
     </form>
+  );
+}
+
+export function HeadersButton(): ReactNode {
+  const { endpointBox } = useApp();
+  const { text, showsHeaders } = useStore(endpointBox.store);
+  const count = validHeaders(useBoxSettings(endpointIn(text)).headers).length;
+  return (
+    <button
+      type="button"
+      className="button quiet small"
+      aria-expanded={showsHeaders}
+      onClick={() => endpointBox.showHeaders(!showsHeaders)}
+    >
+      Headers…
+      {count > 0 && (
+        <span className="badge" aria-hidden>
+          {count}
+        </span>
+      )}
+    </button>
   );
 }
 

@@ -1,6 +1,5 @@
 import './Failure.css';
 import type { ReactNode } from 'react';
-import { isEndpoint } from '../../../common/source';
 import { useApp, useSource } from '../../hooks/useApp';
 import { useShell } from '../../hooks/useShell';
 import { IconButton } from '../../ui/Icon';
@@ -11,19 +10,20 @@ import { CurlRescue } from './CurlRescue';
 export function Failure(): ReactNode {
   const {
     endpointBox,
+    host,
     source: { dismissFailure },
   } = useApp();
   const { chooseFiles } = useShell();
   const failure = useSource((state) => state.failure);
   if (failure === undefined) return null;
-  const { problem, source = '' } = failure;
+  const { problem, rescue } = failure;
   const { remedy, alternative } = problem;
   return (
     <div className="failure" role="alert">
       <ProblemText problem={problem}>
-        {remedy === 'curl' && isEndpoint(source) && <CurlRescue endpoint={source} />}
+        {rescue && <CurlRescue rescue={rescue} />}
         <div className="row failure-actions">
-          {alternative !== undefined && (
+          {alternative !== undefined && !host.isFixed && (
             <button className="button" onClick={() => void endpointBox.submit(alternative)}>
               <span className="clipped">Try {alternative}</span>
             </button>
@@ -38,7 +38,7 @@ export function Failure(): ReactNode {
               Open the rest
             </button>
           )}
-          {remedy === 'file' && (
+          {remedy === 'file' && !host.isFixed && (
             <button className="button" onClick={chooseFiles}>
               Open a file
             </button>

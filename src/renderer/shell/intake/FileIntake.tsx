@@ -10,9 +10,9 @@ import { isTyping } from '../../ui/keys';
 export function FileIntake(): ReactNode {
   const [isDragging, setIsDragging] = useState(false);
 
-  const { source, endpointBox, toasts } = useApp();
+  const { source, endpointBox, toasts, host } = useApp();
   const { filePickerRef, folderPickerRef, endpointRef } = useShell();
-  const open = (files: readonly File[]): void => void (files.length > 0 && source.loadFiles(files));
+  const open = (files: readonly File[]): void => void (files.length > 0 && endpointBox.openFiles(files));
 
   const onPaste = useEffectEvent((event: ClipboardEvent): void => {
     const files = [...(event.clipboardData?.files ?? [])];
@@ -21,7 +21,7 @@ export function FileIntake(): ReactNode {
     if (isTyping(event) && (files.length === 0 || text !== '')) return;
     event.preventDefault();
     if (files.length > 0) return open(files);
-    if (text === '' || endpointBox.paste(text)) return;
+    if (text === '' || endpointBox.paste(text) || host.isFixed) return;
     if (/\s/.test(text)) return toasts.showToast('That is not a URL, a command or a schema.', 'warning');
     endpointBox.type(text);
     endpointRef.current?.focus();
@@ -36,12 +36,12 @@ export function FileIntake(): ReactNode {
       event.preventDefault();
       event.stopPropagation();
       setIsDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') droppedFiles(event.dataTransfer).then(source.loadFiles, source.fail);
+      if (event.type === 'drop') droppedFiles(event.dataTransfer).then(endpointBox.openFiles, source.fail);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
     addEventListener('paste', (event) => onPaste(event), options);
     return () => listening.abort();
-  }, [source]);
+  }, [source, endpointBox]);
 
   return (
     <>
@@ -51,7 +51,7 @@ export function FileIntake(): ReactNode {
         type="file"
         {...{ webkitdirectory: '' }}
         hidden
-        onChange={(event) => void source.loadFiles(filesInPickedFolder(takeFiles(event)))}
+        onChange={(event) => void endpointBox.openFiles(filesInPickedFolder(takeFiles(event)))}
       />
       {isDragging && <div className="drop-zone">Drop introspection JSON, SDL files or a project’s folder</div>}
     </>

@@ -1,6 +1,7 @@
 import './HeadersPanel.css';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { CredentialSettings, droppedHeaderNames } from '../../../state/credentials/settings';
+import { CredentialSettings, droppedHeaderNames, NO_CREDENTIALS } from '../../../state/credentials/settings';
+import { useApp } from '../../hooks/useApp';
 import { useCommitted } from '../../hooks/useCommitted';
 import { Checkbox } from '../../ui/controls/Checkbox';
 
@@ -13,6 +14,7 @@ interface Props {
 }
 
 export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
+  const alwaysSendsCookies = useApp().host.credentialsFor(endpoint ?? '', NO_CREDENTIALS).isSameOrigin;
   const box = useCommitted(settings.headers, (headers) => onChange({ headers }));
   const dropped = droppedHeaderNames(box.value);
   const submitOnKey = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
@@ -49,13 +51,15 @@ export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = '
         </p>
       )}
       <div className="row">
-        <Checkbox
-          isChecked={settings.sendsCookies}
-          onChange={(sendsCookies) => onChange({ sendsCookies })}
-          hint="The server must allow credentials for this origin."
-        >
-          Send cookies
-        </Checkbox>
+        {!alwaysSendsCookies && (
+          <Checkbox
+            isChecked={settings.sendsCookies}
+            onChange={(sendsCookies) => onChange({ sendsCookies })}
+            hint="The server must allow credentials for this origin."
+          >
+            Send cookies
+          </Checkbox>
+        )}
         <Checkbox
           isChecked={settings.isRemembered}
           onChange={(isRemembered) => onChange({ isRemembered })}

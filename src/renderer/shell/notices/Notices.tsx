@@ -4,7 +4,7 @@ import { describeCount } from '../../../analysis/changes/describeCount';
 import type { Problem } from '../../../common/problem';
 import { listInWords, plural } from '../../../common/wording';
 import { isIncomplete } from '../../../schema/note';
-import { formatAddress, withoutViewParameters } from '../../../state/navigation/address';
+import { withoutViewParameters } from '../../../state/navigation/address';
 import { describeOmissions, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
 import type { OpenSchema } from '../../../state/source/sourceStore';
 import { useAddress, useApp, useSource } from '../../hooks/useApp';
@@ -15,6 +15,7 @@ import { ProblemText } from '../../ui/states/ProblemText';
 import { Age } from '../../ui/time';
 import { LoadProgress } from '../intake/LoadProgress';
 
+const RicherCommand = lazyComponent(async () => (await import('../intake/CurlRescue')).RicherCommand);
 const NoteList = lazyComponent(async () => (await import('./NoteList')).NoteList);
 
 const INCOMPLETE: Problem = {
@@ -25,7 +26,10 @@ const INCOMPLETE: Problem = {
 /** What a reader should know about the open schema, said quietly. */
 export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
   const { refreshError, missingCredentials, saveError, changeCount } = useSource((state) => state);
-  const validationNotes = useStore(useApp().analysis.store);
+  const { analysis, navigation, host, watch } = useApp();
+  const validationNotes = useStore(analysis.store);
+  const isWatching = useStore(watch.store);
+  const richer = useSource((state) => state.richerRescue);
   const notes = useMemo(() => [...open.catalog.pack.notes, ...validationNotes], [open.catalog, validationNotes]);
   const address = withoutViewParameters(useAddress());
   return (
@@ -33,11 +37,11 @@ export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
       <Omissions />
       {isIncomplete(notes) && <Warning label="Incomplete schema" problem={INCOMPLETE} />}
       <span className="row" aria-live="polite">
-        {changeCount && (
+        {changeCount && host.views.includes('changes') && (
           <a
             className="badge"
             data-tone={changeCount.breaking > 0 ? 'danger' : 'success'}
-            href={formatAddress({
+            href={navigation.href({
               ...address,
               view: 'changes',
               coordinate: undefined,
@@ -48,12 +52,22 @@ export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
             {describeCount(changeCount)}
           </a>
         )}
-        {refreshError && <Warning label="Could not refresh: showing the stored copy" problem={refreshError} />}
+        {refreshError && (
+          <Warning
+            label={
+              isWatching && refreshError.isCors
+                ? 'Watch cannot work: CORS blocks this page'
+                : 'Could not refresh: showing the stored copy'
+            }
+            problem={refreshError}
+          />
+        )}
         {missingCredentials && <NotRefreshed missing={listInWords(missingCredentials)} />}
         {saveError && <Warning label="This schema was not saved" problem={saveError} />}
       </span>
-      {notes.length > 0 && (
-        <Popover label={plural(notes.length, 'note')} name="Schema notes">
+      {(notes.length > 0 || richer) && (
+        <Popover label={plural(notes.length + (richer ? 1 : 0), 'note')} name="Schema notes">
+          {richer && <RicherCommand rescue={richer} />}
           <NoteList notes={notes} />
         </Popover>
       )}
@@ -96,8 +110,9 @@ function Omissions(): ReactNode {
 }
 
 function Freshness({ open }: { readonly open: OpenSchema }): ReactNode {
+  const { navigation } = useApp();
   const isLoading = useSource(({ load }) => load !== undefined && load.mode !== 'background');
-  const newest = useAddress((address) => formatAddress({ ...withoutViewParameters(address), snapshot: undefined }));
+  const newest = useAddress((address) => navigation.href({ ...withoutViewParameters(address), snapshot: undefined }));
   if (isLoading) return <LoadProgress />;
   const age = <Age since={open.receivedAt} />;
   if (open.snapshot === undefined) return <span className="faint">Loaded {age}</span>;

@@ -1,0 +1,19 @@
+/// <reference types="node" preserve="true" />
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { HandlerOptions } from './options.js';
+import { serveSite } from './serveSite';
+
+export type { HandlerOptions };
+
+export type Handler = (request: IncomingMessage, response: ServerResponse, next?: (error?: unknown) => void) => void;
+
+/** Serves Schemascope's files, for Express, Connect, Vite or `node:http`. It never calls the endpoint. */
+export function createHandler(options: HandlerOptions = {}): Handler {
+  const { basePath, files, ...config } = options;
+  if (basePath !== undefined && !String(basePath).startsWith('/'))
+    throw new TypeError('The option “basePath” must start with “/”.');
+  if (files !== undefined && !(Array.isArray(files) && files.length > 0))
+    throw new TypeError('The option “files” must be a list of paths.');
+  if ('project' in config) throw new TypeError('There is no option “project”.');
+  return serveSite(config, { basePath, schemaPaths: files });
+}

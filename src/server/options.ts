@@ -1,0 +1,19 @@
+export interface HandlerOptions {
+  /** The GraphQL endpoint that the page opens. It may be relative to the page. */
+  readonly endpoint?: string;
+  /** Schema files or folders on disk to show in place of introspecting. They are read for each request. */
+  readonly files?: readonly string[];
+  /** Where subscriptions go, if not to the endpoint. It may be relative. */
+  readonly subscriptionUrl?: string;
+  readonly title?: string;
+  /** By default all, except "run" where there is no endpoint. */
+  readonly views?: readonly ('schema' | 'sdl' | 'changes' | 'run')[];
+  /** The theme until the reader picks one. */
+  readonly theme?: 'system' | 'light' | 'dark';
+  /** Sent to the endpoint. Anyone who can open the page can read them. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** A header whose value is read from a cookie for each request. */
+  readonly csrf?: { readonly header: string; readonly cookie: string };
+  /** The path that the handler is mounted at, for servers that leave it in `request.url`. */
+  readonly basePath?: string;
+}

@@ -1,0 +1,62 @@
+import type { PageConfig } from '../common/pageConfig';
+import { shortHash } from '../common/shortHash';
+import { isLive, type SourceId } from '../common/source';
+import { liveLabel } from '../common/sourceLabel';
+import { VIEWS, type View } from '../common/views';
+import { mergeHeaders, type Credentials } from '../endpoint/http/headers';
+import type { Platform } from '../platform/Platform';
+import { CredentialSettings, toCredentials } from './credentials/settings';
+
+/** What the page's configuration means for the app. It never changes. */
+export interface Host {
+  /** What the page opens by itself. */
+  readonly source?: SourceId;
+  /** The page runs with its host's cookies, and so opens no other source. */
+  readonly isFixed: boolean;
+  readonly isStandAlone: boolean;
+  readonly endpoint?: string;
+  readonly subscriptionUrl?: string;
+  readonly title?: string;
+  readonly theme?: PageConfig['theme'];
+  readonly views: readonly View[];
+  readonly labelOf: (source: SourceId) => string;
+  readonly canRefresh: (source: SourceId) => boolean;
+  /** The user's settings, and for the host's endpoint its headers and cookies. */
+  readonly credentialsFor: (endpoint: string, settings: CredentialSettings) => Credentials;
+  readonly fetchFiles: (signal: AbortSignal) => Promise<File[]>;
+}
+
+export function createHost(config: PageConfig, platform: Platform): Host {
+  const { files, project, title, theme, csrf } = config;
+  const absolute = (url: string): string => new URL(url, platform.addressBar.href()).href.replace(/#.*/s, '');
+  const endpoint = config.endpoint && absolute(config.endpoint);
+  const source = files === undefined ? endpoint : `file:served-${project ?? shortHash(absolute('.'))}`;
+  const isFixed = source !== undefined && project === undefined;
+
+  const credentialsFor: Host['credentialsFor'] = (url, settings) => {
+    const own = toCredentials(settings);
+    if (url !== endpoint) return own;
+    const token = csrf && platform.readCookie(csrf.cookie);
+    const fixed = Object.entries({ ...config.headers, ...(csrf && token && { [csrf.header]: token }) });
+    const isSameOrigin = new URL(url).origin === platform.environment().pageOrigin;
+    return { ...own, headers: mergeHeaders(fixed, own.headers), isSameOrigin };
+  };
+
+  return {
+    source,
+    isFixed,
+    endpoint,
+    title,
+    theme,
+    credentialsFor,
+    isStandAlone: Object.keys(config).length === 0,
+    subscriptionUrl: config.subscriptionUrl && absolute(config.subscriptionUrl),
+    views: VIEWS.filter(
+      (view) => config.views?.includes(view) ?? (view !== 'run' || !isFixed || endpoint !== undefined),
+    ),
+    labelOf: (id) => (id === source ? title : undefined) ?? (isLive(id) ? liveLabel(id) : 'Schema'),
+    canRefresh: (id) => isLive(id) || id === source,
+    fetchFiles: async (signal) =>
+      (await import('../endpoint/http/fetchFiles')).fetchFiles(files ?? [], absolute, platform.fetch, signal),
+  };
+}
