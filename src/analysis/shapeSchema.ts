@@ -1,4 +1,5 @@
 import { sortSchema } from '../printer/sortSchema';
+import { sliceCoordinates } from '../schema/coordinate';
 import { byName, type Definition, type Member, type Schema } from '../schema/model';
 import { sliceSchema } from './sliceSchema';
 
@@ -7,14 +8,14 @@ export interface SdlOptions {
   readonly isSorted: boolean;
   readonly omitsDescriptions: boolean;
   readonly omitsDeprecated: boolean;
-  /** The coordinate of a type or a field. */
+  /** Coordinates of types and fields, with commas between them. */
   readonly slice?: string;
   readonly depth?: number;
 }
 
 export function shapeSchema(whole: Schema, options: SdlOptions): Schema {
   let schema = options.omitsDeprecated ? withoutDeprecated(whole) : whole;
-  if (options.slice !== undefined) schema = sliceSchema(schema, options.slice, options.depth);
+  if (options.slice !== undefined) schema = sliceSchema(schema, sliceCoordinates(options.slice), options.depth);
   if (options.omitsDescriptions) schema = withoutDescriptions(schema);
   return options.isSorted ? sortSchema(schema) : schema;
 }

@@ -34,7 +34,7 @@ const PageConfig = v.strictObject({
         v.string(),
         v.check((name) => areHeaders({ [name]: '' })),
       ),
-      cookie: v.string(),
+      cookie: v.pipe(v.string(), v.nonEmpty()),
     }),
   ),
   /** Set by the command for local files. It names their history, and leaves the page free to open other sources. */
@@ -49,7 +49,7 @@ const EXPECTED: Readonly<Record<string, string>> = {
   title: 'text',
   views: `a list of: ${VIEWS.join(', ')}`,
   theme: 'system, light or dark',
-  headers: 'an object of valid header names and values',
+  headers: 'an object of names and values that a browser can send',
   csrf: '{ header, cookie }, both names',
 };
 
@@ -85,7 +85,9 @@ function isUrl(text: string, protocols: RegExp): boolean {
 
 function areHeaders(headers: Record<string, string>): boolean {
   try {
-    return Boolean(new Headers(headers));
+    return (
+      Boolean(new Headers(headers)) && !Object.keys(headers).some((name) => /^(?:\d+|cookie|host|origin)$/i.test(name))
+    );
   } catch {
     return false;
   }

@@ -1,9 +1,10 @@
-export const VIEWS = ['schema', 'sdl', 'changes', 'run'] as const;
+export const VIEWS = ['schema', 'map', 'sdl', 'changes', 'run'] as const;
 
 export type View = (typeof VIEWS)[number];
 
 export const VIEW_NAMES: Readonly<Record<View, string>> = {
   schema: 'Schema',
+  map: 'Map',
   sdl: 'SDL',
   changes: 'Changes',
   run: 'Run',

@@ -1,12 +1,12 @@
 import { parseCoordinate, type Coordinate } from './coordinate';
 import { KINDS, type Definition, type Kind } from './model';
-import { DEPRECATED_FLAG, KIND_MASK, RELAY_FLAG, unpackDefinition, type Pack } from './pack';
+import { DEPRECATED_FLAG, KIND_MASK, HELPER_FLAG, unpackDefinition, type Pack } from './pack';
 
 export interface CatalogEntry {
   readonly name: string;
   readonly kind: Kind;
   readonly isDeprecated: boolean;
-  readonly isRelayType: boolean;
+  readonly isHelper: boolean;
 }
 
 /** Looks things up in a pack, and decodes only what is asked for. */
@@ -45,7 +45,7 @@ export class Catalog {
       name: this.pack.names[index] ?? '',
       kind: KINDS[traits & KIND_MASK] ?? 'scalar',
       isDeprecated: (traits & DEPRECATED_FLAG) !== 0,
-      isRelayType: (traits & RELAY_FLAG) !== 0,
+      isHelper: (traits & HELPER_FLAG) !== 0,
     };
   }
 }

@@ -40,3 +40,11 @@ export function forEachMember(
     for (const argument of member.args) visit(argument, argumentCoordinate(coordinate, argument.name), member);
   }
 }
+
+/** The coordinates in a list such as `Query.book, Mutation.lend`. */
+export function sliceCoordinates(slice: string = ''): string[] {
+  return slice
+    .split(',')
+    .map((coordinate) => coordinate.trim())
+    .filter(Boolean);
+}

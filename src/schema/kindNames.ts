@@ -1,4 +1,5 @@
-import type { Kind } from './model';
+import { plural } from '../common/wording';
+import type { Kind, Operation } from './model';
 
 export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   object: 'object',
@@ -20,3 +21,8 @@ export const MEMBER_NAMES: Readonly<Record<Kind, string>> = {
   scalar: 'member',
   directive: 'argument',
 };
+
+/** "1 query", "31 queries". */
+export function countOperations(count: number, operation: Operation): string {
+  return plural(count, operation).replace('querys', 'queries');
+}

@@ -1,13 +1,13 @@
+import { findHelperTypes } from './helperTypes';
 import { KINDS, type Definition, type Schema, type SchemaHead } from './model';
 import type { Note, Reading } from './note';
-import { isRelayType } from './relay';
 
 /** Raise it when the model, the pack or what the reader makes of a source changes: stored packs are then rebuilt. */
 export const PACK_VERSION = 2;
 
 export const KIND_MASK = 7;
 export const DEPRECATED_FLAG = 8;
-export const RELAY_FLAG = 16;
+export const HELPER_FLAG = 16;
 
 /**
  * A reading in a form that is cheap to clone and to store. Cloning an object tree costs as much as
@@ -36,12 +36,13 @@ export function packReading({ schema, notes }: Reading): Pack {
   const { definitions, ...head } = schema;
   const all = [...definitions.values()];
   const names = [...definitions.keys()];
+  const helpers = findHelperTypes(schema);
 
   return {
     head,
     notes,
     names,
-    traits: Uint8Array.from(all, traitsOf),
+    traits: Uint8Array.from(all, (definition) => traitsOf(definition, helpers.has(definition.name))),
     alphabetical: alphabeticalOrder(names),
     ...encodeLines(all.map((definition) => JSON.stringify(definition))),
     memberCount: all.reduce((count, definition) => count + definition.members.length, 0),
@@ -76,11 +77,11 @@ function byteLength(text: string): number {
   return /[\u0080-\uFFFF]/.test(text) ? encoder.encode(text).length : text.length;
 }
 
-function traitsOf(definition: Definition): number {
+function traitsOf(definition: Definition, isHelper: boolean): number {
   return (
     KINDS.indexOf(definition.kind) |
     (definition.deprecation === undefined ? 0 : DEPRECATED_FLAG) |
-    (isRelayType(definition) ? RELAY_FLAG : 0)
+    (isHelper ? HELPER_FLAG : 0)
   );
 }
 

@@ -15,6 +15,6 @@ export function isEdge(definition: Definition): boolean {
 }
 
 /** The types that Relay's pagination puts between a field and what it lists. */
-export function isRelayType(definition: Definition): boolean {
+export function isPagination(definition: Definition): boolean {
   return definition.name === 'PageInfo' || isConnection(definition) || isEdge(definition);
 }

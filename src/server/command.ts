@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf, ProblemError } from '../common/problem';
+import { mayHoldKey } from '../common/sourceLabel';
 import { listSome } from '../common/wording';
 import { isLoopback } from '../endpoint/http/url';
 import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
@@ -98,7 +99,7 @@ async function run(args: string[]): Promise<void> {
       // A web page could otherwise read the files through a name of its own that it points at this machine.
       if (!isLoopback(String(request.headers.host).toLowerCase().replace(/:\d+$/, '')))
         sendText(response, 403, 'Use 127.0.0.1 or localhost.');
-      else if (request.url === '/') response.writeHead(302, { Location: basePath }).end();
+      else if (request.url?.split('?')[0] === '/') response.writeHead(302, { Location: basePath }).end();
       else site(request, response);
     },
     basePath,
@@ -114,7 +115,10 @@ function readSource(
   const [only] = missing;
   if (only === undefined) return { paths: given.map((one) => resolve(here, one)) };
   const isUrl = /^(?:https?:\/\/|[^/\\]*[\w\]][.:][^/\\]+\/)/i.test(only);
-  const isPath = !isUrl && (/\.(?:graphqls?|gqls?|sdl|json)$/i.test(only) || (/^[./]/.test(only) && !allowsPath));
+  const isInFolder =
+    only.endsWith('/') || (only.indexOf('/') > 0 && existsSync(resolve(here, only.split('/')[0] ?? '')));
+  const isPath =
+    !isUrl && (/\.(?:graphqls?|gqls?|sdl|json)$/i.test(only) || (/^[./]/.test(only) ? !allowsPath : isInFolder));
   if (given.length > 1 || isPath)
     throw new UsageError(`There is no file or folder ${JSON.stringify(only)}. Give one endpoint, or schema files.`);
   return { endpoint: only, paths: [] };
@@ -122,13 +126,15 @@ function readSource(
 
 function siteEndpoint(text: string): string {
   if (/^[./]/.test(text)) return text;
+  // A mistyped folder must not be published as the name of a host.
+  if (!/^https?:\/\//i.test(text))
+    throw new UsageError(
+      `There is no file or folder ${JSON.stringify(text)}. For an endpoint, give a whole URL, or a path such as /graphql.`,
+    );
   const { url, headers } = parseEndpoint(text);
   if (headers.length > 0)
     throw new UsageError('The endpoint holds a password, which every reader would get. Take it out.');
-  if (!/[./:]/.test(text))
-    throw new UsageError(
-      `There is no file or folder ${JSON.stringify(text)}. For an endpoint, give a URL or a path such as /graphql.`,
-    );
+  if (mayHoldKey(url)) console.error('schemascope: The endpoint’s URL may hold a key, which every reader will get.');
   return url;
 }
 

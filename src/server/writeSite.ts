@@ -25,6 +25,9 @@ export async function writeSite(folder: string, config: PageConfig, paths: reado
     checkPageConfig({ ...config, files: schema.length === 0 ? undefined : schema.map(({ name }) => schemaUrl(name)) }),
   );
   for (const { name, bytes } of schema) files.set(SCHEMA_FOLDER + name, bytes);
+  const foreign = [...files.keys()].find((name) => !written.includes(name) && existsSync(join(folder, name)));
+  if (foreign !== undefined)
+    throw new Error(`${join(folder, foreign)} was not written by Schemascope. Move it, or choose another folder.`);
   await mkdir(folder, { recursive: true });
   for (const name of written) await rm(join(folder, name), { force: true });
   await writeFile(join(folder, RECORD), JSON.stringify([...files.keys()]));

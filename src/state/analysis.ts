@@ -6,11 +6,13 @@ import { once } from '../common/once';
 import type { TaskScheduler } from '../platform/scheduler';
 import { Catalog } from '../schema/catalog';
 import type { Note } from '../schema/note';
-import { Analyser, type Sdl } from '../worker/jobs/Analyser';
+import { Analyser, type MainType, type Sdl } from '../worker/jobs/Analyser';
 import type { Remote, Workers } from '../worker/workers';
 import { sdlOptionsOf } from './navigation/sdlOptions';
 import type { ReadonlyStore } from './ReadonlyStore';
 import type { Source } from './source/source';
+
+export type { MainType };
 
 /** Validation can wait: it must not compete with the first paint, the save or the first search. */
 const VALIDATION_DELAY_MILLISECONDS = 500;

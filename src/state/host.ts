@@ -39,7 +39,12 @@ export function createHost(config: PageConfig, platform: Platform): Host {
     const token = csrf && platform.readCookie(csrf.cookie);
     const fixed = Object.entries({ ...config.headers, ...(csrf && token && { [csrf.header]: token }) });
     const isSameOrigin = new URL(url).origin === platform.environment().pageOrigin;
-    return { ...own, headers: mergeHeaders(fixed, own.headers), isSameOrigin };
+    return {
+      ...own,
+      headers: mergeHeaders(fixed, own.headers),
+      isSameOrigin,
+      missingCookie: token ? undefined : csrf?.cookie,
+    };
   };
 
   return {

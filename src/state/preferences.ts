@@ -6,9 +6,11 @@ import type { ReadonlyStore } from './ReadonlyStore';
 const StoredPreferences = v.object({
   theme: v.fallback(v.picklist(['system', 'light', 'dark']), 'system'),
   hidesDeprecated: v.fallback(v.boolean(), false),
+  /** Whether the list hides helper types. The name is that of stored format 1. */
   hidesPlumbing: v.fallback(v.boolean(), false),
   sortsMembers: v.fallback(v.boolean(), false),
   shell: v.fallback(v.optional(v.picklist(['bash', 'PowerShell', 'cmd'])), undefined),
+  wrapsLines: v.fallback(v.boolean(), false),
   listWidth: v.fallback(v.number(), 272),
   sdlWidth: v.fallback(v.number(), 400),
   editorWidth: v.fallback(v.number(), 480),

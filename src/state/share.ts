@@ -2,7 +2,7 @@
 
 import { isAbort, scoped } from '../common/abort';
 import { fileStem, mayHoldKey } from '../common/sourceLabel';
-import type { Definition } from '../schema/model';
+import { Catalog } from '../schema/catalog';
 import { isIncomplete } from '../schema/note';
 import type { App } from './createApp';
 import { describeOmissions } from './navigation/sdlOptions';
@@ -27,9 +27,9 @@ export function downloadSdl(app: App, open: OpenSchema): void {
   );
 }
 
-export function copyDefinition({ output }: App, definition: Definition): void {
-  const text = import('../printer/printDefinition').then(({ printDefinition }) => printDefinition(definition));
-  output.copy(`the SDL of ${definition.name}`, text);
+export function copyDefinition({ output }: App, catalog: Catalog, coordinate: string): void {
+  const text = import('../printer/printInContext').then(({ printInContext }) => printInContext(catalog, coordinate));
+  output.copy(`the SDL of ${coordinate}`, text);
 }
 
 export function downloadIntrospection({ workers, output, toasts }: App, { catalog, label }: OpenSchema): void {

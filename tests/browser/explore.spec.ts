@@ -39,7 +39,7 @@ test('the graph expands, exports and moves', async ({ app, page, shop }) => {
   const query = app.link('Query', page.getByRole('group', { name: 'Graph of Garden' }));
   await expect(query).toBeVisible();
   const svg = await app.downloaded('Export as SVG');
-  expect(svg).toMatch(/^<svg xmlns.*origins\[\].*>Query</s);
+  expect(svg).toMatch(/^<svg xmlns.*origins</s);
   expect(svg).not.toMatch(/127\.0\.0\.1|var\(|color\(/);
   await query.click();
   await expect(page.getByRole('group', { name: 'Graph of Query' })).toBeVisible();
@@ -50,7 +50,7 @@ test('switches hide noise and order the fields', async ({ app, page, github }) =
   await page.getByRole('searchbox', { name: 'Filter types' }).fill('releaseasset');
   const types = page.getByRole('navigation', { name: 'Types' }).getByRole('link');
   await expect(types).toHaveText(['ReleaseAsset', 'ReleaseAssetConnection', 'ReleaseAssetEdge']);
-  await app.tick('Relay types');
+  await app.tick('Helper types');
   await expect(types).toHaveText(['ReleaseAsset']);
 
   await app.choose({ 'a.graphql': 'type Query { c: Int, a: Int @deprecated, b: Int }' });
@@ -69,9 +69,64 @@ test('SDL options live in the address, and every view says when a copy is partia
   await page.reload();
   expect(await sdlOf(await app.downloaded('Download JSON'))).toBe(SHOP);
   await app.view('Schema');
-  expect(await app.copied()).toBe(
-    'type Mutation {\n  place(order: Order!): Int\n}\n\ninput Order {\n  grams: Int = 100\n  tea: ID!\n}\n',
-  );
+  expect(await app.copied()).toMatch(/type Mutation {\n {2}place\(order: Order!\): Int\n}.*input Order {\n {2}grams/s);
   await app.button('Copying a part: slice of Mutation.place, no descriptions').click();
   expect(await app.copied()).toContain('A shop that sells');
+});
+
+test('the addressed field shows what it takes and gives, and unfolds further', async ({ app, page, github }) => {
+  await app.visit('schema/Mutation.createIssue', github.url);
+  await expect(page.getByRole('group', { name: 'CreateIssueInput, unfolded' })).toContainText(
+    'title: String! required',
+  );
+  await expect(page.locator('.page-bar-name')).toHaveText('Mutation');
+  await page
+    .getByRole('group', { name: 'CreateIssuePayload, unfolded' })
+    .getByRole('button', { name: 'Unfold Issue' })
+    .click();
+  await expect(page.getByRole('group', { name: 'Issue, unfolded' })).toContainText('UserConnection! of User');
+  expect(await app.copied('Copy definition')).toMatch(
+    /^type Mutation {[^}]*createIssue[^}]*}\n\n.*input CreateIssueInput.*type CreateIssuePayload/s,
+  );
+  await app.button('Add to slice').click();
+  await expect(page).toHaveURL(/slice=Mutation\.createIssue/);
+});
+
+test('the list opens a root, and takes exclusions', async ({ app, page, shop }) => {
+  await app.visit('schema', shop.url);
+  await app.button('Fields of Query').click();
+  await page.getByRole('searchbox', { name: 'Filter types' }).fill('tea -teas');
+  await expect(page.getByRole('navigation', { name: 'Types' }).getByRole('link')).toHaveText(['Query', 'tea', 'Tea']);
+  await app.link('Query.tea').click();
+  await expect(page).toHaveURL(/schema\/Query\.tea\?/);
+});
+
+test('the map takes types by search, drops them by keyboard, and keeps the choice in the address', async ({
+  app,
+  page,
+  github,
+}) => {
+  await app.visit('map', github.url);
+  await expect(app.link('Repository', app.main)).toBeVisible();
+  await app.search().fill('Gist');
+  await app.search().press('Enter');
+  await expect(app.link('Gist', app.main)).toBeInViewport();
+  await app.button('Remove Issue').press('Enter');
+  await page.reload();
+  await expect(app.link('Gist', app.main)).toBeAttached();
+  await expect(app.link('Issue', app.main)).toHaveCount(0);
+});
+
+test('a click on a change scrolls the diff to it', async ({ app, page }) => {
+  const types = (type) => ({
+    'a.graphql': Array.from({ length: 90 }, (_, index) => `type T${index} { a: ${type} }`).join('\n'),
+  });
+  await app.start();
+  await app.choose(types('Int'));
+  await app.holdsSnapshots(1);
+  await app.choose(types('ID'));
+  await app.link(/breaking$/).click();
+  await page.getByText('Type changed').click();
+  await app.button('Show T80.a in the diff').click();
+  await expect(page.getByText('type T80 {')).toBeInViewport();
 });

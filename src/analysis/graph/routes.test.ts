@@ -6,12 +6,12 @@ import { githubJson, schemaOf } from '../../../tests/support/schemas';
 import { SHOP } from '../../../tests/support/shop';
 import { printSchema } from '../../printer/printSchema';
 import { exampleOperation } from '../examples/exampleOperation';
-import { TypeGraph } from './neighbours';
+import { sliceSchema } from '../sliceSchema';
+import { validationNotes } from '../validation/validationNotes';
 import { indexPossibleTypes } from './possibleTypes';
 import { RouteMap, stepCoordinate } from './routes';
-import { sliceSchema } from '../sliceSchema';
+import { TypeGraph } from './TypeGraph';
 import { indexUsages } from './usages';
-import { validationNotes } from '../validation/validationNotes';
 
 /** graphql-js would read an input field named `toString` from the prototype. */
 const withoutPrototype = (_, value) => (value?.constructor === Object ? Object.setPrototypeOf(value, null) : value);

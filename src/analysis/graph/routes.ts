@@ -1,8 +1,17 @@
 import { isBuiltIn } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
-import { findMember, hasFields, isRequired, OPERATIONS, rootOperation } from '../../schema/model';
-import type { Definition, Member, Operation, Schema } from '../../schema/model';
-import { isRelayType } from '../../schema/relay';
+import {
+  findMember,
+  hasFields,
+  isRequired,
+  OPERATIONS,
+  rootOperation,
+  type Definition,
+  type Member,
+  type Operation,
+  type Schema,
+} from '../../schema/model';
+import { isPagination } from '../../schema/relay';
 import { namedType } from '../../schema/typeRef';
 import type { PossibleTypes } from './possibleTypes';
 
@@ -143,7 +152,7 @@ export class RouteMap {
 
   #expandFields(from: Arrival, definition: Definition): void {
     const owner = definition.name;
-    const isPassage = isRelayType(definition);
+    const isPassage = isPagination(definition);
     // `node` and `nodes` are one way in.
     const lookup = {};
     for (const field of definition.members) {

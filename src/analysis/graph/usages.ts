@@ -62,7 +62,7 @@ export function listDeprecations(schema: Schema): Deprecation[] {
 }
 
 /** Introspection reports three built-in directives as facts, and they count as applied too. */
-function appliedNames({ directives, deprecation, specifiedBy, isOneOf }: Partial<Definition>): Iterable<string> {
+export function appliedNames({ directives, deprecation, specifiedBy, isOneOf }: Partial<Definition>): Iterable<string> {
   if (!directives && !deprecation && !specifiedBy && !isOneOf) return [];
   const names = new Set(directives?.map(directiveName));
   if (deprecation) names.add('@deprecated');

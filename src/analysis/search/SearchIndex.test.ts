@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { githubJson, schemaOf } from '../../../tests/support/schemas';
-import { SearchIndex } from './SearchIndex';
+import { githubJson, read } from '../../../tests/support/schemas';
+import { packReading } from '../../schema/pack';
+import { Analyser } from '../../worker/jobs/Analyser';
 
-const index = new SearchIndex(await schemaOf(githubJson()));
+const index = new Analyser(packReading(await read(githubJson())));
 const search = (text, options) => index.search({ text, offset: 0, limit: 5, ...options });
 const found = (text, options) => search(text, options).results.map(({ coordinate }) => coordinate.text);
 
@@ -52,4 +53,25 @@ test('matches are highlighted', () => {
 
 test.each(['(', '\\', '.*', '[a', '@', '_'])('%s is text, not a pattern', (text) => {
   expect(() => search(text)).not.toThrow();
+});
+
+test.each([
+  ['repository.name', 'Repository.name'],
+  ['returns:codeofconduct', 'Query.codeOfConduct'],
+  ['create returns:Label', 'Mutation.createLabel'],
+  ['takes:PullRequestMergeMethod merge', 'Mutation.mergePullRequest'],
+])('%s finds %s', (text, coordinate) => {
+  expect(found(text).slice(0, 2)).toContain(coordinate);
+});
+
+test('directive: finds where it is applied, and a summary holds no Markdown', () => {
+  expect(search('directive:deprecated', { limit: 999 }).results.filter(({ isDeprecated }) => !isDeprecated)).toEqual(
+    [],
+  );
+  expect(search('directive:deprecated').total).toBeGreaterThan(50);
+  expect(
+    search('docs.github.com', { limit: 99 })
+      .results.map(({ summary }) => summary.text)
+      .join(),
+  ).not.toContain('](');
 });

@@ -1,6 +1,10 @@
-import type { Schema, TypeRef } from '../../schema/model';
+import { plainText } from '../../common/plainText';
+import type { TypeRef } from '../../schema/model';
+import { TypeGraph } from '../graph/TypeGraph';
 import { findWords, highlightName, toNameQuery, type NameQuery, type Range } from './matchName';
+import { readQualifiers } from './qualifiers';
 import { coordinateRanker, splitQuery, textRanker, type Ranker } from './rankEntries';
+import { keywordsOf } from './scoreWords';
 import {
   coordinateOf,
   lineageOf,
@@ -45,18 +49,25 @@ const SUMMARY_LEAD = 40;
 export class SearchIndex {
   readonly #index: SearchEntries;
 
-  constructor(schema: Schema) {
-    this.#index = searchEntries(schema);
+  readonly #graph: TypeGraph;
+
+  constructor(graph: TypeGraph, importance: ReadonlyMap<string, number>) {
+    this.#graph = graph;
+    this.#index = searchEntries(graph, importance);
   }
 
   search(request: SearchRequest): SearchResults {
-    const text = request.text.trim();
+    const { text, accepts } = readQualifiers(request.text, this.#graph);
+    const find = (ranker: Ranker): Entry[] =>
+      this.#find(accepts ? (entry) => (accepts(entry) ? ranker(entry) : undefined) : ranker, request);
     let parts = splitQuery(text);
-    let found = parts.length > 1 ? this.#find(coordinateRanker(this.#index, parts), request) : [];
+    let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : [];
     if (found.length === 0) {
       const query = toNameQuery(text);
       parts = [query];
-      found = this.#find(textRanker(this.#index, query), request);
+      found = find(textRanker(this.#index, query, 0));
+      // A long question may hold one word that the schema does not use.
+      if (found.length === 0 && keywordsOf(text).length > 2) found = find(textRanker(this.#index, query, 1));
     }
     const { offset, limit } = request;
     return {
@@ -82,7 +93,7 @@ export class SearchIndex {
 
 function describe(entry: Entry, parts: readonly NameQuery[]): SearchResult {
   const { element } = entry;
-  const words = parts.length === 1 ? (parts[0]?.words ?? []) : [];
+  const words = parts.length === 1 ? keywordsOf(parts[0]?.text ?? '') : [];
   const lineage = lineageOf(entry);
   let offset = 0;
   const ranges = lineage.flatMap(({ element: { name } }, index): Range[] => {
@@ -103,7 +114,7 @@ function describe(entry: Entry, parts: readonly NameQuery[]): SearchResult {
 
 /** One line of a description, starting a little before its first match. */
 function summarize(description: string, words: readonly string[]): Highlighted {
-  const line = description.replace(/\s+/g, ' ');
+  const line = plainText(description);
   const first = findWords(line, words)[0]?.[0] ?? 0;
   const start = first > SUMMARY_LEAD ? line.indexOf(' ', first - SUMMARY_LEAD) + 1 : 0;
   const text =

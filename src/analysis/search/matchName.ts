@@ -1,3 +1,5 @@
+import { wordsOf } from '../../common/words';
+
 /** How well a name answers a query, best first. */
 export const Match = {
   exactCase: 0,
@@ -26,6 +28,7 @@ export interface Spelling {
 
 export interface Name extends Spelling {
   readonly initials: string;
+  readonly words: readonly string[];
 }
 
 export interface NameQuery extends Spelling {
@@ -40,6 +43,7 @@ const SHORTEST_SLIP = 4;
 export function toName(text: string): Name {
   return {
     ...spell(text),
+    words: wordsOf(text),
     initials: (text.match(WORD) ?? [])
       .map((word) => word[0])
       .join('')
@@ -74,7 +78,11 @@ export function matchName(name: Name, query: NameQuery): Match {
 /** The parts of `text` to highlight for a query that matched it. */
 export function highlightName(text: string, query: NameQuery): Range[] {
   const match = matchName(toName(text), query);
-  if (query.squashed === '' || match === Match.none) return findWords(text, query.words);
+  if (query.squashed === '' || match === Match.none)
+    return findWords(
+      text,
+      query.words.filter((word) => word.length > 2),
+    );
   if (match <= Match.sameWords || match === Match.slip) return [[0, text.length]];
   if (match === Match.slipSoFar) return [[0, Math.min(text.length, query.squashed.length)]];
   if (match === Match.capitals || match === Match.initials || match === Match.someInitials) {

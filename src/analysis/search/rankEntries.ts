@@ -1,10 +1,27 @@
 import { Match, matchName, toNameQuery, type NameQuery } from './matchName';
+import { keywordsOf, wordScorer } from './scoreWords';
 import type { Entry, SearchEntries } from './searchEntries';
 
 /** Why an entry was found, best first. It outranks everything else about the entry. */
-const Tier = { exact: 0, sameWords: 1, name: 2, slip: 3, acrossNames: 4, phrase: 5, words: 6 } as const;
+const Tier = { coordinate: 0, exact: 1, sameWords: 2, name: 3, slip: 4 } as const;
+
+/** Ranks from here on come from scores, best first. */
+const SCORED = 1000 * Tier.name;
+const BEST_SCORE = 150;
 
 const COORDINATE = /^(@?\w+)(?:\.(\w*))?(?:\((\w*):?\)?)?$/;
+
+/** On the scale of `scoreWords`, for queries that are not whole words: `pullreq`, `prrt`, `Repositroy`. */
+const SPELLING_WORTH: Readonly<Partial<Record<Match, number>>> = {
+  [Match.sameWords]: 11,
+  [Match.capitals]: 9,
+  [Match.prefix]: 8,
+  [Match.initials]: 6,
+  [Match.inside]: 3,
+  [Match.someInitials]: 2,
+  [Match.slip]: 4,
+  [Match.slipSoFar]: 2,
+};
 
 /** Gives the rank of an entry, lower for better, or nothing when it does not match. */
 export type Ranker = (entry: Entry) => number | undefined;
@@ -29,39 +46,29 @@ export function coordinateRanker({ names }: SearchEntries, parts: readonly NameQ
       worst = Math.max(worst, outermost);
       link = link?.parent;
     }
+    if (worst <= Match.exact && link === undefined) return rank(Tier.coordinate, entry, worst, 0);
     // The members of the type that was named come before those of types with a similar name.
     const tier = worst <= Match.exact ? Tier.exact : outermost <= Match.exact ? Tier.sameWords : tierOf(worst);
     return rank(tier, entry, worst, 0);
   };
 }
 
-export function textRanker({ names, descriptions }: SearchEntries, query: NameQuery): Ranker {
-  const { words, squashed } = query;
-  const matches = names.map((name) => matchName(name, query));
+/** Exact names come first, and then whatever holds the query's words or is spelled like it. */
+export function textRanker(index: SearchEntries, query: NameQuery, mayMiss: number): Ranker {
+  const matches = index.names.map((name) => matchName(name, query));
+  const scoreOf = wordScorer(index, query.text, mayMiss);
+  const wordCount = keywordsOf(query.text).length;
   const phrase = query.lower.replace(/\s+/g, ' ');
-  // One bit for each word of the query that a text holds.
-  const counted = words.slice(0, 30);
-  const allWords = 2 ** counted.length - 1;
-  const wordsIn = (text: string): number =>
-    counted.reduce((bits, word, index) => (text.includes(word) ? bits | (1 << index) : bits), 0);
-  const inNames = words.length > 1 ? names.map((name) => wordsIn(name.squashed)) : [];
-  const inDescriptions = descriptions.map(wordsIn);
-
   return (entry) => {
     const match = matches[entry.name] ?? Match.none;
-    if (match <= Match.exact) return rank(Tier.exact, entry, match, entry.depth);
-    if (match !== Match.none) return rank(tierOf(match), entry, match);
-
-    const own = inNames[entry.name] ?? 0;
-    const { parent } = entry;
-    const named = own | (inNames[parent?.name ?? -1] ?? 0);
-    if (parent !== undefined && own !== 0 && named === allWords) {
-      const isWhole = `${names[parent.name]?.squashed}${names[entry.name]?.squashed}` === squashed;
-      return rank(isWhole ? Tier.sameWords : Tier.acrossNames, entry, Match.allWords);
-    }
-    const described = inDescriptions[entry.description] ?? 0;
-    if (described === 0 || (described | named) !== allWords) return undefined;
-    return rank(descriptions[entry.description]?.includes(phrase) ? Tier.phrase : Tier.words, entry, 0);
+    if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
+    if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
+    const bySpelling =
+      (SPELLING_WORTH[match] ?? -Infinity) * Math.max(1, wordCount) + entry.prominence - entry.element.name.length / 8;
+    const byWords = wordCount === 0 ? undefined : scoreOf(entry);
+    const quotes = byWords !== undefined && wordCount > 2 && index.descriptions[entry.description]?.includes(phrase);
+    const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 6 * wordCount : 0));
+    return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));
   };
 }
 

@@ -1,5 +1,7 @@
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
-import { rootOperation, type Element, type Kind, type Schema, type TypeRef } from '../../schema/model';
+import { rootOperation, type Element, type Kind, type TypeRef } from '../../schema/model';
+import { MAIN_TYPE_COUNT } from '../graph/importance';
+import { TypeGraph } from '../graph/TypeGraph';
 import { toName, type Name } from './matchName';
 
 export type EntryKind = Kind | 'field' | 'argument' | 'inputField' | 'enumValue';
@@ -13,6 +15,9 @@ export interface Entry {
   /** Indexes of `names` and `descriptions`. Most of both repeat, and each is matched once. */
   readonly name: number;
   readonly description: number;
+  /** How much it matters, whatever the query: operations and main types most, the parts of helper types least. */
+  readonly prominence: number;
+  readonly isMutation: boolean;
 }
 
 export interface SearchEntries {
@@ -29,7 +34,12 @@ const MEMBER_KINDS: Readonly<Partial<Record<Kind, EntryKind>>> = {
   directive: 'argument',
 };
 
-export function searchEntries(schema: Schema): SearchEntries {
+export function searchEntries({ schema, helpers }: TypeGraph, importance: ReadonlyMap<string, number>): SearchEntries {
+  const main = new Set([...importance.keys()].slice(0, MAIN_TYPE_COUNT));
+  const prominenceOf = (name: string, depth: number, parent?: Entry): number => {
+    if (parent === undefined) return helpers.has(name) ? -3 : main.has(name) ? 3 : importance.has(name) ? 1.5 : 0;
+    return depth === 1 ? 3 : parent.parent === undefined ? parent.prominence - 2 : -5;
+  };
   const entries: Entry[] = [];
   const names = new Map<string, number>();
   const descriptions = new Map<string, number>();
@@ -39,6 +49,8 @@ export function searchEntries(schema: Schema): SearchEntries {
       element,
       parent,
       depth,
+      isMutation: depth === 1 && parent?.element.name === schema.roots.mutation,
+      prominence: prominenceOf(element.name, depth, parent) - (element.deprecation === undefined ? 0 : 3),
       name: intern(names, element.name),
       description: intern(descriptions, element.description ?? ''),
     };

@@ -65,7 +65,7 @@ export async function diagnoseCors(
     const refused = listInWords(names.filter((_, index) => !verdicts[index])) || listInWords(names);
     return cors(
       `The CORS policy of ${host} allows this page, but not the header ${refused}.`,
-      `Remove ${refused} under Headers, or add it to the server’s Access-Control-Allow-Headers.`,
+      `Add ${refused} to the server’s Access-Control-Allow-Headers, or stop sending it.`,
     );
   }
   if (await probe({})) {
@@ -78,6 +78,6 @@ export async function diagnoseCors(
   if (!(await probe({ mode: 'no-cors', redirect: 'follow' }))) return undefined;
   return cors(
     `${host} answers, but its CORS policy does not let this page read the answer.`,
-    `If the server is yours, allow the origin ${pageOrigin}${names.length > 0 ? ` and the headers ${names.join(', ')}` : ''}, or serve Schemascope from it. No browser can get round CORS, but curl can.`,
+    `If the server is yours, allow the origin ${pageOrigin}${names.length > 0 ? ` and the headers ${names.join(', ')}` : ''}, or serve Schemascope from it. If it has CORS already, a 401 or a redirect may be leaving without its headers. No browser can get round CORS, but curl can.`,
   );
 }

@@ -52,7 +52,7 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   if ((refusal.status === 404 || refusal.status === 410) && !refusal.hasGraphQLErrors) {
     return {
       title: `Nothing was found at this address (${status}).`,
-      advice: 'Check the path. Endpoints often end in /graphql, /api/graphql or /v1/graphql.',
+      advice: `Check the path${credentials.isSameOrigin ? ' in this page’s “endpoint” option' : ''}. Endpoints often end in /graphql, /api/graphql or /v1/graphql.`,
     };
   }
   if (refusal.pageTitle !== undefined) {
@@ -91,7 +91,10 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   };
 }
 
-function signInAdvice({ headers }: Credentials): string {
+function signInAdvice({ headers, isSameOrigin, missingCookie }: Credentials): string {
+  if (missingCookie !== undefined)
+    return `The CSRF cookie ${missingCookie} is not set. Sign in to this site, and try again.`;
+  if (isSameOrigin) return 'Sign in to this site and try again, or add a token under Headers.';
   const sent = headers.map(([name]) => name).filter((name) => !isDroppedByBrowser(name));
   return sent.length > 0
     ? `Check ${listInWords(sent)} under Headers: a token may have expired, or may lack the rights.`

@@ -80,7 +80,7 @@ export async function readRescueReply(
     problem: {
       title: 'The server refused that request, so run this one.',
       quote: problem.quote,
-      advice: 'It leaves out or changes what was refused.',
+      advice: 'It asks for less, or in another way.',
     },
     next: { ...ask(decision.attempt), refused },
   };

@@ -2,10 +2,11 @@ import { useId, useMemo, type ReactNode } from 'react';
 import { reasonFor, severityOf, type Change, type Severity } from '../../analysis/changes/rules';
 import { addTo } from '../../common/addTo';
 import { capitalize, formatNumber } from '../../common/wording';
+import { LinkQueryContext } from '../hooks/useApp';
 import { Blocks } from '../ui/Blocks';
 import { Fold } from '../ui/controls/Fold';
+import { Icon } from '../ui/Icon';
 import { CoordinateLink } from '../ui/links';
-import { LinkQueryContext } from '../hooks/useApp';
 
 const TONES: Readonly<Record<Severity, string>> = { breaking: 'danger', dangerous: 'warning', safe: 'success' };
 
@@ -22,10 +23,11 @@ interface Props {
   readonly severity: Severity;
   readonly changes: readonly Change[];
   readonly queries: LinkQueries;
+  readonly onReveal: (coordinate: string) => void;
 }
 
 /** The changes of one severity, in groups that share what happened and why it matters. */
-export function ChangeSection({ severity, changes, queries }: Props): ReactNode {
+export function ChangeSection({ severity, changes, queries, onReveal }: Props): ReactNode {
   const id = useId();
   const groups = useMemo(() => {
     const found = new Map<string, Change[]>();
@@ -44,7 +46,12 @@ export function ChangeSection({ severity, changes, queries }: Props): ReactNode 
         <Fold key={key} isOpenAtFirst={group.length <= OPEN_UP_TO} summary={<GroupSummary group={group} />}>
           <Blocks items={group} itemHeight={26}>
             {(change, index) => (
-              <ChangeLine key={index} change={change} query={change.isGone ? queries.from : queries.to} />
+              <ChangeLine
+                key={index}
+                onReveal={() => onReveal(change.coordinate)}
+                change={change}
+                query={change.isGone ? queries.from : queries.to}
+              />
             )}
           </Blocks>
         </Fold>
@@ -65,13 +72,21 @@ function GroupSummary({ group: [first, ...others] }: { readonly group: readonly 
 function ChangeLine({
   change: { coordinate, from, to },
   query,
+  onReveal,
 }: {
   readonly change: Change;
   readonly query?: string;
+  readonly onReveal: () => void;
 }): ReactNode {
   const isLong = (from?.length ?? 0) + (to?.length ?? 0) > INLINE_UP_TO;
   return (
-    <div className="change" data-long={isLong}>
+    <div className="change" data-long={isLong} onClick={onReveal}>
+      <button
+        className="button quiet small change-reveal"
+        aria-label={`Show ${coordinate || 'the schema'} in the diff`}
+      >
+        <Icon name="chevron" />
+      </button>
       {query === undefined ? (
         <code>{coordinate || 'schema'}</code>
       ) : (

@@ -1,4 +1,4 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useRef, type ReactNode } from 'react';
 import { describeCount } from '../../analysis/changes/describeCount';
 import { countChanges, markdownReport } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
@@ -9,7 +9,7 @@ import { Icon } from '../ui/Icon';
 import { Empty } from '../ui/states/Empty';
 import { ProblemText } from '../ui/states/ProblemText';
 import { ChangeSection } from './ChangeSection';
-import { SdlDiff } from './SdlDiff';
+import { SdlDiff, type DiffHandle } from './SdlDiff';
 
 interface Props {
   readonly from: Side;
@@ -20,6 +20,7 @@ interface Props {
 
 export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNode {
   const { library, output } = useApp();
+  const diffRef = useRef<DiffHandle>(null);
   // While Watch brings a newer snapshot, the last comparison stays, and so does its scroll.
   const { value, problem, isPending } = useAsync(
     useCallback(async (signal) => ({ ...(await library.compare(from, to, signal)), from, to }), [library, from, to]),
@@ -54,10 +55,16 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
           </p>
         )}
         {SEVERITIES.map((severity) => (
-          <ChangeSection key={severity} severity={severity} changes={changes} queries={queries} />
+          <ChangeSection
+            key={severity}
+            severity={severity}
+            changes={changes}
+            queries={queries}
+            onReveal={(coordinate) => diffRef.current?.reveal(coordinate)}
+          />
         ))}
       </div>
-      <SdlDiff runs={diff} />
+      <SdlDiff ref={diffRef} runs={diff} />
     </div>
   );
 }

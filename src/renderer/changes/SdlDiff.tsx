@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useImperativeHandle, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
 import type { DiffRun } from '../../analysis/changes/diffSdl';
 import { plural } from '../../common/wording';
+import { findInDiff } from './findInDiff';
 
 const LINE_HEIGHT = 20;
 const FOLD_HEIGHT = 28;
@@ -13,8 +14,18 @@ interface Row {
   readonly run: DiffRun;
 }
 
+export interface DiffHandle {
+  reveal(coordinate: string): void;
+}
+
 /** The text diff of the sorted SDL, with unchanged parts folded. */
-export function SdlDiff({ runs }: { readonly runs: readonly DiffRun[] }): ReactNode {
+export function SdlDiff({
+  runs,
+  ref,
+}: {
+  readonly runs: readonly DiffRun[];
+  readonly ref: Ref<DiffHandle>;
+}): ReactNode {
   const [unfolded, setUnfolded] = useState<ReadonlySet<DiffRun>>(new Set());
   const rows = useMemo(() => runs.flatMap((run) => rowsOf(run, unfolded.has(run))), [runs, unfolded]);
   const scroller = useRef<HTMLDivElement>(null);
@@ -29,6 +40,14 @@ export function SdlDiff({ runs }: { readonly runs: readonly DiffRun[] }): ReactN
     virtualizer.measure();
     scroller.current?.focus();
   };
+  const [revealed, setRevealed] = useState<Row>();
+  useImperativeHandle(ref, () => ({
+    reveal(coordinate) {
+      const index = findInDiff(rows, coordinate);
+      setRevealed(rows[index]);
+      virtualizer.scrollToIndex(index, { align: 'center' });
+    },
+  }));
   const items = virtualizer.getVirtualItems();
 
   return (
@@ -47,7 +66,13 @@ export function SdlDiff({ runs }: { readonly runs: readonly DiffRun[] }): ReactN
               Show {plural(text.split('\n').length - 1, 'unchanged line')}
             </button>
           ) : (
-            <div key={index} ref={virtualizer.measureElement} data-index={index} data-change={kind}>
+            <div
+              key={index}
+              ref={virtualizer.measureElement}
+              data-index={index}
+              data-change={kind}
+              aria-current={rows[index] === revealed ? 'location' : undefined}
+            >
               {SIGNS[kind]}
               {text}
             </div>

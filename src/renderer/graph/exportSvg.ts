@@ -1,4 +1,4 @@
-const PAINT = ['fill', 'stroke', 'stroke-width', 'stroke-dasharray'];
+const PAINT = ['fill', 'stroke', 'stroke-width', 'stroke-dasharray', 'fill-opacity', 'stroke-opacity'];
 const TYPOGRAPHY = ['font-family', 'font-size', 'font-weight', 'text-anchor', 'dominant-baseline'];
 const MARGIN = 20;
 
@@ -9,10 +9,11 @@ export function exportSvg(layer: SVGGElement): Blob {
   const svg = create('svg', { viewBox: Object.values(box).join(' '), width: box.width, height: box.height });
   svg.append(create('rect', { ...box, fill: toHex(getComputedStyle(document.body).backgroundColor) }));
   for (const shape of layer.querySelectorAll('path, rect, text')) {
-    if (shape.closest('.graph-toggle:not([aria-expanded=true])')) continue;
+    if (shape.closest('.graph-control[data-wide=false]')) continue;
     const copy = shape.cloneNode(true) as Element;
     const style = getComputedStyle(shape);
     copy.removeAttribute('class');
+    copy.setAttribute('transform', shape.closest('.graph-card')?.getAttribute('transform') ?? 'translate(0)');
     for (const name of shape.tagName === 'text' ? [...PAINT, ...TYPOGRAPHY] : PAINT) {
       const value = style.getPropertyValue(name);
       copy.setAttribute(name, value.startsWith('color(') ? toHex(value) : value);

@@ -9,13 +9,7 @@ import {
   type KeyboardEvent,
   type RefObject,
 } from 'react';
-
-/** The drawing's extent about its centre. */
-interface Bounds {
-  readonly left: number;
-  readonly right: number;
-  readonly height: number;
-}
+import type { Drawing, PlacedCard } from '../../analysis/map/geometry';
 
 interface PanZoom {
   readonly svg: RefObject<SVGSVGElement | null>;
@@ -29,7 +23,7 @@ interface PanZoom {
 const MARGIN = 14;
 
 /** It opens no smaller than this, since a graph that fits but cannot be read is of no use. */
-const LEGIBLE_SCALE = 0.78;
+const LEGIBLE_SCALE = 0.75;
 
 const PANS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [60, 0],
@@ -39,14 +33,21 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
 };
 const ZOOMS: Readonly<Record<string, number>> = { '+': 1, '=': 1, '-': -1 };
 
-export function usePanZoom({ left, right, height }: Bounds): PanZoom {
+/** Each new layout is fitted to the frame. If it is too large to read, the view goes to `inFocus`, or to its left edge. */
+export function usePanZoom(
+  drawing: Drawing | undefined,
+  inFocus: PlacedCard | undefined,
+  zoomsOnWheel: boolean,
+): PanZoom {
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
   const [behaviour] = useState(() =>
     zoom<SVGSVGElement, unknown>()
       .scaleExtent([0.1, 3])
-      // A plain wheel scrolls the page. A pinch arrives as a wheel with Ctrl.
-      .filter((event: MouseEvent) => (event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button))
+      // In a page, a plain wheel scrolls. A pinch arrives as a wheel with Ctrl.
+      .filter((event: MouseEvent) =>
+        event.type === 'wheel' ? zoomsOnWheel || event.ctrlKey || event.metaKey : !event.button,
+      )
       .wheelDelta(({ deltaY }: WheelEvent) => -Math.max(-30, Math.min(30, deltaY)) / 100)
       .clickDistance(4),
   );
@@ -54,13 +55,15 @@ export function usePanZoom({ left, right, height }: Bounds): PanZoom {
 
   const fitTo = (smallest: number): void => {
     const box = frame().getBoundingClientRect();
-    const fitting = Math.min(1, (box.width - 2 * MARGIN) / (right - left), (box.height - 2 * MARGIN) / height);
-    const scale = Math.max(smallest, fitting);
-    const middle = (right - left) * scale > box.width * 1.2 ? 0 : (left + right) / 2;
-    behaviour.transform(
-      select(frame()),
-      zoomIdentity.translate(box.width / 2 - middle * scale, box.height / 2).scale(scale),
-    );
+    const { width = 1, height = 1 } = drawing ?? {};
+    const scale = Math.max(smallest, Math.min(1, (box.width - 2 * MARGIN) / width, (box.height - 2 * MARGIN) / height));
+    const offset = (room: number, size: number, wanted: number): number =>
+      size * scale <= room - MARGIN
+        ? (room - size * scale) / 2
+        : Math.min(MARGIN, Math.max(room - MARGIN - size * scale, room / 2 - wanted * scale));
+    const x = offset(box.width, width, inFocus ? inFocus.x + inFocus.width / 2 : 0);
+    const y = offset(box.height, height, (inFocus ?? drawing?.cards[0])?.y ?? 0);
+    behaviour.transform(select(frame()), zoomIdentity.translate(x, y).scale(scale));
   };
   const panBy = (x: number, y: number): void => {
     const { k } = zoomTransform(frame());
@@ -73,9 +76,12 @@ export function usePanZoom({ left, right, height }: Bounds): PanZoom {
       layer.current?.setAttribute('transform', String(transform)),
     );
     select(frame()).call(behaviour).on('dblclick.zoom', null);
-    fitTo(LEGIBLE_SCALE);
   });
   useLayoutEffect(() => start(), []);
+  // A refresh that leaves the same cards in place must not move the view.
+  const shape = drawing?.cards.map(({ name, rows }) => name + rows.length).join();
+  const refit = useEffectEvent(() => fitTo(LEGIBLE_SCALE));
+  useLayoutEffect(() => refit(), [shape, inFocus?.name]);
 
   return {
     svg,

@@ -20,18 +20,16 @@ export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
   const catalog = useCatalog();
   const width = usePreference('listWidth');
   const hidesDeprecated = usePreference('hidesDeprecated');
-  const hidesPlumbing = usePreference('hidesPlumbing');
-  const view = useAddress((address) => (address.view === 'sdl' ? 'sdl' : 'schema'));
+  const hidesHelpers = usePreference('hidesPlumbing');
+  const view = useAddress((address) => (address.view === 'sdl' || address.view === 'map' ? address.view : 'schema'));
   const [filter, setFilter] = useState('');
-  const [closedGroups, setClosedGroups] = useState<readonly string[]>([]);
+  const [toggled, setToggled] = useState<readonly string[]>([]);
   const rows = useMemo(
-    () => listRows(catalog, { filter, closedGroups, hidesDeprecated, hidesPlumbing }),
-    [catalog, filter, closedGroups, hidesDeprecated, hidesPlumbing],
+    () => listRows(catalog, { filter, toggled, hidesDeprecated, hidesHelpers }),
+    [catalog, filter, toggled, hidesDeprecated, hidesHelpers],
   );
-  const toggle = (title: string): void =>
-    setClosedGroups(
-      closedGroups.includes(title) ? closedGroups.filter((one) => one !== title) : [...closedGroups, title],
-    );
+  const toggle = (key: string): void =>
+    setToggled(toggled.includes(key) ? toggled.filter((one) => one !== key) : [...toggled, key]);
 
   const enterList = (event: KeyboardEvent): void => {
     const first = rows.find((row) => 'name' in row);
@@ -49,7 +47,7 @@ export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
           className="field small spacer"
           type="search"
           aria-label="Filter types"
-          placeholder="Filter types"
+          placeholder="Filter, or -exclude"
           spellCheck={false}
           value={filter}
           onChange={(event) => setFilter(event.target.value)}
@@ -76,11 +74,11 @@ export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
           Deprecated
         </Checkbox>
         <Checkbox
-          isChecked={hidesPlumbing}
+          isChecked={hidesHelpers}
           onChange={(isOn) => preferences.set({ hidesPlumbing: isOn })}
-          hint="Hide Relay’s connection, edge and PageInfo types"
+          hint="Hide connections, edges, payloads, single-use inputs, and generated filters and aggregates"
         >
-          Relay types
+          Helper types
         </Checkbox>
       </div>
     </div>

@@ -1,4 +1,5 @@
 import {
+  Fragment,
   use,
   useImperativeHandle,
   useLayoutEffect,
@@ -41,10 +42,11 @@ export function TypeRows({
   const query = use(LinkQueryContext);
   const { typeListRef } = useShell();
   const currentName = useAddress((address) => address.coordinate && catalog.locate(address.coordinate).definition);
-  const current = useMemo(
-    () => rows.findIndex((row) => 'name' in row && row.name === currentName),
-    [rows, currentName],
-  );
+  const coordinate = useAddress((address) => address.coordinate);
+  const current = useMemo(() => {
+    const indexOf = (name: string | undefined): number => rows.findIndex((row) => 'name' in row && row.name === name);
+    return Math.max(indexOf(currentName), coordinate === currentName ? -1 : indexOf(coordinate));
+  }, [rows, currentName, coordinate]);
   const [focused, setFocused] = useState<number>();
   const tabStop = Math.min(focused ?? Math.max(current, 0), rows.length - 1);
   const scroller = useRef<HTMLDivElement>(null);
@@ -86,6 +88,9 @@ export function TypeRows({
   }, [current, currentName]);
 
   const move = (event: KeyboardEvent): void => {
+    const root = rows[tabStop];
+    if (root && 'showsFields' in root && event.key === (root.showsFields ? 'ArrowLeft' : 'ArrowRight'))
+      onToggle(root.name);
     const next = stepInList(event.key, tabStop, rows.length);
     if (next === undefined) return;
     event.preventDefault();
@@ -112,22 +117,41 @@ export function TypeRows({
             onFocus: () => setFocused(index),
           };
           return 'title' in row ? (
-            <button key={` ${row.title}`} {...shared} aria-expanded={row.isOpen} onClick={() => onToggle(row.title)}>
+            <button
+              key={` ${row.title}`}
+              {...shared}
+              aria-expanded={row.isOpen}
+              onClick={() => onToggle(`${row.title}:`)}
+            >
               <Icon name="chevron" />
               {row.title} <span className="count">{formatNumber(row.count)}</span>
             </button>
           ) : (
-            <a
-              key={row.name}
-              {...shared}
-              className="dot"
-              data-kind={row.kind}
-              href={formatPlace(view, row.name) + query}
-              title={row.name}
-              aria-current={index === current ? 'page' : undefined}
-            >
-              <span className="clipped">{row.name}</span>
-            </a>
+            <Fragment key={row.name}>
+              <a
+                {...shared}
+                className={row.field ? 'root-field' : 'dot'}
+                data-kind={row.kind}
+                href={formatPlace(view, row.name) + query}
+                title={row.name}
+                aria-label={row.field && row.name}
+                aria-current={index === current ? 'page' : undefined}
+              >
+                <span className="clipped">{row.field ?? row.name}</span>
+              </a>
+              {row.showsFields !== undefined && (
+                <button
+                  className="root-switch"
+                  style={shared.style}
+                  tabIndex={-1}
+                  aria-label={`Fields of ${row.name}`}
+                  aria-expanded={row.showsFields}
+                  onClick={() => onToggle(row.name)}
+                >
+                  <Icon name="chevron" />
+                </button>
+              )}
+            </Fragment>
           );
         })}
       </div>

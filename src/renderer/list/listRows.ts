@@ -1,8 +1,8 @@
 import { capitalize } from '../../common/wording';
-import { INTROSPECTION_TYPES } from '../../schema/builtIns';
-import type { Catalog, CatalogEntry } from '../../schema/catalog';
+import { Catalog } from '../../schema/catalog';
+import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
-import { KINDS, OPERATIONS } from '../../schema/model';
+import { KINDS, OPERATIONS, type Kind } from '../../schema/model';
 
 export interface GroupRow {
   readonly title: string;
@@ -10,38 +10,66 @@ export interface GroupRow {
   readonly isOpen: boolean;
 }
 
-export type Row = GroupRow | CatalogEntry;
+export interface LinkRow {
+  /** A type's name, or a root field's coordinate. */
+  readonly name: string;
+  readonly kind?: Kind;
+  /** For a root field, its name alone. */
+  readonly field?: string;
+  /** For a root, whether its fields are shown. */
+  readonly showsFields?: boolean;
+}
+
+export type Row = GroupRow | LinkRow;
 
 export interface ListOptions {
   readonly filter: string;
-  readonly closedGroups: readonly string[];
+  /** The titles of groups that were closed, each with a colon, and the names of roots that were opened. */
+  readonly toggled: readonly string[];
   readonly hidesDeprecated: boolean;
-  readonly hidesPlumbing: boolean;
+  readonly hidesHelpers: boolean;
 }
 
-/** The type list as one flat run of rows: roots first, then each kind from A to Z. */
-export function listRows({ entries, pack }: Catalog, options: ListOptions): Row[] {
-  const words = options.filter.toLowerCase().split(/\s+/).filter(Boolean);
-  // Every schema has the same introspection types, so they show only when asked for.
-  const wantsIntrospection = words[0]?.startsWith('_') === true;
-  const shown = entries.filter(
-    ({ name, isDeprecated, isRelayType }) =>
-      !(isDeprecated && options.hidesDeprecated) &&
-      !(isRelayType && options.hidesPlumbing) &&
-      (wantsIntrospection || !INTROSPECTION_TYPES.has(name)) &&
-      words.every((word) => name.toLowerCase().includes(word)),
-  );
-  const rootNames = new Set(OPERATIONS.flatMap((operation) => pack.head.roots[operation] ?? []));
-  const group = (title: string, members: readonly CatalogEntry[]): Row[] => {
-    const isOpen = words.length > 0 || !options.closedGroups.includes(title);
-    return members.length === 0 ? [] : [{ title, count: members.length, isOpen }, ...(isOpen ? members : [])];
+/** The type list as one flat run of rows: roots first, then each kind from A to Z, and helper types last. */
+export function listRows(catalog: Catalog, { filter, toggled, hidesDeprecated, hidesHelpers }: ListOptions): Row[] {
+  const words = filter
+    .toLowerCase()
+    .split(/\s+/)
+    .filter((word) => word !== '' && word !== '-');
+  const matches = (name: string): boolean =>
+    words.every((word) =>
+      word.startsWith('-') ? !name.toLowerCase().includes(word.slice(1)) : name.toLowerCase().includes(word),
+    );
+  const group = (title: string, members: readonly LinkRow[]): Row[] => {
+    const isOpen = words.length > 0 || !toggled.includes(`${title}:`);
+    const count = members.filter(({ field }) => field === undefined).length;
+    return count === 0 ? [] : [{ title, count, isOpen }, ...(isOpen ? members : [])];
   };
-  const roots = [...rootNames].flatMap((root) => shown.find(({ name }) => name === root) ?? []);
+
+  const rootNames = new Set(OPERATIONS.flatMap((operation) => catalog.pack.head.roots[operation] ?? []));
+  const roots = [...rootNames].flatMap((name): LinkRow[] => {
+    const showsFields = toggled.includes(name);
+    const fields = (showsFields ? (catalog.definition(name)?.members ?? []) : [])
+      .filter((member) => matches(member.name) && !(hidesDeprecated && member.deprecation !== undefined))
+      .map((member) => ({ name: memberCoordinate(name, member.name), field: member.name }));
+    const kind = catalog.kindOf(name);
+    return kind !== undefined && (matches(name) || fields.length > 0) ? [{ name, kind, showsFields }, ...fields] : [];
+  });
+  const shown = catalog.entries.filter(
+    ({ name, isDeprecated, isHelper }) =>
+      !(isDeprecated && hidesDeprecated) && !(isHelper && hidesHelpers) && !rootNames.has(name) && matches(name),
+  );
   const kinds = KINDS.map((kind) =>
     group(
       `${capitalize(KIND_NAMES[kind])}s`,
-      shown.filter((entry) => entry.kind === kind && !rootNames.has(entry.name)),
+      shown.filter((entry) => entry.kind === kind && !entry.isHelper),
     ),
   );
-  return group('Roots', roots).concat(...kinds);
+  return group('Roots', roots).concat(
+    ...kinds,
+    group(
+      'Helper types',
+      shown.filter(({ isHelper }) => isHelper),
+    ),
+  );
 }

@@ -1,11 +1,10 @@
 import '../styles/syntax.css';
 import './DefinitionSdl.css';
 import { useMemo, type ReactNode } from 'react';
-import { printDefinition } from '../../printer/printDefinition';
+import { printInContext } from '../../printer/printInContext';
 import { tokenize, type Role } from '../../printer/tokenize';
-import type { Definition } from '../../schema/model';
 import { copyDefinition } from '../../state/share';
-import { useApp } from '../hooks/useApp';
+import { useApp, useCatalog } from '../hooks/useApp';
 import { Blocks } from '../ui/Blocks';
 import { Icon } from '../ui/Icon';
 import { TypeLink } from '../ui/links';
@@ -14,15 +13,16 @@ interface Line {
   readonly pieces: { readonly text: string; readonly role?: Role }[];
 }
 
-/** One type's SDL. It is plain markup, so that a type's page does without CodeMirror. */
-export function DefinitionSdl({ definition }: { readonly definition: Definition }): ReactNode {
+/** The SDL of a type or a field. It is plain markup, so that a type's page does without CodeMirror. */
+export function DefinitionSdl({ coordinate }: { readonly coordinate: string }): ReactNode {
   const app = useApp();
-  const lines = useMemo(() => colouredLines(printDefinition(definition)), [definition]);
+  const catalog = useCatalog();
+  const lines = useMemo(() => colouredLines(printInContext(catalog, coordinate)), [catalog, coordinate]);
   return (
     <>
       <div className="toolbar definition-sdl-bar">
         <h2 className="spacer">Definition</h2>
-        <button className="button quiet small" onClick={() => copyDefinition(app, definition)}>
+        <button className="button quiet small" onClick={() => copyDefinition(app, catalog, coordinate)}>
           <Icon name="copy" />
           Copy definition
         </button>

@@ -24,7 +24,7 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   );
   const definition = place && catalog.definition(place.definition);
   // The page paints first, and its SDL follows.
-  const printed = useDeferredValue(definition);
+  const printed = useDeferredValue(definition && coordinate);
   const isPainted = useAfterPaint();
   const scroller = useRef<HTMLDivElement>(null);
   const sdlPane = useRef<HTMLDivElement>(null);
@@ -49,7 +49,7 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
           <Splitter name="sdlWidth" label="Width of the SDL pane" side="right" paneRef={sdlPane} />
           <div ref={sdlPane} className="schema-view-sdl" style={{ width: sdlWidth }}>
             <Boundary resetKey={printed}>
-              {isPainted && printed && <DefinitionSdl key={printed.name} definition={printed} />}
+              {isPainted && printed && <DefinitionSdl key={printed} coordinate={printed} />}
             </Boundary>
           </div>
         </>

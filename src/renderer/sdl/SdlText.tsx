@@ -1,9 +1,10 @@
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
-import type { EditorView } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import { useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import type { SdlOptions } from '../../analysis/shapeSchema';
 import { Editor } from '../editor/Editor';
 import { basics, readOnly } from '../editor/extensions';
+import { usePreference } from '../hooks/useApp';
 import { textChanges } from './textChanges';
 
 interface Props {
@@ -15,12 +16,15 @@ interface Props {
   readonly viewRef: RefObject<EditorView | null>;
 }
 
-const languageSlot = new Compartment();
+const [languageSlot, wrappingSlot] = [new Compartment(), new Compartment()];
 
 /** A read-only editor that takes a refreshed text as an edit, so that scroll, folds and Find survive. */
 export function SdlText({ options, text, doc, language, viewRef }: Props): ReactNode {
   const [state] = useState(() =>
-    EditorState.create({ doc, extensions: [languageSlot.of(language), basics('Schema in SDL'), readOnly] }),
+    EditorState.create({
+      doc,
+      extensions: [languageSlot.of(language), wrappingSlot.of([]), basics('Schema in SDL'), readOnly],
+    }),
   );
   const shown = useRef({ options, text, language });
   useLayoutEffect(() => {
@@ -37,5 +41,10 @@ export function SdlText({ options, text, doc, language, viewRef }: Props): React
     });
     shown.current = { options, text, language };
   }, [options, text, doc, language, viewRef]);
+  const wrapsLines = usePreference('wrapsLines');
+  useLayoutEffect(
+    () => viewRef.current?.dispatch({ effects: wrappingSlot.reconfigure(wrapsLines ? EditorView.lineWrapping : []) }),
+    [wrapsLines, viewRef],
+  );
   return <Editor state={state} viewRef={viewRef} />;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatBytes, plural } from '../../common/wording';
 import { downloadIntrospection } from '../../state/share';
 import type { OpenSchema } from '../../state/source/sourceStore';
-import { useAddress, useApp } from '../hooks/useApp';
+import { useAddress, useApp, usePreference } from '../hooks/useApp';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { Icon } from '../ui/Icon';
 import { SliceControls } from './SliceControls';
@@ -17,6 +17,7 @@ interface Props {
 export function SdlToolbar({ open, bytes, lines, onFind }: Props): ReactNode {
   const app = useApp();
   const { navigate } = app.navigation;
+  const wrapsLines = usePreference('wrapsLines');
   const { isSorted, omitsDescriptions, omitsDeprecated } = useAddress();
   return (
     <div className="toolbar">
@@ -32,6 +33,9 @@ export function SdlToolbar({ open, bytes, lines, onFind }: Props): ReactNode {
       </Checkbox>
       <Checkbox isChecked={!omitsDeprecated} onChange={(isOn) => navigate({ omitsDeprecated: !isOn }, 'replace')}>
         Deprecated members
+      </Checkbox>
+      <Checkbox isChecked={wrapsLines} onChange={(isOn) => app.preferences.set({ wrapsLines: isOn })}>
+        Wrap
       </Checkbox>
       <SliceControls />
       <output className="count spacer" style={{ textAlign: 'right', whiteSpace: 'nowrap' }}>

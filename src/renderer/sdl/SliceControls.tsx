@@ -7,7 +7,7 @@ import { useAddress, useApp, useCatalog } from '../hooks/useApp';
 const SUGGESTION_COUNT = 30;
 const DEPTHS = [0, 1, 2, 3, 4, 5];
 
-/** Picks a type or a root field, to show with what it depends on. */
+/** Picks types and root fields, to show with what they depend on. */
 export function SliceControls(): ReactNode {
   const { navigate } = useApp().navigation;
   const catalog = useCatalog();
@@ -16,7 +16,10 @@ export function SliceControls(): ReactNode {
   const listId = useId();
   const text = typed ?? slice ?? '';
   const suggestions = useMemo(
-    () => (typed === undefined ? [] : suggest(catalog, typed, coordinate)),
+    () =>
+      typed === undefined
+        ? []
+        : suggest(catalog, typed.replace(/.*,/, ''), coordinate).map((last) => typed.replace(/[^,]*$/, '') + last),
     [catalog, typed, coordinate],
   );
 
@@ -35,8 +38,8 @@ export function SliceControls(): ReactNode {
         id={`${listId}-box`}
         className="field small"
         placeholder="Type or Query.field"
-        title="One type or root field, with everything that it depends on"
-        size={17}
+        title="Types and root fields, with commas between them, and everything that they depend on"
+        size={Math.min(40, Math.max(17, text.length))}
         list={listId}
         spellCheck={false}
         autoComplete="off"

@@ -81,7 +81,8 @@ export function SearchPanel({ resultsRef, text, onActive }: PanelProps): ReactNo
         />
       ) : (
         <p className="search-message">
-          Type a name, a coordinate such as <code>Type.field</code>, a few words, or a name’s initials.
+          Ask in words, or type a name, its initials or a coordinate such as <code>Type.field</code>. Narrow with{' '}
+          <code>returns:User</code>, <code>takes:ID</code> or <code>directive:deprecated</code>.
         </p>
       )}
     </div>

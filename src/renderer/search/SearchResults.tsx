@@ -47,7 +47,9 @@ export function SearchResults({
     (coordinate: string | undefined): void => {
       if (coordinate === undefined) return;
       focusMain();
-      navigation.openPage(coordinate);
+      // On the map, a result is added to it.
+      if (navigation.store.getState().view === 'map') navigation.navigate({ coordinate });
+      else navigation.openPage(coordinate);
     },
     [focusMain, navigation],
   );

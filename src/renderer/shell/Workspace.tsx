@@ -16,6 +16,7 @@ import { ViewBar } from './ViewBar';
 
 const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>>> = {
   schema: SchemaView,
+  map: lazyComponent(async () => (await import('../graph/MapView')).MapView),
   sdl: lazyComponent(async () => (await import('../sdl/SdlView')).SdlView),
   changes: lazyComponent(async () => (await import('../changes/ChangesView')).ChangesView),
   run: lazyComponent(async () => (await import('../run/RunView')).RunView),

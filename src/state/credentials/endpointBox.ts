@@ -2,7 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import { isEndpoint, type SourceId } from '../../common/source';
 import { mergeHeaders, type Header } from '../../endpoint/http/headers';
 import { withoutOperation } from '../../endpoint/http/url';
-import { commandKind, isSchemaText, type CommandKind } from '../../endpoint/paste/classifyPaste';
+import { commandKind, isSchemaText, outputAfterCommand, type CommandKind } from '../../endpoint/paste/classifyPaste';
 import { parseEndpoint, tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
 import type { Host } from '../host';
 import type { ReadonlyStore } from '../ReadonlyStore';
@@ -141,6 +141,9 @@ export function createEndpointBox(
     type: (text) => store.setState({ text }),
     showHeaders: (showsHeaders) => store.setState({ showsHeaders }),
     paste(text) {
+      // A selection from a terminal may hold our command above its output.
+      const output = source.awaitsReply() ? outputAfterCommand(text) : undefined;
+      if (output !== undefined) return Boolean(source.loadText(output, credentialsFor));
       const kind = host.isFixed ? undefined : commandKind(text);
       if (kind) readCommand(kind, text).then(commitEndpoint).catch(source.fail);
       else if (isSchemaText(text) || (source.awaitsReply() && /^\s*[<{]|\S\s+\S/.test(text)))

@@ -10,6 +10,9 @@ export interface Address extends SdlOptions {
   readonly source?: SourceId;
   readonly snapshot?: string;
   readonly showsGraph: boolean;
+  /** The types on the map, once the reader has added or removed one. */
+  readonly types?: string;
+  readonly showsInputs?: boolean;
   /** In Changes, the snapshots to compare. */
   readonly from?: string;
   readonly to?: string;
@@ -42,6 +45,8 @@ export function parseAddress(hash: string): Address {
     slice: text('slice'),
     depth: count('depth'),
     showsGraph: text('graph') === '1',
+    types: parameters.get('types') ?? undefined,
+    showsInputs: text('inputs') === '1' || undefined,
     from: text('from'),
     to: text('to'),
     path: count('path'),
@@ -71,12 +76,16 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     slice: address.slice,
     depth: address.depth,
     graph: address.showsGraph ? 1 : undefined,
+    types: address.types,
+    inputs: address.showsInputs ? 1 : undefined,
     from: address.from,
     to: address.to,
     path: address.path,
   };
   const pairs = Object.entries(parameters).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
+    value === undefined
+      ? []
+      : `${name}=${name === 'slice' || name === 'types' ? encodeURIComponent(value).replaceAll('%2C', ',') : encodeURIComponent(value)}`,
   );
   return pairs.length === 0 ? '' : `?${pairs.join('&')}`;
 }

@@ -1,4 +1,6 @@
 import type { SdlOptions } from '../../analysis/shapeSchema';
+import { listSome } from '../../common/wording';
+import { sliceCoordinates } from '../../schema/coordinate';
 
 export const WHOLE_SDL = {
   omitsDescriptions: false,
@@ -20,7 +22,8 @@ export function describeOmissions({
   omitsDeprecated,
 }: SdlOptions): string | undefined {
   const omissions = [
-    slice !== undefined && `slice of ${slice}${depth === undefined ? '' : ` to depth ${depth}`}`,
+    slice !== undefined &&
+      `slice of ${listSome(sliceCoordinates(slice), 2)}${depth === undefined ? '' : ` to depth ${depth}`}`,
     omitsDescriptions && 'no descriptions',
     omitsDeprecated && 'no deprecated members',
   ];

@@ -37,6 +37,7 @@ export interface Loads {
   readonly refreshInBackground: (watch?: WatchRun) => Promise<void>;
   readonly loadFiles: (files: readonly File[], credentialsFor: CredentialsFor) => Promise<void>;
   readonly loadText: (text: string, credentialsFor: CredentialsFor) => Promise<void>;
+  readonly expectReplyTo: (rescue: Rescue) => void;
   /** Whether a curl command is on offer, whose output any text may be. */
   readonly awaitsReply: () => boolean;
   /** The open schema stays. With none open, so does the link, and a reload tries it again. */
@@ -119,8 +120,11 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     return run({ mode: 'requested', label: source.label, ...sent, read, onError });
   }
 
-  const pendingRescue = (): Rescue | undefined =>
-    state.store.getState().failure?.rescue ?? state.store.getState().richerRescue;
+  /** Beside an open schema, a paste is a reply only once the user has taken the richer command. */
+  let takenRescue: Rescue | undefined;
+  const copied = (): Rescue | undefined =>
+    takenRescue === state.store.getState().richerRescue ? takenRescue : undefined;
+  const pendingRescue = (): Rescue | undefined => state.store.getState().failure?.rescue ?? copied();
 
   /** The user's own files or text: curl's output if a command is on offer, and otherwise a source of their own. */
   async function loadGiven(
@@ -137,11 +141,10 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
             .text()
             .catch(() => '')
         : '';
-    // Only a published file can be SDL. Beside an open schema, another file is more likely than a richer reply.
+    // Only a published file can be SDL.
     const isSdl = rescue?.attempt.plan.method !== 'FILE' && looksLikeSdl(start) && !start.includes('"__schema"');
-    const isOtherFile =
-      state.store.getState().failure?.rescue === undefined && file?.name !== PASTED && file?.name !== 'schema.json';
-    if (rescue && file && !isSdl && !isOtherFile) return loadRescueReply(rescue, file, credentialsFor(rescue.endpoint));
+
+    if (rescue && file && !isSdl) return loadRescueReply(rescue, file, credentialsFor(rescue.endpoint));
     if (host.isFixed) return toasts.showToast('This page shows only its own schema.', 'warning');
     return loadOwn();
   }
@@ -153,6 +156,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
 
   return {
     fail: (error) => report({ problem: problemOf(error) }),
+    expectReplyTo: (rescue) => void (takenRescue = rescue),
     awaitsReply: () => pendingRescue() !== undefined,
     loadEndpoint: (source, sent, link) => loadLive(source, { mode: link ? 'link' : 'requested', ...sent, link }),
     async refresh() {

@@ -11,6 +11,7 @@ import { Markdown } from '../../ui/markdown/Markdown';
 import { AnchorsContext } from '../anchors';
 import { Deprecation } from './annotations';
 import { Signature } from './Signature';
+import { Unfoldable, unfoldedAtFirst } from './unfolding';
 
 interface Props {
   readonly owner: Definition;
@@ -25,12 +26,15 @@ const INLINE_ARGUMENTS_UP_TO = 3;
 export const MemberEntry = memo(function MemberEntry({ owner, member, place, hidesDeprecated }: Props): ReactNode {
   const { targetRef } = use(AnchorsContext);
   const coordinate = memberCoordinate(owner.name, member.name);
-  const isRoot = rootOperation(useCatalog().pack.head.roots, owner.name) !== undefined;
+  const catalog = useCatalog();
+  const isRoot = rootOperation(catalog.pack.head.roots, owner.name) !== undefined;
   const canRun = useApp().host.views.includes('run');
   const runHref = useHref('run', coordinate);
   const target = place?.argument;
   const args = member.args.filter((one) => !hidesDeprecated || one.deprecation === undefined || one.name === target);
+  // The addressed field lists its arguments, so that the required ones stand out.
   const areInline =
+    (place === undefined || args.length === 0) &&
     args.length <= INLINE_ARGUMENTS_UP_TO &&
     args.every((one) => one.description === undefined && one.deprecation === undefined);
   return (
@@ -41,22 +45,33 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
       tabIndex={-1}
       aria-current={place && 'location'}
     >
-      <div className="member-line">
-        <Signature member={member} coordinate={coordinate} inlineArguments={areInline ? args : undefined} />
-        {hasFields(owner) && canRun && (
-          <a
-            className="button quiet small try-it"
-            data-always={isRoot}
-            href={runHref}
-            aria-label={`Try it: ${member.name}`}
-          >
-            Try it
-          </a>
-        )}
-      </div>
-      <Deprecation reason={member.deprecation} />
-      <Markdown text={member.description} />
-      {!areInline && <ArgumentList field={coordinate} args={args} target={target} />}
+      <Unfoldable
+        atFirst={place && unfoldedAtFirst(catalog, member)}
+        middle={
+          !areInline && <ArgumentList field={coordinate} args={args} target={target} isUnfolded={place !== undefined} />
+        }
+      >
+        <div className="member-line">
+          <Signature
+            member={member}
+            coordinate={coordinate}
+            inlineArguments={areInline ? args : undefined}
+            isInput={!hasFields(owner)}
+          />
+          {hasFields(owner) && canRun && (
+            <a
+              className="button quiet small try-it"
+              data-always={isRoot}
+              href={runHref}
+              aria-label={`Try it: ${member.name}`}
+            >
+              Try it
+            </a>
+          )}
+        </div>
+        <Deprecation reason={member.deprecation} />
+        <Markdown text={member.description} />
+      </Unfoldable>
     </div>
   );
 });
@@ -65,10 +80,12 @@ interface ArgumentsProps {
   readonly field: string;
   readonly args: readonly Member[];
   readonly target?: string;
+  readonly isUnfolded: boolean;
 }
 
 /** Relay's four arguments read the same on every connection, so they fold into one line. */
-function ArgumentList({ field, args, target }: ArgumentsProps): ReactNode {
+function ArgumentList({ field, args, target, isUnfolded }: ArgumentsProps): ReactNode {
+  const catalog = useCatalog();
   const { targetRef } = use(AnchorsContext);
   const paging = args.filter(
     (one) =>
@@ -89,11 +106,18 @@ function ArgumentList({ field, args, target }: ArgumentsProps): ReactNode {
       tabIndex={-1}
       aria-current={argument.name === target ? 'location' : undefined}
     >
-      <Signature member={argument} coordinate={argumentCoordinate(field, argument.name)} inlineArguments={[]} />
-      <div>
-        <Deprecation reason={argument.deprecation} />
-        <Markdown text={argument.description} />
-      </div>
+      <Unfoldable atFirst={isUnfolded ? unfoldedAtFirst(catalog, argument) : undefined}>
+        <Signature
+          member={argument}
+          coordinate={argumentCoordinate(field, argument.name)}
+          inlineArguments={[]}
+          isInput
+        />
+        <div>
+          <Deprecation reason={argument.deprecation} />
+          <Markdown text={argument.description} />
+        </div>
+      </Unfoldable>
     </div>
   );
   return (

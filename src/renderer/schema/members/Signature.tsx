@@ -1,20 +1,28 @@
 import { Fragment, type ReactNode } from 'react';
 import { customDirectives } from '../../../schema/builtIns';
 import { argumentCoordinate } from '../../../schema/coordinate';
-import type { Member } from '../../../schema/model';
-import { TypeRefLink, useHref } from '../../ui/links';
+import { listedType } from '../../../schema/listedType';
+import { isRequired, type Member } from '../../../schema/model';
+import { namedType } from '../../../schema/typeRef';
+import { useCatalog } from '../../hooks/useApp';
+import { TypeLink, TypeRefLink, useHref } from '../../ui/links';
 import { AppliedDirectives } from './annotations';
+import { UnfoldButton } from './unfolding';
 
 interface Props {
   readonly member: Member;
   readonly coordinate: string;
   /** Absent when the arguments are listed below. */
   readonly inlineArguments?: readonly Member[];
+  /** An argument or an input field on a line of its own, which says when it is required. */
+  readonly isInput?: boolean;
 }
 
 /** A member as SDL writes it, with each name a link. */
-export function Signature({ member, coordinate, inlineArguments }: Props): ReactNode {
+export function Signature({ member, coordinate, inlineArguments, isInput }: Props): ReactNode {
   const { name, type, defaultValue, unreadableDefault } = member;
+  const catalog = useCatalog();
+  const listed = listedType(namedType(type ?? ''), (one) => catalog.definition(one));
   return (
     <code className="signature">
       <a
@@ -39,6 +47,14 @@ export function Signature({ member, coordinate, inlineArguments }: Props): React
       {type !== undefined && (
         <>
           : <TypeRefLink type={type} />
+          <UnfoldButton name={namedType(type)} />
+          {listed !== undefined && (
+            <>
+              <span className="signature-of"> of </span>
+              <TypeLink name={listed} />
+              <UnfoldButton name={listed} />
+            </>
+          )}
         </>
       )}
       {defaultValue !== undefined && (
@@ -57,6 +73,7 @@ export function Signature({ member, coordinate, inlineArguments }: Props): React
         </>
       )}
       <AppliedDirectives directives={customDirectives(member)} />
+      {isInput && isRequired(member) && <span className="required"> required</span>}
     </code>
   );
 }

@@ -1,9 +1,9 @@
 import './Overview.css';
 import { use, useMemo, type ReactNode } from 'react';
-import { formatNumber, plural } from '../../../common/wording';
+import { plural } from '../../../common/wording';
 import { isBuiltInName } from '../../../schema/builtIns';
-import { KIND_NAMES } from '../../../schema/kindNames';
-import { KINDS, OPERATIONS, type Operation } from '../../../schema/model';
+import { countOperations } from '../../../schema/kindNames';
+import { OPERATIONS, type Operation } from '../../../schema/model';
 import type { OpenSchema } from '../../../state/source/sourceStore';
 import { useAfterPaint } from '../../hooks/useAfterPaint';
 import { useCatalog } from '../../hooks/useApp';
@@ -13,26 +13,17 @@ import { useHref } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { AnchorsContext } from '../anchors';
 import { AppliedDirectives } from '../members/annotations';
-import { Section } from '../Section';
 
-const UnreachableAndDeprecated = lazyComponent(
-  async () => (await import('./UnreachableAndDeprecated')).UnreachableAndDeprecated,
-);
+const MainTypes = lazyComponent(async () => (await import('./MainTypes')).MainTypes);
 
 export function Overview({ open: { label, catalog } }: { readonly open: OpenSchema }): ReactNode {
   const { titleRef } = use(AnchorsContext);
-  const { head, memberCount } = catalog.pack;
-  const own = useMemo(() => catalog.entries.filter(({ name }) => !isBuiltInName(name)), [catalog]);
-  const counts = KINDS.map((kind) => ({ kind, count: own.filter((entry) => entry.kind === kind).length })).filter(
-    ({ count }) => count > 0,
+  const { head } = catalog.pack;
+  const typeCount = useMemo(
+    () => catalog.entries.filter(({ name, kind }) => kind !== 'directive' && !isBuiltInName(name)).length,
+    [catalog],
   );
-  const typeCount = own.filter(({ kind }) => kind !== 'directive').length;
-  const roots = OPERATIONS.flatMap((operation) => {
-    const name = head.roots[operation];
-    return name === undefined ? [] : <RootCard key={operation} operation={operation} name={name} />;
-  });
   const isPainted = useAfterPaint();
-
   return (
     <article className="page">
       <header className="page-head">
@@ -40,6 +31,12 @@ export function Overview({ open: { label, catalog } }: { readonly open: OpenSche
           {label}
         </h1>
         <Markdown text={head.description} />
+        <p className="overview-counts row">
+          {OPERATIONS.map((operation) => (
+            <RootLink key={operation} operation={operation} />
+          ))}
+          <span className="faint">{plural(typeCount, 'type')}</span>
+        </p>
         <Blocks items={head.directives ?? []} itemHeight={30}>
           {(applied, index) => (
             <div key={index} className="mono">
@@ -48,43 +45,16 @@ export function Overview({ open: { label, catalog } }: { readonly open: OpenSche
           )}
         </Blocks>
       </header>
-      <Section title="Roots">
-        {roots.length > 0 ? (
-          <div className="root-cards">{roots}</div>
-        ) : (
-          <p className="faint">This schema has no root type.</p>
-        )}
-      </Section>
-      <Section title="Size">
-        <p>
-          {plural(typeCount, 'type')} besides the built-in ones, with {plural(memberCount, 'field')} and values.
-        </p>
-        <div className="size-bar" aria-hidden>
-          {counts.map(({ kind, count }) => (
-            <span key={kind} data-kind={kind} style={{ flex: count }} />
-          ))}
-        </div>
-        <ul className="size-legend">
-          {counts.map(({ kind, count }) => (
-            <li key={kind} className="dot" data-kind={kind}>
-              {plural(count, KIND_NAMES[kind])}
-            </li>
-          ))}
-        </ul>
-      </Section>
-      {isPainted && <UnreachableAndDeprecated />}
+      {isPainted && <MainTypes />}
     </article>
   );
 }
 
-function RootCard({ operation, name }: { readonly operation: Operation; readonly name: string }): ReactNode {
-  const count = useCatalog().definition(name)?.members.length ?? 0;
+function RootLink({ operation }: { readonly operation: Operation }): ReactNode {
+  const catalog = useCatalog();
+  const name = catalog.pack.head.roots[operation];
+  const href = useHref('schema', name);
   return (
-    <a href={useHref('schema', name)}>
-      <strong className="mono">{name}</strong>
-      <span className="faint">
-        {formatNumber(count)} {operation} {count === 1 ? 'field' : 'fields'}
-      </span>
-    </a>
+    name !== undefined && <a href={href}>{countOperations(catalog.definition(name)?.members.length ?? 0, operation)}</a>
   );
 }

@@ -1,13 +1,16 @@
-import { use, type ReactNode } from 'react';
+import { use, useEffect, useState, type ReactNode } from 'react';
+import { sliceCoordinates } from '../../../schema/coordinate';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import type { Definition } from '../../../schema/model';
 import { copyDefinition } from '../../../state/share';
-import { useApp, usePreference } from '../../hooks/useApp';
+import { useAddress, useApp, useCatalog, usePreference } from '../../hooks/useApp';
 import { Icon } from '../../ui/Icon';
 import { AnchorsContext } from '../anchors';
 import { membersTitle } from '../members/MemberList';
 
 interface Props {
+  /** The type, or the field that the address names. */
+  readonly coordinate: string;
   readonly definition: Definition;
   readonly showsGraph: boolean;
   readonly filter: string;
@@ -17,7 +20,7 @@ interface Props {
 const FILTER_FROM = 10;
 
 /** Jumps within a type's page, and the tools for a long one. */
-export function PageBar({ definition, showsGraph, filter, onFilter }: Props): ReactNode {
+export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }: Props): ReactNode {
   const app = useApp();
   const { preferences, navigation } = app;
   const anchors = use(AnchorsContext);
@@ -26,15 +29,37 @@ export function PageBar({ definition, showsGraph, filter, onFilter }: Props): Re
     heading?.scrollIntoView({ block: 'start' });
     heading?.focus({ preventScroll: true });
   };
+  const catalog = useCatalog();
   const sortsMembers = usePreference('sortsMembers');
   const { kind, members } = definition;
-  const sections = [members.length > 0 && membersTitle(kind), kind !== 'directive' && 'Paths from root', 'Used by'];
+  const sections = [
+    members.length > 0 && membersTitle(kind),
+    kind === 'object' && 'Operations',
+    kind !== 'directive' && 'Paths from root',
+    'Used by',
+  ];
+  const isSliced = useAddress((address) => address.slice?.split(',').includes(coordinate) === true);
+  const toggleSlice = (): void => {
+    const others = sliceCoordinates(navigation.store.getState().slice).filter((one) => one !== coordinate);
+    navigation.navigate({ slice: [...others, ...(isSliced ? [] : [coordinate])].join(',') || undefined }, 'replace');
+  };
+  const [isTitleHidden, setIsTitleHidden] = useState(false);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => setIsTitleHidden(entries.at(-1)?.isIntersecting === false));
+    if (anchors.titleRef.current) observer.observe(anchors.titleRef.current);
+    return () => observer.disconnect();
+  }, [anchors]);
   return (
     <div className="page-bar row">
+      {isTitleHidden && (
+        <strong className="page-bar-name clipped" data-kind={kind}>
+          {definition.name}
+        </strong>
+      )}
       {sections.map(
         (title) =>
           title && (
-            <button key={title} className="button quiet small" onClick={() => jumpTo(title)}>
+            <button key={title} className="button quiet small page-bar-jump" onClick={() => jumpTo(title)}>
               {title.replace(' from root', '')}
             </button>
           ),
@@ -47,7 +72,15 @@ export function PageBar({ definition, showsGraph, filter, onFilter }: Props): Re
         <Icon name="graph" />
         Graph
       </button>
-      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, definition)}>
+      <button
+        className="button quiet small"
+        aria-pressed={isSliced}
+        title={`Copy SDL will give ${coordinate} and what it depends on`}
+        onClick={toggleSlice}
+      >
+        {isSliced ? 'In the slice' : 'Add to slice'}
+      </button>
+      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, catalog, coordinate)}>
         <Icon name="copy" />
         Copy definition
       </button>

@@ -8,6 +8,7 @@ import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
 import { CoordinateLink } from '../../ui/links';
 import { Section } from '../Section';
+import { Operations } from './Operations';
 import { Paths } from './Paths';
 
 const GROUP_TITLES: Readonly<Record<UsageKind, string>> = {
@@ -23,6 +24,7 @@ const GROUP_TITLES: Readonly<Record<UsageKind, string>> = {
 export function Relations({ definition }: { readonly definition: Definition }): ReactNode {
   return (
     <>
+      <Operations name={definition.name} />
       {definition.kind !== 'directive' && <Paths name={definition.name} />}
       <UsedBy name={definition.name} />
     </>

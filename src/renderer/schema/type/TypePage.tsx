@@ -1,10 +1,10 @@
 import './TypePage.css';
 import { useState, type ReactNode } from 'react';
-import type { Coordinate } from '../../../schema/coordinate';
-import { findMember, type Definition } from '../../../schema/model';
-import { Boundary } from '../../ui/states/Boundary';
-import { lazyComponent } from '../../ui/lazy';
+import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
+import { findMember, hasFields, type Definition } from '../../../schema/model';
 import { useAfterPaint } from '../../hooks/useAfterPaint';
+import { lazyComponent } from '../../ui/lazy';
+import { Boundary } from '../../ui/states/Boundary';
 import { MemberList } from '../members/MemberList';
 import { PageBar } from './PageBar';
 import { TypeHeader } from './TypeHeader';
@@ -33,6 +33,11 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
         </p>
       )}
       <PageBar
+        coordinate={
+          place.member && findMember(definition, place.member) && hasFields(definition)
+            ? memberCoordinate(definition.name, place.member)
+            : definition.name
+        }
         definition={definition}
         showsGraph={showsGraph}
         filter={filterText}
@@ -41,7 +46,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
       {showsGraph && (
         <div className="type-page-graph">
           <Boundary resetKey={definition}>
-            <Graph definition={definition} />
+            <Graph name={definition.name} />
           </Boundary>
         </div>
       )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { firstSentence } from '../../../common/plainText';
 import { useCatalog } from '../../hooks/useApp';
 import { Blocks } from '../../ui/Blocks';
 import { TypeLink } from '../../ui/links';
@@ -22,7 +23,7 @@ export function TypeSummaries({
           {(name) => (
             <div key={name} className="type-summary">
               <TypeLink name={name} />
-              <span className="clipped faint">{catalog.definition(name)?.description?.slice(0, 200)}</span>
+              <span className="clipped faint">{firstSentence(catalog.definition(name)?.description ?? '')}</span>
             </div>
           )}
         </Blocks>

@@ -23,11 +23,17 @@ export function CurlRescue({ rescue }: { readonly rescue: Rescue }): ReactNode {
         Run this in a terminal, and paste its output on this page. For a large schema, add{' '}
         <code>{TO_CLIPBOARD[shell]}</code>, or add <code>-o schema.json</code> and drop that file here.
       </p>
-      <pre className="problem-quote curl-rescue-command" tabIndex={0}>
+      <pre className="problem-quote curl-rescue-command" tabIndex={0} onCopy={() => app.source.expectReplyTo(rescue)}>
         {command}
       </pre>
       <div className="row">
-        <button className="button" onClick={() => app.output.copy('the curl command', command)}>
+        <button
+          className="button"
+          onClick={() => {
+            app.source.expectReplyTo(rescue);
+            app.output.copy('the curl command', command);
+          }}
+        >
           <Icon name="copy" />
           Copy the command
         </button>

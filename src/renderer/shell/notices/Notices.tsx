@@ -1,13 +1,15 @@
-import { useMemo, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
+import { useShallow } from 'zustand/react/shallow';
 import { describeCount } from '../../../analysis/changes/describeCount';
 import type { Problem } from '../../../common/problem';
-import { listInWords, plural } from '../../../common/wording';
+import { formatBytes, listInWords, plural } from '../../../common/wording';
 import { isIncomplete } from '../../../schema/note';
 import { withoutViewParameters } from '../../../state/navigation/address';
-import { describeOmissions, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
+import { describeOmissions, sdlOptionsOf, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
 import type { OpenSchema } from '../../../state/source/sourceStore';
-import { useAddress, useApp, useSource } from '../../hooks/useApp';
+import { useAddress, useApp, useCatalog, useSource } from '../../hooks/useApp';
+import { useAsync } from '../../hooks/useAsync';
 import { Popover } from '../../ui/controls/Popover';
 import { Icon } from '../../ui/Icon';
 import { lazyComponent } from '../../ui/lazy';
@@ -95,17 +97,29 @@ function Warning({ label, problem }: { readonly label: string; readonly problem:
 function Omissions(): ReactNode {
   const { navigation } = useApp();
   const omissions = useAddress((address) => describeOmissions(address));
+  const { analysis } = useApp();
+  const catalog = useCatalog();
+  const options = useAddress(useShallow(sdlOptionsOf));
+  const { value: bytes } = useAsync(
+    useCallback(
+      async () => (omissions === undefined ? undefined : (await analysis.print(catalog, options)).bytes),
+      [analysis, catalog, options, omissions],
+    ),
+  );
   if (omissions === undefined) return null;
   return (
-    <button
-      className="button quiet small"
-      data-tone="warning"
-      title="Go back to the whole SDL"
-      onClick={() => navigation.navigate(WHOLE_SDL)}
-    >
-      <span className="clipped">Copying a part: {omissions}</span>
-      <Icon name="close" />
-    </button>
+    <>
+      <button
+        className="button quiet small"
+        data-tone="warning"
+        title="Go back to the whole SDL"
+        onClick={() => navigation.navigate(WHOLE_SDL)}
+      >
+        <span className="clipped">Copying a part: {omissions}</span>
+        <Icon name="close" />
+      </button>
+      {bytes !== undefined && <span className="count">{formatBytes(bytes)}</span>}
+    </>
   );
 }
 

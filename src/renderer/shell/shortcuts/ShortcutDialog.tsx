@@ -15,7 +15,7 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly string[])[]>> = {
     ['Move', '↑', '↓', 'PgUp', 'PgDn'],
     ['Open', 'Enter'],
   ],
-  Graph: [
+  'Map and graph': [
     ['Pan', '←', '↑', '↓', '→'],
     ['Zoom', '+', '−', `${MOD_KEY} wheel`],
   ],

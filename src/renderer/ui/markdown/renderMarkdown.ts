@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
+import { capitalize } from '../../../common/wording';
 
 const parser = new MarkdownIt({ html: false, linkify: true });
 const { escapeHtml } = parser.utils;
@@ -20,6 +21,23 @@ rules['image'] = (tokens, index) => {
 // A description's headings must stay out of the page's outline.
 rules['heading_open'] = () => '<p><strong>';
 rules['heading_close'] = () => '</strong></p>';
+
+// GitHub's alerts: a quotation that opens with `[!NOTE]` or the like.
+parser.core.ruler.before('inline', 'alerts', ({ tokens }) => {
+  tokens.forEach((token, index) => {
+    const text = tokens[index + 2];
+    const [marker, kind] =
+      (token.type === 'blockquote_open' &&
+        /^\[!(note|tip|important|warning|caution)\]\s*/i.exec(text?.content ?? '')) ||
+      [];
+    if (text === undefined || marker === undefined || kind === undefined) return;
+    token.attrs = [
+      ['role', 'note'],
+      ['data-alert', kind.toLowerCase()],
+    ];
+    text.content = `**${capitalize(kind.toLowerCase())}:** ${text.content.slice(marker.length)}`;
+  });
+});
 
 /** CommonMark to HTML that is safe to insert: no raw HTML, no images, and only http, https and mailto links. */
 export function renderMarkdown(text: string): string {

@@ -1,0 +1,73 @@
+import { findHelperTypes, type HelperRole } from '../../schema/helperTypes';
+import { listedType } from '../../schema/listedType';
+import { hasFields, rootOperation, type Schema } from '../../schema/model';
+import { namedType } from '../../schema/typeRef';
+
+export type Direction = 'in' | 'out';
+
+/** The graph of types as a reader thinks of it: scalars are left out, and helper types fold into the edges. */
+export class TypeGraph {
+  readonly schema: Schema;
+  readonly helpers: ReadonlyMap<string, HelperRole>;
+  /** For each type, how many fields join it to each other type. */
+  readonly #links: Record<Direction, Map<string, Map<string, number>>> = { in: new Map(), out: new Map() };
+  readonly #carried = new Map<string, readonly string[]>();
+
+  constructor(schema: Schema) {
+    this.schema = schema;
+    this.helpers = findHelperTypes(schema);
+    for (const { name, members, unionMembers } of schema.definitions.values()) {
+      const targets = [...members.map(({ type = '' }) => namedType(type)), ...unionMembers].flatMap((one) =>
+        this.carriedBy(one),
+      );
+      for (const target of targets.filter((one) => one !== name && this.isDrawable(one))) {
+        this.#link('out', name, target);
+        if (!this.helpers.has(name)) this.#link('in', target, name);
+      }
+    }
+  }
+
+  /** What a field of this type really gives: the items of a list, the contents of a payload, or the type itself. */
+  carriedBy(name: string): readonly string[] {
+    const role = this.helpers.get(name);
+    if (role === undefined || role === 'other') return [name];
+    if (!this.#carried.has(name)) {
+      // Wrappers may hold each other.
+      this.#carried.set(name, []);
+      this.#carried.set(
+        name,
+        role === 'list'
+          ? this.carriedBy(listedType(name, (one) => this.schema.definitions.get(one)) ?? '')
+          : this.#contents(name),
+      );
+    }
+    return this.#carried.get(name) ?? [];
+  }
+
+  links(name: string, direction: Direction): ReadonlyMap<string, number> {
+    return this.#links[direction].get(name) ?? new Map();
+  }
+
+  /** An object, an interface or a union that is no helper. */
+  isDrawable(name: string): boolean {
+    const definition = this.schema.definitions.get(name);
+    return (
+      definition !== undefined && (hasFields(definition) || definition.kind === 'union') && !this.helpers.has(name)
+    );
+  }
+
+  #contents(payload: string): string[] {
+    const { members = [], unionMembers = [] } = this.schema.definitions.get(payload) ?? {};
+    const inner = [...members.map(({ type = '' }) => namedType(type)), ...unionMembers].flatMap((one) =>
+      this.carriedBy(one),
+    );
+    return [...new Set(inner)].filter(
+      (one) => this.isDrawable(one) && !one.endsWith('Error') && !rootOperation(this.schema.roots, one),
+    );
+  }
+
+  #link(direction: Direction, from: string, to: string): void {
+    const targets = this.#links[direction].get(from) ?? new Map<string, number>();
+    this.#links[direction].set(from, targets.set(to, (targets.get(to) ?? 0) + 1));
+  }
+}

@@ -1,0 +1,62 @@
+import { addTo } from '../../common/addTo';
+import { firstSentence } from '../../common/plainText';
+import { wordsOf } from '../../common/words';
+import { memberCoordinate } from '../../schema/coordinate';
+import { OPERATIONS, type Operation } from '../../schema/model';
+import { namedType } from '../../schema/typeRef';
+import { TypeGraph } from './TypeGraph';
+
+export interface RootField {
+  readonly operation: Operation;
+  readonly coordinate: string;
+  readonly name: string;
+  readonly summary: string;
+  readonly isDeprecated: boolean;
+}
+
+/** For each type, the root fields that return or change it, looking through lists and payloads. The most direct come first. */
+export function indexRootFields(graph: TypeGraph): Map<string, RootField[]> {
+  const { definitions, roots } = graph.schema;
+  const byWords = new Map(
+    [...definitions.keys()].filter((name) => graph.isDrawable(name)).map((name) => [wordsOf(name).join(' '), name]),
+  );
+  const index = new Map<string, (RootField & { distance: number })[]>();
+  for (const operation of OPERATIONS) {
+    const root = definitions.get(roots[operation] ?? '');
+    for (const { name, type = '', description = '', deprecation } of root?.members ?? []) {
+      const carried = graph.carriedBy(namedType(type));
+      const words = wordsOf(name);
+      const named = namedIn(words, byWords);
+      // A deletion returns little, and only its name says what it changes.
+      const isSilent =
+        operation === 'mutation' &&
+        named !== undefined &&
+        (carried.length === 0 || /^(?:delete|destroy)$/.test(words[0] ?? ''));
+      const field = {
+        operation,
+        name,
+        coordinate: memberCoordinate(root?.name ?? '', name),
+        summary: firstSentence(description),
+        isDeprecated: deprecation !== undefined,
+      };
+      for (const target of new Set(isSilent ? [...carried, named] : carried)) {
+        const isBasic = words.some((word) => /^(?:create|insert|update)$/.test(word));
+        const distance =
+          (field.isDeprecated ? 200 : 0) + (target === named ? 0 : 100) + words.length - (isBasic ? 0.5 : 0);
+        addTo(index, target, { ...field, distance });
+      }
+    }
+  }
+  return new Map(Array.from(index, ([name, fields]) => [name, fields.toSorted((a, b) => a.distance - b.distance)]));
+}
+
+/** The type with the longest name among a field's words. */
+function namedIn(words: readonly string[], types: ReadonlyMap<string, string>): string | undefined {
+  for (let length = Math.min(words.length, 8); length > 0; length -= 1) {
+    for (let start = 0; start + length <= words.length; start += 1) {
+      const found = types.get(words.slice(start, start + length).join(' '));
+      if (found !== undefined) return found;
+    }
+  }
+  return undefined;
+}

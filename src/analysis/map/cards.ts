@@ -1,0 +1,84 @@
+import type { Definition, Kind, Member } from '../../schema/model';
+import { namedType } from '../../schema/typeRef';
+import { TypeGraph, type Direction } from '../graph/TypeGraph';
+
+export interface CardRow {
+  readonly label: string;
+  /** The type, with helpers folded away: `[Issue]` for a connection. */
+  readonly type: string;
+  readonly kind?: Kind;
+  /** The types that it has an edge to. A dashed edge is an argument or an implementation. */
+  readonly edges: readonly { readonly to: string; readonly isDashed: boolean }[];
+  /** A type that it leads to, and that is not drawn. */
+  readonly addable?: string;
+}
+
+export interface Card {
+  readonly name: string;
+  readonly kind: Kind;
+  readonly rows: readonly CardRow[];
+  readonly hiddenCount: number;
+  readonly hasMoreNeighbours: boolean;
+}
+
+export interface CardOptions {
+  readonly drawn: ReadonlySet<string>;
+  readonly mostRows: number;
+  readonly implementers: readonly string[];
+}
+
+export function cardOf(graph: TypeGraph, definition: Definition, { drawn, mostRows, implementers }: CardOptions): Card {
+  const { name, kind, members, unionMembers } = definition;
+  const kindOf = (type: string): Kind | undefined => graph.schema.definitions.get(type)?.kind;
+  const row = (label: string, type: string, targets: readonly string[], dashed: readonly string[]): CardRow => ({
+    label,
+    type,
+    kind: kindOf(namedType(type)),
+    edges: [...targets.map((to) => ({ to, isDashed: false })), ...dashed.map((to) => ({ to, isDashed: true }))].filter(
+      ({ to }) => drawn.has(to) && to !== name,
+    ),
+    addable: [...targets, ...dashed].find((to) => !drawn.has(to) && graph.isDrawable(to)),
+  });
+  const fieldRow = ({ name: label, type = '', args }: Member): CardRow => {
+    const own = namedType(type);
+    const carried = drawn.has(own) ? [own] : graph.carriedBy(own);
+    const [first = own] = carried;
+    const isList = graph.helpers.get(own) === 'list' && !/edge$/i.test(own);
+    const shown = first === own ? type : isList ? `[${first}]` : first;
+    return row(
+      label,
+      shown,
+      carried,
+      args.map((argument) => namedType(argument.type ?? '')),
+    );
+  };
+  const all = [
+    ...members.map(fieldRow),
+    ...unionMembers.map((member) => row('|', member, [member], [])),
+    ...implementers.map((implementer) => row('… on', implementer, [], [implementer])),
+  ];
+  const rows = all.length <= mostRows + 1 ? all : chooseRows(all, mostRows);
+  const isUndrawn = (direction: Direction): boolean =>
+    [...graph.links(name, direction).keys()].some((other) => !drawn.has(other));
+  return {
+    name,
+    kind,
+    rows,
+    hiddenCount: all.length - rows.length,
+    hasMoreNeighbours: isUndrawn('in') || isUndrawn('out'),
+  };
+}
+
+/** One row for each type that the card is joined to, the shortest name first. A card with few of those is filled up in the source's order. */
+function chooseRows(all: readonly CardRow[], count: number): CardRow[] {
+  const byTarget = new Map<string, CardRow>();
+  for (const row of all.toSorted((a, b) => a.label.length - b.label.length)) {
+    const [edge] = row.edges;
+    if (edge !== undefined && !byTarget.has(edge.to)) byTarget.set(edge.to, row);
+  }
+  const plain = all.filter(({ label }) => /^(?:id|name|title)$/.test(label)).slice(0, 1);
+  const joined = new Set([...plain, ...byTarget.values()]);
+  const others = joined.size < count / 2 ? all.filter(({ label }) => !label.startsWith('_')) : [];
+  const chosen = new Set([...new Set([...joined, ...others])].slice(0, count));
+  return all.filter((row) => chosen.has(row));
+}

@@ -1,0 +1,131 @@
+import './Graph.css';
+import { useCallback, useState, type ReactNode } from 'react';
+import { fileStem } from '../../common/sourceLabel';
+import { plural } from '../../common/wording';
+import { useApp, useCatalog } from '../hooks/useApp';
+import { useAnalysis } from '../hooks/useAsync';
+import { IconButton } from '../ui/Icon';
+import { exportSvg } from './exportSvg';
+import { TypeCard, type CardActions } from './TypeCard';
+import { usePanZoom } from './usePanZoom';
+
+interface Props {
+  readonly label: string;
+  readonly fileName: string;
+  readonly types: readonly string[];
+  /** The type to mark, and to bring into view. */
+  readonly centre?: string;
+  readonly showsInputs?: boolean;
+  /** With no page around it to scroll, the wheel zooms. */
+  readonly isWholeView?: boolean;
+  readonly onChange: (types: readonly string[]) => void;
+  /** More tools. */
+  readonly children?: ReactNode;
+}
+
+/** Beyond this, edges stay faint until their card is pointed at. */
+const FEW_EDGES = 40;
+
+/** Types as cards, joined by their fields. It serves both the map and the graph on a type's page. */
+export function Diagram({
+  label,
+  fileName,
+  types,
+  centre,
+  showsInputs = false,
+  isWholeView = false,
+  onChange,
+  children,
+}: Props): ReactNode {
+  const { analysis, output, toasts } = useApp();
+  const catalog = useCatalog();
+  const [expanded, setExpanded] = useState<readonly string[]>([]);
+  const [active, setActive] = useState<string>();
+  const [touched, setTouched] = useState<{ readonly name: string; readonly centre?: string }>();
+  const drawing = useAnalysis(
+    useCallback((analyser) => analyser.drawMap({ types, expanded, showsInputs }), [types, expanded, showsInputs]),
+  );
+  const inFocus = drawing?.cards.find(
+    ({ name }) => name === (touched && touched.centre === centre ? touched.name : centre),
+  );
+  const { svg, layer, zoomBy, fit, onKeyDown, onFocus } = usePanZoom(drawing, inFocus, isWholeView);
+  const marked = active ?? centre;
+
+  const change = (next: readonly string[], name: string): void => {
+    // The button that was pressed may leave the drawing.
+    svg.current?.focus({ preventScroll: true });
+    setTouched({ name, centre: isWholeView ? undefined : centre });
+    onChange(next);
+  };
+  const actions: CardActions = {
+    add: (name) => change([...types, name], name),
+    remove: (name) =>
+      change(
+        types.filter((one) => one !== name),
+        name,
+      ),
+    addNeighbours: (name) =>
+      void analysis
+        .ask(catalog, (analyser) => analyser.withNeighbours(name, types))
+        .then((next) => change(next, name), toasts.showError),
+    expand(name) {
+      svg.current?.focus({ preventScroll: true });
+      setTouched({ name, centre });
+      setExpanded([...expanded, name]);
+    },
+    point: setActive,
+  };
+
+  return (
+    <div className="graph">
+      <div className="graph-tools">
+        <span className="count clipped spacer">
+          {drawing && plural(drawing.cards.length, 'type')}
+          {isWholeView && ' · add more with +, from the list or by search'}
+        </span>
+        {children}
+        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(-1)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1)} />
+        <button className="button quiet small" onClick={fit}>
+          Fit
+        </button>
+        <IconButton
+          icon="download"
+          label="Export as SVG"
+          onClick={() => layer.current && output.download(`${fileStem(fileName)}.svg`, exportSvg(layer.current))}
+        />
+      </div>
+      <svg
+        ref={svg}
+        tabIndex={0}
+        role="group"
+        aria-label={label}
+        data-dense={(drawing?.edges.length ?? 0) > FEW_EDGES}
+        onKeyDown={onKeyDown}
+        onFocus={onFocus}
+      >
+        <g ref={layer}>
+          {drawing?.edges.map(({ from, to, path, isDashed }, index) => (
+            <path
+              key={index}
+              className="graph-edge"
+              d={path}
+              data-kind={catalog.kindOf(to)}
+              data-dashed={isDashed}
+              data-marked={from === marked || to === marked}
+            />
+          ))}
+          {drawing?.cards.map((card) => (
+            <TypeCard
+              key={card.name}
+              card={card}
+              isCentre={card.name === centre}
+              isRemovable={types.includes(card.name) && (isWholeView || card.name !== centre)}
+              actions={actions}
+            />
+          ))}
+        </g>
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { useState, type ReactNode } from 'react';
+import { firstSentence, plainText } from '../../../common/plainText';
+import { plural } from '../../../common/wording';
+import { memberCoordinate } from '../../../schema/coordinate';
+import { KIND_NAMES, MEMBER_NAMES } from '../../../schema/kindNames';
+import { isRequired, type Member } from '../../../schema/model';
+import { useCatalog, usePreference } from '../../hooks/useApp';
+import { Blocks } from '../../ui/Blocks';
+import { TypeLink } from '../../ui/links';
+import { Signature } from './Signature';
+import { Unfoldable, UnfoldButton } from './unfolding';
+
+/** A long type starts with this many members, so that an operation fits one screen. */
+const FIRST_SHOWN = { input: 30, other: 12 };
+
+/** A type's members in place, each of which can unfold in turn. */
+export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
+  const definition = useCatalog().definition(name);
+  const hidesDeprecated = usePreference('hidesDeprecated');
+  const [showsAll, setShowsAll] = useState(false);
+  if (definition === undefined) return null;
+  const { kind, unionMembers, isOneOf } = definition;
+  const isInput = kind === 'input';
+  const members = definition.members.filter(({ deprecation }) => !hidesDeprecated || deprecation === undefined);
+  const all: readonly (Member | string)[] = isInput
+    ? members.toSorted((a, b) => Number(isRequired(b)) - Number(isRequired(a)))
+    : [...members, ...unionMembers];
+  const most = FIRST_SHOWN[isInput ? 'input' : 'other'];
+  const shown = showsAll || all.length <= most * 1.5 ? all : all.slice(0, most);
+  return (
+    <div className="unfolded" data-kind={kind} role="group" aria-label={`${name}, unfolded`}>
+      <p className="count">
+        {KIND_NAMES[kind]} <span className="mono">{name}</span>
+        {isOneOf && ': give exactly one field'}
+      </p>
+      <Blocks items={shown} itemHeight={30}>
+        {(member) =>
+          typeof member === 'string' ? (
+            <Unfoldable key={member}>
+              <p className="signature">
+                <TypeLink name={member} />
+                <UnfoldButton name={member} />
+              </p>
+            </Unfoldable>
+          ) : (
+            <Unfoldable key={member.name}>
+              <div className="unfolded-member">
+                <Signature
+                  member={member}
+                  coordinate={memberCoordinate(name, member.name)}
+                  inlineArguments={member.args.length > 2 ? undefined : member.args}
+                  isInput={isInput}
+                />
+                <p className="clipped" title={plainText(member.description ?? '')}>
+                  {member.deprecation === undefined
+                    ? firstSentence(member.description ?? '')
+                    : `Deprecated: ${plainText(member.deprecation)}`}
+                </p>
+              </div>
+            </Unfoldable>
+          )
+        }
+      </Blocks>
+      {shown.length < all.length && (
+        <button className="button quiet small" onClick={() => setShowsAll(true)}>
+          Show all {plural(all.length, MEMBER_NAMES[kind])}
+        </button>
+      )}
+    </div>
+  );
+}

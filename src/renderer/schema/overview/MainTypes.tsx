@@ -1,0 +1,76 @@
+import { use, useCallback, type CSSProperties, type ReactNode } from 'react';
+import { formatNumber } from '../../../common/wording';
+import type { Operation } from '../../../schema/model';
+import type { MainType } from '../../../state/analysis';
+import { formatPlace } from '../../../state/navigation/address';
+import { LinkQueryContext } from '../../hooks/useApp';
+import { useAnalysis } from '../../hooks/useAsync';
+import { TypeLink } from '../../ui/links';
+import { Section } from '../Section';
+import { UnreachableAndDeprecated } from './UnreachableAndDeprecated';
+
+const SHOWN_PER_KIND = 3;
+
+/** What the API is about, and below that what is unreachable or deprecated. */
+export function MainTypes(): ReactNode {
+  const types = useAnalysis(useCallback((analyser) => analyser.mainTypes(), []));
+  if (types === undefined) return null;
+  const rowOf = (index: number): CSSProperties => ({ '--row': index + 1 }) as CSSProperties;
+  return (
+    <>
+      {types.length > 0 && (
+        <Section title="Main types">
+          {/* A keyboard or a screen reader meets all the types first. The grid puts their operations beside them. */}
+          <div className="main-types">
+            {types.map(({ name, summary }, index) => (
+              <div key={name} className="main-type" style={rowOf(index)}>
+                <TypeLink name={name} />
+                <p>{summary}</p>
+              </div>
+            ))}
+            {types.map((type, index) => (
+              <div
+                key={type.name}
+                className="main-type-operations"
+                role="group"
+                aria-label={`Operations on ${type.name}`}
+                style={rowOf(index)}
+              >
+                <OperationLine fields={type.rootFields} operation="query" />
+                <OperationLine fields={type.rootFields} operation="mutation" />
+              </div>
+            ))}
+          </div>
+        </Section>
+      )}
+      <UnreachableAndDeprecated />
+    </>
+  );
+}
+
+function OperationLine({
+  fields,
+  operation,
+}: {
+  readonly fields: MainType['rootFields'];
+  readonly operation: Operation;
+}): ReactNode {
+  const query = use(LinkQueryContext);
+  const own = fields.filter((field) => field.operation === operation);
+  if (own.length === 0) return null;
+  return (
+    <>
+      <span className="count">{operation}</span>
+      <p>
+        {own.slice(0, SHOWN_PER_KIND).map(({ name, coordinate }) => (
+          <a key={name} className="coordinate-link" href={formatPlace('schema', coordinate) + query}>
+            {name}
+          </a>
+        ))}
+        {own.length > SHOWN_PER_KIND && (
+          <span className="count">and {formatNumber(own.length - SHOWN_PER_KIND)} more</span>
+        )}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { useCallback, type ReactNode } from 'react';
+import { formatNumber } from '../../../common/wording';
+import { OPERATIONS, type Operation } from '../../../schema/model';
+import { useCatalog, usePreference } from '../../hooks/useApp';
+import { useAnalysis } from '../../hooks/useAsync';
+import { Blocks } from '../../ui/Blocks';
+import { Fold } from '../../ui/controls/Fold';
+import { CoordinateLink } from '../../ui/links';
+import { Section } from '../Section';
+
+const TITLES: Readonly<Record<Operation, string>> = {
+  query: 'Queries that return it',
+  mutation: 'Mutations that change it',
+  subscription: 'Subscriptions that send it',
+};
+
+export function Operations({ name }: { readonly name: string }): ReactNode {
+  const fields = useAnalysis(useCallback((analyser) => analyser.rootFields(name), [name]));
+  const hidesDeprecated = usePreference('hidesDeprecated');
+  const shown = fields?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated));
+  const kind = useCatalog().kindOf(name);
+  if (shown === undefined || (shown.length === 0 && kind !== 'object')) return null;
+  return (
+    <Section title="Operations" count={shown.length}>
+      {shown.length === 0 && <p className="faint">No root field gives it directly.</p>}
+      {OPERATIONS.map((operation) => {
+        const own = shown.filter((field) => field.operation === operation);
+        return (
+          own.length > 0 && (
+            <Fold
+              key={operation}
+              isOpenAtFirst
+              summary={
+                <>
+                  {TITLES[operation]} <span className="count">{formatNumber(own.length)}</span>
+                </>
+              }
+            >
+              <Blocks items={own} itemHeight={28}>
+                {({ coordinate, summary }) => (
+                  <div key={coordinate} className="type-summary page-line">
+                    <CoordinateLink coordinate={coordinate} />
+                    <span className="clipped faint">{summary}</span>
+                  </div>
+                )}
+              </Blocks>
+            </Fold>
+          )
+        );
+      })}
+    </Section>
+  );
+}
