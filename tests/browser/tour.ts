@@ -44,7 +44,7 @@ export async function tour(app, shop, look) {
   await app.box('Operation').fill('subscription { brewing }');
   await app.button('Run operation').click();
   await stop('subscription', app.region('Response').getByText('1006'));
-  await app.button('Keyboard shortcuts').click();
+  await app.main.press('?');
   await stop('shortcuts', page.getByRole('dialog').getByRole('heading'));
   await page.keyboard.press('Escape');
   await app.start();

@@ -73,7 +73,7 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
         Graph
       </button>
       <button
-        className="button quiet small"
+        className="button quiet small page-bar-slice"
         aria-pressed={isSliced}
         title={`Copy SDL will give ${coordinate} and what it depends on`}
         onClick={toggleSlice}
