@@ -30,16 +30,25 @@ export function sliceSchema(schema: Schema, coordinates: readonly string[], dept
     );
   };
   for (const coordinate of coordinates) addStart(startOf(schema, coordinate));
-  const hasRootFields = [...starts.values()].some(
-    (part) => rootOperation(schema.roots, part.name) && part !== schema.definitions.get(part.name),
-  );
+  const hasRootFields = [...starts.values()].some((part) => rootOperation(schema.roots, part.name));
   const query = schema.definitions.get(schema.roots.query ?? '');
   if (hasRootFields && depth === Infinity && query !== undefined && !starts.has(query.name))
     addStart(withLightestField(schema, query));
 
   // A field's owner is cut down to that field, unless the slice leads back to it. A root stays cut down.
   const isCutDown = (name: string): boolean => starts.has(name) && rootOperation(schema.roots, name) !== undefined;
-  const reached = reach(schema, [...starts.values()], depth, (name) => !isCutDown(name));
+  let reached = reach(schema, [...starts.values()], depth, (name) => !isCutDown(name));
+  // A field that leads back to a root may need it to implement its interfaces.
+  for (const name of new Set(
+    [...reached].flatMap((one) => dependenciesOf(schema.definitions.get(one) as Definition)).filter(isCutDown),
+  )) {
+    const whole = schema.definitions.get(name) as Definition;
+    const promised = new Set(
+      whole.interfaces.flatMap((one) => schema.definitions.get(one)?.members.map((member) => member.name) ?? []),
+    );
+    addStart({ ...whole, members: whole.members.filter((member) => promised.has(member.name)) });
+    reached = reach(schema, [...starts.values()], depth, (one) => !isCutDown(one));
+  }
   const definitions = byName(
     [...schema.definitions.values()].flatMap((one) => (reached.has(one.name) ? one : (starts.get(one.name) ?? []))),
   );

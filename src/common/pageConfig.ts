@@ -85,9 +85,7 @@ function isUrl(text: string, protocols: RegExp): boolean {
 
 function areHeaders(headers: Record<string, string>): boolean {
   try {
-    return (
-      Boolean(new Headers(headers)) && !Object.keys(headers).some((name) => /^(?:\d+|cookie|host|origin)$/i.test(name))
-    );
+    return ![...new Headers(headers).keys()].some((name) => /^(?:\d+|cookie|host|origin)$/.test(name));
   } catch {
     return false;
   }

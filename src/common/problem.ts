@@ -10,6 +10,7 @@ export interface Problem {
   readonly remedy?: 'curl' | 'headers' | 'file' | 'openRest';
   /** Set when CORS is known to be the cause. */
   readonly isCors?: boolean;
+  readonly isIntrospectionOff?: boolean;
   /** An endpoint that is worth trying in place of this one. */
   readonly alternative?: string;
   /** The server's Retry-After header: seconds, or a date. */

@@ -5,6 +5,8 @@ import { printSchema } from './printSchema';
 import { sortSchema } from './sortSchema';
 
 /** The SHA-256 of the sorted SDL. It does without `crypto.subtle`, which a page on plain http lacks. */
-export function fingerprint(schema: Schema): string {
-  return bytesToHex(sha256(new TextEncoder().encode(printSchema(sortSchema(schema)).text)));
+export function fingerprint(...schemas: readonly Schema[]): string {
+  return bytesToHex(
+    sha256(new TextEncoder().encode(schemas.map((schema) => printSchema(sortSchema(schema)).text).join(''))),
+  );
 }

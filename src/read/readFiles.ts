@@ -8,7 +8,7 @@ import type { Fact } from '../schema/model';
 import type { Note, NoteKind, Reading } from '../schema/note';
 import { openFile, type OpenedFile } from './files/openFile';
 import { webPageTitle } from './files/serverErrors';
-import { unwrapJson } from './files/unwrapJson';
+import { serviceSdlIn, unwrapJson } from './files/unwrapJson';
 import { noSchemaIn, readJson } from './introspection/readJson';
 import type { Draft } from './repairs/draft';
 import { finishDraft } from './repairs/finishDraft';
@@ -52,6 +52,8 @@ export async function readOpenedFiles(
   files: readonly OpenedFile[],
   { unasked = [], skipsBroken = false }: ReadOptions,
 ): Promise<Reading> {
+  const subgraphSdl = files.map(({ json }) => serviceSdlIn(json)).find((text) => text !== undefined);
+  const hasResult = files.some(({ json }) => isObject(unwrapJson(json)));
   const skipped: SkippedFile[] = [];
   const results: OpenedFile[] = [];
   const sdl: TextFile[] = [];
@@ -60,11 +62,15 @@ export async function readOpenedFiles(
     const other = found === undefined ? await otherFormat(file, files.length > 1) : undefined;
     if (other !== undefined) skipped.push(other);
     else if (isObject(found)) results.push(file);
-    else sdl.push({ name: file.name, text: found ?? file.text });
+    else if (!hasResult || found !== subgraphSdl || found === undefined)
+      sdl.push({ name: file.name, text: found ?? file.text });
   }
 
   // Endpoints send JSON, so the SDL reader stays off their way to the first paint.
-  const fromSdl = sdl.length === 0 ? undefined : (await import('./sdl/readSdl')).readSdl(sdl, skipsBroken);
+  const fromSdl =
+    sdl.length === 0
+      ? undefined
+      : (await import('./sdl/readSdl')).readSdl(sdl, { skipsBroken, isSubgraph: subgraphSdl !== undefined });
   // A client project has the server's schema as JSON, and only its local additions as SDL.
   const root = fromSdl?.draft?.definitions.get(fromSdl.draft.head.roots.query ?? '');
   const usesSdl = fromSdl?.draft !== undefined && (results.length !== 1 || (root !== undefined && !root.isExtension));
@@ -84,7 +90,15 @@ export async function readOpenedFiles(
       files.flatMap(({ name, remark }) => (remark === undefined ? [] : [[remark, name] as const])),
     ),
   ];
-  return finishDraft({ ...draft, notes: draft.notes.concat(notes) });
+  const reading = finishDraft({ ...draft, notes: draft.notes.concat(notes) });
+  if (!usesSdl && subgraphSdl !== undefined)
+    return (await import('./federation/withSubgraphSdl')).withSubgraphSdl(reading, subgraphSdl);
+  if (reading.schema.federation?.role !== 'supergraph') return reading;
+  const { apiOf } = await import('./federation/apiOf');
+  return {
+    ...reading,
+    alternate: { schema: apiOf(reading.schema), notes: reading.notes.filter(({ kind }) => kind === 'incomplete') },
+  };
 }
 
 export function refuseOversized(files: readonly { readonly name: string; readonly size: number }[]): void {

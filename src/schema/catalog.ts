@@ -1,6 +1,7 @@
 import { parseCoordinate, type Coordinate } from './coordinate';
+import { linkedName } from './federation';
 import { KINDS, type Definition, type Kind } from './model';
-import { DEPRECATED_FLAG, KIND_MASK, HELPER_FLAG, unpackDefinition, type Pack } from './pack';
+import { DEPRECATED_FLAG, HELPER_FLAG, KIND_MASK, unpackDefinition, type Pack } from './pack';
 
 export interface CatalogEntry {
   readonly name: string;
@@ -12,6 +13,7 @@ export interface CatalogEntry {
 /** Looks things up in a pack, and decodes only what is asked for. */
 export class Catalog {
   readonly pack: Pack;
+  readonly alternate?: Catalog;
   /** From A to Z. */
   readonly entries: readonly CatalogEntry[];
   readonly #indexes = new Map<string, number>();
@@ -19,13 +21,15 @@ export class Catalog {
 
   constructor(pack: Pack) {
     this.pack = pack;
+    this.alternate = pack.alternate && new Catalog(pack.alternate);
     pack.names.forEach((name, index) => this.#indexes.set(name, index));
     this.entries = Array.from(pack.alphabetical, (index) => this.#entry(index));
   }
 
   kindOf(name: string): Kind | undefined {
     const index = this.#indexes.get(name);
-    return index === undefined ? undefined : this.#entry(index).kind;
+    if (index !== undefined) return this.#entry(index).kind;
+    return name.startsWith('@') && linkedName(this.pack.head.federation, name) ? 'directive' : undefined;
   }
 
   definition(name: string): Definition | undefined {

@@ -1,3 +1,4 @@
+import { linkedName } from './federation';
 import { listedType } from './listedType';
 import { rootOperation, type Definition, type Kind, type Schema } from './model';
 import { namedType } from './typeRef';
@@ -17,7 +18,7 @@ const PAYLOAD_NAME = /(?:payload|response|result|output)$/i;
 const PAYLOAD_FIELD = /^(?:clientMutationId|affected_rows|\w*errors)$/i;
 
 /** The types that exist only to carry another: connections, edges, payloads, single-use inputs, filters and aggregates. */
-export function findHelperTypes({ definitions, roots }: Schema): Map<string, HelperRole> {
+export function findHelperTypes({ definitions, roots, federation }: Schema): Map<string, HelperRole> {
   const uses = new Map<string, number>();
   const results = new Map<string, number>();
   const count = (table: Map<string, number>, type: string = ''): void =>
@@ -33,7 +34,12 @@ export function findHelperTypes({ definitions, roots }: Schema): Map<string, Hel
   function roleOf({ name, kind, members }: Definition): HelperRole | undefined {
     if (rootOperation(roots, name)) return undefined;
     if (listedType(name, (one) => definitions.get(one))) return 'list';
-    if (GENERATED[kind]?.test(name) || FEDERATION.test(name) || (kind === 'input' && uses.get(name) === 1))
+    if (
+      GENERATED[kind]?.test(name) ||
+      FEDERATION.test(name) ||
+      linkedName(federation, name) ||
+      (kind === 'input' && uses.get(name) === 1)
+    )
       return 'other';
     if (!results.has(name) || uses.has(name) || (kind !== 'object' && kind !== 'union')) return undefined;
     return PAYLOAD_NAME.test(name) || members.some((member) => PAYLOAD_FIELD.test(member.name)) ? 'payload' : undefined;

@@ -6,6 +6,7 @@ export type Lookup = (name: string) => Definition | undefined;
 
 const LIST_NAME = /(?:Connection|Collection|Paginator|Page|List|Results?|_aggregate)$/i;
 const LIST_FIELDS = ['edges', 'nodes', 'items', 'data', 'results'];
+const PAGING_FIELD = /count|total|pag|cursor|next|more|aggregate|meta|limit|offset/i;
 const MOST_FIELDS = 10;
 
 /** The type that a connection, an edge or another pagination wrapper stands for. */
@@ -18,8 +19,10 @@ export function listedType(name: string, lookup: Lookup): string | undefined {
   };
   if (wrapper === undefined || !hasFields(wrapper)) return undefined;
   if (isEdge(wrapper)) return typeOf(wrapper, 'node');
+  const isPaged = wrapper.members.length === 1 || wrapper.members.some((member) => PAGING_FIELD.test(member.name));
   // A type with an identity or many fields is a thing of its own, such as a playlist.
-  if (!isConnection(wrapper) && (wrapper.members.length > MOST_FIELDS || findMember(wrapper, 'id'))) return undefined;
+  if (!isConnection(wrapper) && (wrapper.members.length > MOST_FIELDS || findMember(wrapper, 'id') || !isPaged))
+    return undefined;
   const field = LIST_FIELDS.find((one) => itemType(findMember(wrapper, one)?.type ?? '') !== undefined);
   const item = field && typeOf(wrapper, field);
   return (field === 'edges' && typeOf(lookup(item ?? ''), 'node')) || item;

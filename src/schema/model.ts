@@ -13,7 +13,7 @@ export type TypeRef = string;
 export interface Annotated {
   /** Never empty. */
   readonly description?: string;
-  /** Applied directives as one-line SDL, in order. Only SDL sources have them. */
+  /** Applied directives as one-line SDL, in order. Plain introspection has none. */
   readonly directives?: readonly string[];
 }
 
@@ -70,10 +70,27 @@ export const FACTS = [
 ] as const;
 export type Fact = (typeof FACTS)[number];
 
+export interface Subgraph {
+  /** Its value of `join__Graph`. */
+  readonly id: string;
+  readonly name: string;
+  readonly url?: string;
+}
+
+export interface Federation {
+  readonly role: 'subgraph' | 'supergraph';
+  readonly subgraphs: readonly Subgraph[];
+  /** For each linked or imported name as the schema spells it, its standard name: `@primaryKey` may be `@key`. */
+  readonly names: ReadonlyMap<string, string>;
+  /** For each linked specification's prefix as the schema spells it, the specification's name. */
+  readonly prefixes: ReadonlyMap<string, string>;
+}
+
 export interface SchemaHead extends Annotated {
   readonly roots: Roots;
   /** Present when the source has `extend schema` and no `schema`: the roots that it names. */
   readonly extendedRoots?: Roots;
+  readonly federation?: Federation;
   /** Facts whose absence says nothing, because the source could not report them. */
   readonly unknownFacts: readonly Fact[];
 }

@@ -31,9 +31,17 @@ export interface Note {
 export interface Reading {
   readonly schema: Schema;
   readonly notes: readonly Note[];
+  /** The other form of a subgraph or a supergraph. */
+  readonly alternate?: Reading;
 }
 
 /** Whether broken definitions were skipped. */
 export function isIncomplete(notes: readonly Note[]): boolean {
   return notes.some(({ kind }) => kind === 'incomplete');
+}
+
+/** For a server that seemed to offer applied directives, and did not give them. */
+export function withMissingExtras(reading: Reading, what: string, reason: string): Reading {
+  const message = `The server offers ${what}, but that could not be read, so applied directives are not shown. ${reason}`;
+  return { ...reading, notes: [{ kind: 'unknown', message }, ...reading.notes] };
 }

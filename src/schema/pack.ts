@@ -3,7 +3,7 @@ import { KINDS, type Definition, type Schema, type SchemaHead } from './model';
 import type { Note, Reading } from './note';
 
 /** Raise it when the model, the pack or what the reader makes of a source changes: stored packs are then rebuilt. */
-export const PACK_VERSION = 2;
+export const PACK_VERSION = 3;
 
 export const KIND_MASK = 7;
 export const DEPRECATED_FLAG = 8;
@@ -25,14 +25,14 @@ export interface Pack {
   readonly ends: Uint32Array;
   /** One line of JSON for each definition, in UTF-8. */
   readonly lines: Uint8Array<ArrayBuffer>;
-  readonly memberCount: number;
+  readonly alternate?: Pack;
 }
 
 const NEWLINE = 10;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-export function packReading({ schema, notes }: Reading): Pack {
+export function packReading({ schema, notes, alternate }: Reading): Pack {
   const { definitions, ...head } = schema;
   const all = [...definitions.values()];
   const names = [...definitions.keys()];
@@ -45,7 +45,7 @@ export function packReading({ schema, notes }: Reading): Pack {
     traits: Uint8Array.from(all, (definition) => traitsOf(definition, helpers.has(definition.name))),
     alphabetical: alphabeticalOrder(names),
     ...encodeLines(all.map((definition) => JSON.stringify(definition))),
-    memberCount: all.reduce((count, definition) => count + definition.members.length, 0),
+    alternate: alternate && packReading(alternate),
   };
 }
 
@@ -61,6 +61,7 @@ export function unpackSchema(pack: Pack): Schema {
 export function isSamePack(a: Pack, b: Pack): boolean {
   if (a.lines.length !== b.lines.length) return false;
   for (let index = 0; index < a.lines.length; index += 1) if (a.lines[index] !== b.lines[index]) return false;
+  if (a.alternate && b.alternate ? !isSamePack(a.alternate, b.alternate) : a.alternate !== b.alternate) return false;
   return JSON.stringify([a.head, a.notes]) === JSON.stringify([b.head, b.notes]);
 }
 
@@ -89,4 +90,8 @@ function alphabeticalOrder(names: readonly string[]): Uint32Array {
   const keyed = names.map((name, index) => ({ key: name.toLowerCase(), index }));
   keyed.sort((a, b) => (a.key < b.key ? -1 : 1));
   return Uint32Array.from(keyed, ({ index }) => index);
+}
+
+export function unpackReading(pack: Pack): Reading {
+  return { schema: unpackSchema(pack), notes: pack.notes, alternate: pack.alternate && unpackReading(pack.alternate) };
 }

@@ -92,6 +92,7 @@ export function createApp(platform: Platform, workers: Workers, config: PageConf
   }
 
   function start(): void {
+    navigation.store.subscribe(source.followForm);
     source.store.subscribe(onSourceChange);
     addressBar.onChange((isTraversal) => void source.followLink(isTraversal));
     void source.followLink(false);

@@ -40,6 +40,8 @@ export interface Load extends LoadOrigin {
   readonly fingerprint: string;
   /** A snapshot with another stored fingerprint that now reads as this load does. */
   readonly sameAs?: string;
+  /** That snapshot has facts which this load lacks, and so keeps its files. */
+  readonly isPoorer?: boolean;
   readonly pack: Pack;
 }
 
@@ -84,7 +86,7 @@ async function place(
   const before = all.find(({ takenAt }) => takenAt <= askedAt);
   const after = all.findLast(({ takenAt }) => takenAt > askedAt);
   const same = [before, after].find((one) => one && (one.fingerprint === fingerprint || one.id === load.sameAs));
-  const isWritten = same === undefined || (!isOvertaken && same.name === undefined);
+  const isWritten = same === undefined || (!isOvertaken && same.name === undefined && !load.isPoorer);
   const snapshot: SnapshotRecord = {
     id: same?.id ?? randomId(),
     source: source.id,

@@ -48,7 +48,7 @@ test('the windowed type list works without a mouse', async ({ app, page, github 
   for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect(app.heading('Mutation')).toBeVisible();
   await page.keyboard.press('End');
-  await expect(page.locator(':focus')).toHaveText(/^@/);
+  await expect(page.locator(':focus')).toHaveText(/^Workflow/);
   await expect(page.locator(':focus')).toBeInViewport();
   for (const key of ['Home', 'Enter']) await page.keyboard.press(key);
   await expect(page.getByRole('button', { name: /^Roots/ })).toHaveAttribute('aria-expanded', 'false');

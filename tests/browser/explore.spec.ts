@@ -1,4 +1,5 @@
 import { buildSchema, parse, validate } from 'graphql';
+import { composeServices, parse as parse16 } from 'graphql16-servers';
 import { sdlOf } from '../support/schemas';
 import { SHOP } from '../support/shop';
 import { expect, test } from './fixtures';
@@ -129,4 +130,29 @@ test('a click on a change scrolls the diff to it', async ({ app, page }) => {
   await page.getByText('Type changed').click();
   await app.button('Show T80.a in the diff').click();
   await expect(page.getByText('type T80 {')).toBeInViewport();
+});
+
+test('a supergraph shows its subgraphs in words, narrows to one, and gives its API', async ({ app, page }) => {
+  const link = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.6", import: ["@key", "@tag"])';
+  const { supergraphSdl } = composeServices(
+    Object.entries({
+      teas: 'type Query { tea: Tea } type Tea @key(fields: "id") { id: ID!, cost: Int @tag(name: "admin") }',
+      ratings:
+        'type Tea @key(fields: "id") { id: ID!, review: Review } type Review { stars: Int @tag(name: "public") }',
+    }).map(([name, sdl]) => ({ name, typeDefs: parse16(`${link} ${sdl}`) })),
+  );
+  await app.start();
+  await app.choose({ 'supergraph.graphql': supergraphSdl });
+  await expect(app.region('Subgraphs')).toContainText(/ratings.*teas/);
+  await app.goToType('@tag');
+  await expect(app.region('Used by')).toContainText(/@tag\(name: "admin"\) 1\s*Tea\.cost/);
+  await app.goToType('Tea');
+  await expect(app.main.locator('article')).toContainText(/Key id in ratings and teas.*Resolved by ratings/);
+  await expect(app.main.locator('article')).not.toContainText('join__');
+  await page.getByLabel('Subgraph', { exact: true }).selectOption('teas');
+  await expect(page.getByRole('navigation', { name: 'Types' }).getByRole('link')).toHaveText(['Query', 'Tea']);
+  await page.getByLabel('Show as').selectOption('API');
+  await app.holdsSnapshots(1);
+  await page.reload();
+  expect(await app.copied()).not.toContain('@');
 });

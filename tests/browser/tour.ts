@@ -27,8 +27,8 @@ export async function tour(app, shop, look) {
   await stop('graph', app.button('Export as SVG'));
   await app.visit('map', shop.url, '&inputs=1');
   await stop('map', app.link('Order', app.main));
-  await app.visit('schema/Query.tea', shop.url);
-  await stop('unfolded', page.getByRole('group', { name: 'Tea, unfolded' }));
+  await app.visit('schema/Mutation.place', shop.url);
+  await stop('unfolded', page.getByRole('group', { name: 'Order, unfolded' }));
   await app.visit('sdl', shop.url, '&slice=Query');
   await app.button('Find').click();
   await stop('SDL', page.locator('.cm-search'));

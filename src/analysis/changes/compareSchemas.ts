@@ -1,6 +1,6 @@
 import { capitalize } from '../../common/wording';
 import { sortSchema } from '../../printer/sortSchema';
-import { customDirectives, isBuiltIn } from '../../schema/builtIns';
+import { isBuiltIn } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES, MEMBER_NAMES } from '../../schema/kindNames';
 import {
@@ -14,10 +14,12 @@ import {
   type Kind,
   type Member,
   type Schema,
+  type SchemaHead,
   type TypeRef,
 } from '../../schema/model';
 import { isNonNull, itemType, namedType, nullable, UNKNOWN_TYPE } from '../../schema/typeRef';
 import { defaultMeanings } from './defaultMeaning';
+import { DIRECTIVE_GROUPS, groupDirectives, ruleForDirectives } from './groupDirectives';
 import type { Change, Rule } from './rules';
 
 /** Every difference between two schemas, valid or not. A fact that either could not report is no difference. */
@@ -33,11 +35,13 @@ type Holder = Kind | 'field';
 
 class Comparison {
   readonly changes: Change[] = [];
+  readonly #heads: readonly [before: SchemaHead, after: SchemaHead];
   readonly #unknown: ReadonlySet<Fact>;
 
   readonly #meanings: Readonly<Record<'before' | 'after', (input: Member) => string | undefined>>;
 
   constructor(before: Schema, after: Schema) {
+    this.#heads = [before, after];
     this.#unknown = new Set([...before.unknownFacts, ...after.unknownFacts]);
     this.#meanings = { before: defaultMeanings(before), after: defaultMeanings(after) };
   }
@@ -159,8 +163,10 @@ class Comparison {
     if (this.#knows('descriptions'))
       this.#compareValues('documented', coordinate, 'Description', old.description, next.description);
     if (!this.#knows('appliedDirectives')) return;
-    const applied = (element: Annotated): string | undefined => customDirectives(element).join(' ') || undefined;
-    this.#compareValues('annotated', coordinate, 'Applied directives', applied(old), applied(next));
+    if (old.directives === undefined && next.directives === undefined) return;
+    const [from, to] = [groupDirectives(old, this.#heads[0]), groupDirectives(next, this.#heads[1])];
+    for (const group of DIRECTIVE_GROUPS)
+      this.#compareValues(ruleForDirectives(group, !to.has(group)), coordinate, group, from.get(group), to.get(group));
   }
 
   #compareDeprecations(coordinate: string, old: Element, next: Element): void {

@@ -13,6 +13,7 @@ export const RULES = {
   requiredInputAdded: ['breaking', 'Existing operations do not pass it, so they are refused.'],
   requiredDefaultRemoved: ['breaking', 'It is non-null, so without its default every client must pass it.'],
   possibleTypeRemoved: ['breaking', 'Fragments that rely on this relation no longer validate.'],
+  madeInaccessible: ['breaking', 'It leaves the API that clients see, so operations that use it no longer validate.'],
   oneOfAdded: ['breaking', 'Clients that send no field, or several, are refused.'],
   repeatableRemoved: ['breaking', 'Operations that apply it twice in one place are refused.'],
   locationRemoved: ['breaking', 'Operations that apply it there are refused.'],
@@ -21,6 +22,8 @@ export const RULES = {
   possibleTypeAdded: ['dangerous', 'Clients can receive a type that their fragments do not handle.'],
   optionalInputAdded: ['dangerous', 'Operations still validate, but leaving it out may now mean something.'],
   defaultChanged: ['dangerous', 'Clients that leave it out get other behaviour, without any error.'],
+  keyChanged: ['dangerous', 'Other subgraphs find the entity by its keys, so composition or their lookups may fail.'],
+  authChanged: ['dangerous', 'Clients that can read it today may be refused.'],
   specifiedByChanged: ['dangerous', 'The scalar follows another specification, so its format may differ.'],
 
   added: ['safe', 'No existing operation uses it.'],

@@ -58,9 +58,11 @@ export class TypeGraph {
 
   #contents(payload: string): string[] {
     const { members = [], unionMembers = [] } = this.schema.definitions.get(payload) ?? {};
-    const inner = [...members.map(({ type = '' }) => namedType(type)), ...unionMembers].flatMap((one) =>
-      this.carriedBy(one),
-    );
+    // Who acted is not what was changed.
+    const inner = [
+      ...members.filter(({ name }) => !/^(?:actor|viewer)$/.test(name)).map(({ type = '' }) => namedType(type)),
+      ...unionMembers,
+    ].flatMap((one) => this.carriedBy(one));
     return [...new Set(inner)].filter(
       (one) => this.isDrawable(one) && !one.endsWith('Error') && !rootOperation(this.schema.roots, one),
     );

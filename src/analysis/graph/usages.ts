@@ -1,8 +1,8 @@
-import { directiveName } from '../../schema/builtIns';
+import { addTo } from '../../common/addTo';
+import { directiveName, isBuiltInName } from '../../schema/builtIns';
 import { forEachMember } from '../../schema/coordinate';
 import type { Annotated, Definition, Element, Schema, TypeRef } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
-import { addTo } from '../../common/addTo';
 
 export const USAGE_KINDS = ['implementer', 'field', 'argument', 'inputField', 'union', 'application'] as const;
 export type UsageKind = (typeof USAGE_KINDS)[number];
@@ -12,6 +12,8 @@ export interface Usage {
   /** Empty for the schema itself, to which a directive can be applied. */
   readonly coordinate: string;
   readonly type?: TypeRef;
+  /** For an application, the directive with its arguments. */
+  readonly applied?: string;
   readonly isDeprecated: boolean;
 }
 
@@ -19,8 +21,11 @@ export interface Usage {
 export function indexUsages(schema: Schema): Map<string, Usage[]> {
   const index = new Map<string, Usage[]>();
   const addApplications = (element: Annotated & Partial<Definition>, coordinate: string): void => {
-    for (const name of appliedNames(element))
-      addTo(index, name, { kind: 'application', coordinate, isDeprecated: false });
+    for (const name of appliedNames(element)) {
+      const written = new Set(element.directives?.filter((one) => directiveName(one) === name && !isBuiltInName(name)));
+      for (const applied of written.size > 0 ? written : [name])
+        addTo(index, name, { kind: 'application', coordinate, applied, isDeprecated: false });
+    }
   };
   addApplications(schema, '');
   for (const definition of schema.definitions.values()) {

@@ -1,5 +1,6 @@
 import type { Definition, Kind, Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
+import { MAIN_TYPE_COUNT } from '../graph/importance';
 import { TypeGraph, type Direction } from '../graph/TypeGraph';
 
 export interface CardRow {
@@ -18,16 +19,25 @@ export interface Card {
   readonly kind: Kind;
   readonly rows: readonly CardRow[];
   readonly hiddenCount: number;
+  /** The row that shows more, or fewer. */
+  readonly hasFooter: boolean;
   readonly hasMoreNeighbours: boolean;
 }
 
 export interface CardOptions {
   readonly drawn: ReadonlySet<string>;
   readonly mostRows: number;
+  readonly isExpanded: boolean;
   readonly implementers: readonly string[];
 }
 
-export function cardOf(graph: TypeGraph, definition: Definition, { drawn, mostRows, implementers }: CardOptions): Card {
+const MOST_EXPANDED_ROWS = 300;
+
+export function cardOf(
+  graph: TypeGraph,
+  definition: Definition,
+  { drawn, isExpanded, mostRows, implementers }: CardOptions,
+): Card {
   const { name, kind, members, unionMembers } = definition;
   const kindOf = (type: string): Kind | undefined => graph.schema.definitions.get(type)?.kind;
   const row = (label: string, type: string, targets: readonly string[], dashed: readonly string[]): CardRow => ({
@@ -41,7 +51,10 @@ export function cardOf(graph: TypeGraph, definition: Definition, { drawn, mostRo
   });
   const fieldRow = ({ name: label, type = '', args }: Member): CardRow => {
     const own = namedType(type);
-    const carried = drawn.has(own) ? [own] : graph.carriedBy(own);
+    const isNamed = (target: string): boolean => label.toLowerCase().includes(target.toLowerCase());
+    const carried = drawn.has(own)
+      ? [own]
+      : graph.carriedBy(own).toSorted((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
     const [first = own] = carried;
     const isList = graph.helpers.get(own) === 'list' && !/edge$/i.test(own);
     const shown = first === own ? type : isList ? `[${first}]` : first;
@@ -57,20 +70,25 @@ export function cardOf(graph: TypeGraph, definition: Definition, { drawn, mostRo
     ...unionMembers.map((member) => row('|', member, [member], [])),
     ...implementers.map((implementer) => row('… on', implementer, [], [implementer])),
   ];
-  const rows = all.length <= mostRows + 1 ? all : chooseRows(all, mostRows);
+  const rows = isExpanded
+    ? all.slice(0, MOST_EXPANDED_ROWS)
+    : all.length <= mostRows + 1
+      ? all
+      : chooseRows(all, mostRows, drawn.size > MAIN_TYPE_COUNT + 8);
   const isUndrawn = (direction: Direction): boolean =>
     [...graph.links(name, direction).keys()].some((other) => !drawn.has(other));
   return {
     name,
     kind,
     rows,
+    hasFooter: isExpanded || rows.length < all.length,
     hiddenCount: all.length - rows.length,
     hasMoreNeighbours: isUndrawn('in') || isUndrawn('out'),
   };
 }
 
 /** One row for each type that the card is joined to, the shortest name first. A card with few of those is filled up in the source's order. */
-function chooseRows(all: readonly CardRow[], count: number): CardRow[] {
+function chooseRows(all: readonly CardRow[], count: number, keepsEveryEdge: boolean): CardRow[] {
   const byTarget = new Map<string, CardRow>();
   for (const row of all.toSorted((a, b) => a.label.length - b.label.length)) {
     const [edge] = row.edges;
@@ -79,6 +97,8 @@ function chooseRows(all: readonly CardRow[], count: number): CardRow[] {
   const plain = all.filter(({ label }) => /^(?:id|name|title)$/.test(label)).slice(0, 1);
   const joined = new Set([...plain, ...byTarget.values()]);
   const others = joined.size < count / 2 ? all.filter(({ label }) => !label.startsWith('_')) : [];
-  const chosen = new Set([...new Set([...joined, ...others])].slice(0, count));
+  const chosen = new Set(
+    [...new Set([...joined, ...others])].slice(0, keepsEveryEdge ? Math.max(count, joined.size) : count),
+  );
   return all.filter((row) => chosen.has(row));
 }

@@ -1,6 +1,7 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import { byName, type Member, type Schema } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
+import type { SubgraphFilter } from '../federation/subgraphFilter';
 import type { PossibleTypes } from '../graph/possibleTypes';
 import { TypeGraph } from '../graph/TypeGraph';
 import { cardOf, type Card } from './cards';
@@ -12,15 +13,21 @@ export interface MapRequest {
   /** Cards that show all their rows. */
   readonly expanded: readonly string[];
   readonly showsInputs: boolean;
+  readonly subgraph?: string;
 }
 
 const MOST_CARDS = 150;
 const MOST_INPUTS = 40;
-const ROWS = { small: 12, large: 7, expanded: 300 };
+const ROWS = { small: 12, large: 7 };
 const GAP = { column: 64, card: 20 };
 
 /** Cards for the requested types, placed by dagre, with an edge from each field to its type. */
-export function drawMap(graph: TypeGraph, possibleTypes: PossibleTypes, request: MapRequest): Drawing {
+export function drawMap(
+  graph: TypeGraph,
+  possibleTypes: PossibleTypes,
+  request: MapRequest,
+  isIncluded?: SubgraphFilter,
+): Drawing {
   const { definitions } = graph.schema;
   const asked = request.types.filter((name) => definitions.has(name)).slice(0, MOST_CARDS);
   const mostRows = definitions.size > 100 ? ROWS.large : ROWS.small;
@@ -29,11 +36,17 @@ export function drawMap(graph: TypeGraph, possibleTypes: PossibleTypes, request:
       .flatMap((name) => definitions.get(name) ?? [])
       .map((definition) => {
         const implementers = definition.kind === 'interface' ? (possibleTypes.get(definition.name) ?? []) : [];
-        return cardOf(graph, definition, {
-          drawn,
-          implementers,
-          mostRows: request.expanded.includes(definition.name) ? ROWS.expanded : mostRows,
-        });
+        const members = definition.members.filter((member) => isIncluded?.(definition, member) ?? true);
+        return cardOf(
+          graph,
+          { ...definition, members },
+          {
+            drawn,
+            implementers,
+            mostRows,
+            isExpanded: request.expanded.includes(definition.name),
+          },
+        );
       });
   const plain = cardsOf(new Set(asked));
   const cards = place(request.showsInputs ? cardsOf(new Set([...asked, ...inputsOf(plain, graph.schema)])) : plain);

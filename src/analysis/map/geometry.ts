@@ -30,7 +30,7 @@ export interface Drawing {
   readonly height: number;
 }
 
-export function sizeOf({ name, rows, hiddenCount }: Card): { width: number; height: number } {
+export function sizeOf({ name, rows, hasFooter }: Card): { width: number; height: number } {
   const length = (text: string, most: number): number => Math.min(text.length, most + 1);
   const widest = rows.reduce(
     (most, { label, type }) => Math.max(most, length(label, LONGEST_LABEL) + length(type, LONGEST_LABEL) + 2),
@@ -38,6 +38,6 @@ export function sizeOf({ name, rows, hiddenCount }: Card): { width: number; heig
   );
   return {
     width: Math.ceil(Math.max(widest * CHARACTER_WIDTH + 40, length(name, LONGEST_NAME) * CHARACTER_WIDTH * 1.1 + 74)),
-    height: HEADER_HEIGHT + (rows.length + Math.sign(hiddenCount)) * ROW_HEIGHT + 6,
+    height: HEADER_HEIGHT + (rows.length + Number(hasFooter)) * ROW_HEIGHT + 6,
   };
 }

@@ -56,6 +56,7 @@ test.each(['(', '\\', '.*', '[a', '@', '_'])('%s is text, not a pattern', (text)
 });
 
 test.each([
+  ['merge a PR', 'Mutation.mergePullRequest'],
   ['repository.name', 'Repository.name'],
   ['returns:codeofconduct', 'Query.codeOfConduct'],
   ['create returns:Label', 'Mutation.createLabel'],

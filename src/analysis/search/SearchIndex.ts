@@ -1,5 +1,6 @@
 import { plainText } from '../../common/plainText';
-import type { TypeRef } from '../../schema/model';
+import type { Definition, Member, TypeRef } from '../../schema/model';
+import type { SubgraphFilter } from '../federation/subgraphFilter';
 import { TypeGraph } from '../graph/TypeGraph';
 import { findWords, highlightName, toNameQuery, type NameQuery, type Range } from './matchName';
 import { readQualifiers } from './qualifiers';
@@ -19,6 +20,7 @@ export interface SearchRequest {
   /** Every kind when absent. */
   readonly kinds?: readonly EntryKind[];
   readonly deprecated?: 'only' | 'never';
+  readonly subgraph?: string;
   /** The window of results to describe. All are counted. */
   readonly offset: number;
   readonly limit: number;
@@ -56,10 +58,15 @@ export class SearchIndex {
     this.#index = searchEntries(graph, importance);
   }
 
-  search(request: SearchRequest): SearchResults {
+  search(request: SearchRequest, isIncluded?: SubgraphFilter): SearchResults {
     const { text, accepts } = readQualifiers(request.text, this.#graph);
     const find = (ranker: Ranker): Entry[] =>
-      this.#find(accepts ? (entry) => (accepts(entry) ? ranker(entry) : undefined) : ranker, request);
+      this.#find((entry) => {
+        const rank = accepts?.(entry) === false ? undefined : ranker(entry);
+        if (rank === undefined || isIncluded === undefined) return rank;
+        const [type, member] = lineageOf(entry);
+        return isIncluded(type?.element as Definition, member?.element as Member | undefined) ? rank : undefined;
+      }, request);
     let parts = splitQuery(text);
     let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : [];
     if (found.length === 0) {

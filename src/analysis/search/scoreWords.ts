@@ -24,28 +24,36 @@ export function keywordsOf(text: string): string[] {
 
 /** Scores entries by the words of a phrase, in any order. Gives nothing for an entry that lacks more than `mayMiss` of them. */
 export function wordScorer(
-  { names, descriptions }: SearchEntries,
+  { names, descriptions, vocabulary }: SearchEntries,
   text: string,
   mayMiss: number,
 ): (entry: Entry) => number | undefined {
   const keywords = keywordsOf(text);
   const count = keywords.length;
+  const abbreviations =
+    count < 2 ? [] : keywords.flatMap((keyword, at) => (keyword.length === 2 && keyword !== 'id' ? [at] : []));
   const worthByWord = new Map<string, number[] | undefined>();
   const worthOfWord = (word: string): number[] | undefined => {
     if (!worthByWord.has(word)) {
-      const worths = keywords.map((keyword) => worthOf(keyword, word));
+      const worths = keywords.map((keyword) => worthOf(keyword, word, vocabulary.has(keyword)));
       worthByWord.set(word, worths.some(Boolean) ? worths : undefined);
     }
     return worthByWord.get(word);
   };
   // For each name, the worth of each keyword, and then the number of its words that the query lacks.
   const table = new Float32Array(names.length * (count + 1));
-  names.forEach(({ words }, index) => {
+  names.forEach(({ words, initials }, index) => {
     const row = index * (count + 1);
     for (const word of words) {
       const worths = worthOfWord(word);
       if (worths === undefined) table[row + count] = (table[row + count] ?? 0) + (SMALL_WORDS.has(word) ? 0.3 : 1);
       else worths.forEach((worth, at) => (table[row + at] = Math.max(table[row + at] ?? 0, worth)));
+    }
+    // `pr` stands for two words in a row.
+    for (const at of abbreviations) {
+      if (!initials.includes(keywords[at] ?? '')) continue;
+      table[row + at] = Math.max(table[row + at] ?? 0, WORTH.shortened);
+      table[row + count] = Math.max(0, (table[row + count] ?? 0) - 2);
     }
   });
   const stems = keywords.map((keyword) => keyword.replace(/(?<=...)y$/, ''));
@@ -73,8 +81,11 @@ export function wordScorer(
   };
 }
 
-function worthOf(keyword: string, word: string): number {
+function worthOf(keyword: string, word: string, isWholeWord: boolean): number {
   if (word === keyword) return WORTH.whole;
+  // In a schema with stars, `star` is not short for `start`. `org` and `repo` drop more than a letter or two.
+  if (word.startsWith(keyword) && ((isWholeWord && word.length - keyword.length < 3) || keyword.length < 3))
+    return WORTH.inside;
   if (
     word.startsWith(keyword) ||
     (word.length > 2 && keyword.startsWith(word) && !SMALL_WORDS.has(word) && keyword.length > word.length + 1)

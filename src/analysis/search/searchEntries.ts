@@ -24,6 +24,8 @@ export interface SearchEntries {
   /** Shortest first, which breaks ties between results. */
   readonly entries: readonly Entry[];
   readonly names: readonly Name[];
+  /** Every word of every name. */
+  readonly vocabulary: ReadonlySet<string>;
   /** In lower case. */
   readonly descriptions: readonly string[];
 }
@@ -66,9 +68,11 @@ export function searchEntries({ schema, helpers }: TypeGraph, importance: Readon
     }
   }
   const length = (entry: Entry): number => entry.element.name.length * 100 + (entry.parent?.element.name.length ?? 0);
+  const spelled = Array.from(names.keys(), toName);
   return {
     entries: entries.toSorted((a, b) => length(a) - length(b)),
-    names: Array.from(names.keys(), toName),
+    names: spelled,
+    vocabulary: new Set(spelled.flatMap(({ words }) => words)),
     descriptions: Array.from(descriptions.keys(), (text) => text.toLowerCase()),
   };
 }

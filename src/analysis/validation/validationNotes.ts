@@ -30,10 +30,14 @@ export function validationNotes(schema: Schema): Note[] {
 }
 
 /** graphql-js sees the schema without what is undeclared or unspellable, and those have notes of their own. */
-function followsFromAnotherNote({ message, coordinate = '' }: Finding, { definitions, roots }: Schema): boolean {
+function followsFromAnotherNote(
+  { message, coordinate = '' }: Finding,
+  { definitions, roots, federation }: Schema,
+): boolean {
   const isMissing = (name: string): boolean => !definitions.has(name) && !isBuiltInName(name);
   const subject = definitions.get(parseCoordinate(coordinate, (name) => definitions.has(name)).definition);
-  if (message.startsWith('Query root type must be provided')) return roots.query !== undefined;
+  if (message.startsWith('Query root type must be provided'))
+    return roots.query !== undefined || federation?.role === 'subgraph';
   if (/root type must be Object/.test(message)) return Object.values(roots).some(isMissing);
   if (/or more locations/.test(message)) return true;
   if (/must define one or more/.test(message))

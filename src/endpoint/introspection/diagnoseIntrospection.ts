@@ -20,8 +20,9 @@ export function diagnoseIntrospection(refusal: Refusal, credentials: Credentials
     return {
       title: `GraphQL introspection is turned off on this server (${statusOf(refusal)}).`,
       quote,
+      isIntrospectionOff: true,
       advice:
-        `Some servers allow it to signed-in callers, so try credentials under Headers. Otherwise ask its owners for a schema file, and open that. ${droppedWarning(credentials) ?? ''}`.trim(),
+        `Some servers allow it to signed-in callers, so try credentials under Headers. Otherwise ask its owners for a schema file, and open that. Some servers publish their SDL at ?sdl, /graphql/schema or /graphql/schema.graphql. ${droppedWarning(credentials) ?? ''}`.trim(),
       remedy: 'file',
     };
   }

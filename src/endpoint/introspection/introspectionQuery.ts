@@ -11,7 +11,13 @@ export interface Query {
   readonly spelling: (typeof SPELLINGS)[number];
   /** Levels of `ofType`. The query's depth is this plus `DEPTH_ABOVE_TYPES`. */
   readonly levels: number;
+  /** The introspection types to ask for `appliedDirectives`. */
+  readonly appliedOn?: readonly string[];
+  /** For curl, where a second request would cost the user a step. */
+  readonly asksService?: boolean;
 }
+
+export const SERVICE_FIELD = '_service { sdl }';
 
 export const DEPTH_ABOVE_TYPES = 6;
 export const FULL_QUERY: Query = { features: ALL_FEATURES, spelling: 'specifiedByURL', levels: 9 };
@@ -21,34 +27,37 @@ export const QUERY_2018: Query = { ...FULL_QUERY, features: upTo(2018) };
  * `fields`, `inputFields`, `interfaces` and `possibleTypes` each appear once, as graphql-java demands.
  * Each field has its own line, because some servers quote the offending line in their refusal.
  */
-export function writeQuery({ features, spelling, levels }: Query): string {
+export function writeQuery({ features, spelling, levels, appliedOn = [], asksService }: Query): string {
   const ask = (feature: Feature, text: string): string => (features.includes(feature) ? text : '');
+  const applied = (type: string): string =>
+    appliedOn.includes(type) ? 'appliedDirectives { name args { name value } }' : '';
   const all = '(includeDeprecated:true)';
   const deprecation = 'isDeprecated deprecationReason';
   const locations = ask('locations', 'locations') || ask('directiveFlags', 'onOperation onFragment onField');
   const selection = `{
     __schema {
-      ${ask('schemaDescription', 'description')}
+      ${ask('schemaDescription', 'description')} ${applied('__Schema')}
       queryType { name } mutationType { name } ${ask('subscription', 'subscriptionType { name }')}
       types {
-        kind name description ${ask('specifiedBy', spelling)} ${ask('oneOf', 'isOneOf')}
+        kind name description ${ask('specifiedBy', spelling)} ${ask('oneOf', 'isOneOf')} ${applied('__Type')}
         fields${all} {
-          name description ${deprecation}
+          name description ${deprecation} ${applied('__Field')}
           args${ask('deprecatedArguments', all)} { ...Input }
           type { kind name ofType { ...Ref } }
         }
         inputFields${ask('deprecatedInputFields', all)} { ...Input }
         interfaces { kind name }
         possibleTypes { kind name }
-        enumValues${all} { name description ${deprecation} }
+        enumValues${all} { name description ${deprecation} ${applied('__EnumValue')} }
       }
       directives${ask('deprecatedDirectives', all)} {
-        name description ${locations} ${ask('repeatable', 'isRepeatable')} ${ask('deprecatedDirectives', deprecation)}
+        ${applied('__Directive')} name description ${locations} ${ask('repeatable', 'isRepeatable')} ${ask('deprecatedDirectives', deprecation)}
         ${ask('directiveArguments', `args${ask('deprecatedDirectiveArguments', all)} { ...Input }`)}
       }
     }
+    ${asksService ? SERVICE_FIELD : ''}
   }`;
-  const input = `{ name description defaultValue ${ask('inputDeprecation', deprecation)} type { ...Ref } }`;
+  const input = `{ name description defaultValue ${ask('inputDeprecation', deprecation)} ${applied('__InputValue')} type { ...Ref } }`;
   const ref = `${'{ kind name ofType '.repeat(levels)}{ kind name }${' }'.repeat(levels)}`;
   // A shallow query answers a depth limit, and GraphQL Armor counts each fragment as two more levels.
   if (levels < FULL_QUERY.levels) {

@@ -50,6 +50,9 @@ function recover(
   { plan, number, retries, earlierFailure }: Attempt,
   failure: Failure,
 ): Next | undefined {
+  if (plan.isSubgraphOnly) return undefined;
+  if (failure.kind === 'refusal' && (plan.query.appliedOn || plan.query.asksService) && mayRefuseQuery(failure))
+    return { plan: { ...plan, query: { ...plan.query, appliedOn: undefined, asksService: undefined } } };
   // Shopify's endpoint is named graphql.json, so a file's name is only a hint.
   if (plan.method === 'FILE') return failure.kind === 'silent' ? undefined : { plan: { ...plan, method: 'POST' } };
   const overGet: Next | undefined =

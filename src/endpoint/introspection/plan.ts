@@ -2,7 +2,7 @@ import type { HttpRequest } from '../http/exchange';
 import { graphqlRequest, type RequestOptions } from '../http/graphqlRequest';
 import { namesFile } from '../http/url';
 import { upTo, type Feature } from './features';
-import { FULL_QUERY, minify, OPERATION_NAME, writeQuery, type Query } from './introspectionQuery';
+import { FULL_QUERY, minify, OPERATION_NAME, SERVICE_FIELD, writeQuery, type Query } from './introspectionQuery';
 import type { Attempt } from './negotiate';
 
 /** One way to ask for a schema. The one that worked is remembered for the next refresh. */
@@ -14,6 +14,8 @@ export interface Plan extends RequestOptions {
   readonly skipsBroken?: boolean;
   /** It worked for curl, where the browser was blocked. */
   readonly needsCurl?: boolean;
+  /** It asks only for a subgraph's SDL, and not for introspection. */
+  readonly isSubgraphOnly?: boolean;
 }
 
 export const DEFAULT_PLAN: Plan = { method: 'POST', query: FULL_QUERY };
@@ -28,6 +30,7 @@ export function introspectionRequest(
   isCompact: boolean = plan.method === 'GET',
 ): HttpRequest {
   if (plan.method === 'FILE') return { url: endpoint, headers: [] };
+  if (plan.isSubgraphOnly) return graphqlRequest(endpoint, plan, { query: `{ ${SERVICE_FIELD} }` });
   const query = writeQuery(plan.query);
   return graphqlRequest(endpoint, plan, {
     query: isCompact ? minify(query) : query,

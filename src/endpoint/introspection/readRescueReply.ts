@@ -5,6 +5,7 @@ import type { HttpResponse } from '../http/exchange';
 import type { Credentials } from '../http/headers';
 import { refusedByName } from './classifyIntrospection';
 import { diagnoseIntrospection } from './diagnoseIntrospection';
+import { offeredExtras } from './extras';
 import { ALL_FEATURES, type Feature } from './features';
 import { SPELLINGS } from './introspectionQuery';
 import { negotiate, type Attempt } from './negotiate';
@@ -42,7 +43,10 @@ export async function readRescueReply(
 
   if ('reading' in outcome) {
     const decision = negotiate(endpoint, attempt, schemaReply(outcome.reading));
-    const offered = offeredPlan(plan, outcome, rescue.refused ?? []);
+    const extras = offeredExtras(outcome);
+    const editions = offeredPlan(plan, outcome, rescue.refused ?? []);
+    const offered =
+      extras && !plan.query.asksService ? { ...plan, query: { ...(editions ?? plan).query, ...extras } } : editions;
     const richer = offered
       ? ask({ plan: offered, number: 1 })
       : decision.kind === 'ask'

@@ -37,7 +37,7 @@ export async function readResponse(
   const opened = await findJson(openFile(file));
   if (!holdsSchema(opened, response, plan)) return refusalOf(response, opened);
   // A published file does not depend on the query.
-  const unasked = plan.method === 'FILE' ? [] : unaskedFacts(plan.query.features);
+  const unasked = plan.method === 'FILE' || plan.isSubgraphOnly ? [] : unaskedFacts(plan.query.features);
   try {
     return {
       reading: await readOpenedFiles([opened], { unasked, skipsBroken: plan.skipsBroken }),

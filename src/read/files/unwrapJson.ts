@@ -30,3 +30,9 @@ function hasStandardKeys(schema: JsonObject): boolean {
   const keys = [schema, type, field, isObject(field) && field.type].filter(isObject).flatMap(Object.keys);
   return !keys.some((key) => /^(?:[A-Z]|(?:query|of)_?type|input_?fields|is_?deprecated)/.test(key));
 }
+
+/** The SDL in a reply to `{ _service { sdl } }`. */
+export function serviceSdlIn(json: unknown): string | undefined {
+  const service = isObject(json) && isObject(json.data) ? json.data._service : undefined;
+  return isObject(service) && typeof service.sdl === 'string' ? service.sdl : undefined;
+}

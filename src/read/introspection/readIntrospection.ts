@@ -1,3 +1,4 @@
+import { isObject, listOf, type JsonObject } from '../../common/json';
 import {
   DEFAULT_DEPRECATION_REASON,
   DEFAULT_ROOT_NAMES,
@@ -8,7 +9,7 @@ import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { KINDS, OPERATIONS, type Definition, type Fact, type Kind, type Member, type Roots } from '../../schema/model';
 import type { Note } from '../../schema/note';
 import { firstOfEach, unique, uniqueMembers, type Draft, type Mutable } from '../repairs/draft';
-import { isObject, listOf, type JsonObject } from '../../common/json';
+import { readAppliedDirectives } from './readAppliedDirectives';
 import { readTypeRef } from './readTypeRef';
 import { unknownFacts, unknownFactsNotes } from './unknownFacts';
 
@@ -39,6 +40,7 @@ export function readIntrospection(json: JsonObject, options: IntrospectionOption
 class IntrospectionReader {
   readonly #options: IntrospectionOptions;
   readonly #notes: Note[] = [];
+  #reportsDirectives = false;
 
   constructor(options: IntrospectionOptions) {
     this.#options = options;
@@ -51,9 +53,13 @@ class IntrospectionReader {
       ...types.map((type) => this.#type(type)),
     ];
     const definitions = firstOfEach(all, (name) => name, this.#notes);
-    const facts = unknownFacts(json, this.#options.unasked);
+    const directives = this.#applied(json);
+    const facts = unknownFacts(json, this.#options.unasked).filter(
+      (fact) => fact !== 'appliedDirectives' || !this.#reportsDirectives,
+    );
     const head = {
       description: this.#text(json.description),
+      directives,
       roots: this.#roots(json, definitions),
       unknownFacts: facts,
     };
@@ -93,6 +99,7 @@ class IntrospectionReader {
       kind,
       name,
       description: this.#text(json.description),
+      directives: this.#applied(json),
       members: this.#members(members, name, kind),
       interfaces: hasFields ? this.#names(json.interfaces, name) : NONE,
       unionMembers: kind === 'union' ? this.#names(json.possibleTypes, name) : NONE,
@@ -128,6 +135,7 @@ class IntrospectionReader {
       name,
       description: this.#text(json.description),
       deprecation: this.#deprecation(json),
+      directives: this.#applied(json),
       members: this.#members(json.args, name, 'directive'),
       interfaces: NONE,
       unionMembers: NONE,
@@ -146,12 +154,19 @@ class IntrospectionReader {
       name: json.name.toWellFormed(),
       description: this.#text(json.description),
       deprecation: this.#deprecation(json),
+      directives: this.#applied(json),
       type: kind === 'enum' ? undefined : readTypeRef(json.type, owner),
       args:
         areFields && listOf(json.args).length > 0 ? this.#members(json.args, coordinateOf(json.name), 'field') : NONE,
       defaultValue: areFields || kind === 'enum' ? undefined : this.#default(json.defaultValue, owner),
     }));
     return uniqueMembers(members, coordinateOf, this.#notes);
+  }
+
+  #applied({ appliedDirectives }: JsonObject): string[] | undefined {
+    if (!Array.isArray(appliedDirectives)) return undefined;
+    this.#reportsDirectives = true;
+    return readAppliedDirectives(appliedDirectives);
   }
 
   #default(value: unknown, owner: string): string | undefined {

@@ -2,6 +2,7 @@ import { ProblemError } from '../../common/problem';
 import { shorten } from '../../common/wording';
 import { BUILT_IN_SCALARS, DIRECTIVE_LOCATIONS, directiveName, isBuiltIn, isBuiltInName } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
+import { linkedName } from '../../schema/federation';
 import { emptyDefinition, OPERATIONS, type Annotated, type Definition, type Member } from '../../schema/model';
 import { hasLegalName, isLegalEnumValue, isLegalName } from '../../schema/names';
 import type { Note, NoteKind, Reading } from '../../schema/note';
@@ -66,7 +67,13 @@ class Checker {
     if (definition.kind === 'directive' && !definition.isExtension && !isBuiltIn(definition)) {
       this.#checkLocations(definition);
     }
-    if (definition.isExtension && !isBuiltInName(name) && !this.#draft.brokenNames?.has(name))
+    // A subgraph extends what other subgraphs define.
+    if (
+      definition.isExtension &&
+      this.#draft.head.federation?.role !== 'subgraph' &&
+      !isBuiltInName(name) &&
+      !this.#draft.brokenNames?.has(name)
+    )
       this.#note('undeclared', name, 'It is extended, but defined nowhere in this source.');
     this.#checkApplied(definition, here);
     for (const used of [...definition.interfaces, ...definition.unionMembers]) this.#checkUse(used, here);
@@ -115,7 +122,11 @@ class Checker {
     this.#settled.add(name);
     const description = BUILT_IN_SCALARS.get(name);
     if (description !== undefined) definitions.set(name, { ...emptyDefinition('scalar', name), description });
-    else if (!isBuiltInName(name) && !this.#draft.brokenNames?.has(name))
+    else if (
+      !isBuiltInName(name) &&
+      !linkedName(this.#draft.head.federation, name) &&
+      !this.#draft.brokenNames?.has(name)
+    )
       this.firstUsers.set(
         this.#note('undeclared', name, `It is used, first by ${user()}, but is not declared.`),
         user(),

@@ -5,6 +5,7 @@ import { DEFAULT_ROOT_NAMES } from '../../schema/builtIns';
 import { OPERATIONS, type Annotated, type Definition, type Roots, type SchemaHead } from '../../schema/model';
 import type { Note } from '../../schema/note';
 import { formatPlaceInFile } from '../../schema/places';
+import { readFederation } from '../federation/readFederation';
 import type { SkippedFile } from '../readFiles';
 import type { Draft, Mutable } from '../repairs/draft';
 import { syntaxProblem } from '../syntaxProblem';
@@ -23,7 +24,10 @@ export interface SdlReading {
 const SDL_NAME = /\.(?:graphqls?|gqls?|sdl)$/i;
 
 /** Reads SDL files as the parts of one schema. A syntax error fails it, unless `skipsBroken` is set. */
-export function readSdl(files: readonly TextFile[], skipsBroken: boolean): SdlReading {
+export function readSdl(
+  files: readonly TextFile[],
+  { skipsBroken, isSubgraph = false }: { readonly skipsBroken?: boolean; readonly isSubgraph?: boolean },
+): SdlReading {
   const parsed = files.map(parseSdlFile);
   const schemaFiles = parsed.filter(isSchemaFile);
   const skipped = parsed.filter((file) => !isSchemaFile(file)).map(skippedFile);
@@ -47,7 +51,9 @@ export function readSdl(files: readonly TextFile[], skipsBroken: boolean): SdlRe
   const brokenNames = new Set(
     schemaFiles.flatMap(({ faults }) => faults.flatMap(({ definition }) => definition ?? [])),
   );
-  return { draft: { head: readHead(blocks as Block[], definitions, notes), definitions, notes, brokenNames }, skipped };
+  const head = readHead(blocks as Block[], definitions, notes);
+  const federation = readFederation(head, definitions, isSubgraph);
+  return { draft: { head: { ...head, ...(federation && { federation }) }, definitions, notes, brokenNames }, skipped };
 }
 
 /** Prose fails to parse too, but holds nothing that starts like a definition. */

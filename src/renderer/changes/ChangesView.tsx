@@ -34,7 +34,7 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const queryOf = (side: Side): string | undefined => {
     if (side === savedAs) return navigation.query(withoutViewParameters(address));
     const source = sources.find(({ snapshots }) => snapshots.some(({ id }) => id === side));
-    return source && navigation.query({ ...START, source: source.id, snapshot: String(side) });
+    return source && navigation.query({ ...START, form: address.form, source: source.id, snapshot: String(side) });
   };
 
   const picker = (end: End, side: Side | undefined): ReactNode => {

@@ -3,7 +3,7 @@ import { describeCount } from '../../analysis/changes/describeCount';
 import { countChanges, markdownReport } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
 import type { Side } from '../../state/library/library';
-import { useApp } from '../hooks/useApp';
+import { useAddress, useApp } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
 import { Icon } from '../ui/Icon';
 import { Empty } from '../ui/states/Empty';
@@ -20,10 +20,14 @@ interface Props {
 
 export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNode {
   const { library, output } = useApp();
+  const form = useAddress((address) => address.form);
   const diffRef = useRef<DiffHandle>(null);
   // While Watch brings a newer snapshot, the last comparison stays, and so does its scroll.
   const { value, problem, isPending } = useAsync(
-    useCallback(async (signal) => ({ ...(await library.compare(from, to, signal)), from, to }), [library, from, to]),
+    useCallback(
+      async (signal) => ({ ...(await library.compare(from, to, form, signal)), from, to }),
+      [library, from, to, form],
+    ),
   );
   if (isPending && value === undefined) return <Empty title="Comparing…" />;
   if (value === undefined) return <div className="changes-problem">{problem && <ProblemText problem={problem} />}</div>;

@@ -1,7 +1,7 @@
 import './Graph.css';
 import { useCallback, useState, type ReactNode } from 'react';
 import { fileStem } from '../../common/sourceLabel';
-import { plural } from '../../common/wording';
+import { listSome, plural } from '../../common/wording';
 import { useApp, useCatalog } from '../hooks/useApp';
 import { useAnalysis } from '../hooks/useAsync';
 import { IconButton } from '../ui/Icon';
@@ -16,6 +16,7 @@ interface Props {
   /** The type to mark, and to bring into view. */
   readonly centre?: string;
   readonly showsInputs?: boolean;
+  readonly subgraph?: string;
   /** With no page around it to scroll, the wheel zooms. */
   readonly isWholeView?: boolean;
   readonly onChange: (types: readonly string[]) => void;
@@ -33,6 +34,7 @@ export function Diagram({
   types,
   centre,
   showsInputs = false,
+  subgraph,
   isWholeView = false,
   onChange,
   children,
@@ -43,12 +45,16 @@ export function Diagram({
   const [active, setActive] = useState<string>();
   const [touched, setTouched] = useState<{ readonly name: string; readonly centre?: string }>();
   const drawing = useAnalysis(
-    useCallback((analyser) => analyser.drawMap({ types, expanded, showsInputs }), [types, expanded, showsInputs]),
+    useCallback(
+      (analyser) => analyser.drawMap({ types, expanded, showsInputs, subgraph }),
+      [types, expanded, showsInputs, subgraph],
+    ),
   );
   const inFocus = drawing?.cards.find(
     ({ name }) => name === (touched && touched.centre === centre ? touched.name : centre),
   );
   const { svg, layer, zoomBy, fit, onKeyDown, onFocus } = usePanZoom(drawing, inFocus, isWholeView);
+  const unknown = types.filter((name) => catalog.kindOf(name) === undefined);
   const marked = active ?? centre;
 
   const change = (next: readonly string[], name: string): void => {
@@ -69,9 +75,8 @@ export function Diagram({
         .ask(catalog, (analyser) => analyser.withNeighbours(name, types))
         .then((next) => change(next, name), toasts.showError),
     expand(name) {
-      svg.current?.focus({ preventScroll: true });
       setTouched({ name, centre });
-      setExpanded([...expanded, name]);
+      setExpanded(expanded.includes(name) ? expanded.filter((one) => one !== name) : [...expanded, name]);
     },
     point: setActive,
   };
@@ -81,6 +86,7 @@ export function Diagram({
       <div className="graph-tools">
         <span className="count clipped spacer">
           {drawing && plural(drawing.cards.length, 'type')}
+          {unknown.length > 0 && ` · not in this schema: ${listSome(unknown, 2)}`}
           {isWholeView && ' · add more with +, from the list or by search'}
         </span>
         {children}
@@ -120,6 +126,7 @@ export function Diagram({
               key={card.name}
               card={card}
               isCentre={card.name === centre}
+              isExpanded={expanded.includes(card.name)}
               isRemovable={types.includes(card.name) && (isWholeView || card.name !== centre)}
               actions={actions}
             />

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { fileStem } from '../../common/sourceLabel';
 import type { OpenSchema } from '../../state/source/sourceStore';
 import { useAddress, useApp } from '../hooks/useApp';
@@ -9,16 +9,17 @@ import { Diagram } from './Diagram';
 /** The map of the whole API. What is on it is in the address. */
 export function MapView({ open }: { readonly open: OpenSchema }): ReactNode {
   const { navigate } = useApp().navigation;
-  const { types: chosen, showsInputs = false, coordinate } = useAddress();
-  const starting = useAnalysis(useCallback((analyser) => analyser.startingTypes(), []));
+  const { types: chosen, showsInputs = false, coordinate, subgraph } = useAddress();
+  const [resets, setResets] = useState(0);
+  const starting = useAnalysis(useCallback((analyser) => analyser.startingTypes(subgraph), [subgraph]));
   const centre = coordinate && open.catalog.locate(coordinate).definition;
-  const types = useMemo(() => {
-    const listed = chosen?.split(',').filter(Boolean) ?? starting;
-    return listed && [...new Set([...listed, ...(centre ? [centre] : [])])];
-  }, [chosen, starting, centre]);
+  const results = useResults(coordinate);
+  const listed = chosen?.split(',').filter(Boolean) ?? starting;
+  const joined = listed && [...new Set([...listed, ...(centre ? [centre] : []), ...results])].join(',');
+  const types = useMemo(() => joined?.split(',').filter(Boolean), [joined]);
 
   // A type from the list or from search stays when the next one is picked.
-  const isNew = types !== undefined && centre !== undefined && !(chosen?.split(',') ?? starting)?.includes(centre);
+  const isNew = types !== undefined && centre !== undefined && types.length > (listed?.length ?? 0);
   useEffect(() => {
     if (isNew) navigate({ types: types.join(',') }, 'replace');
   }, [isNew, types, navigate]);
@@ -28,11 +29,13 @@ export function MapView({ open }: { readonly open: OpenSchema }): ReactNode {
       <h1 className="unseen">Map</h1>
       {types && (
         <Diagram
+          key={resets}
           label="Map of the schema"
           fileName={`${fileStem(open.label)}-map`}
           types={types}
           centre={centre}
           showsInputs={showsInputs}
+          subgraph={subgraph}
           isWholeView
           onChange={(next) => navigate({ types: next.join(','), coordinate: undefined })}
         >
@@ -42,7 +45,10 @@ export function MapView({ open }: { readonly open: OpenSchema }): ReactNode {
           {chosen !== undefined && (
             <button
               className="button quiet small"
-              onClick={() => navigate({ types: undefined, coordinate: undefined })}
+              onClick={() => {
+                setResets(resets + 1);
+                navigate({ types: undefined, coordinate: undefined });
+              }}
             >
               Reset
             </button>
@@ -51,4 +57,12 @@ export function MapView({ open }: { readonly open: OpenSchema }): ReactNode {
       )}
     </>
   );
+}
+
+/** The types that an addressed field gives. */
+function useResults(coordinate: string | undefined): readonly string[] {
+  const found = useAnalysis(
+    useCallback(async (analyser) => ({ coordinate, types: await analyser.resultsOf(coordinate ?? '') }), [coordinate]),
+  );
+  return found !== undefined && found.coordinate === coordinate ? found.types : [];
 }

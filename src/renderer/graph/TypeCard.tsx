@@ -10,11 +10,12 @@ export type CardActions = Readonly<Record<'add' | 'remove' | 'addNeighbours' | '
 interface Props {
   readonly card: PlacedCard;
   readonly isCentre: boolean;
+  readonly isExpanded: boolean;
   readonly isRemovable: boolean;
   readonly actions: CardActions;
 }
 
-export function TypeCard({ card, isCentre, isRemovable, actions }: Props): ReactNode {
+export function TypeCard({ card, isCentre, isExpanded, isRemovable, actions }: Props): ReactNode {
   const { name, kind, rows, hiddenCount, x, y, width, height } = card;
   const middleOf = (row: number): number => HEADER_HEIGHT + (row + 0.5) * ROW_HEIGHT + 2;
   const point = (): void => actions.point(name);
@@ -79,13 +80,13 @@ export function TypeCard({ card, isCentre, isRemovable, actions }: Props): React
           )}
         </g>
       ))}
-      {hiddenCount > 0 && (
+      {(hiddenCount > 0 || isExpanded) && (
         <Control
           x={width / 2}
           y={middleOf(rows.length)}
           width={width - 12}
-          text={`${formatNumber(hiddenCount)} more`}
-          label={`Show ${formatNumber(hiddenCount)} more of ${name}`}
+          text={isExpanded ? 'fewer' : `${formatNumber(hiddenCount)} more`}
+          label={`Show ${isExpanded ? 'fewer' : `${formatNumber(hiddenCount)} more`} of ${name}`}
           onPress={() => actions.expand(name)}
         />
       )}

@@ -51,6 +51,8 @@ export function usePanZoom(
       .wheelDelta(({ deltaY }: WheelEvent) => -Math.max(-30, Math.min(30, deltaY)) / 100)
       .clickDistance(4),
   );
+  const hasDrawn = useRef(false);
+  const fitted = useRef(1);
   const frame = (): SVGSVGElement => svg.current as SVGSVGElement;
 
   const fitTo = (smallest: number): void => {
@@ -63,6 +65,7 @@ export function usePanZoom(
         : Math.min(MARGIN, Math.max(room - MARGIN - size * scale, room / 2 - wanted * scale));
     const x = offset(box.width, width, inFocus ? inFocus.x + inFocus.width / 2 : 0);
     const y = offset(box.height, height, (inFocus ?? drawing?.cards[0])?.y ?? 0);
+    fitted.current = scale;
     behaviour.transform(select(frame()), zoomIdentity.translate(x, y).scale(scale));
   };
   const panBy = (x: number, y: number): void => {
@@ -80,7 +83,14 @@ export function usePanZoom(
   useLayoutEffect(() => start(), []);
   // A refresh that leaves the same cards in place must not move the view.
   const shape = drawing?.cards.map(({ name, rows }) => name + rows.length).join();
-  const refit = useEffectEvent(() => fitTo(LEGIBLE_SCALE));
+  const refit = useEffectEvent(() => {
+    const isFirst = !hasDrawn.current;
+    hasDrawn.current = drawing !== undefined;
+    // Someone who has zoomed keeps their scale, and stays where they are when a card goes.
+    const { k } = zoomTransform(frame());
+    if (isFirst || k === fitted.current) fitTo(LEGIBLE_SCALE);
+    else if (inFocus) behaviour.translateTo(select(frame()), inFocus.x + inFocus.width / 2, inFocus.y + 80);
+  });
   useLayoutEffect(() => refit(), [shape, inFocus?.name]);
 
   return {

@@ -1,7 +1,8 @@
 import './TypeList.css';
-import { useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { withoutViewParameters } from '../../state/navigation/address';
 import { useAddress, useApp, useCatalog, usePreference } from '../hooks/useApp';
+import { useAsync } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { useHref } from '../ui/links';
@@ -15,7 +16,7 @@ interface Props {
 
 /** On a phone the list is a drawer. Its rows start afresh as it opens, and so at the current type. */
 export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
-  const { preferences, navigation } = useApp();
+  const { preferences, navigation, analysis } = useApp();
   const { typeListRef } = useShell();
   const catalog = useCatalog();
   const width = usePreference('listWidth');
@@ -24,9 +25,17 @@ export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
   const view = useAddress((address) => (address.view === 'sdl' || address.view === 'map' ? address.view : 'schema'));
   const [filter, setFilter] = useState('');
   const [toggled, setToggled] = useState<readonly string[]>([]);
+  const subgraph = useAddress((address) => address.subgraph);
+  const { value: included } = useAsync(
+    useCallback(
+      async () =>
+        subgraph === undefined ? undefined : analysis.ask(catalog, (analyser) => analyser.typesIn(subgraph)),
+      [analysis, catalog, subgraph],
+    ),
+  );
   const rows = useMemo(
-    () => listRows(catalog, { filter, toggled, hidesDeprecated, hidesHelpers }),
-    [catalog, filter, toggled, hidesDeprecated, hidesHelpers],
+    () => listRows(catalog, { filter, toggled, hidesDeprecated, hidesHelpers, included }),
+    [catalog, filter, toggled, hidesDeprecated, hidesHelpers, included],
   );
   const toggle = (key: string): void =>
     setToggled(toggled.includes(key) ? toggled.filter((one) => one !== key) : [...toggled, key]);

@@ -28,10 +28,15 @@ export interface ListOptions {
   readonly toggled: readonly string[];
   readonly hidesDeprecated: boolean;
   readonly hidesHelpers: boolean;
+  /** The types and root fields of the chosen subgraph. */
+  readonly included?: ReadonlySet<string>;
 }
 
 /** The type list as one flat run of rows: roots first, then each kind from A to Z, and helper types last. */
-export function listRows(catalog: Catalog, { filter, toggled, hidesDeprecated, hidesHelpers }: ListOptions): Row[] {
+export function listRows(
+  catalog: Catalog,
+  { filter, toggled, hidesDeprecated, hidesHelpers, included }: ListOptions,
+): Row[] {
   const words = filter
     .toLowerCase()
     .split(/\s+/)
@@ -51,13 +56,20 @@ export function listRows(catalog: Catalog, { filter, toggled, hidesDeprecated, h
     const showsFields = toggled.includes(name);
     const fields = (showsFields ? (catalog.definition(name)?.members ?? []) : [])
       .filter((member) => matches(member.name) && !(hidesDeprecated && member.deprecation !== undefined))
-      .map((member) => ({ name: memberCoordinate(name, member.name), field: member.name }));
+      .map((member) => ({ name: memberCoordinate(name, member.name), field: member.name }))
+      .filter((row) => included?.has(row.name) ?? true);
     const kind = catalog.kindOf(name);
-    return kind !== undefined && (matches(name) || fields.length > 0) ? [{ name, kind, showsFields }, ...fields] : [];
+    return kind !== undefined && included?.has(name) !== false && (matches(name) || fields.length > 0)
+      ? [{ name, kind, showsFields }, ...fields]
+      : [];
   });
   const shown = catalog.entries.filter(
     ({ name, isDeprecated, isHelper }) =>
-      !(isDeprecated && hidesDeprecated) && !(isHelper && hidesHelpers) && !rootNames.has(name) && matches(name),
+      !(isDeprecated && hidesDeprecated) &&
+      !(isHelper && hidesHelpers) &&
+      !rootNames.has(name) &&
+      included?.has(name) !== false &&
+      matches(name),
   );
   const kinds = KINDS.map((kind) =>
     group(

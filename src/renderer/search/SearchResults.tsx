@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { plural } from '../../common/wording';
-import { useApp, useCatalog } from '../hooks/useApp';
+import { useAddress, useApp, useCatalog } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { stepInList } from '../ui/keys';
@@ -24,7 +24,8 @@ export function SearchResults({
   const catalog = useCatalog();
   const { analysis, navigation, toasts } = useApp();
   const { focusMain } = useShell();
-  const question = useMemo(() => ({ text, kinds, deprecated }), [text, kinds, deprecated]);
+  const subgraph = useAddress((address) => address.subgraph);
+  const question = useMemo(() => ({ text, kinds, deprecated, subgraph }), [text, kinds, deprecated, subgraph]);
   const [position, setPosition] = useState({ question, active: 0, offset: 0 });
   const { active, offset } = position.question === question ? position : { active: 0, offset: 0 };
   const { value, problem, isPending } = useAsync(

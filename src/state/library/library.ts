@@ -42,7 +42,7 @@ export interface Library {
   readonly listSources: () => Promise<StoredSource[]>;
   /** Without `snapshot`, the newest. */
   readonly readCopy: (source: SourceId, snapshot?: string, signal?: AbortSignal) => Promise<StoredCopy>;
-  readonly compare: (from: Side, to: Side, signal: AbortSignal) => Promise<Comparison>;
+  readonly compare: (from: Side, to: Side, form: string | undefined, signal: AbortSignal) => Promise<Comparison>;
   /** For a load, which its own worker saves. */
   readonly reportSave: (source: SourceId, pruned: readonly string[]) => void;
   readonly nameSnapshot: (id: string, name: string) => Promise<void>;
@@ -109,7 +109,7 @@ export function createLibrary({ platform, workers, toasts, onDeletion }: Depende
       if (all.length > 0) markStored();
       return all;
     },
-    compare: (from, to, signal) => scoped((life) => workers.snapshotReader(life).compare(from, to), signal),
+    compare: (from, to, form, signal) => scoped((life) => workers.snapshotReader(life).compare(from, to, form), signal),
     reportSave(source, pruned) {
       announce(pruned.length === 0 ? undefined : { source, snapshots: pruned, isSourceDeleted: false });
       if (source !== DEMO) askToPersist();

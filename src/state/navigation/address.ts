@@ -10,6 +10,10 @@ export interface Address extends SdlOptions {
   readonly source?: SourceId;
   readonly snapshot?: string;
   readonly showsGraph: boolean;
+  /** `introspection` or `api`, for the other form of a subgraph or a supergraph. */
+  readonly form?: string;
+  /** The name of the subgraph that the list, search and the map are narrowed to. */
+  readonly subgraph?: string;
   /** The types on the map, once the reader has added or removed one. */
   readonly types?: string;
   readonly showsInputs?: boolean;
@@ -47,6 +51,8 @@ export function parseAddress(hash: string): Address {
     showsGraph: text('graph') === '1',
     types: parameters.get('types') ?? undefined,
     showsInputs: text('inputs') === '1' || undefined,
+    form: text('as'),
+    subgraph: text('subgraph'),
     from: text('from'),
     to: text('to'),
     path: count('path'),
@@ -78,6 +84,8 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     graph: address.showsGraph ? 1 : undefined,
     types: address.types,
     inputs: address.showsInputs ? 1 : undefined,
+    as: address.form,
+    subgraph: address.subgraph,
     from: address.from,
     to: address.to,
     path: address.path,

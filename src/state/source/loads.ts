@@ -13,6 +13,7 @@ import {
   type Rescue,
 } from '../../endpoint/introspection/plan';
 import { looksLikeSdl } from '../../read/files/looksLikeSdl';
+import type { Pack } from '../../schema/pack';
 import { fileSource } from '../../storage/fileSource';
 import { missingCredentials } from '../../storage/records';
 import type { WatchRun } from '../../storage/saveLoad';
@@ -25,6 +26,12 @@ import type { LoadFailure, SourceStore } from './sourceStore';
 
 /** What the curl command for an endpoint sent. */
 type CredentialsFor = (endpoint: string) => LoadCredentials;
+
+const SUBGRAPH_PLAN: Plan = { ...DEFAULT_PLAN, isSubgraphOnly: true };
+const RUN_FOR_SUBGRAPH: Problem = {
+  title: 'To open it as a subgraph, run this one.',
+  advice: 'It asks only for _service { sdl }.',
+};
 
 const PASTED = 'The pasted text';
 
@@ -69,9 +76,14 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
         id === DEMO ? { plan: DEFAULT_PLAN } : await sendFirst(id, known ?? firstPlan(id), transport);
       const body = firstRequest.response?.kind === 'response' ? [firstRequest.response.bytes.buffer] : [];
       const request = { source: id, credentials: sent, environment: platform.environment(), firstRequest };
-      const { pack, plan } = await loader.readEndpoint(transfer(request, body), proxy(onProgress));
+      const { pack, plan, hasExtras } = await loader.readEndpoint(transfer(request, body), proxy(onProgress));
       plans.set(id, { ...plan, needsCurl: undefined });
-      return { source: { id, label }, pack };
+      const readExtras = async (): Promise<Pack> => {
+        const enriched = await loader.readExtras();
+        plans.set(id, { ...enriched.plan, needsCurl: undefined });
+        return enriched.pack;
+      };
+      return { source: { id, label }, pack, readExtras: hasExtras ? readExtras : undefined };
     };
     const onError = (error: unknown): void => {
       const problem = problemOf(error);
@@ -82,6 +94,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
         problem,
         source: id,
         openRest,
+        openAsSubgraph: () => void loadLive(id, task, SUBGRAPH_PLAN),
         rescue: problem.remedy === 'curl' ? startRescue(id, plans.get(id)) : undefined,
       });
     };
@@ -116,7 +129,18 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
       plans.set(source.id, outcome.plan);
       return { source, ...outcome };
     };
-    const onError = (error: unknown): void => report({ problem: problemOf(error), source: source.id, rescue: next });
+    const onError = (error: unknown): void =>
+      report({
+        problem: problemOf(error),
+        source: source.id,
+        rescue: next,
+        openAsSubgraph: () =>
+          report({
+            problem: RUN_FOR_SUBGRAPH,
+            source: source.id,
+            rescue: { ...rescue, attempt: { plan: SUBGRAPH_PLAN, number: 1 } },
+          }),
+      });
     return run({ mode: 'requested', label: source.label, ...sent, read, onError });
   }
 
@@ -150,7 +174,12 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
   }
 
   function report(failure: LoadFailure): void {
-    state.failLoad({ ...failure, openRest: failure.problem.remedy === 'openRest' ? failure.openRest : undefined });
+    const { problem, openRest, openAsSubgraph } = failure;
+    state.failLoad({
+      ...failure,
+      openRest: problem.remedy === 'openRest' ? openRest : undefined,
+      openAsSubgraph: problem.isIntrospectionOff ? openAsSubgraph : undefined,
+    });
     if (state.store.getState().open !== undefined) navigation.restore();
   }
 

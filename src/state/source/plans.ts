@@ -11,8 +11,15 @@ const StoredPlan = v.object({
   url: v.optional(v.string()),
   skipsBroken: v.optional(v.boolean()),
   needsCurl: v.optional(v.boolean()),
+  isSubgraphOnly: v.optional(v.boolean()),
   isAtDepthLimit: v.optional(v.boolean()),
-  query: v.object({ features: v.array(v.picklist(ALL_FEATURES)), spelling: v.picklist(SPELLINGS), levels: v.number() }),
+  query: v.object({
+    features: v.array(v.picklist(ALL_FEATURES)),
+    spelling: v.picklist(SPELLINGS),
+    levels: v.number(),
+    appliedOn: v.optional(v.array(v.string())),
+    asksService: v.optional(v.boolean()),
+  }),
 });
 
 /** For each endpoint, the introspection request that worked. */

@@ -18,15 +18,20 @@ export interface LoadCredentials {
 
 export type SourceName = Omit<SourceRecord, 'checkedAt'>;
 
+interface Read {
+  readonly source: SourceName;
+  readonly pack: Pack;
+  readonly richer?: Rescue;
+  /** Makes a second request, for a pack with applied directives. */
+  readonly readExtras?: () => Promise<Pack>;
+}
+
 export interface LoadTask extends LoadCredentials {
   readonly mode: LoadMode;
   readonly label: string;
   readonly link?: Address;
   readonly watch?: WatchRun;
-  readonly read: (
-    loader: Remote<Loader>,
-    signal: AbortSignal,
-  ) => Promise<{ source: SourceName; pack: Pack; richer?: Rescue }>;
+  readonly read: (loader: Remote<Loader>, signal: AbortSignal) => Promise<Read>;
   readonly onError: (error: unknown) => void;
 }
 
@@ -44,24 +49,31 @@ export async function runLoad(
   signal.addEventListener('abort', stop);
   try {
     const loader = workers.loader(life.signal);
-    const { source, pack, richer } = await read(loader, signal);
+    const { source, pack: first, richer, readExtras } = await read(loader, signal);
+    // With the source on screen already, nobody waits, and showing both replies would flicker.
+    const isOnScreen = state.store.getState().open?.source === source.id;
+    const pack = readExtras && isOnScreen ? await readExtras() : first;
     signal.throwIfAborted();
     // From here the worker saves the result, which a later load must not interrupt.
     signal.removeEventListener('abort', stop);
 
     onAccepted?.();
     const { open, savedAs } = state.store.getState();
-    const replaced = open?.source === source.id ? { catalog: open.catalog, savedAs } : undefined;
+    const replaced = open?.source === source.id ? { whole: open.whole, savedAs } : undefined;
     if (link !== undefined) navigation.arrive(link);
     else if (replaced === undefined) navigation.arrive({ ...START, source: source.id }, 'push');
     else if (open?.snapshot !== undefined) navigation.navigate({ snapshot: undefined });
     const sent = credentialKinds(settings);
-    const loaded = state.show(pack, {
-      source: source.id,
-      label: source.label,
-      receivedAt: askedAt,
-      credentials: sent,
-    });
+    const details = { source: source.id, label: source.label, receivedAt: askedAt, credentials: sent };
+    let loaded = state.show(pack, details);
+    if (readExtras && !isOnScreen) {
+      state.beginSave();
+      const enriched = await readExtras()
+        .catch(() => undefined)
+        .finally(state.endSave);
+      if (enriched && state.store.getState().open?.whole === loaded.whole && !signal.aborted)
+        loaded = state.show(enriched, details);
+    }
     if (richer !== undefined) state.offerRescue(richer);
     const origin = {
       source: { ...source, checkedAt: askedAt },

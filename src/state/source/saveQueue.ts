@@ -15,7 +15,7 @@ export interface PendingSave {
   readonly origin: LoadOrigin;
   readonly loaded: OpenSchema;
   /** What was on screen before, if it was the same source. */
-  readonly replaced?: { readonly catalog: Catalog; readonly savedAs?: string };
+  readonly replaced?: { readonly whole: Catalog; readonly savedAs?: string };
 }
 
 export interface SaveQueue {
@@ -26,7 +26,10 @@ export interface SaveQueue {
 }
 
 /** Loads are saved one at a time, after the page has painted. */
-export function createSaveQueue(state: SourceStore, { library, platform, toasts }: SourceDependencies): SaveQueue {
+export function createSaveQueue(
+  state: SourceStore,
+  { library, navigation, platform, toasts }: SourceDependencies,
+): SaveQueue {
   const waiting = new Set<PendingSave>();
   /** For a schema that was replaced on screen before its own save had ended. */
   const snapshotIds = new WeakMap<Catalog, string>();
@@ -35,7 +38,7 @@ export function createSaveQueue(state: SourceStore, { library, platform, toasts 
   async function store({ loader, origin, loaded }: PendingSave): Promise<Saved | undefined> {
     try {
       const saved = await loader.save(origin);
-      snapshotIds.set(loaded.catalog, saved.snapshot);
+      snapshotIds.set(loaded.whole, saved.snapshot);
       state.reportSave(loaded, saved);
       library.reportSave(loaded.source, saved.pruned);
       return saved;
@@ -50,11 +53,14 @@ export function createSaveQueue(state: SourceStore, { library, platform, toasts 
     { loader, origin, loaded, replaced }: PendingSave,
     saved: Saved | undefined,
   ): Promise<void> {
-    const earlier = replaced?.catalog.pack ?? saved?.previous;
+    const earlier = replaced?.whole.pack ?? saved?.previous;
     if (earlier === undefined) return;
-    const count = replaced?.catalog === loaded.catalog ? undefined : await loader.countChangesSince(earlier);
+    const count =
+      replaced?.whole === loaded.whole
+        ? undefined
+        : await loader.countChangesSince(earlier, navigation.store.getState().form);
     if (count !== undefined && count.total > 0) {
-      const from = replaced ? (replaced.savedAs ?? snapshotIds.get(replaced.catalog)) : saved?.previous;
+      const from = replaced ? (replaced.savedAs ?? snapshotIds.get(replaced.whole)) : saved?.previous;
       state.reportChanges(loaded.source, { ...count, from, to: saved?.snapshot });
     } else if (origin.isRequested && replaced !== undefined) {
       state.reportChanges(loaded.source, undefined);

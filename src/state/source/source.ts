@@ -31,6 +31,7 @@ export interface SourceDependencies {
 /** The open schema, and the load that may replace it. */
 export interface Source extends Loads {
   readonly store: ReadonlyStore<SourceState>;
+  readonly followForm: () => void;
   readonly cancel: () => void;
   readonly dismissFailure: () => void;
   /** Opens what the address bar names. */
@@ -42,7 +43,7 @@ export interface Source extends Loads {
 
 export function createSource(dependencies: SourceDependencies): Source {
   const { navigation, credentials, library, toasts, platform, host } = dependencies;
-  const state = createSourceStore();
+  const state = createSourceStore(() => navigation.store.getState().form);
   const saves = createSaveQueue(state, dependencies);
   const loads = createLoads(state, saves, dependencies);
   const { getState } = state.store;
@@ -150,6 +151,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     ...loads,
     store: state.store,
     dismissFailure: state.dismissFailure,
+    followForm: state.followForm,
     cancel,
     followLink,
     followDeletion,

@@ -4,6 +4,7 @@ import type { Problem } from '../../common/problem';
 import type { SourceId } from '../../common/source';
 import type { Rescue } from '../../endpoint/introspection/plan';
 import { Catalog } from '../../schema/catalog';
+import { inForm } from '../../schema/federation';
 import { isSamePack, type Pack } from '../../schema/pack';
 import type { CredentialKind } from '../../storage/records';
 import type { ReadonlyStore } from '../ReadonlyStore';
@@ -13,7 +14,9 @@ export interface OpenSchema {
   readonly label: string;
   /** Set when the address picks a snapshot. */
   readonly snapshot?: string;
-  /** The same object for as long as the schema is the same. */
+  /** As it was loaded. The same object for as long as the schema is the same. */
+  readonly whole: Catalog;
+  /** What the views show: `whole`, or its other form. */
   readonly catalog: Catalog;
   readonly receivedAt: number;
   /** What the request for it carried. */
@@ -28,6 +31,7 @@ export interface LoadFailure {
   readonly source?: SourceId;
   /** The curl command on offer. */
   readonly rescue?: Rescue;
+  readonly openAsSubgraph?: () => void;
   /** Loads the same again, without the definitions that have syntax errors. */
   readonly openRest?: () => void;
 }
@@ -70,7 +74,9 @@ export interface SourceStore {
   readonly skipRefresh: (missing: readonly CredentialKind[]) => void;
   readonly offerRescue: (richerRescue: Rescue | undefined) => void;
   readonly dismissFailure: () => void;
-  readonly show: (pack: Pack, details: Omit<OpenSchema, 'catalog'>, savedAs?: string) => OpenSchema;
+  readonly show: (pack: Pack, details: Omit<OpenSchema, 'catalog' | 'whole'>, savedAs?: string) => OpenSchema;
+  /** Shows the form that the address now asks for. */
+  readonly followForm: () => void;
   readonly close: () => void;
   readonly beginSave: () => void;
   readonly endSave: () => void;
@@ -88,7 +94,7 @@ const NO_NOTICES = {
   changeCount: undefined,
 } satisfies Partial<SourceState>;
 
-export function createSourceStore(): SourceStore {
+export function createSourceStore(wantedForm: () => string | undefined): SourceStore {
   const store = createStore<SourceState>(() => ({ savingCount: 0 }));
   const { getState, setState } = store;
   let current = new AbortController();
@@ -101,8 +107,9 @@ export function createSourceStore(): SourceStore {
   const show: SourceStore['show'] = (pack, details, savedAs) => {
     const before = getState();
     const isSameSource = before.open?.source === details.source && before.open.snapshot === details.snapshot;
-    const unchanged = before.open && isSamePack(before.open.catalog.pack, pack) ? before.open.catalog : undefined;
-    const open = { ...details, catalog: unchanged ?? new Catalog(pack) };
+    const unchanged = before.open && isSamePack(before.open.whole.pack, pack) ? before.open.whole : undefined;
+    const whole = unchanged ?? new Catalog(pack);
+    const open = { ...details, whole, catalog: inForm(whole, pack.head, wantedForm()) };
     setState({
       ...NO_NOTICES,
       ...(isSameSource && { changeCount: before.changeCount, saveError: before.saveError }),
@@ -133,6 +140,11 @@ export function createSourceStore(): SourceStore {
     skipRefresh: (missingCredentials) => setState({ missingCredentials }),
     offerRescue: (richerRescue) => setState({ richerRescue }),
     dismissFailure: () => setState({ failure: undefined }),
+    followForm() {
+      const { open } = getState();
+      const catalog = open && inForm(open.whole, open.whole.pack.head, wantedForm());
+      if (open && catalog && catalog !== open.catalog) setState({ open: { ...open, catalog } });
+    },
     close() {
       abortLoad();
       setState({ ...NO_NOTICES, failure: undefined, open: undefined, savedAs: undefined });
@@ -142,7 +154,7 @@ export function createSourceStore(): SourceStore {
     reportSave(loaded, { snapshot, error }) {
       const { open } = getState();
       if (open?.source !== loaded.source || open.snapshot !== undefined) return;
-      setState({ saveError: error, ...(open.catalog === loaded.catalog && { savedAs: snapshot }) });
+      setState({ saveError: error, ...(open.whole === loaded.whole && { savedAs: snapshot }) });
     },
     reportChanges(source, changeCount) {
       if (getState().open?.source === source) setState({ changeCount });

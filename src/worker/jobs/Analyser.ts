@@ -1,4 +1,6 @@
 import { exampleOperation, type ExampleOperation } from '../../analysis/examples/exampleOperation';
+import { FederationFacts } from '../../analysis/federation/FederationFacts';
+import { subgraphFilter, type SubgraphFilter } from '../../analysis/federation/subgraphFilter';
 import { MAIN_TYPE_COUNT, rankTypes } from '../../analysis/graph/importance';
 import { indexPossibleTypes } from '../../analysis/graph/possibleTypes';
 import { indexRootFields, type RootField } from '../../analysis/graph/rootFields';
@@ -13,9 +15,11 @@ import { shapeSchema, type SdlOptions } from '../../analysis/shapeSchema';
 import { once } from '../../common/once';
 import { firstSentence } from '../../common/plainText';
 import { printSchema, type PrintedSchema } from '../../printer/printSchema';
-import { parseCoordinate } from '../../schema/coordinate';
-import type { Schema } from '../../schema/model';
+import { memberCoordinate, parseCoordinate } from '../../schema/coordinate';
+import { linkedName } from '../../schema/federation';
+import { rootOperation, type Schema } from '../../schema/model';
 import { unpackSchema, type Pack } from '../../schema/pack';
+import { namedType } from '../../schema/typeRef';
 
 export type Sdl = PrintedSchema & { readonly bytes: number };
 
@@ -34,6 +38,8 @@ export class Analyser {
   readonly #graph = once(() => new TypeGraph(this.#schema));
   readonly #importance = once(() => rankTypes(this.#graph()));
   readonly #rootFields = once(() => indexRootFields(this.#graph()));
+  readonly #facts = once(() => this.#schema.federation && new FederationFacts(this.#schema.federation));
+  readonly #filters = new Map<string | undefined, SubgraphFilter | undefined>();
   readonly #searchIndex = once(() => new SearchIndex(this.#graph(), this.#importance()));
 
   constructor(pack: Pack) {
@@ -46,7 +52,7 @@ export class Analyser {
   }
 
   search(request: SearchRequest): SearchResults {
-    return this.#searchIndex().search(request);
+    return this.#searchIndex().search(request, this.#filter(request.subgraph));
   }
 
   usages(name: string): readonly Usage[] {
@@ -69,8 +75,31 @@ export class Analyser {
     return this.#rootFields().get(type) ?? [];
   }
 
-  startingTypes(): string[] {
-    return startingTypes(this.#graph(), this.#importance());
+  /** The types and root fields of a subgraph. Nothing where there is no such subgraph. */
+  typesIn(subgraph: string | undefined): Set<string> | undefined {
+    const isIncluded = this.#filter(subgraph);
+    if (isIncluded === undefined) return undefined;
+    const types = [...this.#schema.definitions.values()].filter((one) => isIncluded(one));
+    const fields = types
+      .filter(({ name }) => rootOperation(this.#schema.roots, name))
+      .flatMap((root) =>
+        root.members.filter((member) => isIncluded(root, member)).map(({ name }) => memberCoordinate(root.name, name)),
+      );
+    return new Set([...types.map(({ name }) => name), ...fields]);
+  }
+
+  startingTypes(subgraph?: string): string[] {
+    const included = this.typesIn(subgraph);
+    return startingTypes(this.#graph(), this.#importance(), included && ((name) => included.has(name)));
+  }
+
+  /** The types to draw for a field. */
+  resultsOf(coordinate: string): string[] {
+    const { definition, member } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
+    const type = this.#schema.definitions.get(definition)?.members.find(({ name }) => name === member)?.type;
+    return this.#graph()
+      .carriedBy(namedType(type ?? ''))
+      .filter((name) => this.#graph().isDrawable(name));
   }
 
   /** A type between the most important of those that lead to it and of those that it leads to, added to `drawn`. */
@@ -87,11 +116,27 @@ export class Analyser {
   }
 
   async drawMap(request: MapRequest): Promise<Drawing> {
-    return (await import('../../analysis/map/drawMap')).drawMap(this.#graph(), this.#possibleTypes(), request);
+    return (await import('../../analysis/map/drawMap')).drawMap(
+      this.#graph(),
+      this.#possibleTypes(),
+      request,
+      this.#filter(request.subgraph),
+    );
+  }
+
+  #filter(subgraph: string | undefined): SubgraphFilter | undefined {
+    if (!this.#filters.has(subgraph))
+      this.#filters.set(subgraph, subgraphFilter(this.#schema, this.#facts(), subgraph));
+    return this.#filters.get(subgraph);
   }
 
   unreachableAndDeprecated(): { unreachable: string[]; deprecations: Deprecation[] } {
-    return { unreachable: this.#routes().unreachableTypes(), deprecations: listDeprecations(this.#schema) };
+    return {
+      unreachable: this.#routes()
+        .unreachableTypes()
+        .filter((name) => !linkedName(this.#schema.federation, name)),
+      deprecations: listDeprecations(this.#schema),
+    };
   }
 
   /** For a field, by its best route. For a type, by the route with that index. */

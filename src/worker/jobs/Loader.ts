@@ -4,6 +4,8 @@ import { DEMO, type SourceFile, type SourceId } from '../../common/source';
 import type { Environment } from '../../endpoint/http/diagnoseNetwork';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { Credentials } from '../../endpoint/http/headers';
+import type { Enriched } from '../../endpoint/introspection/askForExtras';
+import { offeredExtras } from '../../endpoint/introspection/extras';
 import { introspect, type FirstRequest } from '../../endpoint/introspection/introspect';
 import type { Plan, Rescue } from '../../endpoint/introspection/plan';
 import { refuseOversized } from '../../read/readFiles';
@@ -29,6 +31,7 @@ export interface Received {
 /** One load. It holds what it read, so that saving can wait until the page has painted. */
 export class Loader {
   readonly #fetch: Fetch;
+  #askForExtras: (() => Promise<Enriched>) | undefined;
   #received: Received | undefined;
 
   constructor(fetch: Fetch) {
@@ -38,16 +41,29 @@ export class Loader {
   async readEndpoint(
     request: EndpointRequest,
     onProgress: (bytes: number) => void,
-  ): Promise<{ pack: Pack; plan: Plan }> {
+  ): Promise<{ pack: Pack; plan: Plan; hasExtras: boolean }> {
     const { url, fetch } = await this.#serverOf(request.source);
     const transport = { fetch, credentials: request.credentials, onProgress };
-    const { reading, file, unasked, plan } = await introspect(
-      url,
-      transport,
-      request.environment,
-      request.firstRequest,
-    );
-    return { pack: this.#hold({ reading, files: [file], unasked }), plan };
+    const first = await introspect(url, transport, request.environment, request.firstRequest);
+    const { reading, file, unasked, plan } = first;
+    const extras = offeredExtras(first);
+    this.#askForExtras =
+      extras &&
+      (async () =>
+        (await import('../../endpoint/introspection/askForExtras')).askForExtras(
+          url,
+          { ...transport, onProgress: undefined },
+          first,
+          extras,
+        ));
+    return { pack: this.#hold({ reading, files: [file], unasked }), plan, hasExtras: extras !== undefined };
+  }
+
+  /** The second request, after `readEndpoint` has said that there are extras. */
+  async readExtras(): Promise<{ pack: Pack; plan: Plan }> {
+    if (this.#askForExtras === undefined) throw new Error('The server has no more to give.');
+    const { reading, files, plan } = await this.#askForExtras();
+    return { pack: this.#hold({ ...this.#held(), reading, files }), plan };
   }
 
   async readFiles(files: readonly File[], skipsBroken: boolean): Promise<{ pack: Pack }> {
@@ -72,8 +88,8 @@ export class Loader {
   }
 
   /** From a pack, or from the snapshot with that id, to this load. */
-  async countChangesSince(earlier: Pack | string): Promise<ChangeCount> {
-    return (await import('./countChangesSince')).countChangesSince(earlier, this.#held().reading.schema);
+  async countChangesSince(earlier: Pack | string, form?: string): Promise<ChangeCount> {
+    return (await import('./countChangesSince')).countChangesSince(earlier, this.#held().reading, form);
   }
 
   #hold(received: Received): Pack {

@@ -1,3 +1,4 @@
+import { comparableForms } from '../../analysis/changes/comparableForms';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import { diffSdl, type DiffRun } from '../../analysis/changes/diffSdl';
 import type { Change } from '../../analysis/changes/rules';
@@ -34,11 +35,12 @@ export class SnapshotReader {
     return (await readSnapshot(id)).files;
   }
 
-  async compare(from: Side, to: Side): Promise<Comparison> {
+  async compare(from: Side, to: Side, form?: string): Promise<Comparison> {
     const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
+    const schemas = comparableForms(before, after, form);
     return {
-      changes: compareSchemas(before.schema, after.schema),
-      diff: diffSdl(before.schema, after.schema),
+      changes: compareSchemas(...schemas),
+      diff: diffSdl(...schemas),
       isIncomplete: isIncomplete(before.notes) || isIncomplete(after.notes),
     };
   }

@@ -9,7 +9,7 @@ import { Fold } from '../../ui/controls/Fold';
 import { useHref } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { AnchorsContext } from '../anchors';
-import { Deprecation } from './annotations';
+import { Deprecation, FederationInfo } from './annotations';
 import { Signature } from './Signature';
 import { Unfoldable, unfoldedAtFirst } from './unfolding';
 
@@ -71,6 +71,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
         </div>
         <Deprecation reason={member.deprecation} />
         <Markdown text={member.description} />
+        <FederationInfo definition={owner} member={member} />
       </Unfoldable>
     </div>
   );

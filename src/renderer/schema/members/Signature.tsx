@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { customDirectives } from '../../../schema/builtIns';
 import { argumentCoordinate } from '../../../schema/coordinate';
+import { withoutJoinDirectives } from '../../../schema/federation';
 import { listedType } from '../../../schema/listedType';
 import { isRequired, type Member } from '../../../schema/model';
 import { namedType } from '../../../schema/typeRef';
@@ -72,7 +73,7 @@ export function Signature({ member, coordinate, inlineArguments, isInput }: Prop
           </span>
         </>
       )}
-      <AppliedDirectives directives={customDirectives(member)} />
+      <AppliedDirectives directives={withoutJoinDirectives(catalog.pack.head.federation, customDirectives(member))} />
       {isInput && isRequired(member) && <span className="required"> required</span>}
     </code>
   );

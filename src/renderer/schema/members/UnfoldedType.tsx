@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { firstSentence, plainText } from '../../../common/plainText';
 import { plural } from '../../../common/wording';
-import { memberCoordinate } from '../../../schema/coordinate';
+import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate';
 import { KIND_NAMES, MEMBER_NAMES } from '../../../schema/kindNames';
 import { isRequired, type Member } from '../../../schema/model';
 import { useCatalog, usePreference } from '../../hooks/useApp';
 import { Blocks } from '../../ui/Blocks';
+import { Fold } from '../../ui/controls/Fold';
 import { TypeLink } from '../../ui/links';
 import { Signature } from './Signature';
 import { Unfoldable, UnfoldButton } from './unfolding';
@@ -43,7 +44,14 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
               </p>
             </Unfoldable>
           ) : (
-            <Unfoldable key={member.name}>
+            <Unfoldable
+              key={member.name}
+              middle={
+                member.args.length > 2 && (
+                  <FoldedArguments field={memberCoordinate(name, member.name)} args={member.args} />
+                )
+              }
+            >
               <div className="unfolded-member">
                 <Signature
                   member={member}
@@ -67,5 +75,26 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
         </button>
       )}
     </div>
+  );
+}
+
+function FoldedArguments({ field, args }: { readonly field: string; readonly args: readonly Member[] }): ReactNode {
+  return (
+    <Fold className="arguments" summary={plural(args.length, 'argument')} isOpenAtFirst={false}>
+      <Blocks items={args} itemHeight={26}>
+        {(argument) => (
+          <Unfoldable key={argument.name}>
+            <p className="argument">
+              <Signature
+                member={argument}
+                coordinate={argumentCoordinate(field, argument.name)}
+                inlineArguments={[]}
+                isInput
+              />
+            </p>
+          </Unfoldable>
+        )}
+      </Blocks>
+    </Fold>
   );
 }

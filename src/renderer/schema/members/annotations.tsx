@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { directiveName } from '../../../schema/builtIns';
+import type { Definition, Member } from '../../../schema/model';
+import { useCatalog } from '../../hooks/useApp';
 import { Blocks } from '../../ui/Blocks';
+import { lazyComponent } from '../../ui/lazy';
 import { TypeLink } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
 
@@ -14,6 +17,13 @@ export function Deprecation({ reason }: { readonly reason: string | undefined })
       <Markdown text={reason} />
     </div>
   );
+}
+
+const FederationLine = lazyComponent(async () => (await import('../federation/FederationLine')).FederationLine);
+
+/** A schema without federation loads nothing for it. */
+export function FederationInfo(props: { readonly definition: Definition; readonly member?: Member }): ReactNode {
+  return useCatalog().pack.head.federation && <FederationLine {...props} />;
 }
 
 export function AppliedDirectives({ directives }: { readonly directives: readonly string[] }): ReactNode {

@@ -6,6 +6,7 @@ import { formatPlace } from '../../../state/navigation/address';
 import { LinkQueryContext } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
 import { TypeLink } from '../../ui/links';
+import { Subgraphs } from '../federation/Subgraphs';
 import { Section } from '../Section';
 import { UnreachableAndDeprecated } from './UnreachableAndDeprecated';
 
@@ -43,6 +44,7 @@ export function MainTypes(): ReactNode {
           </div>
         </Section>
       )}
+      <Subgraphs />
       <UnreachableAndDeprecated />
     </>
   );

@@ -2,6 +2,7 @@ import './Overview.css';
 import { use, useMemo, type ReactNode } from 'react';
 import { plural } from '../../../common/wording';
 import { isBuiltInName } from '../../../schema/builtIns';
+import { withoutJoinDirectives } from '../../../schema/federation';
 import { countOperations } from '../../../schema/kindNames';
 import { OPERATIONS, type Operation } from '../../../schema/model';
 import type { OpenSchema } from '../../../state/source/sourceStore';
@@ -37,7 +38,7 @@ export function Overview({ open: { label, catalog } }: { readonly open: OpenSche
           ))}
           <span className="faint">{plural(typeCount, 'type')}</span>
         </p>
-        <Blocks items={head.directives ?? []} itemHeight={30}>
+        <Blocks items={withoutJoinDirectives(head.federation, head.directives ?? [])} itemHeight={30}>
           {(applied, index) => (
             <div key={index} className="mono">
               <AppliedDirectives directives={[applied]} />

@@ -1,4 +1,6 @@
 import { use, type ReactNode } from 'react';
+import { linkedName } from '../../../schema/federation';
+import { useCatalog } from '../../hooks/useApp';
 import { lazyComponent } from '../../ui/lazy';
 import { useHref } from '../../ui/links';
 import { AnchorsContext } from '../anchors';
@@ -8,6 +10,24 @@ const UsedBy = lazyComponent(async () => (await import('./Relations')).UsedBy);
 /** For a name that is used but not declared, and for a link to a type that has gone. */
 export function MissingPage({ name }: { readonly name: string }): ReactNode {
   const { titleRef } = use(AnchorsContext);
+  const overview = useHref('schema');
+  const standard = linkedName(useCatalog().pack.head.federation, name);
+  if (standard !== undefined) {
+    return (
+      <article className="page">
+        <header className="page-head" data-kind="directive">
+          <h1 ref={titleRef} tabIndex={-1}>
+            {name}
+          </h1>
+          <p className="markdown">
+            It comes from Federation or another linked specification{standard !== name && `, where it is ${standard}`},
+            so this schema need not declare it.
+          </p>
+        </header>
+        <UsedBy name={name} />
+      </article>
+    );
+  }
   return (
     <article className="page">
       <header className="page-head">
@@ -21,7 +41,7 @@ export function MissingPage({ name }: { readonly name: string }): ReactNode {
         </h1>
         <p className="markdown">
           This schema does not declare that name. It may be declared in another file, or have been removed. Search for
-          it, or go to the <a href={useHref('schema')}>overview</a>.
+          it, or go to the <a href={overview}>overview</a>.
         </p>
       </header>
       <UsedBy name={name} />

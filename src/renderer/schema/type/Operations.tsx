@@ -1,6 +1,6 @@
 import { useCallback, type ReactNode } from 'react';
 import { formatNumber } from '../../../common/wording';
-import { OPERATIONS, type Operation } from '../../../schema/model';
+import { OPERATIONS, rootOperation, type Operation } from '../../../schema/model';
 import { useCatalog, usePreference } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
 import { Blocks } from '../../ui/Blocks';
@@ -18,7 +18,8 @@ export function Operations({ name }: { readonly name: string }): ReactNode {
   const fields = useAnalysis(useCallback((analyser) => analyser.rootFields(name), [name]));
   const hidesDeprecated = usePreference('hidesDeprecated');
   const shown = fields?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated));
-  const kind = useCatalog().kindOf(name);
+  const catalog = useCatalog();
+  const kind = rootOperation(catalog.pack.head.roots, name) ? undefined : catalog.kindOf(name);
   if (shown === undefined || (shown.length === 0 && kind !== 'object')) return null;
   return (
     <Section title="Operations" count={shown.length}>

@@ -1,7 +1,7 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
 import { sliceCoordinates } from '../../../schema/coordinate';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
-import type { Definition } from '../../../schema/model';
+import { rootOperation, type Definition } from '../../../schema/model';
 import { copyDefinition } from '../../../state/share';
 import { useAddress, useApp, useCatalog, usePreference } from '../../hooks/useApp';
 import { Icon } from '../../ui/Icon';
@@ -34,7 +34,7 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
   const { kind, members } = definition;
   const sections = [
     members.length > 0 && membersTitle(kind),
-    kind === 'object' && 'Operations',
+    kind === 'object' && !rootOperation(catalog.pack.head.roots, definition.name) && 'Operations',
     kind !== 'directive' && 'Paths from root',
     'Used by',
   ];

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { USAGE_KINDS, type Usage, type UsageKind } from '../../../analysis/graph/usages';
+import { addTo } from '../../../common/addTo';
 import { formatNumber } from '../../../common/wording';
 import type { Definition } from '../../../schema/model';
 import { usePreference } from '../../hooks/useApp';
@@ -36,31 +37,35 @@ export function UsedBy({ name }: { readonly name: string }): ReactNode {
   const hidesDeprecated = usePreference('hidesDeprecated');
   const groups = useMemo(() => {
     const shown = usages?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated)) ?? [];
-    return USAGE_KINDS.map((kind) => ({ kind, members: shown.filter((usage) => usage.kind === kind) })).filter(
-      ({ members }) => members.length > 0,
-    );
+    const found = new Map<string, Usage[]>(USAGE_KINDS.map((kind) => [kind, []]));
+    // A directive's uses are grouped by its arguments.
+    for (const usage of shown) addTo(found, usage.applied?.includes('(') ? usage.applied : usage.kind, usage);
+    return [...found].filter(([, members]) => members.length > 0).map(([kind, members]) => ({ kind, members }));
   }, [usages, hidesDeprecated]);
   const unused = name.startsWith('@')
-    ? 'It is applied nowhere that the source shows. Only SDL files tell where a directive is applied.'
+    ? 'It is applied nowhere that the source shows. Plain introspection does not tell where a directive is applied.'
     : 'Nothing uses it.';
   return (
     <Section title="Used by" count={usages?.length}>
       {usages?.length === 0 && <p className="faint">{unused}</p>}
-      {groups.map(({ kind, members }) => (
-        <Fold
-          key={kind}
-          isOpenAtFirst
-          summary={
-            <>
-              {GROUP_TITLES[kind]} <span className="count">{formatNumber(members.length)}</span>
-            </>
-          }
-        >
-          <Blocks items={members} itemHeight={26}>
-            {(usage) => <UsageLine key={usage.coordinate} usage={usage} />}
-          </Blocks>
-        </Fold>
-      ))}
+      <Blocks items={groups} itemHeight={120}>
+        {({ kind, members }) => (
+          <Fold
+            key={kind}
+            isOpenAtFirst
+            summary={
+              <>
+                {GROUP_TITLES[kind as UsageKind] ?? <code className="applied">{kind}</code>}{' '}
+                <span className="count">{formatNumber(members.length)}</span>
+              </>
+            }
+          >
+            <Blocks items={members} itemHeight={26}>
+              {(usage) => <UsageLine key={usage.coordinate} usage={usage} />}
+            </Blocks>
+          </Fold>
+        )}
+      </Blocks>
     </Section>
   );
 }

@@ -1,6 +1,7 @@
 import { use, type ReactNode } from 'react';
 import { capitalize } from '../../../common/wording';
 import { customDirectives, isBuiltIn } from '../../../schema/builtIns';
+import { withoutJoinDirectives } from '../../../schema/federation';
 import { KIND_NAMES } from '../../../schema/kindNames';
 import { rootOperation, type Definition, type Kind } from '../../../schema/model';
 import { useCatalog } from '../../hooks/useApp';
@@ -8,7 +9,7 @@ import { Blocks } from '../../ui/Blocks';
 import { TypeLink } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { AnchorsContext } from '../anchors';
-import { AppliedDirectives, Deprecation } from '../members/annotations';
+import { AppliedDirectives, Deprecation, FederationInfo } from '../members/annotations';
 
 const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {
   object: 'Objects',
@@ -23,8 +24,9 @@ const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {
 export function TypeHeader({ definition }: { readonly definition: Definition }): ReactNode {
   const { titleRef } = use(AnchorsContext);
   const { kind, name, interfaces, locations, specifiedBy } = definition;
-  const operation = rootOperation(useCatalog().pack.head.roots, name);
-  const applied = customDirectives(definition);
+  const { roots, federation } = useCatalog().pack.head;
+  const operation = rootOperation(roots, name);
+  const applied = withoutJoinDirectives(federation, customDirectives(definition));
   const badges = [
     operation && `${operation} root`,
     isBuiltIn(definition) && 'built in',
@@ -57,6 +59,7 @@ export function TypeHeader({ definition }: { readonly definition: Definition }):
       </h1>
       <Deprecation reason={definition.deprecation} />
       <Markdown text={definition.description} />
+      <FederationInfo definition={definition} />
       <dl className="type-header-facts">
         {interfaces.length > 0 && (
           <Fact term="Implements">

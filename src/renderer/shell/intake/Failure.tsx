@@ -33,6 +33,11 @@ export function Failure(): ReactNode {
               Edit the headers
             </button>
           )}
+          {failure.openAsSubgraph && (
+            <button className="button" title="Asks for _service { sdl }" onClick={failure.openAsSubgraph}>
+              It is my server: open it as a federation subgraph
+            </button>
+          )}
           {failure.openRest && (
             <button className="button" title="Skip the broken definitions" onClick={failure.openRest}>
               Open the rest

@@ -16,6 +16,7 @@ import { lazyComponent } from '../../ui/lazy';
 import { ProblemText } from '../../ui/states/ProblemText';
 import { Age } from '../../ui/time';
 import { LoadProgress } from '../intake/LoadProgress';
+import { FederationControls } from './FederationControls';
 
 const RicherCommand = lazyComponent(async () => (await import('../intake/CurlRescue')).RicherCommand);
 const NoteList = lazyComponent(async () => (await import('./NoteList')).NoteList);
@@ -36,6 +37,7 @@ export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
   const address = withoutViewParameters(useAddress());
   return (
     <>
+      <FederationControls open={open} />
       <Omissions />
       {isIncomplete(notes) && <Warning label="Incomplete schema" problem={INCOMPLETE} />}
       <span className="row" aria-live="polite">

@@ -1,0 +1,121 @@
+import { addTo } from '../../common/addTo';
+import { isObject, listOf, type JsonObject } from '../../common/json';
+import { listSome } from '../../common/wording';
+import { directiveName } from '../../schema/builtIns';
+import { directiveArguments } from '../../schema/directiveArguments';
+import { linkedName } from '../../schema/federation';
+import type { Annotated, Definition, Element, Federation, Member } from '../../schema/model';
+
+export interface FederationFact {
+  /** Such as "Key" or "Requires". */
+  readonly term: string;
+  /** A field set, which reads as code. */
+  readonly fields?: string;
+  readonly remark?: string;
+}
+
+/** Reads the directives of a supergraph, from join v0.1 to v0.5, or of a subgraph. */
+export class FederationFacts {
+  readonly #federation: Federation;
+  readonly #names: ReadonlyMap<unknown, string>;
+  /** The same few directives stand on thousands of fields. */
+  readonly #parsed = new Map<string, { readonly name?: string; readonly args: JsonObject }>();
+  readonly #ofType = new WeakMap<Definition, string[]>();
+
+  constructor(federation: Federation) {
+    this.#federation = federation;
+    this.#names = new Map(federation.subgraphs.map(({ id, name }) => [id, name]));
+  }
+
+  /** The names of the subgraphs that have a type, or that resolve one of its members. */
+  subgraphsOf(definition: Definition, member?: Member): string[] {
+    const own = member ? this.#applied(member, '@join__field', '@join__enumValue') : [];
+    if (own.length > 0) return this.#graphs(own.filter(({ external, usedOverridden }) => !external && !usedOverridden));
+    const owners = member ? this.#applied(definition, '@join__owner') : [];
+    if (owners.length > 0) return this.#graphs(owners);
+    if (!this.#ofType.has(definition)) {
+      // In v0.1 a root names no subgraph, and only its fields do.
+      const stated = this.#applied(definition, '@join__type', '@join__owner');
+      this.#ofType.set(
+        definition,
+        this.#graphs(
+          stated.length > 0 ? stated : definition.members.flatMap((one) => this.#applied(one, '@join__field')),
+        ),
+      );
+    }
+    return this.#ofType.get(definition) ?? [];
+  }
+
+  factsOf(element: Element): FederationFact[] {
+    const keys = new Map<string, JsonObject[]>();
+    for (const args of this.#applied(element, '@join__type', '@key')) {
+      const fields = args.key ?? args.fields;
+      if (typeof fields === 'string') addTo(keys, fields, args);
+    }
+    const isSupergraph = this.#federation.role === 'supergraph';
+    return [
+      ...Array.from(keys, ([fields, uses]): FederationFact => ({
+        term: 'Key',
+        fields,
+        remark: [
+          isSupergraph && `in ${listSome(this.#graphs(uses))}`,
+          uses.every(({ resolvable }) => resolvable === false) && 'not resolvable',
+        ]
+          .filter(Boolean)
+          .join(', '),
+      })),
+      ...this.#applied(element, '@join__owner').map(({ graph }) => ({
+        term: 'Owned',
+        remark: `by ${this.#names.get(graph)}`,
+      })),
+      ...this.#applied(element, '@join__field').flatMap((args) => this.#fieldFacts(args)),
+      ...this.#applied(element, '@inaccessible').map(() => ({ term: 'Inaccessible', remark: 'to clients' })),
+    ];
+  }
+
+  #fieldFacts({
+    graph,
+    requires,
+    provides,
+    external,
+    override,
+    overrideLabel,
+    usedOverridden,
+    contextArguments,
+  }: JsonObject): FederationFact[] {
+    const where = `in ${this.#names.get(graph) ?? 'a subgraph'}`;
+    const fromContext = listOf(contextArguments)
+      .filter(isObject)
+      .map(({ name, selection, context }) => ({
+        term: 'Takes',
+        fields: `${name}: ${selection}`,
+        remark: `from the context ${context}, ${where}`,
+      }));
+    const facts: (FederationFact | false)[] = [
+      typeof requires === 'string' && { term: 'Requires', fields: requires, remark: where },
+      typeof provides === 'string' && { term: 'Provides', fields: provides, remark: where },
+      external === true && { term: 'External', remark: where },
+      typeof override === 'string' && {
+        term: 'Overrides',
+        remark: `${override}, ${where}${overrideLabel ? `, for ${overrideLabel}` : ''}`,
+      },
+      usedOverridden === true && { term: 'Overridden', remark: where },
+    ];
+    return [...facts.filter((fact) => fact !== false), ...fromContext];
+  }
+
+  #graphs(uses: readonly JsonObject[]): string[] {
+    return [...new Set(uses.flatMap(({ graph }) => this.#names.get(graph) ?? []))];
+  }
+
+  #applied({ directives = [] }: Annotated, ...names: string[]): JsonObject[] {
+    return directives.flatMap((applied) => {
+      const parsed = this.#parsed.get(applied) ?? {
+        name: linkedName(this.#federation, directiveName(applied)),
+        args: directiveArguments(applied),
+      };
+      this.#parsed.set(applied, parsed);
+      return names.includes(parsed.name ?? '') ? [parsed.args] : [];
+    });
+  }
+}

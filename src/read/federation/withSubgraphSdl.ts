@@ -1,0 +1,21 @@
+import { problemOf } from '../../common/problem';
+import { isBuiltIn } from '../../schema/builtIns';
+import type { Definition } from '../../schema/model';
+import { withMissingExtras, type Reading } from '../../schema/note';
+import { finishDraft } from '../repairs/finishDraft';
+import { readSdl } from '../sdl/readSdl';
+
+/** Makes a subgraph's own SDL the usual form of an introspected schema. SDL that makes no sense leaves it as it is, with a note. */
+export function withSubgraphSdl(introspected: Reading, sdl: string): Reading {
+  try {
+    const { draft } = readSdl([{ name: '_service', text: sdl }], { isSubgraph: true });
+    const own = draft && finishDraft(draft);
+    const isKnown = (definition: Definition): boolean =>
+      !isBuiltIn(definition) && introspected.schema.definitions.has(definition.name);
+    if (own?.schema.federation?.role === 'subgraph' && [...own.schema.definitions.values()].some(isKnown))
+      return { ...own, alternate: introspected };
+    return withMissingExtras(introspected, 'its subgraph SDL', 'It does not describe this schema.');
+  } catch (error) {
+    return withMissingExtras(introspected, 'its subgraph SDL', problemOf(error).title);
+  }
+}

@@ -1,0 +1,44 @@
+import { useId, type ReactNode } from 'react';
+import { FORMS } from '../../../schema/federation';
+import type { OpenSchema } from '../../../state/source/sourceStore';
+import { useAddress, useApp } from '../../hooks/useApp';
+
+/** "Show as" and the filter by subgraph, where the schema has them. */
+export function FederationControls({ open: { whole, catalog } }: { readonly open: OpenSchema }): ReactNode {
+  const { navigate } = useApp().navigation;
+  const subgraph = useAddress((address) => address.subgraph);
+  const id = useId();
+  const role = whole.alternate && whole.pack.head.federation?.role;
+  const subgraphs = catalog.pack.head.federation?.subgraphs ?? [];
+  if (role === undefined) return null;
+  const { names, alternate } = FORMS[role];
+  return (
+    <>
+      {subgraphs.length > 1 && (
+        <select
+          className="field small"
+          aria-label="Subgraph"
+          value={subgraph ?? ''}
+          onChange={({ target }) => navigate({ subgraph: target.value || undefined, types: undefined })}
+        >
+          <option value="">All subgraphs</option>
+          {subgraphs.map((one) => (
+            <option key={one.id}>{one.name}</option>
+          ))}
+        </select>
+      )}
+      <span className="choice">
+        <label htmlFor={id}>Show as</label>
+        <select
+          id={id}
+          className="field small"
+          value={catalog === whole ? '' : alternate}
+          onChange={({ target }) => navigate({ form: target.value || undefined, subgraph: undefined })}
+        >
+          <option value="">{names[0]}</option>
+          <option value={alternate}>{names[1]}</option>
+        </select>
+      </span>
+    </>
+  );
+}

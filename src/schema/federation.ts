@@ -1,0 +1,41 @@
+import { directiveName } from './builtIns';
+import type { Federation, SchemaHead } from './model';
+
+export type AlternateForm = 'introspection' | 'api';
+
+/** What "Show as" offers for each role: the usual form, and the other with its word in the address. */
+export const FORMS: Readonly<
+  Record<Federation['role'], { readonly names: readonly [string, string]; readonly alternate: AlternateForm }>
+> = {
+  subgraph: { names: ['Subgraph', 'Introspection'], alternate: 'introspection' },
+  supergraph: { names: ['Supergraph', 'API'], alternate: 'api' },
+};
+
+/** The form of a reading or a pack that an address asks for. */
+export function inForm<T extends { readonly alternate?: T }>(
+  whole: T,
+  { federation }: SchemaHead,
+  form: string | undefined,
+): T {
+  return (federation && FORMS[federation.role].alternate === form && whole.alternate) || whole;
+}
+
+/** The standard name of a type or directive that a linked specification defines. Nothing for the schema's own. */
+export function linkedName(federation: Federation | undefined, name: string): string | undefined {
+  const imported = federation?.names.get(name);
+  if (federation === undefined || imported !== undefined) return imported;
+  const [, at = '', prefix = '', rest] = /^(@?)(\w+?)__(\w+)$/.exec(name) ?? [];
+  const specification = federation.prefixes.get(prefix);
+  return specification && (specification === 'federation' ? at + rest : `${at}${specification}__${rest}`);
+}
+
+const IN_WORDS = /^@(?:join__(?:type|field|owner|implements|enumValue|unionMember|graph)|link|core|inaccessible)$/;
+
+/** Without the directives of a supergraph that the pages put into words. */
+export function withoutJoinDirectives(
+  federation: Federation | undefined,
+  directives: readonly string[],
+): readonly string[] {
+  if (federation?.role !== 'supergraph') return directives;
+  return directives.filter((applied) => !IN_WORDS.test(linkedName(federation, directiveName(applied)) ?? ''));
+}
