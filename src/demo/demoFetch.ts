@@ -1,5 +1,6 @@
-import { buildSchema, graphql, subscribe } from 'graphql';
+import { buildSchema, GraphQLDeferDirective, GraphQLSchema, GraphQLStreamDirective, subscribe } from 'graphql';
 import { createHandler } from 'graphql-sse/lib/use/fetch';
+import { executeInParts, type RequestBody } from './executeInParts';
 import { createGalaxy } from './galaxy';
 import { createRoot } from './resolvers';
 import { TYPE_DEFS } from './typeDefs';
@@ -7,15 +8,14 @@ import { TYPE_DEFS } from './typeDefs';
 /** Never contacted: `.invalid` is reserved, and the demo's own `fetch` answers. */
 export const DEMO_URL = 'https://demo.invalid/graphql';
 
-interface Body {
-  readonly query: string;
-  readonly operationName?: string;
-  readonly variables?: Record<string, unknown>;
-}
-
 /** A GraphQL server behind a `fetch`, with a galaxy of its own. */
 export function createDemoFetch(): (url: string, init: RequestInit) => Promise<Response> {
   const schema = buildSchema(TYPE_DEFS);
+  // graphql-js runs subscriptions only on a schema without @defer.
+  const incremental = new GraphQLSchema({
+    ...schema.toConfig(),
+    directives: [...schema.getDirectives(), GraphQLDeferDirective, GraphQLStreamDirective],
+  });
   const rootValue = createRoot(createGalaxy());
   const stream = createHandler({ schema, subscribe: (args) => subscribe({ ...args, rootValue }) });
 
@@ -29,8 +29,6 @@ export function createDemoFetch(): (url: string, init: RequestInit) => Promise<R
         response,
       );
     }
-    const { query, operationName, variables } = (await request.json()) as Body;
-    const result = await graphql({ schema, rootValue, source: query, operationName, variableValues: variables });
-    return Response.json(result, { status: 'data' in result ? 200 : 400 });
+    return executeInParts(incremental, rootValue, (await request.json()) as RequestBody);
   };
 }

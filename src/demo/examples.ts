@@ -38,6 +38,19 @@ mutation ScrapTwice($id: ID!) {
     variables: '{\n  "id": "3003"\n}',
   },
   {
+    title: 'Defer a slow field',
+    query: `query Luke {
+  human(id: "1000") {
+    name
+    ... @defer(label: "archives") {
+      dossier
+    }
+  }
+}
+`,
+    variables: '',
+  },
+  {
     title: 'Follow new reviews',
     query: `# Run FollowReviews. Then pick WriteReview, and run that too.
 subscription FollowReviews {

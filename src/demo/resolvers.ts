@@ -5,6 +5,7 @@ type ById = { readonly id: string };
 type ByEpisode = { readonly episode?: Episode };
 type InUnit = { readonly unit: 'METER' | 'FOOT' };
 
+const DOSSIER_MILLISECONDS = 1500;
 const METRES_IN_A_FOOT = 0.3048;
 
 /** The root value: graphql-js calls each function with the arguments of the field of its name. */
@@ -13,6 +14,10 @@ export function createRoot(galaxy: Galaxy): Resolved {
   const character = (one: Character): Resolved => ({
     ...one,
     height: ({ unit }: InUnit) => convert(one.metres, unit),
+    dossier: () =>
+      new Promise((resolve) =>
+        setTimeout(resolve, DOSSIER_MILLISECONDS, `${one.name} is seen in ${one.appearsIn.length} of the films.`),
+      ),
     friends: () => galaxy.characters.filter(({ id }) => one.friendIds.includes(id)).map(character),
     starships: () => galaxy.starships.filter(({ id }) => one.starshipIds?.includes(id)).map(starship),
   });

@@ -72,6 +72,8 @@ export const TYPE_DEFS = /* GraphQL */ `
     mass: Float @deprecated(reason: "Armour and prosthetics made it meaningless. Use \`height\` to tell sizes apart.")
     "The ships that they have flown."
     starships: [Starship!]!
+    "Takes the archives a second and a half to find. Try it with \`@defer\`."
+    dossier: String
   }
 
   "A character that was assembled."

@@ -49,6 +49,12 @@ export class App {
     await this.page.keyboard.press('ControlOrMeta+v');
   }
 
+  async run(operation) {
+    await this.box('Operation').fill(operation);
+    await this.button('Run operation').click();
+    return this.region('Response');
+  }
+
   async choose(files) {
     const list = Object.entries(files).map(([name, text]) => ({
       name,

@@ -7,16 +7,11 @@ import { answering, executing, shopSchema, yoga } from '../support/servers';
 import { SHOP } from '../support/shop';
 import { App, expect, test } from './fixtures';
 
-async function run(app, operation) {
-  await app.box('Operation').fill(operation);
-  await app.button('Run operation').click();
-  return app.region('Response');
-}
-
 test('Try it opens an operation that runs only when asked, and keeps the draft', async ({ app, page, serve }) => {
   const { url, requests } = await serve(yoga());
   await app.visit('run', url);
   await app.box('Operation').fill('# my own work');
+  await app.view('Schema');
   await app.goToType('Garden');
   await app.link('Try it: country').click();
   await expect(app.box('Operation')).toContainText(/teas \{\s*origins \{\s*country/);
@@ -70,16 +65,16 @@ test('Try it in another tab keeps this tab’s draft', async ({ app, context, sh
 test('a partial response, a request error and a network failure are told apart', async ({ app, page, serve }) => {
   const server = await serve(yoga());
   await app.visit('run', server.url);
-  const response = await run(app, '{\n  teas { name stock }\n}');
+  const response = await app.run('{\n  teas { name stock }\n}');
   await expect(response).toContainText(/Partial response.*The storeroom is locked.*Sencha/);
   await app.button('teas.0.stock').click();
   await expect(response.locator('.cm-activeLine')).toHaveText(/"stock": null/);
   await app.button('Line 2, column 15').click();
   expect(await page.evaluate(() => String(getSelection()))).toBe('stock');
 
-  await expect(await run(app, '{ coffee }')).toContainText(/Request error.*Cannot query field "coffee"/);
+  await expect(await app.run('{ coffee }')).toContainText(/Request error.*Cannot query field "coffee"/);
   server.close();
-  await expect(await run(app, '{ teas { name } }')).toContainText(/No response.*could not be reached/);
+  await expect(await app.run('{ teas { name } }')).toContainText(/No response.*could not be reached/);
 });
 
 test('the editor completes, lints, formats and jumps, on a schema that fails validation', async ({
@@ -113,12 +108,12 @@ test('numbers keep their digits both ways, and bad variables are not sent', asyn
   await app.start();
   await app.choose({ 'shop.graphql': SHOP });
   await app.view('Run');
-  await expect(await run(app, '{ a }')).toContainText('needs an endpoint');
+  await expect(await app.run('{ a }')).toContainText('needs an endpoint');
   await app.box('Send to').fill(echo.url);
   await app.box('Variables').fill('{"n": ');
-  await expect(await run(app, '{ a }')).toContainText('valid JSON object');
+  await expect(await app.run('{ a }')).toContainText('valid JSON object');
   await app.box('Variables').fill('{"n": 9007199254740993}');
-  await expect(await run(app, '{ a }')).toContainText('"n": 9007199254740993');
+  await expect(await app.run('{ a }')).toContainText('"n": 9007199254740993');
   expect(echo.requests).toHaveLength(1);
 });
 
@@ -132,10 +127,10 @@ test('a run can be stopped, and a 20 MB response is windowed', async ({ app, pag
         ? big
         : executing()(request);
   await app.visit('run', (await serve(answering(answer))).url);
-  await run(app, '{ slow }');
+  await app.run('{ slow }');
   await app.button('Stop').click();
   await expect(app.region('Response')).toContainText('Stopped');
-  await expect(await run(app, '{ big }')).toContainText(/20\.\d MB.*"id": 0/);
+  await expect(await app.run('{ big }')).toContainText(/20\.\d MB.*"id": 0/);
   await app.button('last').click();
   await expect(page.locator('.cm-activeLine')).toHaveText(/"last": null/);
   expect(await page.locator('.cm-line').count()).toBeLessThan(500);
@@ -157,10 +152,10 @@ test.describe('subscriptions', () => {
       { schema: shopSchema(), onConnect: ({ connectionParams }) => connectionParams['X-Key'] === 'marker' },
       await openWithSocket(app, serve),
     );
-    await expect(await run(app, 'subscription { brewing }')).toContainText(COUNTDOWN);
-    await expect(await run(app, 'subscription { brewing(from: 250) }')).toContainText('the oldest 50 were dropped');
+    await expect(await app.run('subscription { brewing }')).toContainText(COUNTDOWN);
+    await expect(await app.run('subscription { brewing(from: 250) }')).toContainText('the oldest 50 were dropped');
     await app.box('Connection payload').fill('{}');
-    await expect(await run(app, 'subscription { brewing }')).toContainText('code 4403: forbidden');
+    await expect(await app.run('subscription { brewing }')).toContainText('code 4403: forbidden');
   });
 
   test('over the legacy subprotocol', async ({ app, serve }) => {
@@ -168,7 +163,7 @@ test.describe('subscriptions', () => {
       { schema: shopSchema(), execute: (args) => execute(args), subscribe: (args) => subscribe(args) },
       await openWithSocket(app, serve),
     );
-    const response = await run(app, 'subscription { brewing }');
+    const response = await app.run('subscription { brewing }');
     await expect(response).toContainText(COUNTDOWN);
     await expect(response).toContainText('legacy');
   });
@@ -176,14 +171,14 @@ test.describe('subscriptions', () => {
   test('over server-sent events, from Yoga and from graphql-sse at another URL', async ({ app, page, serve }) => {
     await app.visit('run/Subscription.brewing', (await serve(yoga())).url);
     await page.getByRole('combobox', { name: 'Transport' }).selectOption('sse');
-    await expect(await run(app, 'subscription { brewing }')).toContainText(COUNTDOWN);
+    await expect(await app.run('subscription { brewing }')).toContainText(COUNTDOWN);
     const stream = createHandler({ schema: shopSchema() });
     const other = await serve((request, response) => {
       response.setHeader('access-control-allow-origin', '*').setHeader('access-control-allow-headers', '*');
       return request.method === 'OPTIONS' ? response.end() : stream(request, response);
     });
     await app.box('Subscription URL').fill(other.url);
-    await expect(await run(app, 'subscription { brewing(from: 2) }')).toContainText(/Completed.*2 events/);
+    await expect(await app.run('subscription { brewing(from: 2) }')).toContainText(/Completed.*2 events/);
     expect(other.requests).toHaveLength(1);
   });
 
@@ -191,7 +186,7 @@ test.describe('subscriptions', () => {
     const sockets = await openWithSocket(app, serve);
     serveGraphQLWs({ schema: shopSchema() }, sockets);
     for (const end of [() => app.button('Stop').click(), () => app.submit(shop.url)]) {
-      await expect(await run(app, 'subscription { brewing(from: 0) }')).toContainText('Listening');
+      await expect(await app.run('subscription { brewing(from: 0) }')).toContainText('Listening');
       await end();
       await expect.poll(() => sockets.clients.size).toBe(0);
     }

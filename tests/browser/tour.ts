@@ -43,7 +43,7 @@ export async function tour(app, shop, look) {
   await stop('run', app.region('Response').getByText('HTTP'));
   await app.box('Operation').fill('subscription { brewing }');
   await app.button('Run operation').click();
-  await stop('subscription', app.region('Response').getByText('1006'));
+  await stop('subscription', app.region('Response').getByText('The server opened no stream'));
   await app.main.press('?');
   await stop('shortcuts', page.getByRole('dialog').getByRole('heading'));
   await page.keyboard.press('Escape');

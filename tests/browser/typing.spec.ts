@@ -57,6 +57,7 @@ test('every box in Run takes keys and pastes, and the key that sends commits the
   await app.start();
   await app.choose({ 'shop.graphql': SHOP });
   await app.view('Run');
+  await enter(app, page.getByRole('searchbox', { name: 'Filter fields' }), 'teas');
   await enter(app, app.box('Operation'), '# a comment');
   await enter(app, app.box('Variables'), '12345678');
   await app.box('Variables').fill('');

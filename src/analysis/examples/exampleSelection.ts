@@ -92,6 +92,6 @@ function isComposite(type: Definition): boolean {
   return hasFields(type) || type.kind === 'union';
 }
 
-function block(head: string, lines: readonly string[]): string[] {
+export function block(head: string, lines: readonly string[]): string[] {
   return [`${head} {`, ...lines.map((line) => `  ${line}`), '}'];
 }

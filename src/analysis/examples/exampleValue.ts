@@ -2,6 +2,10 @@ import { isRequired, type Definition, type Member, type Schema, type TypeRef } f
 import { isSpellable } from '../../schema/names';
 import { itemType, namedType, nullable } from '../../schema/typeRef';
 
+interface Definitions {
+  readonly definitions: Pick<Schema['definitions'], 'get'>;
+}
+
 /** Only an invalid schema requires more: its input objects require each other. */
 const MAX_DEPTH = 100;
 const MAX_VALUES = 2000;
@@ -10,6 +14,7 @@ const MAX_VALUES = 2000;
 const SCALAR_EXAMPLES: readonly (readonly [RegExp, unknown])[] = [
   [/^ID$/, '1'],
   [/^Boolean$/, true],
+  [/^(?:File|\w*Upload)$/, null],
   [/date_?time|timestamp|instant/i, '2026-01-31T12:00:00Z'],
   [/^date|Date$/, '2026-01-31'],
   [/^time|Time$/, '12:00:00'],
@@ -22,7 +27,7 @@ const SCALAR_EXAMPLES: readonly (readonly [RegExp, unknown])[] = [
 ];
 
 /** A JSON value for an input: what is required, and the input fields named in `through`, one a level. */
-export function exampleValue(schema: Schema, input: Member, through: readonly string[] = []): unknown {
+export function exampleValue(schema: Definitions, input: Member, through: readonly string[] = []): unknown {
   let budget = MAX_VALUES;
 
   const valueOf = (name: string, type: TypeRef, depth: number, step: number): unknown => {
@@ -46,7 +51,7 @@ export function exampleValue(schema: Schema, input: Member, through: readonly st
   return valueOf(input.name, input.type ?? '', 0, 0);
 }
 
-function chosenFields(schema: Schema, input: Definition, wanted: string | undefined): Member[] {
+function chosenFields(schema: Definitions, input: Definition, wanted: string | undefined): Member[] {
   const chosen = input.members.filter((field) => field.name === wanted || (!input.isOneOf && isRequired(field)));
   if (!input.isOneOf || chosen.length > 0) return chosen;
   const plain = input.members.filter(({ type = '' }) => schema.definitions.get(namedType(type))?.kind !== 'input');

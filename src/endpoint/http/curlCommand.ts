@@ -37,9 +37,14 @@ export function writeCurl(
   const redirects = isRescue && own.length === 0 ? ' -L --post301 --post302 --post303' : '';
   return [
     // Without --globoff, curl reads brackets in a URL as a range.
-    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects} ${word(request.url)}`,
+    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects}${request.headers.some(([, value]) => /^(?:multipart|text\/event)/.test(value)) ? ' -N' : ''} ${word(request.url)}`,
     ...mergeHeaders(request.headers, own).map(
       ([name, value]) => `-H ${word(value === '' ? `${name};` : `${name}: ${value}`)}`,
+    ),
+    ...(request.form ?? []).map(([name, value]) =>
+      typeof value === 'string'
+        ? `--form-string ${word(`${name}=${value}`)}`
+        : `-F ${word(`${name}=@${JSON.stringify(value.name)}`)}`,
     ),
     ...(isRescue ? [`-w ${word(STATUS_LINE)}`] : []),
     ...(request.body === undefined ? [] : [isPiped ? "--data-binary '@-'" : `--data-raw ${word(request.body)}`]),

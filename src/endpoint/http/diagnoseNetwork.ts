@@ -7,6 +7,8 @@ import { isLocalHost, isLoopback } from './url';
 export interface Environment {
   readonly pageOrigin: string;
   readonly isOnline: boolean;
+  /** The page has read from this server before, so its CORS headers are not in doubt. */
+  readonly hasAnswered?: boolean;
 }
 
 /** Explains why no response could be read. */
@@ -39,7 +41,7 @@ export async function diagnoseNetwork(
   }
 }
 
-function unreachable(target: URL, { pageOrigin, isOnline }: Environment): Problem {
+function unreachable(target: URL, { pageOrigin, isOnline, hasAnswered }: Environment): Problem {
   const page = new URL(pageOrigin);
   const isMixed = page.protocol === 'https:' && target.protocol === 'http:';
   if (isMixed && !isLoopback(target.hostname)) {
@@ -62,11 +64,12 @@ function unreachable(target: URL, { pageOrigin, isOnline }: Environment): Proble
       advice: 'Reconnect, and try again. Stored schemas open without a network.',
     };
   }
+  const isKnownToAllow = hasAnswered || target.origin === pageOrigin;
   const certificate =
     target.protocol === 'https:' ? ' Open the address in a new tab to see whether its certificate is at fault.' : '';
   return {
-    title: `${target.host} could not be reached${target.origin === pageOrigin ? '' : ', or hides from other origins'}.`,
-    advice: `Check the address and port, that the server is running, and your VPN.${certificate}${target.origin === pageOrigin ? '' : ' A running server without CORS looks the same if it sends Cross-Origin-Resource-Policy, as helmet does. curl tells which it is.'}`,
+    title: `${target.host} could not be reached${isKnownToAllow ? '' : ', or hides from other origins'}.`,
+    advice: `Check the address and port, that the server is running, and your VPN.${certificate}${isKnownToAllow ? '' : ' A running server without CORS looks the same if it sends Cross-Origin-Resource-Policy, as helmet does. curl tells which it is.'}`,
     remedy: 'curl',
   };
 }

@@ -16,6 +16,8 @@ export interface HttpRequest {
   readonly headers: readonly Header[];
   /** Makes it a POST. */
   readonly body?: string;
+  /** Makes it a multipart POST. */
+  readonly form?: readonly (readonly [name: string, value: string | File])[];
   /** Set where following a redirect would send the request a second time. */
   readonly isUnrepeatable?: boolean;
 }
@@ -25,6 +27,8 @@ export interface Transport {
   readonly credentials: Credentials;
   readonly signal?: AbortSignal;
   readonly onProgress?: (bytes: number) => void;
+  /** Takes over a reply in parts, whose `bytes` are then empty. */
+  readonly readParts?: (response: Response) => Promise<void>;
 }
 
 export interface HttpHead {
@@ -32,6 +36,7 @@ export interface HttpHead {
   readonly statusText: string;
   /** For pasted output without its status line. `status` is then 200. */
   readonly isStatusUnknown?: boolean;
+  readonly contentType?: string;
   readonly retryAfter?: string;
   readonly redirectedTo?: string;
 }
@@ -61,6 +66,12 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
     restartTimer();
     response = await send(request, { ...transport, signal });
     if (response.type === 'opaqueredirect') return { kind: 'redirected' };
+    if (transport.readParts && isMultipart(response)) {
+      // A deferred field may take as long as it likes.
+      clearTimeout(timer);
+      await transport.readParts(response);
+      return { kind: 'response', ...headOf(response), bytes: new Uint8Array() };
+    }
     const bytes = await readBody(response, (received) => {
       restartTimer();
       if (Date.now() - reportedAt < PROGRESS_MILLISECONDS) return;
@@ -81,10 +92,14 @@ export function send(request: HttpRequest, { fetch, credentials, signal }: Trans
   const headers = new Headers(request.headers.map(([name, value]): [string, string] => [name, value]));
   for (const [name] of credentials.headers) headers.delete(name);
   for (const [name, value] of credentials.headers) headers.append(name, value);
+  const form = request.form && new FormData();
+  for (const [name, value] of request.form ?? []) form?.append(name, value);
+  // Only the browser knows a form's boundary.
+  if (form) headers.delete('content-type');
   return fetch(request.url, {
-    method: request.body === undefined ? 'GET' : 'POST',
+    method: (form ?? request.body) === undefined ? 'GET' : 'POST',
     headers,
-    body: request.body,
+    body: form ?? request.body,
     signal,
     cache: 'no-store',
     referrerPolicy: 'no-referrer',
@@ -105,6 +120,7 @@ export function headOf(response: Response): HttpHead {
   return {
     status: response.status,
     statusText: response.statusText,
+    contentType: response.headers.get('content-type') ?? undefined,
     retryAfter: response.headers.get('retry-after') ?? undefined,
     redirectedTo: response.redirected ? response.url : undefined,
   };
@@ -125,4 +141,8 @@ export async function readBody(
     onChunk?.(received);
   }
   return concatBytes(chunks);
+}
+
+export function isMultipart(response: Response): boolean {
+  return /^multipart\/mixed/i.test(response.headers.get('content-type') ?? '');
 }

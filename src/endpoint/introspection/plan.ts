@@ -14,6 +14,8 @@ export interface Plan extends RequestOptions {
   readonly skipsBroken?: boolean;
   /** It worked for curl, where the browser was blocked. */
   readonly needsCurl?: boolean;
+  /** Where the request ended up after redirects, which a mutation must not follow. */
+  readonly finalUrl?: string;
   /** It asks only for a subgraph's SDL, and not for introspection. */
   readonly isSubgraphOnly?: boolean;
 }

@@ -12,6 +12,7 @@ import type { Fact } from '../../schema/model';
 import type { Reading } from '../../schema/note';
 import type { HttpResponse, NoResponse } from '../http/exchange';
 import { isSuccess, refusalOf, type Failure, type SchemaReply } from '../http/reply';
+import { withoutOperation } from '../http/url';
 import { unaskedFacts } from './features';
 import type { Plan } from './plan';
 
@@ -43,7 +44,7 @@ export async function readResponse(
       reading: await readOpenedFiles([opened], { unasked, skipsBroken: plan.skipsBroken }),
       file,
       unasked,
-      plan,
+      plan: { ...plan, finalUrl: response.redirectedTo && withoutOperation(response.redirectedTo) },
       metaFields: metaFieldsOf(opened.json),
     };
   } catch (error) {

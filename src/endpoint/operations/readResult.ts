@@ -1,13 +1,14 @@
 import { isLosslessNumber, parse, stringify } from 'lossless-json';
 import { isObject, listOf, type JsonObject } from '../../common/json';
+import type { Problem } from '../../common/problem';
 import { openFile } from '../../read/files/openFile';
 import { serverErrors } from '../../read/files/serverErrors';
-import { ProblemError } from '../../common/problem';
+import { isRateLimited, needsAuthentication } from '../http/classifyRefusal';
 import { diagnoseRefusal } from '../http/diagnoseRefusal';
 import type { HttpResponse } from '../http/exchange';
 import type { Credentials } from '../http/headers';
-import { refusalOf } from '../http/reply';
-import { isRateLimited, needsAuthentication } from '../http/classifyRefusal';
+import { isSuccess, refusalOf } from '../http/reply';
+import { verdictOf, withoutRetryAdvice, type Evidence, type Verdict } from './verdict';
 
 export interface ResultError {
   readonly message: string;
@@ -22,21 +23,35 @@ export interface Result {
   readonly data?: string;
   readonly errors: readonly ResultError[];
   readonly extensions?: string;
-  /** What to do, where the status or the errors tell. */
-  readonly advice?: string;
+  readonly verdict: Verdict;
+  /** The cause and the next step, where the response is no plain GraphQL result. */
+  readonly problem?: Problem;
+  /** For a reply in parts, the paths that are still to come, where the server names them. */
+  readonly pending?: readonly string[];
 }
 
-/** Fails with a `ProblemError` when the response is no GraphQL result. */
-export function readResult(response: HttpResponse, credentials: Credentials): Result {
+export function readResult(response: HttpResponse, credentials: Credentials, isSafe: boolean): Result {
   const file = openFile({ name: 'The response', bytes: response.bytes });
   const refusal = refusalOf(response, file);
-  if (!isObject(file.json) || !('data' in file.json || (file.json.errors && refusal.errors.length > 0))) {
-    throw new ProblemError(diagnoseRefusal(refusal, credentials));
-  }
-  const result = splitResult(parseKeepingDigits(file.text));
-  const isRefused = result.data === undefined && (needsAuthentication(refusal) || isRateLimited(refusal));
-  const needsAdvice = isRefused || response.status >= 500 || response.status === 404;
-  return needsAdvice ? { ...result, advice: diagnoseRefusal(refusal, credentials).advice } : result;
+  const isResult =
+    isObject(file.json) && ('data' in file.json || Boolean(file.json.errors && refusal.errors.length > 0));
+  const parts: Omit<Result, 'verdict'> = isResult ? splitResult(parseKeepingDigits(file.text)) : { errors: [] };
+  const verdict = verdictOf({ ...response, data: dataIn(parts), hasErrors: parts.errors.length > 0, isSafe });
+  const isRefused = dataIn(parts) !== 'present' && (needsAuthentication(refusal) || isRateLimited(refusal));
+  if (isResult && !isRefused && response.status < 500 && (isSuccess(response) || parts.errors.length > 0))
+    return { ...parts, verdict };
+  const { title, quote, advice } = diagnoseRefusal(refusal, credentials);
+  // Errors that are listed anyway need no quoting.
+  const problem = {
+    title,
+    quote: parts.errors.length > 0 ? undefined : quote,
+    advice: verdict.mayHaveRun ? withoutRetryAdvice(advice) : advice,
+  };
+  return { ...parts, verdict, problem };
+}
+
+export function dataIn({ data }: { readonly data?: string }): Evidence['data'] {
+  return data === undefined ? 'absent' : data === 'null' ? 'null' : 'present';
 }
 
 export function parseKeepingDigits(text: string): unknown {
@@ -47,7 +62,7 @@ export function writeJson(value: unknown): string | undefined {
   return stringify(value, null, 2);
 }
 
-function splitResult(json: unknown): Result {
+export function splitResult(json: unknown): Omit<Result, 'verdict'> {
   const { data, errors, extensions }: JsonObject = isObject(json) ? json : {};
   const listed = Array.isArray(errors) ? errors : serverErrors({ errors });
   return { data: writeJson(data), errors: listed.map(readError), extensions: writeJson(extensions) };

@@ -7,6 +7,8 @@ export interface Shell {
   readonly searchRef: RefObject<HTMLInputElement | null>;
   readonly filePickerRef: RefObject<HTMLInputElement | null>;
   readonly folderPickerRef: RefObject<HTMLInputElement | null>;
+  /** Undoes the last change in the operation's editor. */
+  readonly undoRef: RefObject<(() => void) | null>;
   readonly typeListRef: RefObject<TypeListHandle | null>;
   /** For when the control that has the focus is about to leave the page. */
   readonly focusMain: () => void;
@@ -34,6 +36,7 @@ export function createShell(showShortcuts: () => void): Shell {
     filePickerRef,
     endpointRef: createRef(),
     searchRef: createRef(),
+    undoRef: createRef(),
     typeListRef: createRef(),
     focusMain: () => mainRef.current?.focus(),
     chooseFiles: () => filePickerRef.current?.click(),

@@ -11,6 +11,7 @@ import { afterPaint } from '../../platform/scheduler';
 import { hintsFor } from '../../state/run/hints';
 import { Editor } from '../editor/Editor';
 import { basics, grammarColours } from '../editor/extensions';
+import { textChanges } from '../editor/textChanges';
 import { useApp, useCatalog } from '../hooks/useApp';
 import { coordinateAtCursor, showPageAtCursor } from './pageAtCursor';
 import { useRun } from './useRun';
@@ -38,7 +39,7 @@ export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): Rea
       },
     }),
     autocompletion({ icons: false }),
-    placeholder('Write an operation, or choose “Try it” on any field.'),
+    placeholder('Write an operation, tick some fields, or choose “Try it” on any field.'),
     basics('Operation'),
   ]);
   useEffect(() => {
@@ -89,7 +90,11 @@ function useDraftState(part: 'query' | 'variables', viewRef: ViewRef, own: () =>
         const view = viewRef.current;
         if (view === null || view.state.doc.toString() === insert) return;
         view.dispatch({
-          changes: { from: 0, to: view.state.doc.length, insert },
+          changes: textChanges(view.state.doc.toString(), insert).map(({ from, to, start, end }) => ({
+            from,
+            to,
+            insert: insert.slice(start, end),
+          })),
           annotations: [fromDraft.of(true), isolateHistory.of('full')],
         });
       }),

@@ -2,15 +2,17 @@ import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { DEMO } from '../../common/source';
 import { liveLabel } from '../../common/sourceLabel';
+import type { Destination } from '../../state/run/destination';
 import { EXAMPLES } from '../../state/run/draftEditor';
 import { isActive } from '../../state/run/subscriptions';
 import { useShell } from '../hooks/useShell';
 import { Icon } from '../ui/Icon';
 import { MOD_KEY } from '../ui/keys';
-import { useChosenOperation, useRun } from './useRun';
+import { useChosenOperation, useDestination, useRun } from './useRun';
 
 export function RunToolbar(): ReactNode {
-  const { source, store, draft, destination, subscriptions, send, stop, copyAsCurl } = useRun();
+  const { source, store, draft, subscriptions, send, stop, copyAsCurl } = useRun();
+  const destination = useDestination();
   const { focusMain } = useShell();
   const { operations, chosen } = useChosenOperation();
   const isRunning = useStore(store, (state) => state?.status === 'running');
@@ -56,7 +58,7 @@ export function RunToolbar(): ReactNode {
         Format
       </button>
       <span className="spacer count clipped run-target">
-        {source !== DEMO && !destination.needsEndpoint() && `Sends to ${liveLabel(destination.endpoint() ?? '')}`}
+        {source !== DEMO && !destination.needsEndpoint() && `Sends to ${liveLabel(finalAddress(destination))}`}
       </span>
       {source === DEMO ? (
         <select
@@ -79,4 +81,14 @@ export function RunToolbar(): ReactNode {
       )}
     </div>
   );
+}
+
+function finalAddress(destination: Destination): string {
+  try {
+    const { endpoint, options } = destination.target();
+    return options.url ?? endpoint;
+  } catch {
+    // A header is unfinished. Running says what is wrong.
+    return destination.endpoint() ?? '';
+  }
 }

@@ -1,17 +1,21 @@
 import './RunView.css';
+import { undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
-import { useCallback, useRef, type ReactNode } from 'react';
+import { useCallback, useImperativeHandle, useRef, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import type { OpenSchema } from '../../state/source/sourceStore';
 import { reveal } from '../editor/extensions';
 import { useApp, usePreference } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
+import { useShell } from '../hooks/useShell';
+import { DeleteButton } from '../ui/controls/DeleteButton';
 import { Splitter } from '../ui/controls/Splitter';
 import { OperationEditor, VariablesEditor } from './DraftEditors';
 import { Response } from './response/Response';
 import { RunToolbar } from './RunToolbar';
 import { SendTo } from './SendTo';
 import { SubscriptionSettings } from './SubscriptionSettings';
+import { Uploads } from './Uploads';
 import { RunContext, useChosenOperation, useRun } from './useRun';
 import { useTryIt } from './useTryIt';
 
@@ -32,9 +36,10 @@ function RunPanes(): ReactNode {
   const { draft, destination, send } = useRun();
   const requestPane = useRef<HTMLDivElement>(null);
   const width = usePreference('editorWidth');
-  const hasEarlier = useStore(draft.store, ({ earlier }) => earlier.length > 0);
+  const earlierCount = useStore(draft.store, ({ earlier }) => earlier.length);
   const { chosen } = useChosenOperation();
   const editor = useRef<EditorView>(null);
+  useImperativeHandle(useShell().undoRef, () => () => void (editor.current && undo(editor.current)));
   useTryIt(editor);
 
   const showLocation = (line: number, column: number): void => {
@@ -61,12 +66,17 @@ function RunPanes(): ReactNode {
       {destination.needsEndpoint() && <SendTo />}
       <div className="run-panes">
         <div ref={requestPane} className="run-request" style={{ width }}>
-          {hasEarlier && (
+          {earlierCount > 0 && (
             <p className="run-earlier row">
-              <span className="spacer">Your earlier draft is saved.</span>
+              <span className="spacer">
+                {earlierCount === 1 ? 'Your earlier draft is saved.' : `${earlierCount} earlier drafts are saved.`}
+              </span>
               <button className="button small" onClick={draft.restore}>
                 Bring it back
               </button>
+              <DeleteButton what="the earlier draft" question="Discard it?" onDelete={draft.discardEarlier}>
+                Discard
+              </DeleteButton>
             </p>
           )}
           <OperationEditor viewRef={editor} />
@@ -74,6 +84,7 @@ function RunPanes(): ReactNode {
             <h2 className="run-heading">Variables</h2>
             <VariablesEditor />
           </div>
+          <Uploads />
           {chosen?.operation === 'subscription' && <SubscriptionSettings />}
         </div>
         <Splitter name="editorWidth" label="Width of the editor" side="left" paneRef={requestPane} />

@@ -19,11 +19,13 @@ export function SubscriptionSettings(): ReactNode {
         <select
           className="field small"
           aria-label="Transport"
-          value={transport}
-          onChange={({ target }) => destination.chooseTransport(target.value as typeof transport)}
+          value={transport ?? ''}
+          onChange={({ target }) => destination.chooseTransport((target.value || undefined) as typeof transport)}
         >
+          <option value="">Automatic</option>
           <option value="websocket">WebSocket</option>
           <option value="sse">Server-sent events</option>
+          <option value="multipart">Multipart</option>
         </select>
         <input
           className="field small spacer"
@@ -35,10 +37,10 @@ export function SubscriptionSettings(): ReactNode {
         />
         {channel?.hasPassword && <span className="badge">With its password</span>}
       </div>
-      {transport === 'websocket' && channel && (
+      {channel?.transports.includes('websocket') && (
         <label className="count">
-          Connection payload
-          <textarea className="field" rows={3} spellCheck={false} {...payloadBox} />
+          Connection payload, for WebSocket. Its handshake always carries cookies, whatever “Send cookies” says.
+          <textarea className="field" aria-label="Connection payload" rows={2} spellCheck={false} {...payloadBox} />
         </label>
       )}
     </div>

@@ -5,7 +5,7 @@ import type { SdlOptions } from '../../analysis/shapeSchema';
 import { Editor } from '../editor/Editor';
 import { basics, readOnly } from '../editor/extensions';
 import { usePreference } from '../hooks/useApp';
-import { textChanges } from './textChanges';
+import { textChanges } from '../editor/textChanges';
 
 interface Props {
   readonly options: SdlOptions;

@@ -23,6 +23,7 @@ const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>
 };
 
 const LoadProgress = lazyComponent(async () => (await import('./intake/LoadProgress')).LoadProgress);
+const FieldPicker = lazyComponent(async () => (await import('../run/picker/FieldPicker')).FieldPicker);
 const Failure = lazyComponent(async () => (await import('./intake/Failure')).Failure);
 
 /** The screen of an open schema, or of one that a link is opening. */
@@ -86,8 +87,12 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
       <ViewBar open={open} isDrawerOpen={isDrawerOpen} onToggleDrawer={toggleDrawer} />
       {hasFailure && <Failure />}
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
-        <Boundary resetKey={open.catalog}>
-          <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
+        <Boundary resetKey={address}>
+          {address.view === 'run' ? (
+            <FieldPicker open={open} paneRef={listRef} />
+          ) : (
+            <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
+          )}
         </Boundary>
         <Splitter name="listWidth" label="Width of the type list" side="left" paneRef={listRef} />
         <main ref={mainRef} tabIndex={-1}>

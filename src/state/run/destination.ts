@@ -6,8 +6,8 @@ import { createDemoFetch, DEMO_URL } from '../../demo/demoFetch';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { RequestOptions } from '../../endpoint/http/graphqlRequest';
 import { mergeHeaders, type Credentials, type Header } from '../../endpoint/http/headers';
-import { subscriptionUrl, type SubscriptionTransport } from '../../endpoint/operations/subscription';
 import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
+import { subscriptionUrl, TRANSPORTS, type SubscriptionTransport } from '../../endpoint/subscriptions/subscription';
 import type { App } from '../createApp';
 import { targetKey } from '../credentials/credentials';
 import { CredentialSettings, NO_CREDENTIALS, validHeaders, withHeaders } from '../credentials/settings';
@@ -18,7 +18,8 @@ import type { DraftEditor } from './draftEditor';
 export interface DestinationState {
   readonly sendTo: string;
   readonly subscriptionUrl: string;
-  readonly transport: SubscriptionTransport;
+  /** Absent for "Automatic". */
+  readonly transport?: SubscriptionTransport;
 }
 
 /** The server that operations go to. */
@@ -31,7 +32,8 @@ export interface Target {
 
 /** Where a subscription goes. */
 export interface Channel {
-  readonly transport: SubscriptionTransport;
+  /** In the order to try them. */
+  readonly transports: readonly SubscriptionTransport[];
   readonly url: string;
   readonly credentials: Credentials;
   readonly payload: string;
@@ -52,7 +54,7 @@ export interface Destination {
   readonly commitSendTo: (text: string) => void;
   readonly commitSubscriptionUrl: (text: string) => void;
   readonly commitPayload: (text: string) => void;
-  readonly chooseTransport: (transport: SubscriptionTransport) => void;
+  readonly chooseTransport: (transport: SubscriptionTransport | undefined) => void;
   readonly editSettings: (change: Partial<CredentialSettings>) => void;
 }
 
@@ -65,7 +67,7 @@ export function createDestination(
   const store = createStore<DestinationState>(() => ({
     sendTo: saved.endpoint ?? '',
     subscriptionUrl: saved.subscriptionUrl ?? host.subscriptionUrl ?? '',
-    transport: saved.transport ?? 'websocket',
+    transport: saved.transport,
   }));
   const passwordKey = (url: string): string => targetKey(source, `subscription ${url}`);
   const demoFetch = once(createDemoFetch);
@@ -91,11 +93,17 @@ export function createDestination(
     const url = endpoint();
     if (url === undefined)
       throw new ProblemError(store.getState().sendTo === '' ? NO_ENDPOINT : notUrl('“Send to”', 'https://'));
+    const sent = host.credentialsFor(url, settings());
+    const plan = plans.get(url);
+    // Headers follow a redirect only within the endpoint's origin.
+    const mayFollow =
+      plan?.finalUrl && (sent.headers.length === 0 || new URL(plan.finalUrl).origin === new URL(url).origin);
+    const options = { ...(plan ?? { method: 'POST' as const }), ...(mayFollow && { url: plan.finalUrl }) };
     const fetch = source === DEMO ? demoFetch() : platform.fetch;
     return {
       endpoint: url,
-      options: plans.get(url) ?? { method: 'POST' },
-      credentials: host.credentialsFor(url, settings()),
+      options,
+      credentials: sent,
       fetch,
     };
   }
@@ -111,10 +119,12 @@ export function createDestination(
     const password = credentials.get(passwordKey(typed));
     const headers = mergeHeaders(inherited.headers, validHeaders(password?.headers ?? ''));
     const edited = credentials.store.getState().payloads.get(targetKey(source, base));
-    const transport = source === DEMO ? 'sse' : store.getState().transport;
+    const chosen = source === DEMO ? 'sse' : store.getState().transport;
+    const found = draft.store.getState().foundTransport;
+    const transports = chosen ? [chosen] : [...new Set([found ?? 'websocket', ...TRANSPORTS])];
     return {
-      transport,
-      url: subscriptionUrl(url, transport),
+      transports,
+      url: subscriptionUrl(url, transports[0] ?? 'websocket'),
       credentials: { ...inherited, headers },
       hasPassword: password !== undefined,
       payload: edited?.origin === origin ? edited.text : defaultPayload(headers),

@@ -1,5 +1,7 @@
 import { createStore } from 'zustand/vanilla';
-import { tryParseJson } from '../../common/json';
+import { exampleValue } from '../../analysis/examples/exampleValue';
+import { applyTick, type PickerSchema, type Tick, type Ticked } from '../../analysis/operations/applyTick';
+import { isObject, tryParseJson } from '../../common/json';
 import { once } from '../../common/once';
 import { messageOf } from '../../common/problem';
 import { DEMO, type SourceId } from '../../common/source';
@@ -11,6 +13,9 @@ import type { Draft, DraftText } from './drafts';
 
 export { EXAMPLES };
 
+const MOST_EARLIER = 10;
+const MOST_UNDONE = 100;
+
 /** The draft of one source. It follows other tabs. */
 export interface DraftEditor {
   readonly store: ReadonlyStore<Draft>;
@@ -19,6 +24,9 @@ export interface DraftEditor {
   readonly replace: (text: DraftText) => void;
   /** The present draft goes to the back of the queue, so restoring loses nothing either. */
   readonly restore: () => void;
+  readonly discardEarlier: () => void;
+  /** A tick in the field picker. Undoing it in the editor restores the variables too. */
+  readonly tick: (tick: Tick, schema: PickerSchema) => void;
   readonly format: () => Promise<void>;
 }
 
@@ -36,11 +44,24 @@ export function createDraftEditor(
     toasts.showToast('This browser is not saving your draft. Copy it before you leave.', 'warning'),
   );
 
+  /** The texts before and after each recent tick. */
+  const ticks: (readonly [DraftText, DraftText])[] = [];
+
   function edit(change: Partial<Draft>): void {
     // A box that commits as its source is deleted must not bring the draft back.
     if (signal.aborted) return;
     // Starting from storage keeps what another tab has just changed.
-    if (!drafts.set(source, { ...read(), ...change })) warn();
+    const current = read();
+    const crossed = ticks
+      .flatMap(([a, b]) => [
+        [a, b],
+        [b, a],
+      ])
+      .findLast(
+        ([from, to]) =>
+          from?.query === current.query && from.variables === current.variables && to?.query === change.query,
+      );
+    if (!drafts.set(source, { ...current, ...crossed?.[1], ...change })) warn();
     reread();
   }
 
@@ -62,8 +83,17 @@ export function createDraftEditor(
     store,
     edit,
     format,
+    discardEarlier: () => edit({ earlier: read().earlier.slice(1) }),
+    tick(tick, schema) {
+      const before = read();
+      const ticked = applyTick(before.query, before.operationName, tick, schema);
+      if (ticked === undefined) return;
+      const after = { query: ticked.query, variables: withVariables(before.variables, ticked, schema) };
+      edit({ ...after, operationName: ticked.operationName, isEdited: true });
+      if (ticks.push([{ query: before.query, variables: before.variables }, after]) > MOST_UNDONE) ticks.shift();
+    },
     replace(text) {
-      const earlier = [...typedText(read()), ...read().earlier];
+      const earlier = [...typedText(read()), ...read().earlier].slice(0, MOST_EARLIER);
       edit({ query: text.query, variables: text.variables, isEdited: false, earlier, operationName: undefined });
     },
     restore() {
@@ -76,4 +106,18 @@ export function createDraftEditor(
 
 function typedText({ query, variables, isEdited }: Draft): DraftText[] {
   return isEdited && (query + variables).trim() !== '' ? [{ query, variables }] : [];
+}
+
+/** Variables that are still being typed stay as they are. */
+function withVariables(text: string, { added, removed }: Ticked, { lookup }: PickerSchema): string {
+  if (added.size + removed.length === 0 || !isObject(tryParseJson(text.trim() || '{}'))) return text;
+  const kept = Object.entries(parseKeepingDigits(text.trim() || '{}') as object).filter(
+    ([name]) => !removed.includes(name),
+  );
+  const examples = Array.from(
+    added,
+    ([name, argument]) => [name, exampleValue({ definitions: { get: lookup } }, argument)] as const,
+  );
+  const all = Object.fromEntries([...kept, ...examples.filter(([name]) => !kept.some(([one]) => one === name))]);
+  return Object.keys(all).length === 0 ? '' : (writeJson(all) ?? text);
 }

@@ -10,9 +10,11 @@ const Draft = v.object({
   /** What "Try it" and the examples replaced, latest first. */
   earlier: v.array(DraftText),
   operationName: v.optional(v.string()),
-  /** The last choice under "Send to", which a new tab starts with. So are the next two. */
+  /** The last choice under "Send to", which a new tab starts with. So are the transport and the subscription URL. */
   endpoint: v.optional(v.string()),
-  transport: v.optional(v.picklist(['websocket', 'sse'])),
+  transport: v.optional(v.picklist(['websocket', 'sse', 'multipart'])),
+  /** The transport that "Automatic" found, which it tries first. */
+  foundTransport: v.optional(v.picklist(['websocket', 'sse', 'multipart'])),
   subscriptionUrl: v.optional(v.string()),
 });
 export type Draft = v.InferOutput<typeof Draft>;

@@ -1,4 +1,4 @@
-import { parse } from 'graphql';
+import { operationNamed, tryParseDocument, usedBy } from '../../analysis/operations/documents';
 import { isObject, tryParseJson } from '../../common/json';
 import { ProblemError } from '../../common/problem';
 import type { OperationParameters } from '../../endpoint/http/graphqlRequest';
@@ -12,14 +12,9 @@ export interface NamedOperation {
 
 /** None when the document does not parse. */
 export function operationsIn(query: string): NamedOperation[] {
-  try {
-    const { definitions } = parse(query, { noLocation: true });
-    return definitions.flatMap((node) =>
-      node.kind === 'OperationDefinition' ? { name: node.name?.value, operation: node.operation } : [],
-    );
-  } catch {
-    return [];
-  }
+  return (tryParseDocument(query)?.definitions ?? []).flatMap((node) =>
+    node.kind === 'OperationDefinition' ? { name: node.name?.value, operation: node.operation } : [],
+  );
 }
 
 export function chosenOperation(
@@ -29,21 +24,28 @@ export function chosenOperation(
   return operations.find((one) => one.name === name) ?? operations[0];
 }
 
-/** A document that does not parse is sent all the same: the server has the last word. */
+/** A document that does not parse is sent all the same, and the server decides. */
 export function parametersOf({ query, variables, operationName }: Draft): {
   parameters: OperationParameters;
   operation?: Operation;
+  wantsParts: boolean;
 } {
   if (query.trim() === '') {
     throw new ProblemError({
       title: 'There is no operation to run.',
-      advice: 'Write one, or choose “Try it” on any field.',
+      advice: 'Write one, tick some fields, or choose “Try it” on any field.',
     });
   }
   const chosen = chosenOperation(operationsIn(query), operationName);
+  const document = tryParseDocument(query);
+  const node = document && operationNamed(document, chosen?.name);
   return {
     parameters: { query, operationName: chosen?.name, variables: jsonObjectText(variables, 'variables') },
     operation: chosen?.operation,
+    wantsParts:
+      document !== undefined &&
+      node !== undefined &&
+      ['defer', 'stream'].some((name) => usedBy(document, node).directives.has(name)),
   };
 }
 

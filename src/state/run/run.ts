@@ -4,16 +4,22 @@ import { ProblemError, problemOf, type Problem } from '../../common/problem';
 import type { SourceId } from '../../common/source';
 import { liveLabel } from '../../common/sourceLabel';
 import { writeCurl } from '../../endpoint/http/curlCommand';
+import { headOf } from '../../endpoint/http/exchange';
+import { readParts } from '../../endpoint/http/readParts';
 import { operationRequest, sendOperation, type OperationCall } from '../../endpoint/operations/operation';
 import type { Result } from '../../endpoint/operations/readResult';
-import { sseRequest } from '../../endpoint/operations/subscribeOverSse';
+import { MAY_HAVE_RUN } from '../../endpoint/operations/verdict';
+import { streamRequest } from '../../endpoint/subscriptions/subscribeOverHttp';
+import type { Operation } from '../../schema/model';
 import type { App } from '../createApp';
 import type { ReadonlyStore } from '../ReadonlyStore';
+import { createAttachments, type Attachments } from './attachments';
 import { createDestination, type Destination, type Target } from './destination';
 import { createDraftEditor, type DraftEditor } from './draftEditor';
 import { parametersOf } from './operations';
 import { createSubscriptions, type Subscriptions } from './subscriptions';
 
+export { MAY_HAVE_RUN };
 export type { Result };
 
 export interface Measures {
@@ -23,11 +29,18 @@ export interface Measures {
 }
 
 /** The last query or mutation. A subscription has its own state, and runs beside it. */
-export type Execution =
-  | { readonly status: 'running'; readonly bytes: number; readonly isSafe: boolean }
-  | { readonly status: 'stopped'; readonly mayHaveRun: boolean }
-  | { readonly status: 'failed'; readonly problem: Problem; readonly measures?: Measures }
-  | { readonly status: 'done'; readonly result: Result; readonly measures: Measures };
+export interface Execution {
+  readonly status: 'running' | 'stopped' | 'failed' | 'done';
+  readonly isSafe: boolean;
+  /** While a reply comes in parts, the result so far. */
+  readonly result?: Result;
+  /** Why no response could be read. */
+  readonly problem?: Problem;
+  readonly measures?: Measures;
+  readonly receivedBytes?: number;
+  /** When each part came, in milliseconds. */
+  readonly partTimes?: readonly number[];
+}
 
 /** The Run view's state for one source. */
 export interface Run {
@@ -35,6 +48,7 @@ export interface Run {
   readonly store: ReadonlyStore<Execution | undefined>;
   readonly draft: DraftEditor;
   readonly destination: Destination;
+  readonly attachments: Attachments;
   readonly subscriptions: Subscriptions;
   /** Only the user's own click or key leads here. */
   readonly send: () => Promise<void>;
@@ -50,6 +64,7 @@ export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
   const store = createStore<Execution | undefined>(() => undefined);
   const draft = createDraftEditor(app, source, life);
   const destination = createDestination(app, source, draft);
+  const attachments = createAttachments(app, draft);
   const subscriptions = createSubscriptions(platform);
   let current = new AbortController();
   life.addEventListener('abort', stop);
@@ -58,7 +73,17 @@ export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
     current.abort();
     subscriptions.stop();
     const last = store.getState();
-    if (last?.status === 'running') store.setState({ status: 'stopped', mayHaveRun: !last.isSafe }, true);
+    if (last?.status === 'running') store.setState({ status: 'stopped' });
+  }
+
+  function prepare(): { call: OperationCall; target: Target; operation?: Operation } {
+    const { parameters, operation, wantsParts } = parametersOf(draft.store.getState());
+    const target = destination.target();
+    return {
+      call: { ...target, parameters, wantsParts, isSafe: operation === 'query', files: attachments.files() },
+      target,
+      operation,
+    };
   }
 
   async function send(): Promise<void> {
@@ -68,55 +93,88 @@ export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
     current.abort();
     current = new AbortController();
     try {
-      const { parameters, operation } = parametersOf(draft.store.getState());
-      const target = destination.target();
+      const { call, target, operation } = prepare();
       if (!destination.needsEndpoint() && app.endpointBox.revert() && operation !== 'query') {
         throw new ProblemError({
           title: 'Nothing was sent: the endpoint box named another server than the open schema’s.',
           advice: `It now shows ${liveLabel(source)} again. Run the operation once more to send it there.`,
         });
       }
-      if (operation !== 'subscription')
-        return await execute({ ...target, parameters, isSafe: operation === 'query' }, target, current.signal);
-      subscriptions.subscribe(destination.channel(), target.fetch, parameters);
+      if (operation !== 'subscription') return await execute(call, target, current.signal);
+      subscriptions.subscribe(destination.channel(), target.fetch, call.parameters, (foundTransport) =>
+        draft.edit({ foundTransport }),
+      );
       store.setState(undefined, true);
     } catch (error) {
-      store.setState({ status: 'failed', problem: problemOf(error) }, true);
+      store.setState({ status: 'failed', isSafe: true, problem: problemOf(error) }, true);
     }
   }
 
   async function execute(call: OperationCall, { fetch, credentials }: Target, signal: AbortSignal): Promise<void> {
-    const update = (execution: Execution): void => void (signal.aborted || store.setState(execution, true));
-    const onProgress = (bytes: number): void => update({ status: 'running', bytes, isSafe: call.isSafe });
-    onProgress(0);
-    let measures: Measures | undefined;
+    const { isSafe } = call;
+    const update = (change: Partial<Execution>): void => void (signal.aborted || store.setState(change));
+    subscriptions.clearIfEnded();
+    store.setState({ status: 'running', isSafe }, true);
+    const start = performance.now();
+    const elapsed = (): number => Math.round(performance.now() - start);
+    const partTimes: number[] = [];
+    let partBytes: number | undefined;
     try {
       await scoped(async (scope) => {
         // The worker starts up while the request is out.
         const reader = workers.resultReader(scope);
-        const start = performance.now();
-        const response = await sendOperation(call, { fetch, credentials, signal, onProgress }, platform.environment());
-        measures = {
-          status: response.status,
-          milliseconds: Math.round(performance.now() - start),
-          bytes: response.bytes.length,
+        const readInParts = async (response: Response): Promise<void> => {
+          partBytes = 0;
+          await readParts(response, async (parts) => {
+            for (const part of parts) partBytes = (partBytes ?? 0) + new Blob([part]).size;
+            partTimes.push(...parts.map(elapsed));
+            update({
+              partTimes: [...partTimes],
+              result: await reader.readParts(parts, headOf(response), isSafe, false),
+            });
+            // A broken connection leaves the last part missing, and the verdict says so.
+          }).catch((error: unknown) => (error instanceof TypeError ? undefined : Promise.reject(error)));
         };
-        update({ status: 'done', measures, result: await reader.read(response, credentials) });
+        const transport = {
+          fetch,
+          credentials,
+          signal,
+          readParts: readInParts,
+          onProgress: (receivedBytes: number) => update({ receivedBytes }),
+        };
+        const plan = app.plans.get(call.endpoint);
+        const response = await sendOperation(call, transport, {
+          ...platform.environment(),
+          hasAnswered: plan && !plan.needsCurl,
+        });
+        const measures = {
+          status: response.status,
+          milliseconds: elapsed(),
+          bytes: partBytes ?? response.bytes.length,
+        };
+        const result = await (partBytes === undefined
+          ? reader.read(response, credentials, isSafe)
+          : reader.readParts([], response, isSafe, true));
+        update({ status: 'done', measures, result });
       }, signal);
     } catch (error) {
-      update({ status: 'failed', problem: problemOf(error), measures });
+      update({ status: 'failed', problem: problemOf(error) });
     }
   }
 
   function copyAsCurl(): void {
     try {
-      const { parameters, operation } = parametersOf(draft.store.getState());
-      const target = destination.target();
-      const { headers } = target.credentials;
+      const { call, target, operation } = prepare();
+      const channel = operation === 'subscription' ? destination.channel() : undefined;
+      const [transport] = channel?.transports ?? [];
+      if (transport === 'websocket')
+        return toasts.showToast(
+          'curl cannot subscribe over WebSocket. Run the subscription to find its transport, or choose another.',
+          'warning',
+        );
+      const { headers } = (channel ?? target).credentials;
       const request =
-        operation === 'subscription'
-          ? sseRequest(target.endpoint, parameters)
-          : operationRequest({ ...target, parameters, isSafe: operation === 'query' });
+        channel && transport ? streamRequest(channel.url, transport, call.parameters) : operationRequest(call);
       const warning = headers.length > 0 ? 'It holds your headers: take care where you paste it.' : undefined;
       output.copy('the curl command', writeCurl(request, headers), warning);
     } catch (error) {
@@ -129,6 +187,7 @@ export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
     store,
     draft,
     destination,
+    attachments,
     subscriptions,
     send,
     stop,

@@ -1,10 +1,9 @@
 import { createStore } from 'zustand/vanilla';
-import type { Problem } from '../../common/problem';
+import { problemOf, type Problem } from '../../common/problem';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { OperationParameters } from '../../endpoint/http/graphqlRequest';
-import { sseRequest, subscribeOverSse } from '../../endpoint/operations/subscribeOverSse';
-import { subscribeOverWebSocket } from '../../endpoint/operations/subscribeOverWebSocket';
-import type { SubscriptionListener } from '../../endpoint/operations/subscription';
+import { subscribe } from '../../endpoint/subscriptions/subscribe';
+import type { SubscriptionTransport } from '../../endpoint/subscriptions/subscription';
 import type { Platform } from '../../platform/Platform';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Channel } from './destination';
@@ -32,7 +31,14 @@ export interface Subscription {
 
 export interface Subscriptions {
   readonly store: ReadonlyStore<Subscription | undefined>;
-  readonly subscribe: (channel: Channel, fetch: Fetch, parameters: OperationParameters) => void;
+  readonly subscribe: (
+    channel: Channel,
+    fetch: Fetch,
+    parameters: OperationParameters,
+    onOpen: (transport: SubscriptionTransport) => void,
+  ) => void;
+  /** Gives the pane back, unless the subscription is still running. */
+  readonly clearIfEnded: () => void;
   readonly stop: () => void;
 }
 
@@ -40,36 +46,45 @@ export function createSubscriptions({ scheduler, environment }: Platform): Subsc
   const store = createStore<Subscription | undefined>(() => undefined);
   let current = new AbortController();
 
-  function createListener(signal: AbortSignal): SubscriptionListener {
+  const start: Subscriptions['subscribe'] = ({ transports, url, credentials, payload }, fetch, parameters, onOpen) => {
+    const initial = transports.includes('websocket') ? jsonObjectText(payload, 'connection payload') : undefined;
+    current.abort();
+    current = new AbortController();
+    const { signal } = current;
     const events: SubscriptionEvent[] = [];
     let batch: Promise<void> | undefined;
     const update = (change: Partial<Subscription>): void => {
       batch = undefined;
       if (!signal.aborted) store.setState({ ...change, events: [...events] });
     };
-    return {
-      onOpen: (protocol) => update({ status: 'open', protocol }),
-      onEvent: (json) => {
-        events.unshift({ number: (events[0]?.number ?? 0) + 1, at: scheduler.now(), json });
-        events.splice(MAX_EVENTS);
-        batch ??= scheduler.sleep(BATCH_MILLISECONDS).then(() => update({}));
+    store.setState({ status: 'connecting', events: [] }, true);
+    void subscribe(
+      { url, transports, parameters, payload: initial ?? '{}' },
+      { fetch, credentials, signal },
+      environment(),
+      {
+        onOpen(protocol, transport) {
+          update({ status: 'open', protocol });
+          onOpen(transport);
+        },
+        onEvent(json) {
+          events.unshift({ number: (events[0]?.number ?? 0) + 1, at: scheduler.now(), json });
+          events.splice(MAX_EVENTS);
+          batch ??= scheduler.sleep(BATCH_MILLISECONDS).then(() => update({}));
+        },
       },
-      onEnd: (problem) => update({ status: problem === undefined ? 'completed' : 'failed', problem }),
-    };
-  }
+    )
+      .catch(problemOf)
+      .then((problem) => update({ status: problem === undefined ? 'completed' : 'failed', problem }));
+  };
 
   return {
     store,
-    subscribe({ transport, url, credentials, payload }, fetch, parameters) {
-      const initial = transport === 'websocket' ? jsonObjectText(payload, 'connection payload') : undefined;
+    subscribe: start,
+    clearIfEnded() {
+      if (isActive(store.getState())) return;
       current.abort();
-      current = new AbortController();
-      const { signal } = current;
-      store.setState({ status: 'connecting', events: [] }, true);
-      const listener = createListener(signal);
-      if (transport === 'websocket')
-        subscribeOverWebSocket({ url, parameters, payload: initial ?? '{}', signal }, listener);
-      else void subscribeOverSse(sseRequest(url, parameters), { fetch, credentials, signal }, environment(), listener);
+      store.setState(undefined, true);
     },
     stop() {
       current.abort();

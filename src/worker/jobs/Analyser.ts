@@ -2,7 +2,7 @@ import { exampleOperation, type ExampleOperation } from '../../analysis/examples
 import { FederationFacts } from '../../analysis/federation/FederationFacts';
 import { subgraphFilter, type SubgraphFilter } from '../../analysis/federation/subgraphFilter';
 import { MAIN_TYPE_COUNT, rankTypes } from '../../analysis/graph/importance';
-import { indexPossibleTypes } from '../../analysis/graph/possibleTypes';
+import { indexPossibleTypes, type PossibleTypes } from '../../analysis/graph/possibleTypes';
 import { indexRootFields, type RootField } from '../../analysis/graph/rootFields';
 import { RouteMap, type Route } from '../../analysis/graph/routes';
 import { TypeGraph, type Direction } from '../../analysis/graph/TypeGraph';
@@ -61,6 +61,10 @@ export class Analyser {
 
   routes(type: string): Route[] {
     return this.#routes().routesTo(type);
+  }
+
+  possibleTypes(): PossibleTypes {
+    return this.#possibleTypes();
   }
 
   mainTypes(): MainType[] {

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { formatBytes, formatNumber } from '../../../common/wording';
-import type { Execution } from '../../../state/run/run';
+import type { Problem } from '../../../common/problem';
+import { formatBytes, formatNumber, listInWords, listSome, plural } from '../../../common/wording';
+import { MAY_HAVE_RUN, type Execution } from '../../../state/run/run';
 import { useApp } from '../../hooks/useApp';
 import { MOD_KEY } from '../../ui/keys';
 import { Empty } from '../../ui/states/Empty';
@@ -34,11 +35,16 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
       {last && (
         <div className="response-part">
           <Outcome last={last} />
-          {last.status === 'done' && <ResultParts result={last.result} onLocation={onLocation} />}
-          {last.status === 'failed' && <ProblemText problem={last.problem} />}
-          {last.status === 'stopped' && last.mayHaveRun && (
-            <p className="response-remark">The server may have run the mutation even so.</p>
+          {(last.problem ?? last.result?.problem) && (
+            <ProblemText problem={(last.problem ?? last.result?.problem) as Problem} />
           )}
+          {(last.status === 'stopped' ? !last.isSafe : last.status === 'done' && last.result?.verdict.mayHaveRun) && (
+            <p className="response-remark" data-tone="warning">
+              {MAY_HAVE_RUN}
+            </p>
+          )}
+          <Parts last={last} />
+          {last.result && <ResultParts result={last.result} onLocation={onLocation} />}
         </div>
       )}
       {subscribed && <SubscriptionEvents subscription={subscribed} />}
@@ -46,29 +52,36 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
   );
 }
 
-function Outcome({ last }: { readonly last: Execution }): ReactNode {
-  const [label, tone] = verdictOf(last);
-  const measures = 'measures' in last ? last.measures : undefined;
+const UNFINISHED = { running: 'Running…', stopped: 'Stopped', failed: 'No response', done: '' };
+
+function Outcome({ last: { status, result, measures, receivedBytes } }: { readonly last: Execution }): ReactNode {
+  const verdict = status === 'done' ? result?.verdict : undefined;
   return (
     <output className="response-outcome row">
-      <span className="badge" data-tone={tone}>
-        {label}
+      <span className="badge" data-tone={status === 'failed' ? 'danger' : verdict?.tone}>
+        {verdict?.label ?? UNFINISHED[status]}
       </span>{' '}
       <span className="count">
         {measures &&
           `HTTP ${measures.status} · ${formatNumber(measures.milliseconds)} ms · ${formatBytes(measures.bytes)}`}
-        {last.status === 'running' && last.bytes > 0 && formatBytes(last.bytes)}
+        {status === 'running' && receivedBytes !== undefined && formatBytes(receivedBytes)}
       </span>
     </output>
   );
 }
 
-function verdictOf(last: Execution): [label: string, tone?: string] {
-  if (last.status === 'running') return ['Running…'];
-  if (last.status === 'stopped') return ['Stopped'];
-  if (last.status === 'failed') return [last.measures ? 'Not a GraphQL response' : 'No response', 'danger'];
-  const { data, errors } = last.result;
-  if (data === undefined) return ['Request error: nothing was executed', 'danger'];
-  if (errors.length === 0) return ['Success', 'success'];
-  return data === 'null' ? ['Execution error: no data', 'danger'] : ['Partial response', 'warning'];
+/** When each part came, and what is still to come. */
+function Parts({ last: { status, result, partTimes } }: { readonly last: Execution }): ReactNode {
+  if (partTimes === undefined) return null;
+  const pending = result?.pending ?? [];
+  const times = partTimes.map(formatNumber);
+  return (
+    <p className="response-remark count">
+      {plural(times.length, 'part')}, at{' '}
+      {listInWords(times.length > 12 ? [...times.slice(0, 10), '…', ...times.slice(-1)] : times)} ms.{' '}
+      {pending.length > 0
+        ? `${status === 'running' ? 'Pending' : 'Never came'}: ${listSome(pending)}.`
+        : status === 'running' && 'More is pending.'}
+    </p>
+  );
 }

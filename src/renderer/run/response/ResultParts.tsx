@@ -20,7 +20,7 @@ const COLOURED_UP_TO = 1_000_000;
 
 /** Errors, data and extensions, each apart. */
 export function ResultParts({
-  result: { data, errors, extensions, advice },
+  result: { data, errors, extensions },
   onLocation,
 }: {
   readonly result: Result;
@@ -30,7 +30,6 @@ export function ResultParts({
   const dataView = useRef<EditorView>(null);
   return (
     <>
-      {advice !== undefined && <p className="response-remark">{advice}</p>}
       {errors.length > 0 && (
         <div className="response-errors scroller" tabIndex={0} role="group" aria-label="Errors">
           <h2 className="run-heading">

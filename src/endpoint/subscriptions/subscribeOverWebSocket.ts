@@ -1,11 +1,9 @@
 import { CloseCode } from 'graphql-ws/client';
 import { isObject, type JsonObject } from '../../common/json';
 import { messageOf, type Problem } from '../../common/problem';
-import { quoteErrors, serverErrors } from '../../read/files/serverErrors';
-import { SILENCE_SECONDS } from '../http/exchange';
 import { writeParameters, type OperationParameters } from '../http/graphqlRequest';
-import { parseKeepingDigits, writeJson } from './readResult';
-import type { SubscriptionListener } from './subscription';
+import { parseKeepingDigits, writeJson } from '../operations/readResult';
+import type { Ending, SubscriptionListener } from './subscription';
 
 export interface SocketCall {
   readonly url: string;
@@ -13,6 +11,8 @@ export interface SocketCall {
   /** JSON text for `connection_init`. A WebSocket takes no headers, so credentials go here. */
   readonly payload: string;
   readonly signal: AbortSignal;
+  /** How long to wait for the server's acknowledgement. */
+  readonly patienceSeconds: number;
 }
 
 const CURRENT = 'graphql-transport-ws';
@@ -42,21 +42,25 @@ const CLOSE_MEANINGS: Readonly<Record<number, string>> = {
  * Speaks both subprotocols, which differ only in the names of their messages. The graphql-ws client
  * is not used, because it knows just one of them and rounds large numbers.
  */
-export function subscribeOverWebSocket(
+export function subscribeOverWebSocket(call: SocketCall, listener: SubscriptionListener): Promise<Ending> {
+  return new Promise((resolve) => connect(call, listener, resolve, [CURRENT, LEGACY]));
+}
+
+function connect(
   call: SocketCall,
   listener: SubscriptionListener,
-  protocols: string[] = [CURRENT, LEGACY],
+  onEnd: (ending: Ending) => void,
+  protocols: string[],
 ): void {
   let socket: WebSocket;
   try {
     socket = new WebSocket(call.url, protocols);
   } catch (error) {
-    listener.onEnd({
-      title: 'The browser would not open this WebSocket.',
-      quote: messageOf(error),
-      advice: 'Use a ws:// or wss:// address. An https page may open only wss://.',
+    const advice = 'Use a ws:// or wss:// address. An https page may open only wss://.';
+    return onEnd({
+      problem: { title: 'The browser would not open this WebSocket.', quote: messageOf(error), advice },
+      isNotTaken: true,
     });
-    return;
   }
   const ended = new AbortController();
   const close = (): void => {
@@ -64,11 +68,11 @@ export function subscribeOverWebSocket(
     clearTimeout(silence);
     socket.close(NORMAL_CLOSURE);
   };
-  const end = (problem?: Problem): void => {
+  const end = (ending: Ending): void => {
     close();
-    listener.onEnd(problem);
+    onEnd(ending);
   };
-  const silence = setTimeout(() => end(UNACKNOWLEDGED), SILENCE_SECONDS * 1000);
+  const silence = setTimeout(() => end({ problem: UNACKNOWLEDGED, isNotTaken: true }), call.patienceSeconds * 1000);
   let isAcknowledged = false;
 
   const onMessage = ({ type, payload }: JsonObject): void => {
@@ -80,18 +84,19 @@ export function subscribeOverWebSocket(
       listener.onOpen(socket.protocol === LEGACY ? `${LEGACY} (legacy)` : CURRENT);
     } else if (type === 'next' || type === 'data') listener.onEvent(writeJson(payload) ?? 'null');
     else if (type === 'ping') socket.send('{"type":"pong"}');
-    else if (type === 'complete') end();
-    else if (type === 'error' || type === 'connection_error') end(refused(payload));
+    else if (type === 'complete') end({});
+    else if (type === 'error' || type === 'connection_error') end({ errors: payload ?? [] });
   };
   const onClose = ({ code, reason }: CloseEvent): void => {
     // Some legacy servers agree to the first subprotocol on offer, and then hang up.
-    if (isAcknowledged || protocols.length === 1 || !WRONG_PROTOCOL.includes(code)) return end(closed(code, reason));
+    const isNotTaken = !isAcknowledged && WRONG_PROTOCOL.includes(code);
+    if (!isNotTaken || protocols.length === 1) return end({ problem: closed(code, reason), isNotTaken });
     close();
-    subscribeOverWebSocket(call, listener, [LEGACY]);
+    connect(call, listener, onEnd, [LEGACY]);
   };
 
   const { signal } = ended;
-  call.signal.addEventListener('abort', close, { signal });
+  call.signal.addEventListener('abort', () => end({}), { signal });
   socket.addEventListener('open', () => socket.send(`{"type":"connection_init","payload":${call.payload}}`), {
     signal,
   });
@@ -100,7 +105,7 @@ export function subscribeOverWebSocket(
 }
 
 const UNACKNOWLEDGED: Problem = {
-  title: `The server did not acknowledge the connection in ${SILENCE_SECONDS} seconds.`,
+  title: 'The server did not acknowledge the connection in time.',
   advice: 'Check the subscription URL and the connection payload, or try server-sent events.',
 };
 
@@ -111,14 +116,6 @@ function readMessage(data: unknown): JsonObject {
   } catch {
     return { type: 'error', payload: `It sent a message that is not JSON: ${String(data)}` };
   }
-}
-
-function refused(payload: unknown): Problem {
-  return {
-    title: 'The server refused the subscription.',
-    quote: quoteErrors(serverErrors({ errors: payload })),
-    advice: 'Check the operation, its variables and the connection payload.',
-  };
 }
 
 function closed(code: number, reason: string): Problem {

@@ -11,7 +11,7 @@ export interface TextChange {
 /** Beyond this, finding the edits would stall the page, and the whole text is replaced. */
 const MAX_EDITS = 400;
 
-/** The edits that turn one SDL text into another, paragraph by paragraph. */
+/** The edits that turn one text into another, paragraph by paragraph. */
 export function textChanges(before: string, after: string): TextChange[] {
   if (before === after) return [];
   const parts = diffArrays(before.split(/(?<=\n\n)/), after.split(/(?<=\n\n)/), { maxEditLength: MAX_EDITS });
