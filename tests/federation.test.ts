@@ -1,6 +1,8 @@
 import * as fc from 'fast-check';
+import { getIntrospectionQuery } from 'graphql';
 import { buildSubgraphSchema, composeServices, graphql, parse } from 'graphql16-servers';
 import { expect, test } from 'vitest';
+import { comparableForms } from '../src/analysis/changes/comparableForms';
 import { compareSchemas } from '../src/analysis/changes/compareSchemas';
 import { severityOf } from '../src/analysis/changes/rules';
 import { FederationFacts } from '../src/analysis/federation/FederationFacts';
@@ -162,4 +164,37 @@ test.each([
   expect(compareSchemas(await schemaOf(TEAS), await schemaOf(TEAS.replace(before, after))).map(severityOf)).toEqual([
     severity,
   ]);
+});
+
+test('a directive that covers one block of a type does not spread to its extension', async () => {
+  const sdl = sorted(await schemaOf(`${LINK} type Tea @shareable { grams: Int } extend type Tea { cost: Int }`));
+  expect(sdl).toContain('type Tea {\n  cost: Int\n  grams: Int @shareable\n}');
+});
+
+test('a Federation 1 file is known by its keys', async () => {
+  const { schema, notes } = await read(
+    'type Query { a: Int } extend type Tea @key(fields: "id") { id: ID! @external }',
+  );
+  expect([schema.federation.role, notes]).toEqual(['subgraph', []]);
+});
+
+test('removing what was inaccessible is safe', async () => {
+  const changes = compareSchemas(await schemaOf(TEAS), await schemaOf(TEAS.replace(', cost: Int @inaccessible', '')));
+  expect(changes.map(severityOf)).toEqual(['safe']);
+});
+
+test('a subgraph’s SDL alone is no change from its introspection', async () => {
+  const introspected = await read(JSON.stringify(await subgraph(TEAS)(getIntrospectionQuery())));
+  expect(compareSchemas(...comparableForms(introspected, await read(TEAS)))).toEqual([]);
+});
+
+test('Watch reports a changed key, though the SDL failed to come just before', async () => {
+  const real = subgraph(TEAS);
+  const { server, app, state } = await open(real);
+  const watch = { id: 'run' };
+  server.answer = (query) => (query.includes('_service') ? { errors: [{ message: 'Not now' }] } : real(query));
+  await app.source.refreshInBackground(watch);
+  server.answer = subgraph(TEAS.replace('fields: "id"', 'fields: "grams"'));
+  await app.source.refreshInBackground(watch);
+  expect(state().changeCount.total).toBe(1);
 });

@@ -1,14 +1,38 @@
-import { inForm } from '../../schema/federation';
-import type { Schema } from '../../schema/model';
+import { inForm, linkedName } from '../../schema/federation';
+import { byName, type Federation, type Schema } from '../../schema/model';
 import type { Reading } from '../../schema/note';
+
+const ENTRY_POINTS = new Set(['_service', '_entities']);
+const GATEWAY_TYPES = new Set(['_Service', '_Entity', '_Any']);
 
 /** Like with like. Beside plain introspection, that is a subgraph's introspection, and a supergraph's API. */
 export function comparableForms(before: Reading, after: Reading, form?: string): [Schema, Schema] {
-  const pick = (one: Reading, other: Reading): Schema =>
-    ((isPlainIntrospection(other) && one.alternate) || inForm(one, one.schema, form)).schema;
+  const [sdlOnly, other] = isSdlOnly(before) ? [before, after] : [after, before];
+  if (isSdlOnly(sdlOnly) && (other.alternate !== undefined || isPlainIntrospection(other))) {
+    const { federation } = sdlOnly.schema;
+    return [authored(before.schema, federation), authored(after.schema, federation)];
+  }
+  const pick = (one: Reading, beside: Reading): Schema =>
+    ((isPlainIntrospection(beside) && one.alternate) || inForm(one, one.schema, form)).schema;
   return [pick(before, after), pick(after, before)];
 }
 
 export function isPlainIntrospection({ schema }: Reading): boolean {
   return schema.unknownFacts.includes('appliedDirectives');
+}
+
+function isSdlOnly({ schema, alternate }: Reading): boolean {
+  return schema.federation?.role === 'subgraph' && alternate === undefined;
+}
+
+/** Without what a federation library adds, which a subgraph's SDL may or may not repeat. */
+function authored(schema: Schema, federation: Federation | undefined): Schema {
+  const own = [...schema.definitions.values()]
+    .filter(({ name }) => !GATEWAY_TYPES.has(name) && !linkedName(federation, name))
+    .map((one) =>
+      one.name === schema.roots.query
+        ? { ...one, members: one.members.filter(({ name }) => !ENTRY_POINTS.has(name)) }
+        : one,
+    );
+  return { ...schema, definitions: byName(own) };
 }

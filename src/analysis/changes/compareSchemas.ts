@@ -68,7 +68,13 @@ class Comparison {
       const noun = capitalize(KIND_NAMES[one.kind]);
       if (old && next) this.#compareDefinitions(old, next);
       else if (one.kind === 'directive' && this.#mayBeHidden(one, 'directiveDeprecation')) continue;
-      else if (old) this.changes.push({ rule: 'removed', coordinate: one.name, what: `${noun} removed`, isGone: true });
+      else if (old)
+        this.changes.push({
+          rule: this.#ruleForGone(old, 'removed'),
+          coordinate: one.name,
+          what: `${noun} removed`,
+          isGone: true,
+        });
       else this.changes.push({ rule: 'added', coordinate: one.name, what: `${noun} added` });
     }
   }
@@ -132,7 +138,7 @@ class Comparison {
       } else if (areInputs && this.#mayBeHidden(one, 'inputDeprecation')) {
         continue;
       } else if (old) {
-        const rule = holder === 'enum' ? 'enumValueRemoved' : 'removed';
+        const rule = this.#ruleForGone(old, holder === 'enum' ? 'enumValueRemoved' : 'removed');
         this.changes.push({ rule, coordinate, what: `${noun} removed`, from: old.type, isGone: true });
       } else {
         this.changes.push({ rule: ruleForNew(one, holder), coordinate, what: `${noun} added`, to: one.type });
@@ -191,6 +197,10 @@ class Comparison {
     if (from === to) return;
     const verb = from === undefined ? 'added' : to === undefined ? 'removed' : 'changed';
     this.changes.push({ rule, coordinate, what: `${noun} ${verb}`, from, to });
+  }
+
+  #ruleForGone(old: Element, usual: Rule): Rule {
+    return groupDirectives(old, this.#heads[0]).has('Inaccessibility') ? 'inaccessibleRemoved' : usual;
   }
 
   /** A server that cannot be asked for deprecated elements of this sort leaves them out altogether. */

@@ -13,6 +13,7 @@ export const RULES = {
   requiredInputAdded: ['breaking', 'Existing operations do not pass it, so they are refused.'],
   requiredDefaultRemoved: ['breaking', 'It is non-null, so without its default every client must pass it.'],
   possibleTypeRemoved: ['breaking', 'Fragments that rely on this relation no longer validate.'],
+  inaccessibleRemoved: ['safe', 'It was inaccessible, so no client could use it.'],
   madeInaccessible: ['breaking', 'It leaves the API that clients see, so operations that use it no longer validate.'],
   oneOfAdded: ['breaking', 'Clients that send no field, or several, are refused.'],
   repeatableRemoved: ['breaking', 'Operations that apply it twice in one place are refused.'],

@@ -47,7 +47,8 @@ export function readFederation(
   const graphs = definitions.get(`${prefixOf('join')}__Graph`);
   if (graphs !== undefined) return { role: 'supergraph', subgraphs: graphs.members.map(readSubgraph), names, prefixes };
   if (prefixOf('federation') === undefined) {
-    if (!isSubgraph) return undefined;
+    // Federation 1 has no link, so only its keys give a file away.
+    if (!isSubgraph && (directives.length > 0 || ![...definitions.values()].some(hasKey))) return undefined;
     for (const name of UNLINKED) names.set(name, name);
   }
   return {
@@ -63,4 +64,8 @@ function readSubgraph({ name: id, directives = [] }: Member): Subgraph {
     directives.find((applied) => directiveName(applied).endsWith('__graph')) ?? '',
   );
   return { id, name: typeof name === 'string' ? name : id, url: (typeof url === 'string' && url) || undefined };
+}
+
+function hasKey({ directives }: Definition): boolean {
+  return directives?.some((applied) => applied.startsWith('@key(fields:')) === true;
 }

@@ -6,6 +6,7 @@ import { OPERATIONS, type Annotated, type Definition, type Roots, type SchemaHea
 import type { Note } from '../../schema/note';
 import { formatPlaceInFile } from '../../schema/places';
 import { readFederation } from '../federation/readFederation';
+import { scopeToBlocks } from '../federation/scopeToBlocks';
 import type { SkippedFile } from '../readFiles';
 import type { Draft, Mutable } from '../repairs/draft';
 import { syntaxProblem } from '../syntaxProblem';
@@ -53,6 +54,8 @@ export function readSdl(
   );
   const head = readHead(blocks as Block[], definitions, notes);
   const federation = readFederation(head, definitions, isSubgraph);
+  const scoped = federation?.role === 'subgraph' ? scopeToBlocks(types, federation) : undefined;
+  for (const [name, one] of mergeDefinitions(scoped ?? [], [])) if (one.kind === 'object') definitions.set(name, one);
   return { draft: { head: { ...head, ...(federation && { federation }) }, definitions, notes, brokenNames }, skipped };
 }
 

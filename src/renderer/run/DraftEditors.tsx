@@ -24,7 +24,9 @@ const fromDraft = Annotation.define<boolean>();
 const checkJson = jsonParseLinter();
 
 export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): ReactNode {
-  const catalog = useCatalog();
+  const shown = useCatalog();
+  // A subgraph answers `_entities` and `_service`, though its SDL may leave them out.
+  const catalog = (shown.pack.head.federation?.role === 'subgraph' && shown.alternate) || shown;
   const { navigation } = useApp();
   const { draft } = useRun();
   const state = useDraftState('query', viewRef, () => [

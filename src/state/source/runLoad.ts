@@ -1,3 +1,4 @@
+import { ProblemError, type Problem } from '../../common/problem';
 import type { Rescue } from '../../endpoint/introspection/plan';
 import type { Pack } from '../../schema/pack';
 import { SourceRecord } from '../../storage/records';
@@ -35,6 +36,11 @@ export interface LoadTask extends LoadCredentials {
   readonly onError: (error: unknown) => void;
 }
 
+const NO_SUBGRAPH_SDL: Problem = {
+  title: 'The server did not give its subgraph SDL (_service) this time.',
+  advice: 'Watch will ask again. Refresh shows the schema without it.',
+};
+
 /** Every load goes this way: read in a worker, show, then save. */
 export async function runLoad(
   state: SourceStore,
@@ -54,6 +60,9 @@ export async function runLoad(
     const isOnScreen = state.store.getState().open?.source === source.id;
     const pack = readExtras && isOnScreen ? await readExtras() : first;
     signal.throwIfAborted();
+    const shown = state.store.getState().open?.whole.pack;
+    // The poorer schema would become what the next tick compares with, and hide a changed directive.
+    if (watch && readExtras && shown?.alternate && !pack.alternate) throw new ProblemError(NO_SUBGRAPH_SDL);
     // From here the worker saves the result, which a later load must not interrupt.
     signal.removeEventListener('abort', stop);
 

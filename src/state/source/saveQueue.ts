@@ -65,7 +65,12 @@ export function createSaveQueue(
     } else if (origin.isRequested && replaced !== undefined) {
       state.reportChanges(loaded.source, undefined);
       // A confirmation or a warning on screen matters more.
-      if (toasts.store.getState() === undefined) toasts.showToast('No changes');
+      if (toasts.store.getState() === undefined)
+        toasts.showToast(
+          hasApplied(replaced.whole) === hasApplied(loaded.whole)
+            ? 'No changes'
+            : 'No changes, but applied directives could not be compared',
+        );
     }
   }
 
@@ -86,4 +91,8 @@ export function createSaveQueue(
       for (const { loaded, life } of waiting) if (loaded.source === source) life.abort();
     },
   };
+}
+
+function hasApplied({ pack }: Catalog): boolean {
+  return !pack.head.unknownFacts.includes('appliedDirectives');
 }

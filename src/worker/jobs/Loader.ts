@@ -10,7 +10,7 @@ import { introspect, type FirstRequest } from '../../endpoint/introspection/intr
 import type { Plan, Rescue } from '../../endpoint/introspection/plan';
 import { refuseOversized } from '../../read/readFiles';
 import type { Fact } from '../../schema/model';
-import type { Reading } from '../../schema/note';
+import { withMissingExtras, type Reading } from '../../schema/note';
 import { packReading, type Pack } from '../../schema/pack';
 import type { LoadOrigin, Saved } from '../../storage/saveLoad';
 import { readBrowserFiles } from '../readBrowserFiles';
@@ -45,7 +45,12 @@ export class Loader {
     const { url, fetch } = await this.#serverOf(request.source);
     const transport = { fetch, credentials: request.credentials, onProgress };
     const first = await introspect(url, transport, request.environment, request.firstRequest);
-    const { reading, file, unasked, plan } = first;
+    const { file, unasked, plan } = first;
+    const lacksApplied =
+      plan.query.appliedOn !== undefined && first.reading.schema.unknownFacts.includes('appliedDirectives');
+    const reading = lacksApplied
+      ? withMissingExtras(first.reading, 'appliedDirectives', 'The reply did not hold it.')
+      : first.reading;
     const extras = offeredExtras(first);
     this.#askForExtras =
       extras &&
