@@ -21,6 +21,7 @@ const tick = (text, name) =>
 const STARTS = [
   '# 1\n{ first: tea(by: { id: 1 }) { id } }',
   'query Q($text: String! # 1\n, $g: Grade) { # 2\n  search(text: $text) {\n    ...F # 3\n    ... on Pot { # 4\n name }\n  }\n  teas(# 5\n grade: $g) { ...F, name }\n}\n\n# 6\nfragment F on Tea { # 7\n  stock\n}',
+  '{teas{id origins{country}name}node(id:1){id}tea(by:{id:1}){id}} # 1',
   'mutation { place(order: { tea: 1 }) } # 1',
   'query A { node(id: 1) { ...N } } # 1\nquery B { node(id: 2) { id ...N } } fragment N on Node { ... on Tea { origins { country # 2\n } } }',
 ];

@@ -29,12 +29,14 @@ export function replaceTokens(
     if (token.kind === 'Comment') comments += `#${token.value}\n${indent}`;
   const isFirst = startToken.prev?.kind === '(';
   const closesUp = comments + insert === '' && startToken.prev?.kind !== 'Comment';
-  return {
-    from: closesUp ? (startToken.prev?.end ?? 0) : startToken.start,
-    to:
-      closesUp && isFirst && endToken.next?.kind !== 'Comment' ? (endToken.next?.start ?? endToken.end) : endToken.end,
-    insert: comments + insert,
-  };
+  const from = closesUp ? (startToken.prev?.end ?? 0) : startToken.start;
+  if (closesUp && isFirst && endToken.next?.kind !== 'Comment')
+    return { from, to: endToken.next?.start ?? endToken.end, insert };
+  const following = text[endToken.end] ?? '';
+  const leavesComma = closesUp && following === ',' && startToken.prev?.kind === '{';
+  // In minified text, the names on either side would join.
+  const gap = /\w/.test(following) ? ' ' : '';
+  return { from, to: endToken.end + Number(leavesComma), insert: comments + insert + gap };
 }
 
 /** Removes one item of a list in parentheses, and the parentheses with their last. */

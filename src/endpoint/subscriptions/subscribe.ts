@@ -76,7 +76,7 @@ function endedBy(errors: unknown, eventCount: number): Problem {
         advice: 'Check the operation, its variables and your credentials.',
       }
     : {
-        title: `The subscription ended with an error, after ${plural(eventCount, 'event')}.`,
+        title: `The subscription ended with an error, after ${plural(eventCount, 'event')} with data.`,
         quote,
         advice: 'Check the server’s logs, and run it again.',
       };

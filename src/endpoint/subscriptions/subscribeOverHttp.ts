@@ -19,6 +19,9 @@ const ACCEPT: Readonly<Record<HttpTransport, string>> = {
   multipart: 'multipart/mixed;subscriptionSpec="1.0", application/json',
 };
 
+/** Credentials, rate limits and outages fail every transport alike. */
+const NOT_THE_TRANSPORT = new Set([401, 403, 429, 502, 503, 504]);
+
 const CUT_OFF: Ending = {
   problem: {
     title: 'The stream was cut off: it ended before the server completed the subscription.',
@@ -75,12 +78,15 @@ async function refused(response: Response, { credentials }: Transport): Promise<
     [404, 405, 406, 415].includes(refusal.status) ||
     mentions(
       refusal,
-      /accept|multipart|web.?socket|transport|not (?:supported|allowed|enabled)|unsupported|cannot execute|over (?:http|post)/i,
+      /\b(?:accept(?:able)?|multipart|web.?sockets?|transports?|not (?:supported|allowed|enabled)|unsupported|cannot execute|over (?:http|post))\b/i,
     );
   const problem = diagnoseRefusal(refusal, credentials);
   return {
     problem: { ...problem, title: `The server opened no stream. ${problem.title}` },
-    isNotTaken: isAboutTransport && refusal.status !== 401 && refusal.status !== 429,
+    isNotTaken:
+      isAboutTransport &&
+      !NOT_THE_TRANSPORT.has(refusal.status) &&
+      !mentions(refusal, /cannot query field|unknown argument/i),
   };
 }
 

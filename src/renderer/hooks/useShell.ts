@@ -8,7 +8,7 @@ export interface Shell {
   readonly filePickerRef: RefObject<HTMLInputElement | null>;
   readonly folderPickerRef: RefObject<HTMLInputElement | null>;
   /** Undoes the last change in the operation's editor. */
-  readonly undoRef: RefObject<(() => void) | null>;
+  readonly undoRef: RefObject<((isRedo: boolean) => void) | null>;
   readonly typeListRef: RefObject<TypeListHandle | null>;
   /** For when the control that has the focus is about to leave the page. */
   readonly focusMain: () => void;

@@ -1,5 +1,5 @@
 import './RunView.css';
-import { undo } from '@codemirror/commands';
+import { redo, undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { useCallback, useImperativeHandle, useRef, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
@@ -39,7 +39,10 @@ function RunPanes(): ReactNode {
   const earlierCount = useStore(draft.store, ({ earlier }) => earlier.length);
   const { chosen } = useChosenOperation();
   const editor = useRef<EditorView>(null);
-  useImperativeHandle(useShell().undoRef, () => () => void (editor.current && undo(editor.current)));
+  useImperativeHandle(
+    useShell().undoRef,
+    () => (isRedo: boolean) => void (editor.current && (isRedo ? redo : undo)(editor.current)),
+  );
   useTryIt(editor);
 
   const showLocation = (line: number, column: number): void => {

@@ -39,9 +39,18 @@ export function createAttachments({ source }: App, draft: DraftEditor): Attachme
     },
     attach(path, file) {
       const files = new Map(store.getState());
-      if (file === undefined) files.delete(path);
+      if (file === undefined) removeClosingUp(files, path);
       else files.set(path, file);
       store.setState(files, true);
     },
   };
+}
+
+/** The later files of a list move up, since a list has no gaps. */
+function removeClosingUp(files: Map<string, File>, path: string): void {
+  const next = path.replace(/(?<=\.)\d+$/, (index) => String(Number(index) + 1));
+  const later = next === path ? undefined : files.get(next);
+  if (later === undefined) return void files.delete(path);
+  files.set(path, later);
+  removeClosingUp(files, next);
 }

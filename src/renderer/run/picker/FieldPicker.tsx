@@ -68,7 +68,11 @@ function FieldTree({ draft }: { readonly draft: DraftEditor }): ReactNode {
     [document, schema, root, operationName, filter, opened, possible],
   );
   const undoOnKey = (event: KeyboardEvent): void => {
-    if (event.key === 'z' && (event.ctrlKey || event.metaKey) && !event.shiftKey) undoRef.current?.();
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    // The browser would also undo, in the editor that was last typed in.
+    event.preventDefault();
+    undoRef.current?.(key === 'y' || event.shiftKey);
   };
 
   return (
