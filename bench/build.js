@@ -11,7 +11,6 @@ export const BUILD_FOLDER = at('build');
 export async function buildPages() {
   execSync('node ../../scripts/install.js', { cwd: at('peers'), stdio: 'inherit' });
   await buildInto('ours', { root: at('..') });
-  await buildInto('printer', { root: at('printer'), configFile: false });
   for (const name of ['floor', 'graphiql', 'voyager']) {
     await buildInto(name, { root: at('peers'), configFile: false, worker: { format: 'es' } }, at(`peers/${name}.html`));
   }

@@ -11,6 +11,7 @@ export const CONTESTANTS = {
   Voyager: {
     link: (endpoint) => `/voyager/voyager.html?endpoint=${endpoint}`,
     ready: ['.typelist-item'],
+    map: { ready: ['svg .node'] },
     // It lays out its graph for minutes, in a worker that cannot be measured meanwhile.
     hasBusyWorker: true,
   },
@@ -18,5 +19,9 @@ export const CONTESTANTS = {
     // The longest page in GitHub's schema, bar Mutation.
     link: (endpoint) => `/ours/#/schema/Repository?endpoint=${encodeURIComponent(endpoint)}`,
     ready: ['nav[aria-label=Types] a', 'main h1', 'main .member'],
+    map: {
+      link: (endpoint) => `/ours/#/map?endpoint=${encodeURIComponent(endpoint)}`,
+      ready: ['main svg [data-kind]'],
+    },
   },
 };

@@ -23,3 +23,17 @@ function gzippedCode(requests) {
   const paths = new Set(requests.map(({ path }) => path).filter((path) => /\.(?:js|css)$/.test(path)));
   return [...paths].reduce((total, path) => total + gzipSync(readFileSync(BUILD_FOLDER + path)).length / 1000, 0);
 }
+
+export function measureSlowLoad(server, { link, ready }, { path }) {
+  return inFreshProfile(async (context) => ({
+    slowVisit: (await openTimed(context, server.origin + link(server.origin + path), ready)).time,
+  }));
+}
+
+/** From the link to a drawn map, or nothing if that takes more than `limit` milliseconds. */
+export function measureMap(server, { link, map }, { path }, limit) {
+  return inFreshProfile(async (context) => {
+    const drawing = openTimed(context, server.origin + (map.link ?? link)(server.origin + path), map.ready);
+    return (await Promise.race([drawing.catch(() => undefined), sleep(limit, undefined, { ref: false })]))?.time;
+  });
+}

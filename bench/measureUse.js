@@ -17,6 +17,7 @@ export function measureUse(server, { path, settleMilliseconds }) {
       keystroke: percentile(await timeKeystrokes(page), 0.95),
       click: percentile(await timeClicks(page), 0.95),
       sdlTask: await longestSdlTask(page),
+      runTask: await longestRunTask(page, settleMilliseconds),
     };
   });
 }
@@ -79,5 +80,12 @@ async function longestSdlTask(page) {
   await page.getByRole('link', { name: 'SDL', exact: true }).click();
   await page.locator('.cm-content').press('Control+End');
   await sleep(1000);
+  return longestTask(page);
+}
+
+async function longestRunTask(page, settleMilliseconds) {
+  await page.getByRole('link', { name: 'Run', exact: true }).click();
+  await page.getByRole('textbox', { name: 'Operation' }).waitFor();
+  await sleep(settleMilliseconds / 2);
   return longestTask(page);
 }

@@ -12,5 +12,12 @@ export function githubResponse(copies) {
       value?.kind && value.name && !SHARED.test(value.name) ? { ...value, name: `${value.name}_${copy}` } : value;
     schema.types.push(...JSON.parse(own, rename));
   }
+  // Last in the reply, the timed type gets no head start.
+  schema.types.push(
+    ...schema.types.splice(
+      schema.types.findIndex(({ name }) => name === 'Repository'),
+      1,
+    ),
+  );
   return Buffer.from(JSON.stringify({ data: { __schema: schema } }));
 }

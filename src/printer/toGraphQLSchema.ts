@@ -29,11 +29,19 @@ import { isNonNull, itemType, nullable } from '../schema/typeRef';
 
 type Resolve = (type: TypeRef) => GraphQLType;
 
+export function toGraphQLSchema(schema: Schema, options: { readonly assumeValid: boolean }): GraphQLSchema {
+  const steps = buildInSteps(schema, options);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
 /**
- * Builds as much as graphql-js can hold: undeclared names become scalars, and illegal ones are left
+ * Yields after each type, so that a caller can pause. Builds as much as graphql-js can hold: undeclared names become scalars, and illegal ones are left
  * out. The casts let a type stand where its kind may not, which is for validation to report.
  */
-export function toGraphQLSchema(schema: Schema, options: { readonly assumeValid: boolean }): GraphQLSchema {
+export function* buildInSteps(
+  schema: Schema,
+  options: { readonly assumeValid: boolean },
+): Generator<void, GraphQLSchema> {
   const types = byName<GraphQLNamedType>([...specifiedScalarTypes, ...introspectionTypes]);
   const resolve: Resolve = (type) => {
     if (isNonNull(type)) return new GraphQLNonNull(resolve(nullable(type)) as GraphQLNullableType);
@@ -49,8 +57,18 @@ export function toGraphQLSchema(schema: Schema, options: { readonly assumeValid:
   const own = [...schema.definitions.values()].filter(
     (one) => hasLegalName(one) && (!isBuiltInName(one.name) || (one.kind === 'directive' && one.isRedefined)),
   );
-  const ownTypes = own.filter(({ kind }) => kind !== 'directive').map((one) => buildType(one, resolve, schema));
-  for (const type of ownTypes) types.set(type.name, type);
+  const ownTypes: GraphQLNamedType[] = [];
+  for (const definition of own.filter(({ kind }) => kind !== 'directive')) {
+    const type = buildType(definition, resolve, schema);
+    ownTypes.push(type);
+    types.set(type.name, type);
+    yield;
+  }
+  // Left to the constructor, every type's fields would be built in one step.
+  for (const type of ownTypes) {
+    if ('getFields' in type) type.getFields();
+    yield;
+  }
   const directives = own.filter(({ kind }) => kind === 'directive').map((one) => buildDirective(one, resolve));
 
   return new GraphQLSchema({

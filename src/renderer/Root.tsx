@@ -17,7 +17,9 @@ const StartPage = lazyComponent(async () => {
 
 export function Root(): ReactNode {
   const { host } = useApp();
-  const isAtStart = useSource(({ open, load }) => !host.isFixed && open === undefined && load?.mode !== 'link');
+  const isAtStart = useSource(
+    ({ open, outline, load }) => !host.isFixed && (open ?? outline) === undefined && load?.mode !== 'link',
+  );
   const [showsShortcuts, setShowsShortcuts] = useState(false);
   const [shell] = useState(() => createShell(() => setShowsShortcuts(true)));
   const theme = usePreference('theme');

@@ -16,10 +16,13 @@ export class Catalog {
   readonly alternate?: Catalog;
   /** From A to Z. */
   readonly entries: readonly CatalogEntry[];
+  readonly #decode: (index: number) => Definition;
   readonly #indexes = new Map<string, number>();
   readonly #decoded = new Map<string, Definition>();
 
-  constructor(pack: Pack) {
+  /** An outline brings its own `decode`, since its pack has no lines. */
+  constructor(pack: Pack, decode: (index: number) => Definition = (index) => unpackDefinition(pack, index)) {
+    this.#decode = decode;
     this.pack = pack;
     this.alternate = pack.alternate && new Catalog(pack.alternate);
     pack.names.forEach((name, index) => this.#indexes.set(name, index));
@@ -35,7 +38,7 @@ export class Catalog {
   definition(name: string): Definition | undefined {
     const index = this.#indexes.get(name);
     if (index === undefined) return undefined;
-    if (!this.#decoded.has(name)) this.#decoded.set(name, unpackDefinition(this.pack, index));
+    if (!this.#decoded.has(name)) this.#decoded.set(name, this.#decode(index));
     return this.#decoded.get(name);
   }
 

@@ -52,3 +52,13 @@ export function findHelperTypes({ definitions, roots, federation }: Schema): Map
   }
   return roles;
 }
+
+const USUAL_NAMES: Readonly<Partial<Record<Kind, RegExp>>> = {
+  object: /.(?:Connection|Edge|Payload)$/,
+  input: /.Input$/,
+};
+
+/** A guess from the name alone, for before the whole schema is read. */
+export function looksLikeHelper({ name, kind }: Pick<Definition, 'name' | 'kind'>): boolean {
+  return Boolean(USUAL_NAMES[kind]?.test(name) || GENERATED[kind]?.test(name)) || FEDERATION.test(name);
+}

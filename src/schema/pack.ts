@@ -1,3 +1,4 @@
+import { isSameBytes } from '../common/isSameBytes';
 import { findHelperTypes } from './helperTypes';
 import { KINDS, type Definition, type Schema, type SchemaHead } from './model';
 import type { Note, Reading } from './note';
@@ -35,18 +36,27 @@ const decoder = new TextDecoder();
 export function packReading({ schema, notes, alternate }: Reading): Pack {
   const { definitions, ...head } = schema;
   const all = [...definitions.values()];
-  const names = [...definitions.keys()];
   const helpers = findHelperTypes(schema);
 
   return {
     head,
     notes,
-    names,
-    traits: Uint8Array.from(all, (definition) => traitsOf(definition, helpers.has(definition.name))),
-    alphabetical: alphabeticalOrder(names),
+    ...packIndex(all, ({ name }) => helpers.has(name)),
     ...encodeLines(all.map((definition) => JSON.stringify(definition))),
     alternate: alternate && packReading(alternate),
   };
+}
+
+type Entry = Pick<Definition, 'name' | 'kind' | 'deprecation'>;
+
+/** The part of a pack that the type list needs. */
+export function packIndex(
+  entries: readonly Entry[],
+  isHelper: (entry: Entry) => boolean,
+): Pick<Pack, 'names' | 'traits' | 'alphabetical'> {
+  const names = entries.map(({ name }) => name);
+  const traits = Uint8Array.from(entries, (entry) => traitsOf(entry, isHelper(entry)));
+  return { names, traits, alphabetical: alphabeticalOrder(names) };
 }
 
 export function unpackDefinition(pack: Pack, index: number): Definition {
@@ -59,8 +69,8 @@ export function unpackSchema(pack: Pack): Schema {
 }
 
 export function isSamePack(a: Pack, b: Pack): boolean {
-  if (a.lines.length !== b.lines.length) return false;
-  for (let index = 0; index < a.lines.length; index += 1) if (a.lines[index] !== b.lines[index]) return false;
+  if (a === b) return true;
+  if (!isSameBytes(a.lines, b.lines)) return false;
   if (a.alternate && b.alternate ? !isSamePack(a.alternate, b.alternate) : a.alternate !== b.alternate) return false;
   return JSON.stringify([a.head, a.notes]) === JSON.stringify([b.head, b.notes]);
 }
@@ -78,7 +88,7 @@ function byteLength(text: string): number {
   return /[\u0080-\uFFFF]/.test(text) ? encoder.encode(text).length : text.length;
 }
 
-function traitsOf(definition: Definition, isHelper: boolean): number {
+function traitsOf(definition: Entry, isHelper: boolean): number {
   return (
     KINDS.indexOf(definition.kind) |
     (definition.deprecation === undefined ? 0 : DEPRECATED_FLAG) |

@@ -27,13 +27,15 @@ export function downloadSdl(app: App, open: OpenSchema): void {
   );
 }
 
-export function copyDefinition({ output }: App, catalog: Catalog, coordinate: string): void {
-  const text = import('../printer/printInContext').then(({ printInContext }) => printInContext(catalog, coordinate));
+export function copyDefinition({ output, source }: App, coordinate: string): void {
+  const text = Promise.all([import('../printer/printInContext'), source.whenRead()]).then(
+    ([{ printInContext }, open]) => printInContext(catalogOf(open), coordinate),
+  );
   output.copy(`the SDL of ${coordinate}`, text);
 }
 
-export function downloadIntrospection({ workers, output, toasts }: App, { catalog, label }: OpenSchema): void {
-  scoped((life) => workers.checker(life, catalog.pack).introspectionJson()).then(
+export function downloadIntrospection({ workers, output, toasts, source }: App, { label }: OpenSchema): void {
+  scoped(async (life) => workers.checker(life, catalogOf(await source.whenRead()).pack).introspectionJson()).then(
     (blob) => output.download(`${fileStem(label)}.json`, blob),
     toasts.showError,
   );
@@ -47,13 +49,18 @@ export function copyLink({ output, platform, host }: App, { source, snapshot }: 
   output.copy('the link', platform.addressBar.href(), warnings.filter(Boolean).join(' ') || undefined);
 }
 
-/** A refresh that ends meanwhile stops the printing. The click still counts, and gets the refreshed schema. */
+/** An outline cannot be printed, and a refresh stops the printing. The click still counts, and gets the schema that follows. */
 async function sdlText(app: App, { catalog, source }: OpenSchema): Promise<string> {
   try {
     return (await app.analysis.print(catalog, app.navigation.store.getState())).text;
   } catch (error) {
-    const { open } = app.source.store.getState();
+    const open = await app.source.whenRead();
     if (isAbort(error) && open?.source === source && open.catalog !== catalog) return sdlText(app, open);
     throw error;
   }
+}
+
+function catalogOf(open: OpenSchema | undefined): Catalog {
+  if (open === undefined) throw new DOMException('No schema is open.', 'AbortError');
+  return open.catalog;
 }

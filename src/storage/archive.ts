@@ -2,6 +2,7 @@
 
 import * as v from 'valibot';
 import { ProblemError } from '../common/problem';
+import { insertBodies, placeholder } from './archiveBodies';
 import { read, write } from './database';
 import { SnapshotRecord, SourceRecord, type BodyRecord } from './records';
 import { inflateBody } from './snapshots';
@@ -29,7 +30,8 @@ const Archive = v.object({
 type Archive = v.InferOutput<typeof Archive>;
 
 /** Every source and snapshot. Credentials are never in the database, so they cannot get in here. */
-export async function exportArchive(): Promise<{ text: string; damagedCount: number }> {
+export async function exportArchive(): Promise<{ blob: Blob; damagedCount: number }> {
+  const bodies: Blob[] = [];
   const archive: Archive = { format: FORMAT, version: VERSION, sources: [] };
   let damagedCount = 0;
   for (const source of await listSources()) {
@@ -41,21 +43,24 @@ export async function exportArchive(): Promise<{ text: string; damagedCount: num
       else
         snapshots.push({
           ...record,
-          files: (body as BodyRecord).map(({ name, gzip }) => ({ name, gzip: toBase64(gzip) })),
+          files: (body as BodyRecord).map(({ name, gzip }) => ({
+            name,
+            gzip: placeholder(bodies.push(new Blob([toBase64(gzip)])) - 1),
+          })),
         });
     }
     archive.sources.push({ ...source, snapshots });
   }
-  return { text: `${JSON.stringify(archive, null, 2)}\n`, damagedCount };
+  return { blob: insertBodies(`${JSON.stringify(archive, null, 2)}\n`, bodies), damagedCount };
 }
 
 /** Checks the whole file, and then adds the snapshots that are new in one transaction. Gives their number. */
-export async function importArchive(json: unknown): Promise<number> {
+export async function importArchive(json: unknown, bodyOf: (gzip: string) => string): Promise<number> {
   const { sources } = checkArchive(json);
   const entries: { source: SourceRecord; record: SnapshotRecord; body: BodyRecord }[] = [];
   for (const { snapshots, ...source } of sources) {
     for (const { files, ...record } of snapshots) {
-      const body = files.map(({ name, gzip }) => ({ name, gzip: fromBase64(gzip) }));
+      const body = files.map(({ name, gzip }) => ({ name, gzip: fromBase64(bodyOf(gzip)) }));
       if ((await inflateBody(body)) === undefined) throw damaged(`A snapshot of ${source.label} fails its checksum.`);
       entries.push({ source, record: { ...record, source: source.id }, body });
     }

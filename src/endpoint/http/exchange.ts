@@ -22,11 +22,18 @@ export interface HttpRequest {
   readonly isUnrepeatable?: boolean;
 }
 
+/** Sees a successful body before its reader does, which waits for each call. */
+export interface BodyWatcher {
+  readonly onChunk: (chunk: Uint8Array) => Promise<void>;
+  readonly onEnd: () => Promise<void>;
+}
+
 export interface Transport {
   readonly fetch: Fetch;
   readonly credentials: Credentials;
   readonly signal?: AbortSignal;
   readonly onProgress?: (bytes: number) => void;
+  readonly watcher?: BodyWatcher;
   /** Takes over a reply in parts, whose `bytes` are then empty. */
   readonly readParts?: (response: Response) => Promise<void>;
 }
@@ -72,12 +79,16 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
       await transport.readParts(response);
       return { kind: 'response', ...headOf(response), bytes: new Uint8Array() };
     }
-    const bytes = await readBody(response, (received) => {
-      restartTimer();
-      if (Date.now() - reportedAt < PROGRESS_MILLISECONDS) return;
-      reportedAt = Date.now();
-      transport.onProgress?.(received);
-    });
+    const bytes = await readBody(
+      response,
+      (received) => {
+        restartTimer();
+        if (Date.now() - reportedAt < PROGRESS_MILLISECONDS) return;
+        reportedAt = Date.now();
+        transport.onProgress?.(received);
+      },
+      response.ok ? transport.watcher : undefined,
+    );
     return { kind: 'response', ...headOf(response), bytes };
   } catch (error) {
     if (error instanceof ProblemError || transport.signal?.aborted) throw error;
@@ -129,6 +140,7 @@ export function headOf(response: Response): HttpHead {
 export async function readBody(
   response: Response,
   onChunk?: (received: number) => void,
+  watcher?: BodyWatcher,
 ): Promise<Uint8Array<ArrayBuffer>> {
   if (Number(response.headers.get('content-length')) > MAX_BYTES) throw new ProblemError(tooLarge('The response'));
   const chunks: Uint8Array[] = [];
@@ -139,7 +151,9 @@ export async function readBody(
     if (received > MAX_BYTES) throw new ProblemError(tooLarge('The response'));
     chunks.push(next.value);
     onChunk?.(received);
+    await watcher?.onChunk(next.value);
   }
+  await watcher?.onEnd();
   return concatBytes(chunks);
 }
 

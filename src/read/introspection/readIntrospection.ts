@@ -9,13 +9,14 @@ import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { KINDS, OPERATIONS, type Definition, type Fact, type Kind, type Member, type Roots } from '../../schema/model';
 import type { Note } from '../../schema/note';
 import { firstOfEach, unique, uniqueMembers, type Draft, type Mutable } from '../repairs/draft';
-import { readAppliedDirectives } from './readAppliedDirectives';
 import { readTypeRef } from './readTypeRef';
 import { unknownFacts, unknownFactsNotes } from './unknownFacts';
 
 export interface IntrospectionOptions {
   /** What the query did not ask for. */
   readonly unasked: readonly Fact[];
+  /** It needs graphql-js's parser, which the outline does without. */
+  readonly readApplied?: (list: readonly unknown[]) => string[] | undefined;
   /** Writes out a default that came as a raw JSON value in place of a string. */
   readonly writeRawDefault: (value: unknown, owner: string) => string;
 }
@@ -166,7 +167,7 @@ class IntrospectionReader {
   #applied({ appliedDirectives }: JsonObject): string[] | undefined {
     if (!Array.isArray(appliedDirectives)) return undefined;
     this.#reportsDirectives = true;
-    return readAppliedDirectives(appliedDirectives);
+    return this.#options.readApplied?.(appliedDirectives);
   }
 
   #default(value: unknown, owner: string): string | undefined {

@@ -1,12 +1,13 @@
 import { isObject, listOf, type JsonObject } from '../../common/json';
+import { tooDeep } from '../../common/limits';
 import { ProblemError, type Problem } from '../../common/problem';
 import { shorten } from '../../common/wording';
 import { isBuiltInName } from '../../schema/builtIns';
 import type { Fact } from '../../schema/model';
 import { quoteErrors, serverErrors } from '../files/serverErrors';
 import { unwrapJson } from '../files/unwrapJson';
-import { tooDeep } from '../../common/limits';
 import type { Draft } from '../repairs/draft';
+import { readAppliedDirectives } from './readAppliedDirectives';
 import { readIntrospection } from './readIntrospection';
 
 export interface JsonFile {
@@ -29,6 +30,8 @@ export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promis
 
   let hasRawNumbers = false;
   const first = readIntrospection(found, {
+    readApplied: readAppliedDirectives,
+    readApplied: readAppliedDirectives,
     unasked,
     writeRawDefault: (value, owner) => {
       const text = writeJson(JSON.stringify, value, owner);
@@ -50,7 +53,12 @@ async function readKeepingDigits(text: string, unasked: readonly Fact[]): Promis
   try {
     const found = unwrapJson(parse(text, null, { onDuplicateKey: ({ newValue }) => newValue }));
     if (!isObject(found)) return undefined;
-    return readIntrospection(found, { unasked, writeRawDefault: (value, owner) => writeJson(stringify, value, owner) });
+    return readIntrospection(found, {
+      readApplied: readAppliedDirectives,
+      readApplied: readAppliedDirectives,
+      unasked,
+      writeRawDefault: (value, owner) => writeJson(stringify, value, owner),
+    });
   } catch {
     return undefined;
   }

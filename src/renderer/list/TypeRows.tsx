@@ -47,8 +47,8 @@ export function TypeRows({
     const indexOf = (name: string | undefined): number => rows.findIndex((row) => 'name' in row && row.name === name);
     return Math.max(indexOf(currentName), coordinate === currentName ? -1 : indexOf(coordinate));
   }, [rows, currentName, coordinate]);
-  const [focused, setFocused] = useState<number>();
-  const tabStop = Math.min(focused ?? Math.max(current, 0), rows.length - 1);
+  const [focused, setFocused] = useState<Row>();
+  const tabStop = [indexIn(rows, focused), current].find((index) => index >= 0) ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
 
   const tabStopRef = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
@@ -69,7 +69,7 @@ export function TypeRows({
       : [...new Set([...inView, tabStop])].filter((index) => index < rows.length).toSorted((a, b) => a - b);
 
   const focusRow = (index: number = tabStop): void => {
-    if (index !== tabStop) flushSync(() => setFocused(index));
+    if (index !== tabStop) flushSync(() => setFocused(rows[index]));
     tabStopRef.current?.focus({ preventScroll: true });
     tabStopRef.current?.scrollIntoView({ block: 'nearest' });
   };
@@ -77,6 +77,20 @@ export function TypeRows({
     focus: focusRow,
     hasFocus: () => scroller.current?.contains(document.activeElement) === true,
   }));
+
+  // A new reading of the schema may move rows to other groups. What the reader looks at stays where it is.
+  const before = useRef({ catalog, rows, tabStop });
+  useLayoutEffect(() => {
+    const old = before.current;
+    before.current = { catalog, rows, tabStop };
+    const list = scroller.current;
+    if (list === null || old.catalog === catalog || list.scrollTop === 0) return;
+    const anchor = inView.includes(old.tabStop) ? old.tabStop : Math.ceil(list.scrollTop / ROW_HEIGHT);
+    const moved = indexIn(rows, old.rows[anchor]);
+    if (moved < 0 || moved === anchor) return;
+    list.scrollTop += (moved - anchor) * ROW_HEIGHT;
+    setInView(inView.map((index) => Math.max(index + moved - anchor, 0)));
+  }, [catalog, rows, tabStop, inView]);
 
   const followed = useRef(currentName);
   useLayoutEffect(() => {
@@ -114,7 +128,7 @@ export function TypeRows({
             ref: index === tabStop ? tabStopRef : undefined,
             style: { top: index * ROW_HEIGHT },
             tabIndex: index === tabStop ? 0 : -1,
-            onFocus: () => setFocused(index),
+            onFocus: () => setFocused(row),
           };
           return 'title' in row ? (
             <button
@@ -162,4 +176,12 @@ export function TypeRows({
 function centred(index: number): number {
   const top = index * ROW_HEIGHT;
   return top < innerHeight * 0.6 ? 0 : top - innerHeight / 3;
+}
+
+/** Finds a row that an earlier list held. */
+function indexIn(rows: readonly Row[], wanted: Row | undefined): number {
+  if (wanted === undefined) return -1;
+  return rows.findIndex((row) =>
+    'name' in wanted ? 'name' in row && row.name === wanted.name : 'title' in row && row.title === wanted.title,
+  );
 }

@@ -46,9 +46,9 @@ export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): Rea
   ]);
   useEffect(() => {
     const wanted = new AbortController();
-    void afterPaint().then(
-      () => wanted.signal.aborted || (viewRef.current && updateSchema(viewRef.current, hintsFor(catalog))),
-    );
+    void afterPaint()
+      .then(() => hintsFor(catalog))
+      .then((hints) => wanted.signal.aborted || (viewRef.current && updateSchema(viewRef.current, hints)));
     return () => wanted.abort();
   }, [catalog, viewRef]);
   return <Editor state={state} viewRef={viewRef} />;

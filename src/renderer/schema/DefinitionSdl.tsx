@@ -22,7 +22,7 @@ export function DefinitionSdl({ coordinate }: { readonly coordinate: string }): 
     <>
       <div className="toolbar definition-sdl-bar">
         <h2 className="spacer">Definition</h2>
-        <button className="button quiet small" onClick={() => copyDefinition(app, catalog, coordinate)}>
+        <button className="button quiet small" onClick={() => copyDefinition(app, coordinate)}>
           <Icon name="copy" />
           Copy definition
         </button>

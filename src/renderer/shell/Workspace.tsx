@@ -3,6 +3,7 @@ import { useEffect, useRef, type ComponentType, type ReactNode } from 'react';
 import { VIEW_NAMES, type View } from '../../common/views';
 import { withoutViewParameters } from '../../state/navigation/address';
 import type { OpenSchema } from '../../state/source/sourceStore';
+import { useAfterPaint } from '../hooks/useAfterPaint';
 import { CatalogContext, LinkQueryContext, useAddress, useApp, useSource } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { TypeList } from '../list/TypeList';
@@ -30,7 +31,7 @@ const Failure = lazyComponent(async () => (await import('./intake/Failure')).Fai
 export function Workspace(): ReactNode {
   const { mainRef } = useShell();
   const { navigation } = useApp();
-  const open = useSource((state) => state.open);
+  const open = useSource((state) => state.open ?? state.outline);
   const query = useAddress((address) => navigation.query(withoutViewParameters(address)));
   return (
     <CatalogContext value={open?.catalog}>
@@ -41,7 +42,7 @@ export function Workspace(): ReactNode {
             <Panes key={open.source} open={open} />
           ) : (
             <main ref={mainRef} className="workspace-opening">
-              <LoadProgress />
+              <Opening />
               <Unopened />
             </main>
           )}
@@ -49,6 +50,11 @@ export function Workspace(): ReactNode {
       </LinkQueryContext>
     </CatalogContext>
   );
+}
+
+/** A quick load is over before the progress bar's code would have come. */
+function Opening(): ReactNode {
+  return useAfterPaint() && <LoadProgress />;
 }
 
 /** A page with a fixed source has no start page to fall back to. */
@@ -72,6 +78,8 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const address = useAddress();
   const { title } = useApp().host;
   const hasFailure = useSource(({ failure }) => failure !== undefined);
+  // The other views need the whole schema.
+  const isWaiting = useSource(({ outline }) => outline !== undefined) && address.view !== 'schema';
   const [isDrawerOpen, toggleDrawer] = useDrawer(address);
   const Content = VIEW_COMPONENTS[address.view];
 
@@ -88,7 +96,7 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
       {hasFailure && <Failure />}
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
         <Boundary resetKey={address}>
-          {address.view === 'run' ? (
+          {address.view === 'run' && !isWaiting ? (
             <FieldPicker open={open} paneRef={listRef} />
           ) : (
             <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
@@ -96,9 +104,7 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
         </Boundary>
         <Splitter name="listWidth" label="Width of the type list" side="left" paneRef={listRef} />
         <main ref={mainRef} tabIndex={-1}>
-          <Boundary resetKey={address}>
-            <Content open={open} />
-          </Boundary>
+          <Boundary resetKey={address}>{isWaiting ? <LoadProgress /> : <Content open={open} />}</Boundary>
         </main>
       </div>
     </>

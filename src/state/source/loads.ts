@@ -19,6 +19,7 @@ import { missingCredentials } from '../../storage/records';
 import type { WatchRun } from '../../storage/saveLoad';
 import { credentialKinds, NO_CREDENTIALS, toCredentials } from '../credentials/settings';
 import type { Address } from '../navigation/address';
+import { watchFile } from './outline';
 import { runLoad, type LoadCredentials, type LoadTask, type SourceName } from './runLoad';
 import type { SaveQueue } from './saveQueue';
 import type { SourceDependencies } from './source';
@@ -64,23 +65,39 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
   /** For an endpoint, the demo or the host's files. */
   function loadLive(id: SourceId, task: Omit<LoadTask, 'label' | 'read' | 'onError'>, known?: Plan): Promise<void> {
     const label = host.labelOf(id);
-    const read: LoadTask['read'] = async (loader, signal) => {
+    const read: LoadTask['read'] = async ({ loader, signal, outlineOf }) => {
       if (!isLive(id)) {
-        const { pack } = await loader.readFiles(await host.fetchFiles(signal), known?.skipsBroken === true);
+        const { pack } = await loader().readFiles(await host.fetchFiles(signal), known?.skipsBroken === true);
         return { source: { id, label, fileNames: [] }, pack };
       }
       const sent = host.credentialsFor(id, task.settings ?? NO_CREDENTIALS);
       const onProgress = (bytes: number): void => void (signal.aborted || state.reportProgress(bytes));
-      const transport = { fetch: platform.fetch, credentials: sent, signal, onProgress };
+      const transport = {
+        fetch: platform.fetch,
+        credentials: sent,
+        signal,
+        onProgress,
+        watcher: outlineOf?.({ id, label }),
+      };
       const firstRequest: FirstRequest =
         id === DEMO ? { plan: DEFAULT_PLAN } : await sendFirst(id, known ?? firstPlan(id), transport);
       const body = firstRequest.response?.kind === 'response' ? [firstRequest.response.bytes.buffer] : [];
-      const request = { source: id, credentials: sent, environment: platform.environment(), firstRequest };
-      const { pack, plan, hasExtras } = await loader.readEndpoint(transfer(request, body), proxy(onProgress));
-      plans.set(id, { ...plan, needsCurl: undefined });
+      const { open, savedAs } = state.store.getState();
+      const shown = known?.needsOneRequest && open?.source === id ? open.whole.pack : undefined;
+      const request = {
+        source: id,
+        credentials: sent,
+        environment: platform.environment(),
+        firstRequest,
+        shownAs: shown && savedAs,
+      };
+      const outcome = await loader().readEndpoint(transfer(request, body), proxy(onProgress));
+      if (outcome === 'unchanged') return { source: { id, label }, pack: shown as Pack };
+      const { pack, plan, hasExtras } = outcome;
+      plans.set(id, { ...plan, needsCurl: undefined, needsOneRequest: !hasExtras });
       const readExtras = async (): Promise<Pack> => {
-        const enriched = await loader.readExtras();
-        plans.set(id, { ...enriched.plan, needsCurl: undefined });
+        const enriched = await loader().readExtras();
+        plans.set(id, { ...enriched.plan, needsCurl: undefined, needsOneRequest: false });
         return enriched.pack;
       };
       return { source: { id, label }, pack, readExtras: hasExtras ? readExtras : undefined };
@@ -107,8 +124,11 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     name: () => Promise<SourceName>,
     skipsBroken: boolean = false,
   ): Promise<void> {
-    const read: LoadTask['read'] = async (loader) => {
-      const [{ pack }, source] = await Promise.all([loader.readFiles(files, skipsBroken), name()]);
+    const read: LoadTask['read'] = async ({ loader, outlineOf }) => {
+      const source = await name();
+      const [file, other] = files;
+      if (outlineOf && file && other === undefined && !skipsBroken) await watchFile(file, outlineOf(source));
+      const { pack } = await loader().readFiles(files, skipsBroken);
       return { source, pack };
     };
     const onError = (error: unknown): void =>
@@ -120,8 +140,8 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
   function loadRescueReply(rescue: Rescue, output: File, sent: LoadCredentials): Promise<void> {
     const source = { id: rescue.endpoint, label: host.labelOf(rescue.endpoint) };
     let next = rescue;
-    const read: LoadTask['read'] = async (loader) => {
-      const outcome = await loader.readRescueReply(rescue, output, toCredentials(sent.settings ?? NO_CREDENTIALS));
+    const read: LoadTask['read'] = async ({ loader }) => {
+      const outcome = await loader().readRescueReply(rescue, output, toCredentials(sent.settings ?? NO_CREDENTIALS));
       if ('problem' in outcome) {
         ({ next } = outcome);
         throw new ProblemError(outcome.problem);

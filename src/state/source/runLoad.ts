@@ -1,4 +1,7 @@
+import { once } from '../../common/once';
 import { ProblemError, type Problem } from '../../common/problem';
+import type { SourceId } from '../../common/source';
+import type { BodyWatcher } from '../../endpoint/http/exchange';
 import type { Rescue } from '../../endpoint/introspection/plan';
 import type { Pack } from '../../schema/pack';
 import { SourceRecord } from '../../storage/records';
@@ -7,6 +10,7 @@ import { Loader } from '../../worker/jobs/Loader';
 import type { Remote } from '../../worker/workers';
 import { credentialKinds, CredentialSettings, NO_CREDENTIALS } from '../credentials/settings';
 import { START, type Address } from '../navigation/address';
+import { watchForOutline } from './outline';
 import type { SaveQueue } from './saveQueue';
 import type { SourceDependencies } from './source';
 import type { LoadMode, SourceStore } from './sourceStore';
@@ -27,12 +31,20 @@ interface Read {
   readonly readExtras?: () => Promise<Pack>;
 }
 
+interface ReadTools {
+  /** Starts the worker with its first call. */
+  readonly loader: () => Remote<Loader>;
+  readonly signal: AbortSignal;
+  /** Absent while a schema is open, which must stay until the full reader has accepted the next. */
+  readonly outlineOf?: (source: SourceName) => BodyWatcher;
+}
+
 export interface LoadTask extends LoadCredentials {
   readonly mode: LoadMode;
   readonly label: string;
   readonly link?: Address;
   readonly watch?: WatchRun;
-  readonly read: (loader: Remote<Loader>, signal: AbortSignal) => Promise<Read>;
+  readonly read: (tools: ReadTools) => Promise<Read>;
   readonly onError: (error: unknown) => void;
 }
 
@@ -53,9 +65,29 @@ export async function runLoad(
   const life = new AbortController();
   const stop = (): void => life.abort();
   signal.addEventListener('abort', stop);
+  const loader = once(() => workers.loader(life.signal));
+  const sent = credentialKinds(settings);
+  let hasArrived = false;
+  const arrive = (source: SourceId): void => {
+    if (!hasArrived) navigation.arrive(link ?? { ...START, source }, link ? undefined : 'push');
+    hasArrived = true;
+  };
+  const outlineOf = ({ id, label: name }: SourceName): BodyWatcher =>
+    watchForOutline(platform.scheduler, (catalog) => {
+      if (signal.aborted) return;
+      arrive(id);
+      state.showOutline({ source: id, label: name, whole: catalog, catalog, receivedAt: askedAt, credentials: sent });
+    });
   try {
-    const loader = workers.loader(life.signal);
-    const { source, pack: first, richer, readExtras } = await read(loader, signal);
+    const mayOutline = state.store.getState().open === undefined && (link ?? START).view === 'schema';
+    // An outline's paint needs the processor more than the worker does.
+    if (!mayOutline) loader();
+    const {
+      source,
+      pack: first,
+      richer,
+      readExtras,
+    } = await read({ loader, signal, outlineOf: mayOutline ? outlineOf : undefined });
     // With the source on screen already, nobody waits, and showing both replies would flicker.
     const isOnScreen = state.store.getState().open?.source === source.id;
     const pack = readExtras && isOnScreen ? await readExtras() : first;
@@ -69,10 +101,8 @@ export async function runLoad(
     onAccepted?.();
     const { open, savedAs } = state.store.getState();
     const replaced = open?.source === source.id ? { whole: open.whole, savedAs } : undefined;
-    if (link !== undefined) navigation.arrive(link);
-    else if (replaced === undefined) navigation.arrive({ ...START, source: source.id }, 'push');
+    if (link !== undefined || replaced === undefined) arrive(source.id);
     else if (open?.snapshot !== undefined) navigation.navigate({ snapshot: undefined });
-    const sent = credentialKinds(settings);
     const details = { source: source.id, label: source.label, receivedAt: askedAt, credentials: sent };
     let loaded = state.show(pack, details);
     if (readExtras && !isOnScreen) {
@@ -90,9 +120,11 @@ export async function runLoad(
       isRequested: mode === 'requested',
       watch,
     };
-    await saves.save({ loader, life, origin, loaded, replaced });
+    await saves.save({ loader: loader(), life, origin, loaded, replaced });
   } catch (error) {
     stop();
-    if (!signal.aborted) onError(error);
+    if (signal.aborted) return;
+    if (hasArrived && link === undefined) navigation.arrive(START, 'replace');
+    onError(error);
   }
 }

@@ -37,6 +37,8 @@ export interface Source extends Loads {
   /** Opens what the address bar names. */
   readonly followLink: (isTraversal: boolean) => Promise<void>;
   readonly followDeletion: (deletion: Deletion) => Promise<void>;
+  /** The open schema, once an outline on screen has given way to it or to a failure. */
+  readonly whenRead: () => Promise<OpenSchema | undefined>;
   /** Resolves after `milliseconds` at least, once no schema is being waited for or saved. */
   readonly whenIdle: (milliseconds: number) => Promise<void>;
 }
@@ -49,6 +51,7 @@ export function createSource(dependencies: SourceDependencies): Source {
   const { getState } = state.store;
 
   function cancel(): void {
+    if (getState().outline !== undefined && !host.isFixed) return close('replace');
     const wasLink = getState().load?.mode === 'link' && (!host.isFixed || getState().open !== undefined);
     state.abortLoad();
     if (wasLink) navigation.restore();
@@ -67,8 +70,9 @@ export function createSource(dependencies: SourceDependencies): Source {
       return loads.fail(error);
     }
     const { address, headers } = link;
-    const { open, load } = getState();
+    const { open, outline, load } = getState();
     if (address.source === undefined) return close();
+    if (outline?.source === address.source && address.snapshot === undefined) return navigation.arrive(address);
 
     if (open?.source !== address.source || open.snapshot !== address.snapshot)
       return openLink(address.source, address, linkCredentials(address.source, headers));
@@ -140,6 +144,11 @@ export function createSource(dependencies: SourceDependencies): Source {
     showCopy(copy);
   }
 
+  async function whenRead(): Promise<OpenSchema | undefined> {
+    while (getState().outline !== undefined) await platform.scheduler.sleep(50);
+    return getState().open;
+  }
+
   async function whenIdle(milliseconds: number): Promise<void> {
     const isBusy = ({ load, savingCount }: SourceState): boolean =>
       savingCount > 0 || (load !== undefined && load.mode !== 'background');
@@ -155,6 +164,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     cancel,
     followLink,
     followDeletion,
+    whenRead,
     whenIdle,
   };
 }

@@ -44,6 +44,8 @@ export interface ChangeNotice extends ChangeCount {
 
 export interface SourceState {
   readonly open?: OpenSchema;
+  /** An early view of the load under way, while nothing is open. Only the screen reads it. */
+  readonly outline?: OpenSchema;
   /** The snapshot that holds the open schema, once there is one. */
   readonly savedAs?: string;
   readonly load?: { readonly mode: LoadMode; readonly label: string; readonly bytes: number };
@@ -75,6 +77,7 @@ export interface SourceStore {
   readonly offerRescue: (richerRescue: Rescue | undefined) => void;
   readonly dismissFailure: () => void;
   readonly show: (pack: Pack, details: Omit<OpenSchema, 'catalog' | 'whole'>, savedAs?: string) => OpenSchema;
+  readonly showOutline: (outline: OpenSchema) => void;
   /** Shows the form that the address now asks for. */
   readonly followForm: () => void;
   readonly close: () => void;
@@ -85,8 +88,10 @@ export interface SourceStore {
   readonly reportChanges: (source: SourceId, changeCount: ChangeNotice | undefined) => void;
 }
 
+const NO_LOAD = { load: undefined, outline: undefined } satisfies Partial<SourceState>;
+
 const NO_NOTICES = {
-  load: undefined,
+  ...NO_LOAD,
   refreshError: undefined,
   missingCredentials: undefined,
   saveError: undefined,
@@ -101,7 +106,7 @@ export function createSourceStore(wantedForm: () => string | undefined): SourceS
 
   function abortLoad(): void {
     current.abort();
-    setState({ load: undefined });
+    setState(NO_LOAD);
   }
 
   const show: SourceStore['show'] = (pack, details, savedAs) => {
@@ -128,13 +133,14 @@ export function createSourceStore(wantedForm: () => string | undefined): SourceS
     beginLoad(mode, label) {
       current.abort();
       current = new AbortController();
-      setState({ load: { mode, label, bytes: 0 }, ...(mode !== 'background' && { failure: undefined }) });
+      setState({ ...NO_LOAD, load: { mode, label, bytes: 0 }, ...(mode !== 'background' && { failure: undefined }) });
       return current.signal;
     },
+    showOutline: (outline) => setState({ outline }),
     reportProgress: (bytes) => setState(({ load }) => ({ load: load && { ...load, bytes } })),
     failLoad(failure) {
       current.abort();
-      setState({ load: undefined, failure });
+      setState({ ...NO_LOAD, failure });
     },
     failRefresh: (refreshError) => setState({ load: undefined, refreshError }),
     skipRefresh: (missingCredentials) => setState({ missingCredentials }),

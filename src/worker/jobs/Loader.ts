@@ -20,6 +20,8 @@ export interface EndpointRequest {
   readonly credentials: Credentials;
   readonly environment: Environment;
   readonly firstRequest: FirstRequest;
+  /** The snapshot on screen. A reply with its very bytes is not read. */
+  readonly shownAs?: string;
 }
 
 export interface Received {
@@ -33,6 +35,7 @@ export class Loader {
   readonly #fetch: Fetch;
   #askForExtras: (() => Promise<Enriched>) | undefined;
   #received: Received | undefined;
+  #unchanged: { readonly snapshot: string; readonly read: () => Promise<unknown> } | undefined;
 
   constructor(fetch: Fetch) {
     this.#fetch = fetch;
@@ -41,7 +44,21 @@ export class Loader {
   async readEndpoint(
     request: EndpointRequest,
     onProgress: (bytes: number) => void,
-  ): Promise<{ pack: Pack; plan: Plan; hasExtras: boolean }> {
+  ): Promise<{ pack: Pack; plan: Plan; hasExtras: boolean } | 'unchanged'> {
+    const {
+      shownAs,
+      firstRequest: { response },
+    } = request;
+    if (shownAs !== undefined && response?.kind === 'response' && response.status === 200) {
+      const { holdsBytes } = await import('../../storage/unchanged');
+      if (await holdsBytes(shownAs, response.bytes).catch(() => false)) {
+        this.#unchanged = {
+          snapshot: shownAs,
+          read: () => this.readEndpoint({ ...request, shownAs: undefined }, onProgress),
+        };
+        return 'unchanged';
+      }
+    }
     const { url, fetch } = await this.#serverOf(request.source);
     const transport = { fetch, credentials: request.credentials, onProgress };
     const first = await introspect(url, transport, request.environment, request.firstRequest);
@@ -89,6 +106,12 @@ export class Loader {
   }
 
   async save(origin: LoadOrigin): Promise<Saved> {
+    if (this.#unchanged !== undefined) {
+      const { snapshot, read } = this.#unchanged;
+      if (await (await import('../../storage/unchanged')).recordCheck(snapshot, origin))
+        return { snapshot, pruned: [] };
+      await read();
+    }
     return (await import('./saveReceived')).saveReceived(this.#held(), origin);
   }
 

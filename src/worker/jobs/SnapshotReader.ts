@@ -7,6 +7,7 @@ import { openFile } from '../../read/files/openFile';
 import { isIncomplete, type Reading } from '../../schema/note';
 import { packReading, type Pack } from '../../schema/pack';
 import { exportArchive, importArchive } from '../../storage/archive';
+import { liftBodies } from '../../storage/archiveBodies';
 import { cachePack } from '../../storage/saveLoad';
 import { readSnapshot } from '../../storage/snapshots';
 import { readBrowserFiles } from '../readBrowserFiles';
@@ -46,13 +47,13 @@ export class SnapshotReader {
   }
 
   async exportAll(): Promise<{ blob: Blob; damagedCount: number }> {
-    const { text, damagedCount } = await exportArchive();
-    return { blob: new Blob([text], { type: 'application/json' }), damagedCount };
+    return exportArchive();
   }
 
   /** Gives the number of snapshots that were new. */
   async importFile(file: File): Promise<number> {
-    return importArchive(openFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }).json);
+    const { rest, bodyOf } = liftBodies(new Uint8Array(await file.arrayBuffer()));
+    return importArchive(openFile({ name: file.name, bytes: rest }).json, bodyOf);
   }
 }
 

@@ -80,7 +80,7 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
       >
         {isSliced ? 'In the slice' : 'Add to slice'}
       </button>
-      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, catalog, coordinate)}>
+      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, coordinate)}>
         <Icon name="copy" />
         Copy definition
       </button>

@@ -1,0 +1,81 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { generatedSdl, SEEDED } from '../../../tests/support/generatedSdl';
+import { githubJson, introspectionOf, read } from '../../../tests/support/schemas';
+import { Catalog } from '../../schema/catalog';
+import { packReading } from '../../schema/pack';
+import { readOutline } from './readOutline';
+import { TypeScanner } from './TypeScanner';
+
+function outlineOf(text, sizes = [65_536]) {
+  const bytes = new TextEncoder().encode(text);
+  const scanner = new TypeScanner();
+  for (let at = 0, turn = 0; at < bytes.length; turn += 1)
+    scanner.push(bytes.subarray(at, (at += sizes[turn % sizes.length])));
+  const scan = scanner.finish();
+  return scan && readOutline(scan);
+}
+
+/** Only the full reader rewrites a default. */
+const withoutDefaults = (definition) =>
+  JSON.stringify(definition, (key, value) => (key === 'defaultValue' ? value && true : value));
+
+const viewOf = (catalog) => ({
+  roots: catalog.pack.head.roots,
+  entries: catalog.entries.map(({ name, kind }) => [name, kind, withoutDefaults(catalog.definition(name))]),
+});
+const fullViewOf = async (text) => viewOf(new Catalog(packReading(await read(text))));
+
+const rotated = (turn) => (_, value) => {
+  if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
+  const entries = Object.entries(value);
+  return Object.fromEntries([...entries.slice(turn % entries.length), ...entries.slice(0, turn % entries.length)]);
+};
+
+test('for any key order, white space and chunks, the outline agrees with the full reading', async () => {
+  const sizes = fc.array(fc.integer({ min: 1, max: 400 }), { minLength: 1 });
+  const layout = fc.tuple(fc.boolean(), fc.nat(9), fc.constantFrom('', '\t', '\r\n '));
+  await fc.assert(
+    fc.asyncProperty(generatedSdl, layout, sizes, async (sdl, [hasData, turn, space], cuts) => {
+      const result = { __schema: introspectionOf(sdl) };
+      const text = JSON.stringify(
+        hasData ? { data: result, extensions: { types: [1] } } : result,
+        rotated(turn),
+        space,
+      );
+      expect(viewOf(outlineOf(text, cuts))).toEqual(await fullViewOf(text));
+    }),
+    { ...SEEDED, numRuns: 60 },
+  );
+});
+
+const SAMPLE = JSON.stringify({
+  data: { __schema: introspectionOf('"\\\\ \\"name\\": ]} é" type Query { a: Tea } type Tea { b: Int }') },
+});
+
+test('a reply cut off anywhere has no outline', () => {
+  expect(outlineOf(SAMPLE, [1]).kindOf('Tea')).toBe('object');
+  fc.assert(
+    fc.property(fc.nat(SAMPLE.length - 1), (length) => outlineOf(SAMPLE.slice(0, length)) === undefined),
+    SEEDED,
+  );
+});
+
+test.each([
+  ['errors', '{"data"', '{"errors":[],"data"'],
+  ['a null type', '"types":[', '"types":[null,'],
+  ['a type twice', '"types":[', '"types":[{"kind":"SCALAR","name":"Tea"},'],
+  ['a null name', '"types":[', '"types":[{"kind":"SCALAR","name":null,"description":"A"},'],
+  ['an escape in a name', '"types":[', '"types":[{"kind":"SCALAR","name":"\\u0041"},'],
+  ['an unknown kind', '"types":[', '"types":[{"kind":"THING","name":"A"},'],
+  ['two lists of types', '"types":[', '"types":[],"types":['],
+  ['text before it', '{"data"', 'Warning {"data"'],
+  ['text after it', /$/, '{}'],
+])('it steps aside for %s', (_, old, next) => {
+  expect(outlineOf(SAMPLE.replace(old, next))).toBeUndefined();
+});
+
+test('it agrees on GitHub’s schema', async () => {
+  const text = githubJson();
+  expect(viewOf(outlineOf(text))).toEqual(await fullViewOf(text));
+});

@@ -1,0 +1,59 @@
+import { INTROSPECTION_KINDS, INTROSPECTION_TYPES } from '../../schema/builtIns';
+import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/json';
+import { Catalog } from '../../schema/catalog';
+import { looksLikeHelper } from '../../schema/helperTypes';
+import { emptyDefinition, KINDS, OPERATIONS, type Definition } from '../../schema/model';
+import { isLegalName } from '../../schema/names';
+import { packIndex } from '../../schema/pack';
+import { readIntrospection } from '../introspection/readIntrospection';
+import type { Draft } from '../repairs/draft';
+import type { Scan } from './TypeScanner';
+
+const KIND_BY_NAME = new Map(
+  KINDS.filter((kind) => kind !== 'directive').map((kind) => [INTROSPECTION_KINDS[kind], kind]),
+);
+
+/**
+ * An early view of a reading: every name and kind, and each type as it is asked for. It has no notes,
+ * repairs or applied directives, and tells helper types only by their names. Gives nothing for an unusual result.
+ */
+export function readOutline({ types, frame, textOf }: Scan): Catalog | undefined {
+  const json = tryParseJson(frame);
+  if (!isObject(json) || 'errors' in json) return undefined;
+  const schema = (isObject(json.data) ? json.data : json)['__schema'];
+  if (!isObject(schema) || !Array.isArray(schema.types) || listOf(schema.types).length > 0) return undefined;
+
+  const spans = types.filter(({ name }) => !INTROSPECTION_TYPES.has(name));
+  const rootNames = OPERATIONS.map((operation) => schema[`${operation}Type`]).map(
+    (root) => isObject(root) && root.name,
+  );
+  const draft = tryReading({ ...schema, types: spans.filter(({ name }) => rootNames.includes(name)) });
+  if (draft?.head.roots.query === undefined) return undefined;
+
+  const directives = [...draft.definitions.values()].filter(({ kind }) => kind === 'directive');
+  const entries: Pick<Definition, 'name' | 'kind' | 'deprecation'>[] = [...directives];
+  for (const { name, kind: stated } of spans) {
+    const kind = KIND_BY_NAME.get(stated);
+    if (kind === undefined || !isLegalName(name)) return undefined;
+    entries.push({ name, kind });
+  }
+  const index = packIndex(entries, (entry) => !rootNames.includes(entry.name) && looksLikeHelper(entry));
+  if (new Set(index.names).size < entries.length) return undefined;
+
+  const pack = { ...index, head: draft.head, notes: [], ends: new Uint32Array(), lines: new Uint8Array() };
+  return new Catalog(pack, (position) => {
+    const span = spans[position - directives.length];
+    if (span === undefined) return directives[position] as Definition;
+    const read = tryReading({ types: [tryParseJson(textOf(span))] })?.definitions.get(span.name);
+    return read ?? emptyDefinition(KIND_BY_NAME.get(span.kind) ?? 'scalar', span.name);
+  });
+}
+
+/** The full reader meets the same fault, and is the one to explain it. */
+function tryReading(schema: JsonObject): Draft | undefined {
+  try {
+    return readIntrospection(schema, { unasked: [], writeRawDefault: (value) => JSON.stringify(value) });
+  } catch {
+    return undefined;
+  }
+}
