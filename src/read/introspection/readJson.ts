@@ -31,7 +31,6 @@ export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promis
   let hasRawNumbers = false;
   const first = readIntrospection(found, {
     readApplied: readAppliedDirectives,
-    readApplied: readAppliedDirectives,
     unasked,
     writeRawDefault: (value, owner) => {
       const text = writeJson(JSON.stringify, value, owner);
@@ -54,7 +53,6 @@ async function readKeepingDigits(text: string, unasked: readonly Fact[]): Promis
     const found = unwrapJson(parse(text, null, { onDuplicateKey: ({ newValue }) => newValue }));
     if (!isObject(found)) return undefined;
     return readIntrospection(found, {
-      readApplied: readAppliedDirectives,
       readApplied: readAppliedDirectives,
       unasked,
       writeRawDefault: (value, owner) => writeJson(stringify, value, owner),
