@@ -140,7 +140,7 @@ test('a dropped subgraph shows its directives and notes, and reopens', async ({ 
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(
-      new File(['extend type Query { me: User } type User @key(fields: "id") { id: ID! }'], 'users.graphql'),
+      new File(['extend type Query { me: User } type User @key(fields: "id") { id: ID! @audit }'], 'users.graphql'),
     );
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
@@ -148,8 +148,9 @@ test('a dropped subgraph shows its directives and notes, and reopens', async ({ 
   await app.holdsSnapshots(1);
   await page.reload();
   await expect(app.main.locator('header')).toContainText('@key(fields: "id")');
-  await app.button('2 notes').click();
-  await app.link('@key', page.getByLabel('Schema notes')).click();
+  await app.button('1 note').click();
+  await expect(page.getByLabel('Schema notes')).not.toContainText('@key');
+  await app.link('@audit', page.getByLabel('Schema notes')).click();
   await expect(app.region('Used by')).toContainText('User');
 });
 

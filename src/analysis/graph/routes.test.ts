@@ -62,9 +62,10 @@ describe('GitHub’s schema', async () => {
   });
 
   test('the graph folds connections into the edge', () => {
-    const outward = new TypeGraph(schema).neighbours('Repository', 'out');
-    expect(outward.find(({ name }) => name === 'Issue').labels).toEqual(['issue', 'issues[]']);
-    expect(outward.filter(({ name }) => name.endsWith('Connection'))).toEqual([]);
+    const outward = new TypeGraph(schema).links('Repository', 'out');
+    // `issue`, and `issues` through its connection.
+    expect(outward.get('Issue')).toBe(2);
+    expect([...outward.keys()].filter((name) => name.endsWith('Connection'))).toEqual([]);
   });
 
   test('validation only warns, and points at the field at fault', () => {
@@ -107,6 +108,6 @@ test('nothing recurses along a chain of 50,000 types', async () => {
   const [route] = new RouteMap(schema, possibleTypes).routesTo('T49999');
   expect(route.steps).toHaveLength(50_000);
   expect(exampleOperation(schema, possibleTypes, route).query).toMatch(/^query Next \{\n {2}first \{/);
-  expect(printSchema(sliceSchema(schema, 'Query.first')).names).toHaveLength(50_002);
+  expect(printSchema(sliceSchema(schema, ['Query.first'])).names).toHaveLength(50_002);
   expect(validationNotes(schema)).toEqual([]);
 });
