@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { useAfterPaint } from './hooks/useAfterPaint';
 import { useApp, usePreference, useSource } from './hooks/useApp';
 import { createShell, ShellContext } from './hooks/useShell';
 import { Toast } from './shell/notices/Toast';
@@ -27,12 +28,11 @@ export function Root(): ReactNode {
     document.documentElement.dataset['theme'] = theme;
   }, [theme]);
   useShortcuts(shell);
+  const isPainted = useAfterPaint();
   return (
     <ShellContext value={shell}>
       <Boundary resetKey={isAtStart}>{isAtStart ? <StartPage /> : <Workspace />}</Boundary>
-      <Boundary resetKey={isAtStart}>
-        <FileIntake />
-      </Boundary>
+      <Boundary resetKey={isAtStart}>{(isAtStart || isPainted) && <FileIntake />}</Boundary>
       {showsShortcuts && <ShortcutDialog onClose={() => setShowsShortcuts(false)} />}
       <Toast />
     </ShellContext>

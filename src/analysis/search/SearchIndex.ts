@@ -61,12 +61,17 @@ export class SearchIndex {
   search(request: SearchRequest, isIncluded?: SubgraphFilter): SearchResults {
     const { text, accepts } = readQualifiers(request.text, this.#graph);
     const find = (ranker: Ranker): Entry[] =>
-      this.#find((entry) => {
-        const rank = accepts?.(entry) === false ? undefined : ranker(entry);
-        if (rank === undefined || isIncluded === undefined) return rank;
-        const [type, member] = lineageOf(entry);
-        return isIncluded(type?.element as Definition, member?.element as Member | undefined) ? rank : undefined;
-      }, request);
+      this.#find(
+        accepts === undefined && isIncluded === undefined
+          ? ranker
+          : (entry) => {
+              const rank = accepts?.(entry) === false ? undefined : ranker(entry);
+              if (rank === undefined || isIncluded === undefined) return rank;
+              const [type, member] = lineageOf(entry);
+              return isIncluded(type?.element as Definition, member?.element as Member | undefined) ? rank : undefined;
+            },
+        request,
+      );
     let parts = splitQuery(text);
     let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : [];
     if (found.length === 0) {
@@ -77,30 +82,33 @@ export class SearchIndex {
       if (found.length === 0 && keywordsOf(text).length > 2) found = find(textRanker(this.#index, query, 1));
     }
     const { offset, limit } = request;
+    const words = parts.length === 1 ? keywordsOf(parts[0]?.text ?? '') : [];
     return {
       total: found.length,
       offset,
-      results: found.slice(offset, offset + limit).map((entry) => describe(entry, parts)),
+      results: found.slice(offset, offset + limit).map((entry) => describe(entry, parts, words)),
     };
   }
 
-  /** Ranks are small integers, so buckets sort the results in linear time. */
+  /** There are few ranks, so buckets sort the results in linear time. */
   #find(ranker: Ranker, { kinds, deprecated }: SearchRequest): Entry[] {
-    const buckets: Entry[][] = [];
+    const buckets = new Map<number, Entry[]>();
     for (const entry of this.#index.entries) {
       if (kinds !== undefined && !kinds.includes(entry.kind)) continue;
       if (deprecated !== undefined && (entry.element.deprecation !== undefined) !== (deprecated === 'only')) continue;
       const rank = ranker(entry);
-      if (rank !== undefined) (buckets[rank] ??= []).push(entry);
+      if (rank === undefined) continue;
+      const bucket = buckets.get(rank);
+      if (bucket === undefined) buckets.set(rank, [entry]);
+      else bucket.push(entry);
     }
     // Unlike `flat`, this copies each bucket in one step.
-    return ([] as Entry[]).concat(...buckets.filter(Boolean));
+    return ([] as Entry[]).concat(...[...buckets].toSorted(([a], [b]) => a - b).map(([, bucket]) => bucket));
   }
 }
 
-function describe(entry: Entry, parts: readonly NameQuery[]): SearchResult {
+function describe(entry: Entry, parts: readonly NameQuery[], words: readonly string[]): SearchResult {
   const { element } = entry;
-  const words = parts.length === 1 ? keywordsOf(parts[0]?.text ?? '') : [];
   const lineage = lineageOf(entry);
   let offset = 0;
   const ranges = lineage.flatMap(({ element: { name } }, index): Range[] => {

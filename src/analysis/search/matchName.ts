@@ -1,5 +1,3 @@
-import { wordsOf } from '../../common/words';
-
 /** How well a name answers a query, best first. */
 export const Match = {
   exactCase: 0,
@@ -24,11 +22,12 @@ export interface Spelling {
   readonly lower: string;
   /** Lower case, with no separators. */
   readonly squashed: string;
+  /** One bit for each character of `squashed`, by its code. */
+  readonly letters: number;
 }
 
 export interface Name extends Spelling {
   readonly initials: string;
-  readonly words: readonly string[];
 }
 
 export interface NameQuery extends Spelling {
@@ -43,7 +42,6 @@ const SHORTEST_SLIP = 4;
 export function toName(text: string): Name {
   return {
     ...spell(text),
-    words: wordsOf(text),
     initials: (text.match(WORD) ?? [])
       .map((word) => word[0])
       .join('')
@@ -63,6 +61,9 @@ export function toNameQuery(text: string): NameQuery {
 
 export function matchName(name: Name, query: NameQuery): Match {
   const { squashed } = query;
+  // Most names end here: only a slip may lack a letter of the query, and only one.
+  const lacking = query.letters & ~name.letters;
+  if (lacking !== 0) return lacking & (lacking - 1) ? Match.none : matchSlip(name.squashed, squashed);
   if (name.lower === query.lower) return name.text === query.text ? Match.exactCase : Match.exact;
   if (name.squashed === squashed) return Match.sameWords;
   const areInitials = squashed.length > 1 && name.initials === squashed;
@@ -72,7 +73,7 @@ export function matchName(name: Name, query: NameQuery): Match {
   if (name.squashed.includes(squashed)) return Match.inside;
   if (query.words.length > 1 && query.words.every((word) => name.squashed.includes(word))) return Match.allWords;
   if (squashed.length > 2 && name.initials.startsWith(squashed)) return Match.someInitials;
-  return squashed.length < SHORTEST_SLIP ? Match.none : matchSlip(name.squashed, squashed);
+  return matchSlip(name.squashed, squashed);
 }
 
 /** The parts of `text` to highlight for a query that matched it. */
@@ -106,6 +107,7 @@ export function findWords(text: string, words: readonly string[]): Range[] {
 
 /** One letter wrong, missing, extra, or swapped with the next. */
 function matchSlip(name: string, query: string): Match {
+  if (query.length < SHORTEST_SLIP) return Match.none;
   let at = 0;
   while (at < query.length && name[at] === query[at]) at += 1;
   const isSwap = name[at] === query[at + 1] && name[at + 1] === query[at];
@@ -127,7 +129,10 @@ const SKIPS_WITH_SWAP: readonly Range[] = [...SKIPS, [2, 2]];
 
 function spell(text: string): Spelling {
   const lower = text.toLowerCase();
-  return { text, lower, squashed: lower.replace(/[\s_@]+/g, '') };
+  const squashed = lower.replace(/[\s_@]+/g, '');
+  let letters = 0;
+  for (let at = 0; at < squashed.length; at += 1) letters |= 1 << (squashed.charCodeAt(at) % 32);
+  return { text, lower, squashed, letters };
 }
 
 function escape(text: string): string {

@@ -63,9 +63,10 @@ export function textRanker(index: SearchEntries, query: NameQuery, mayMiss: numb
     const match = matches[entry.name] ?? Match.none;
     if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
     if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
+    const byWords = wordCount === 0 ? undefined : scoreOf(entry);
+    if (match === Match.none && byWords === undefined) return undefined;
     const bySpelling =
       (SPELLING_WORTH[match] ?? -Infinity) * Math.max(1, wordCount) + entry.prominence - entry.element.name.length / 8;
-    const byWords = wordCount === 0 ? undefined : scoreOf(entry);
     const quotes = byWords !== undefined && wordCount > 2 && index.descriptions[entry.description]?.includes(phrase);
     const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 6 * wordCount : 0));
     return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));

@@ -24,7 +24,7 @@ export function keywordsOf(text: string): string[] {
 
 /** Scores entries by the words of a phrase, in any order. Gives nothing for an entry that lacks more than `mayMiss` of them. */
 export function wordScorer(
-  { names, descriptions, vocabulary }: SearchEntries,
+  { names, nameWords, descriptions, vocabulary }: SearchEntries,
   text: string,
   mayMiss: number,
 ): (entry: Entry) => number | undefined {
@@ -32,49 +32,56 @@ export function wordScorer(
   const count = keywords.length;
   const abbreviations =
     count < 2 ? [] : keywords.flatMap((keyword, at) => (keyword.length === 2 && keyword !== 'id' ? [at] : []));
-  const worthByWord = new Map<string, number[] | undefined>();
-  const worthOfWord = (word: string): number[] | undefined => {
-    if (!worthByWord.has(word)) {
-      const worths = keywords.map((keyword) => worthOf(keyword, word, vocabulary.has(keyword)));
-      worthByWord.set(word, worths.some(Boolean) ? worths : undefined);
-    }
-    return worthByWord.get(word);
-  };
+  const wordWorths = Array.from(vocabulary.keys(), (word) => {
+    const worths = keywords.map((keyword) => worthOf(keyword, word, vocabulary.has(keyword)));
+    return worths.some(Boolean) ? worths : undefined;
+  });
+  const wordWeights = Array.from(vocabulary.keys(), (word) => (SMALL_WORDS.has(word) ? 0.3 : 1));
   // For each name, the worth of each keyword, and then the number of its words that the query lacks.
   const table = new Float32Array(names.length * (count + 1));
-  names.forEach(({ words, initials }, index) => {
+  nameWords.forEach((words, index) => {
     const row = index * (count + 1);
     for (const word of words) {
-      const worths = worthOfWord(word);
-      if (worths === undefined) table[row + count] = (table[row + count] ?? 0) + (SMALL_WORDS.has(word) ? 0.3 : 1);
-      else worths.forEach((worth, at) => (table[row + at] = Math.max(table[row + at] ?? 0, worth)));
+      const worths = wordWorths[word];
+      if (worths === undefined) table[row + count] = (table[row + count] ?? 0) + (wordWeights[word] ?? 1);
+      else for (let at = 0; at < count; at += 1) table[row + at] = Math.max(table[row + at] ?? 0, worths[at] ?? 0);
     }
     // `pr` stands for two words in a row.
     for (const at of abbreviations) {
-      if (!initials.includes(keywords[at] ?? '')) continue;
+      if (!names[index]?.initials.includes(keywords[at] ?? '')) continue;
       table[row + at] = Math.max(table[row + at] ?? 0, WORTH.shortened);
       table[row + count] = Math.max(0, (table[row + count] ?? 0) - 2);
     }
   });
   const stems = keywords.map((keyword) => keyword.replace(/(?<=...)y$/, ''));
+  // For each description, one bit for each keyword that it holds.
+  const described = new Uint16Array(descriptions.length);
+  stems.forEach((stem, at) => {
+    for (let index = 0; index < descriptions.length; index += 1)
+      if (descriptions[index]?.includes(stem)) described[index] = (described[index] ?? 0) | (1 << at);
+  });
 
   return ({ name, parent, description, prominence, depth, isMutation }) => {
-    const [own, owner] = [name * (count + 1), parent === undefined || depth === 1 ? -1 : parent.name * (count + 1)];
-    let [score, missing, isNamed, usesOwner] = [0, 0, false, false];
+    const own = name * (count + 1);
+    const owner = parent === undefined || depth === 1 ? -1 : parent.name * (count + 1);
+    const inDescription = described[description] ?? 0;
+    let score = 0;
+    let missing = 0;
+    let isNamed = false;
+    let usesOwner = false;
     for (let at = 0; at < count; at += 1) {
       const inName = table[own + at] ?? 0;
       const inOwner = owner < 0 ? 0 : (table[owner + at] ?? 0) * IN_OWNER;
-      const worth =
-        Math.max(inName, inOwner) || (descriptions[description]?.includes(stems[at] ?? '') ? WORTH.described : 0);
+      const worth = Math.max(inName, inOwner) || (inDescription & (1 << at) ? WORTH.described : 0);
       if (worth === 0 && (missing += 1) > mayMiss) return undefined;
       isNamed ||= inName > 0;
       usesOwner ||= inOwner > inName;
       score += worth;
     }
     // Every member of a type has its owner's name, so that alone finds nothing.
-    if (!isNamed && !stems.some((stem) => descriptions[description]?.includes(stem))) return undefined;
+    if (!isNamed && inDescription === 0) return undefined;
     // A mutation is an action, so it steps back unless the query has its verb.
-    const verb = isMutation && count > 1 && worthOfWord(names[name]?.words[0] ?? '') === undefined ? 3 : 0;
+    const verb = isMutation && count > 1 && wordWorths[nameWords[name]?.[0] ?? -1] === undefined ? 3 : 0;
     const extra =
       verb + Math.min(4, table[own + count] ?? 0) + (usesOwner ? Math.min(4, table[owner + count] ?? 0) : 0);
     return (isNamed ? score : Math.min(score, count * WORTH.described)) + prominence - extra * EXTRA_WORD;

@@ -1,3 +1,4 @@
+import { wordsOf } from '../../common/words';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { rootOperation, type Element, type Kind, type TypeRef } from '../../schema/model';
 import { MAIN_TYPE_COUNT } from '../graph/importance';
@@ -24,8 +25,10 @@ export interface SearchEntries {
   /** Shortest first, which breaks ties between results. */
   readonly entries: readonly Entry[];
   readonly names: readonly Name[];
-  /** Every word of every name. */
-  readonly vocabulary: ReadonlySet<string>;
+  /** Every word of every name, with its number. */
+  readonly vocabulary: ReadonlyMap<string, number>;
+  /** For each name, the numbers of its words. */
+  readonly nameWords: readonly (readonly number[])[];
   /** In lower case. */
   readonly descriptions: readonly string[];
 }
@@ -68,11 +71,12 @@ export function searchEntries({ schema, helpers }: TypeGraph, importance: Readon
     }
   }
   const length = (entry: Entry): number => entry.element.name.length * 100 + (entry.parent?.element.name.length ?? 0);
-  const spelled = Array.from(names.keys(), toName);
+  const vocabulary = new Map<string, number>();
   return {
     entries: entries.toSorted((a, b) => length(a) - length(b)),
-    names: spelled,
-    vocabulary: new Set(spelled.flatMap(({ words }) => words)),
+    names: Array.from(names.keys(), toName),
+    vocabulary,
+    nameWords: Array.from(names.keys(), (name) => wordsOf(name).map((word) => intern(vocabulary, word))),
     descriptions: Array.from(descriptions.keys(), (text) => text.toLowerCase()),
   };
 }

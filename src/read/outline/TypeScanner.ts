@@ -76,7 +76,7 @@ export class TypeScanner {
     else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) this.#depth -= 1;
   }
 
-  /** Most bytes pass here, so it calls nothing and keeps to locals. Gives the index of the last byte it took. */
+  /** Most bytes pass here, so it keeps to locals. Gives the index of the last byte it took. */
   #skipDeep(chunk: Uint8Array, from: number): number {
     const { length } = chunk;
     let depth = this.#depth;
@@ -84,25 +84,19 @@ export class TypeScanner {
     let isInString = false;
     for (; index < length && depth > DEEPEST_KEY; index += 1) {
       const byte = chunk[index];
-      if (byte === QUOTE) isInString = !isInString;
-      else if (isInString) index += byte === BACKSLASH ? 1 : 0;
+      if (byte === QUOTE) isInString = (index = stringEnd(chunk, index + 1)) >= length;
       else if (byte === OPEN_OBJECT || byte === OPEN_LIST) depth += 1;
       else if (byte === CLOSE_OBJECT || byte === CLOSE_LIST) depth -= 1;
     }
     this.#depth = depth;
     this.#isInString = isInString;
-    this.#isEscaped = index > length;
+    this.#isEscaped = index > length + 1;
     return index - 1;
   }
 
   /** Gives the index of the closing quote, or the end of the chunk. */
   #skipString(chunk: Uint8Array, from: number): number {
-    let index = from + Number(this.#isEscaped);
-    for (; index < chunk.length; index += 1) {
-      const byte = chunk[index];
-      if (byte === QUOTE) break;
-      if (byte === BACKSLASH) index += 1;
-    }
+    const index = stringEnd(chunk, from + Number(this.#isEscaped));
     this.#isEscaped = index > chunk.length;
     this.#isInString = index >= chunk.length;
     return index;
@@ -157,4 +151,16 @@ export class TypeScanner {
     this.#hasGivenUp ||= word.length === LONGEST_WORD || word.includes('\\');
     return word;
   }
+}
+
+/** The index of the closing quote. Without one, the chunk's length, or one more if it ends in an open escape. */
+function stringEnd(chunk: Uint8Array, from: number): number {
+  const { length } = chunk;
+  let index = from;
+  while (index < length) {
+    const byte = chunk[index];
+    if (byte === QUOTE) break;
+    index += byte === BACKSLASH ? 2 : 1;
+  }
+  return index;
 }

@@ -5,6 +5,7 @@ import { DEMO } from '../../common/source';
 import { VIEW_NAMES, type View } from '../../common/views';
 import { copyLink } from '../../state/share';
 import type { OpenSchema } from '../../state/source/sourceStore';
+import { useAfterPaint } from '../hooks/useAfterPaint';
 import { useAddress, useApp } from '../hooks/useApp';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { Icon, IconButton } from '../ui/Icon';
@@ -24,6 +25,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
   const app = useApp();
   const address = useAddress();
   const isWatching = useStore(app.watch.store);
+  const isPainted = useAfterPaint();
   // Changes and Run have no current type, and the way back from them should not lose it.
   const [coordinate, setCoordinate] = useState(address.coordinate);
   if (showsTypes(address.view) && address.coordinate !== coordinate) setCoordinate(address.coordinate);
@@ -49,7 +51,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
         ))}
       </nav>
       <div className="view-bar-notices">
-        <Notices open={open} />
+        {isPainted && <Notices open={open} />}
         {app.host.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
           <Checkbox
             isChecked={isWatching}
