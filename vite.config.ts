@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -18,6 +19,9 @@ const POLICY = [
 
 /** docs/hosting.md and index.html name the same versions. */
 const OLDEST_BROWSERS = ['chrome120', 'firefox125', 'safari17'];
+
+/** Inline, since a browser asks for an icon again whenever the address changes. */
+const ICON = `data:image/svg+xml;base64,${readFileSync(new URL('public/icon.svg', import.meta.url), 'base64')}`;
 
 export default defineConfig({
   base: './',
@@ -50,7 +54,7 @@ export default defineConfig({
   test: { include: ['src/**/*.test.ts', 'tests/*.test.ts'], testTimeout: 120_000, isolate: false },
 });
 
-/** Adds the policy, and has the renderer download beside the entry that will import it. */
+/** Adds the policy and the icon, and has the renderer download beside the entry that will import it. */
 function finishPage(): Plugin {
   return {
     name: 'finish-page',
@@ -66,6 +70,7 @@ function finishPage(): Plugin {
       });
       return [
         { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+        { tag: 'link', attrs: { rel: 'icon', type: 'image/svg+xml', href: ICON }, injectTo: 'head' },
         ...(renderer ? [renderer.fileName, ...renderer.imports] : []).map((file) =>
           link({ rel: 'modulepreload', href: `./${file}` }),
         ),

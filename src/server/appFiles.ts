@@ -21,8 +21,8 @@ export function appFiles(config: PageConfig): Map<string, Buffer> {
     if (entry.isFile() && !(isConfigured && STAND_ALONE.test(name))) files.set(name, readFileSync(path));
   }
   if (!isConfigured) return files;
-  const page = String(files.get('index.html'))
-    .replace(/<link rel="manifest"[^>]*>/, '')
-    .replace(CONFIG_SCRIPT, () => JSON.stringify(config).replaceAll('<', '\\u003c'));
+  const page = String(files.get('index.html')).replace(CONFIG_SCRIPT, () =>
+    JSON.stringify(config).replaceAll('<', '\\u003c'),
+  );
   return files.set('index.html', Buffer.from(page));
 }

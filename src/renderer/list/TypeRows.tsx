@@ -61,7 +61,11 @@ export function TypeRows({
     ),
   );
   const isPainted = useAfterPaint();
-  useLayoutEffect(() => void (startTop > 0 && scroller.current?.scrollTo(0, startTop)), [startTop]);
+  // Scrolling lays the page out. In the frame, that is not one long task with the render.
+  useLayoutEffect(
+    () => void requestAnimationFrame(() => startTop > 0 && scroller.current?.scrollTo(0, startTop)),
+    [startTop],
+  );
   // The tab stop stays in the page, or scrolling would drop the focus.
   const shown =
     rows.length <= WHOLE_UP_TO

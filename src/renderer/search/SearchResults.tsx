@@ -12,7 +12,7 @@ import { SearchResultRow } from './SearchResultRow';
 const ROW_HEIGHT = 48;
 
 /** Results are fetched a window at a time, so that any number of them can be scrolled through. */
-const PAGE = 20;
+const PAGE = 14;
 
 export function SearchResults({
   resultsRef,
@@ -22,7 +22,7 @@ export function SearchResults({
   onActive,
 }: PanelProps & Pick<SearchRequest, 'kinds' | 'deprecated'>): ReactNode {
   const catalog = useCatalog();
-  const { analysis, navigation, toasts } = useApp();
+  const { analysis, source, navigation, toasts } = useApp();
   const { focusMain } = useShell();
   const subgraph = useAddress((address) => address.subgraph);
   const question = useMemo(() => ({ text, kinds, deprecated, subgraph }), [text, kinds, deprecated, subgraph]);
@@ -59,8 +59,9 @@ export function SearchResults({
     onKeyDown(event) {
       // The results on screen may still answer the key before the last.
       if (event.key === 'Enter')
-        analysis
-          .search(catalog, { ...question, offset: active, limit: 1 })
+        source
+          .whenRead()
+          .then((read) => analysis.search(read?.catalog ?? catalog, { ...question, offset: active, limit: 1 }))
           .then(({ results }) => open(results[0]?.coordinate.text), toasts.showError);
       const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
       if (next === undefined) return;

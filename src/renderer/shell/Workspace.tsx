@@ -13,6 +13,7 @@ import { lazyComponent } from '../ui/lazy';
 import { Boundary } from '../ui/states/Boundary';
 import { TopBar } from './TopBar';
 import { useDrawer } from './useDrawer';
+import { useShownSchema } from './useShownSchema';
 import { ViewBar } from './ViewBar';
 
 const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>>> = {
@@ -31,7 +32,7 @@ const Failure = lazyComponent(async () => (await import('./intake/Failure')).Fai
 export function Workspace(): ReactNode {
   const { mainRef } = useShell();
   const { navigation } = useApp();
-  const open = useSource((state) => state.open ?? state.outline);
+  const { shown: open, isOutline } = useShownSchema();
   const query = useAddress((address) => navigation.query(withoutViewParameters(address)));
   return (
     <CatalogContext value={open?.catalog}>
@@ -39,7 +40,7 @@ export function Workspace(): ReactNode {
         <div className="workspace">
           <TopBar open={open} />
           {open ? (
-            <Panes key={open.source} open={open} />
+            <Panes key={open.source} open={open} isOutline={isOutline} />
           ) : (
             <main ref={mainRef} className="workspace-opening">
               <Opening />
@@ -72,14 +73,14 @@ function Unopened(): ReactNode {
   );
 }
 
-function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
+function Panes({ open, isOutline }: { readonly open: OpenSchema; readonly isOutline: boolean }): ReactNode {
   const { mainRef } = useShell();
   const listRef = useRef<HTMLDivElement>(null);
   const address = useAddress();
   const { title } = useApp().host;
   const hasFailure = useSource(({ failure }) => failure !== undefined);
   // The other views need the whole schema.
-  const isWaiting = useSource(({ outline }) => outline !== undefined) && address.view !== 'schema';
+  const isWaiting = isOutline && address.view !== 'schema';
   const [isDrawerOpen, toggleDrawer] = useDrawer(address);
   const Content = VIEW_COMPONENTS[address.view];
 
