@@ -40,7 +40,7 @@ export function SearchResults({
     count: total,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 2,
+    overscan: 1,
     // The list is hidden until it has results. A fixed height spares it a frame of measuring.
     observeElementRect: (_, report) => report({ width: 0, height: 10 * ROW_HEIGHT }),
   });
@@ -67,17 +67,22 @@ export function SearchResults({
       if (next === undefined) return;
       event.preventDefault();
       setPosition({ question, active: next, offset });
+      isScrolled.current = true;
       if (scroller.current !== null) bringIntoView(scroller.current, next);
     },
   }));
-  useEffect(() => void scroller.current?.scrollTo(0, 0), [question]);
+  // Even asking for the scroll position would lay the page out, before the search has left for its worker.
+  const isScrolled = useRef(false);
+  useEffect(() => void (isScrolled.current && scroller.current?.scrollTo(0, 0)), [question]);
   useEffect(() => {
     onActive(total > 0 ? `search-result-${active}` : undefined);
     return () => onActive(undefined);
   }, [onActive, total, active]);
 
   const followScroll = (): void => {
-    const wanted = Math.max(0, Math.floor((scroller.current?.scrollTop ?? 0) / ROW_HEIGHT / PAGE) - 1) * PAGE;
+    const top = scroller.current?.scrollTop ?? 0;
+    isScrolled.current = top > 0;
+    const wanted = Math.max(0, Math.floor(top / ROW_HEIGHT / PAGE) - 1) * PAGE;
     if (wanted !== offset) setPosition({ question, active, offset: wanted });
   };
 

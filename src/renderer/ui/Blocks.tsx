@@ -12,7 +12,8 @@ interface Props<Item> {
   readonly children: (item: Item, index: number) => ReactNode;
 }
 
-const BLOCK_HEIGHT = 900;
+/** About what a laptop's screen shows below a page's title. */
+const BLOCK_HEIGHT = 660;
 
 /** Up to this many items all get into the page in the end, so that the browser's own Find sees them. */
 const WHOLE_UP_TO = 500;
