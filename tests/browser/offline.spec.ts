@@ -25,6 +25,7 @@ test('after one visit, every view of a stored schema opens with no server', asyn
   expect(await app.copied()).toBe(SHOP);
   await app.view('Run');
   await expect(app.box('Operation')).toBeVisible();
+  await expect(page.locator('[rel=manifest]')).toBeAttached();
   const { icons } = await page.evaluate(async () =>
     (await fetch(document.querySelector('[rel=manifest]').href)).json(),
   );
