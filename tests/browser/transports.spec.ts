@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { useDeferStream as deferStreamPlugin } from '@graphql-yoga/plugin-defer-stream';
 import { createSchema, createYoga } from 'graphql-yoga';
-import { answering, executing, yoga } from '../support/servers';
+import { answering, executing, refusing, yoga } from '../support/servers';
 import { expect, test } from './fixtures';
 
 const kitchen = (slow) =>
@@ -53,6 +53,13 @@ test('files in a list inside an input are uploaded to Yoga', async ({ app, page,
   expect(await app.copied('Copy as curl')).toContain(`-F '1=@"b"'`);
   await app.button('Run operation').click();
   await expect(app.region('Response')).toContainText('"pin": "a+b"');
+
+  await page
+    .getByRole('button', { name: /^Remove/ })
+    .first()
+    .click();
+  await app.button('Run operation').click();
+  await expect(app.region('Response')).toContainText('"pin": "b"');
 });
 
 test('a subscription finds Yoga’s transport, remembers it, and gives the pane back', async ({ app, page, serve }) => {
@@ -95,3 +102,29 @@ test('the picker builds a query on GitHub’s schema, follows the text, and can 
   await app.box('Operation').fill('{ license(');
   await expect(box('license')).toBeDisabled();
 });
+
+test('Undo in the picker takes back the tick, and not what was typed before it', async ({ app, page, shop }) => {
+  await app.visit('run', shop.url);
+  await app.box('Operation').fill('{ teas { name } }');
+  await page.keyboard.type(' # typed');
+  await app.region('Field picker').getByRole('checkbox', { name: 'node', exact: true }).click();
+  await expect(app.box('Operation')).toContainText('node');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.box('Operation')).toHaveText('{ teas { name } } # typed');
+});
+
+for (const status of [403, 504]) {
+  test(`a subscription that gets HTTP ${status} is not sent again by another transport`, async ({ app, serve }) => {
+    const posts = [];
+    const { url } = await serve(
+      answering((request) => {
+        if (!request.query.startsWith('subscription')) return executing()(request);
+        posts.push(request);
+        return refusing('This is not allowed', status);
+      }),
+    );
+    await app.visit('run', url);
+    await expect(await app.run('subscription { brewing }')).toContainText('opened no stream');
+    expect(posts).toHaveLength(1);
+  });
+}
