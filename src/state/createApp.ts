@@ -59,10 +59,16 @@ export function createApp(platform: Platform, workers: Workers, config: PageConf
   const analysis = createAnalysis(workers, source, scheduler);
   let run: { readonly life: AbortController; readonly state: Promise<Run> } | undefined;
 
-  function onSourceChange({ open, load, failure }: SourceState, before: SourceState): void {
+  function onSourceChange({ open, outline, load, failure }: SourceState, before: SourceState): void {
     if (open?.catalog !== before.open?.catalog) analysis.open(open?.catalog);
-    if (open?.source !== before.open?.source) {
-      endpointBox.followSource(open?.source);
+    const shown = (open ?? outline)?.source;
+    if (before.outline !== undefined && outline === undefined) {
+      // To the user, an outline and its reading are one schema. After a failure, the box stays to be corrected.
+      if (open === undefined) watch.setWatching(false);
+      else endpointBox.acceptEdit(open.source);
+      if (open === undefined && failure === undefined) endpointBox.followSource(undefined);
+    } else if (shown !== (before.open ?? before.outline)?.source) {
+      endpointBox.followSource(shown);
       watch.setWatching(false);
       run?.life.abort();
       run = undefined;

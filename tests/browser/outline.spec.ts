@@ -116,3 +116,41 @@ test('an outline whose reply the full reader refuses gives way to the failure', 
   await expect(app.button('Copy SDL')).toBeHidden();
   await expect(app.box('Endpoint URL')).toHaveValue(broken.url);
 });
+
+test('what is typed and ticked during the outline stays', async ({ app, page, github }) => {
+  await app.visit('schema/Repository', github.url);
+  await expect(app.box('Endpoint URL')).toHaveValue(github.url);
+  await app.tick('Watch');
+  await app.button('Headers…').click();
+  await app.box('Request headers').fill('X-A: 1');
+  await page.keyboard.press('Tab');
+  await app.box('Request headers').press('End');
+  await page.keyboard.type('2');
+
+  app.letRead();
+  await app.holdsSnapshots(1);
+  await expect(app.box('Request headers')).toBeFocused();
+  await expect(app.box('Request headers')).toHaveValue('X-A: 12');
+  await expect(page.getByRole('checkbox', { name: 'Watch' })).toBeChecked();
+  await page.keyboard.press('Tab');
+  await expect.poll(() => github.requests.at(-1).headers['x-a']).toBe('12');
+});
+
+test('Refresh during the outline asks again after the reading', async ({ app, github }) => {
+  await app.visit('schema/Repository', github.url);
+  await app.button('Refresh').click();
+  app.letRead();
+  await expect.poll(() => github.requests.length).toBe(2);
+});
+
+for (const mistake of ['not a url', 'a refusal']) {
+  test(`${mistake} during the outline leaves its schema open`, async ({ app, github, serve }) => {
+    const refused = await serve(answering(() => ({ status: 401 })));
+    await app.visit('schema/Repository', github.url);
+    await app.submit(mistake === 'a refusal' ? refused.url : mistake);
+    app.letRead();
+    await expect(app.alert).toBeVisible();
+    await expect(app.heading('Repository')).toBeVisible();
+    await app.holdsSnapshots(1);
+  });
+}

@@ -43,8 +43,10 @@ export interface EndpointBox {
   readonly paste: (text: string) => boolean;
   /** Opens files, one of which may be the output of the curl command on offer. */
   readonly openFiles: (files: readonly File[]) => Promise<void>;
-  /** Starts afresh with the source that has opened. */
+  /** Starts afresh with the source that has come on screen. An outline may yet fail, so its edit stays pending. */
   readonly followSource: (source: SourceId | undefined) => void;
+  /** Stores what was edited while the source was an outline. */
+  readonly acceptEdit: (source: SourceId) => void;
   /** Shows the open endpoint again. Tells whether the box held another. */
   readonly revert: () => boolean;
 }
@@ -151,11 +153,19 @@ export function createEndpointBox(
       else return false;
       return true;
     },
+    acceptEdit(id) {
+      const { pending } = store.getState();
+      if (pending?.endpoint !== id) return;
+      credentials.set(id, settingsFor(id, pending));
+      store.setState({ pending: undefined });
+    },
     followSource(id) {
+      const { pending } = store.getState();
+      const isOutline = source.store.getState().outline !== undefined;
       store.setState({
         text: host.endpoint ?? (id !== undefined && isEndpoint(id) ? id : ''),
         showsHeaders: false,
-        pending: undefined,
+        pending: isOutline && pending?.endpoint === id ? pending : undefined,
       });
     },
     revert() {

@@ -60,7 +60,13 @@ const EMPTY_FOLDER: Problem = {
 
 export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: SourceDependencies): Loads {
   const { host, navigation, credentials, plans, library, platform, toasts } = dependencies;
-  const run = (task: LoadTask): Promise<void> => runLoad(state, saves, dependencies, task);
+  /** What the user asks for waits for an outline's reading, so that a mistake leaves that schema open. */
+  const afterOutline = (act: () => Promise<void>): Promise<void> =>
+    state.store.getState().outline === undefined ? act() : state.whenRead().then(act);
+  const run = (task: LoadTask): Promise<void> => {
+    const load = (): Promise<void> => runLoad(state, saves, dependencies, task);
+    return task.mode === 'requested' ? afterOutline(load) : load();
+  };
 
   /** For an endpoint, the demo or the host's files. */
   function loadLive(id: SourceId, task: Omit<LoadTask, 'label' | 'read' | 'onError'>, known?: Plan): Promise<void> {
@@ -204,15 +210,16 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
   }
 
   return {
-    fail: (error) => report({ problem: problemOf(error) }),
+    fail: (error) => void afterOutline(async () => report({ problem: problemOf(error) })),
     expectReplyTo: (rescue) => void (takenRescue = rescue),
     awaitsReply: () => pendingRescue() !== undefined,
     loadEndpoint: (source, sent, link) => loadLive(source, { mode: link ? 'link' : 'requested', ...sent, link }),
-    async refresh() {
-      const source = state.store.getState().open?.source;
-      if (source === undefined || !host.canRefresh(source)) return;
-      await loadLive(source, { mode: 'requested', settings: credentials.get(source) }, plans.get(source));
-    },
+    refresh: () =>
+      afterOutline(async () => {
+        const source = state.store.getState().open?.source;
+        if (source === undefined || !host.canRefresh(source)) return;
+        await loadLive(source, { mode: 'requested', settings: credentials.get(source) }, plans.get(source));
+      }),
     async refreshInBackground(watch) {
       const { open, load } = state.store.getState();
       if (open === undefined || !host.canRefresh(open.source) || open.snapshot !== undefined || load !== undefined)
@@ -224,7 +231,7 @@ export function createLoads(state: SourceStore, saves: SaveQueue, dependencies: 
     },
     loadFiles: (files, credentialsFor) =>
       loadGiven(files, credentialsFor, async () => {
-        if (files.length === 0) return report({ problem: EMPTY_FOLDER });
+        if (files.length === 0) return afterOutline(async () => report({ problem: EMPTY_FOLDER }));
         const names = files.map(({ name }) => name.toWellFormed());
         return loadLocal(files, fileSource(names, []).label, async () =>
           fileSource(names, await library.listSources().catch(() => [])),

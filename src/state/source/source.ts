@@ -15,7 +15,7 @@ import { createLoads, type Loads } from './loads';
 import type { Plans } from './plans';
 import type { LoadCredentials } from './runLoad';
 import { createSaveQueue } from './saveQueue';
-import { createSourceStore, type OpenSchema, type SourceState } from './sourceStore';
+import { createSourceStore, type OpenSchema, type SourceState, type SourceStore } from './sourceStore';
 
 export interface SourceDependencies {
   readonly host: Host;
@@ -37,8 +37,7 @@ export interface Source extends Loads {
   /** Opens what the address bar names. */
   readonly followLink: (isTraversal: boolean) => Promise<void>;
   readonly followDeletion: (deletion: Deletion) => Promise<void>;
-  /** The open schema, once an outline on screen has given way to it or to a failure. */
-  readonly whenRead: () => Promise<OpenSchema | undefined>;
+  readonly whenRead: SourceStore['whenRead'];
   /** Resolves after `milliseconds` at least, once no schema is being waited for or saved. */
   readonly whenIdle: (milliseconds: number) => Promise<void>;
 }
@@ -144,11 +143,6 @@ export function createSource(dependencies: SourceDependencies): Source {
     showCopy(copy);
   }
 
-  async function whenRead(): Promise<OpenSchema | undefined> {
-    while (getState().outline !== undefined) await platform.scheduler.sleep(50);
-    return getState().open;
-  }
-
   async function whenIdle(milliseconds: number): Promise<void> {
     const isBusy = ({ load, savingCount }: SourceState): boolean =>
       savingCount > 0 || (load !== undefined && load.mode !== 'background');
@@ -164,7 +158,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     cancel,
     followLink,
     followDeletion,
-    whenRead,
+    whenRead: state.whenRead,
     whenIdle,
   };
 }

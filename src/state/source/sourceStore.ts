@@ -78,6 +78,8 @@ export interface SourceStore {
   readonly dismissFailure: () => void;
   readonly show: (pack: Pack, details: Omit<OpenSchema, 'catalog' | 'whole'>, savedAs?: string) => OpenSchema;
   readonly showOutline: (outline: OpenSchema) => void;
+  /** The open schema, once an outline on screen has given way to it or to a failure. */
+  readonly whenRead: () => Promise<OpenSchema | undefined>;
   /** Shows the form that the address now asks for. */
   readonly followForm: () => void;
   readonly close: () => void;
@@ -137,6 +139,16 @@ export function createSourceStore(wantedForm: () => string | undefined): SourceS
       return current.signal;
     },
     showOutline: (outline) => setState({ outline }),
+    whenRead: () =>
+      new Promise((resolve) => {
+        const check = ({ outline, open }: SourceState): void => {
+          if (outline !== undefined) return;
+          unsubscribe();
+          resolve(open);
+        };
+        const unsubscribe = store.subscribe(check);
+        check(getState());
+      }),
     reportProgress: (bytes) => setState(({ load }) => ({ load: load && { ...load, bytes } })),
     failLoad(failure) {
       current.abort();

@@ -25,6 +25,7 @@ export function createWatch(source: Source, { scheduler, environment }: Platform
   async function watch(signal: AbortSignal): Promise<void> {
     let wake: (() => void) | undefined;
     scheduler.onReturn(() => wake?.(), signal);
+    if (source.store.getState().outline !== undefined) await source.whenRead();
     // A load that is still being saved has no snapshot to begin with yet.
     if (source.store.getState().savingCount > 0) await source.whenIdle(100);
     const run = { id: randomId(), baseline: source.store.getState().savedAs };
