@@ -14,6 +14,7 @@ export interface CatalogEntry {
 export class Catalog {
   readonly pack: Pack;
   readonly alternate?: Catalog;
+  readonly isOutline: boolean;
   /** From A to Z. */
   readonly entries: readonly CatalogEntry[];
   readonly #decode: (index: number) => Definition;
@@ -21,8 +22,9 @@ export class Catalog {
   readonly #decoded = new Map<string, Definition>();
 
   /** An outline brings its own `decode`, since its pack has no lines. */
-  constructor(pack: Pack, decode: (index: number) => Definition = (index) => unpackDefinition(pack, index)) {
-    this.#decode = decode;
+  constructor(pack: Pack, decode?: (index: number) => Definition) {
+    this.isOutline = decode !== undefined;
+    this.#decode = decode ?? ((index) => unpackDefinition(pack, index));
     this.pack = pack;
     this.alternate = pack.alternate && new Catalog(pack.alternate);
     pack.names.forEach((name, index) => this.#indexes.set(name, index));

@@ -1,6 +1,6 @@
 import { isSameBytes } from '../common/isSameBytes';
 import { findHelperTypes } from './helperTypes';
-import { KINDS, type Definition, type Schema, type SchemaHead } from './model';
+import { KINDS, type Definition, type Member, type Schema, type SchemaHead } from './model';
 import type { Note, Reading } from './note';
 
 /** Raise it when the model, the pack or what the reader makes of a source changes: stored packs are then rebuilt. */
@@ -65,7 +65,30 @@ export function unpackDefinition(pack: Pack, index: number): Definition {
 }
 
 export function unpackSchema(pack: Pack): Schema {
-  return { ...pack.head, definitions: new Map(pack.names.map((name, index) => [name, unpackDefinition(pack, index)])) };
+  const texts = new Map<string, string>();
+  const definitions = pack.names.map((name, index): [string, Definition] => {
+    const definition = unpackDefinition(pack, index);
+    shareRepeats(definition.members, texts);
+    return [name, definition];
+  });
+  return { ...pack.head, definitions: new Map(definitions) };
+}
+
+const NO_ARGUMENTS: readonly Member[] = [];
+
+/** Most descriptions, names and types repeat, and parsing gives each its own copy. */
+function shareRepeats(members: readonly Member[], texts: Map<string, string>): void {
+  for (const member of members as readonly { -readonly [Key in keyof Member]: Member[Key] }[]) {
+    for (const key of ['name', 'type', 'description'] as const) {
+      const text = member[key];
+      if (text === undefined) continue;
+      const known = texts.get(text);
+      if (known === undefined) texts.set(text, text);
+      else member[key] = known;
+    }
+    if (member.args.length === 0) member.args = NO_ARGUMENTS;
+    else shareRepeats(member.args, texts);
+  }
 }
 
 export function isSamePack(a: Pack, b: Pack): boolean {

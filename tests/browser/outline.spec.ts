@@ -27,14 +27,17 @@ const topOf = async (locator) => Math.round((await locator.boundingBox()).y);
 test('the full reading keeps the page, its scroll and its focus', async ({ app, page, github }) => {
   await app.visit('schema/Repository', github.url);
   const [field, row] = [app.link('forkCount', app.main), page.locator('.type-rows [aria-current]')];
-  await field.focus();
   await page.mouse.move(700, 500);
-  await page.mouse.wheel(0, 40);
-  await expect(app.link('watchers', app.main)).toBeAttached();
+  await expect(async () => {
+    await page.mouse.wheel(0, 600);
+    await expect(field).toBeInViewport({ timeout: 200 });
+  }).toPass({ intervals: [0] });
+  await field.focus();
   const [element, fieldTop, rowTop] = [await field.elementHandle(), await topOf(field), await topOf(row)];
 
   app.letRead();
   await expect(app.region('Used by')).toContainText('Query.repository');
+  await expect(app.link('watchers', app.main)).toBeAttached();
   expect(await element.evaluate((link) => link === document.activeElement)).toBe(true);
   expect([await topOf(field), await topOf(row)]).toEqual([fieldTop, rowTop]);
 });

@@ -18,6 +18,10 @@ export class Chunks {
     this.#length += chunk.length;
   }
 
+  clear(): void {
+    this.#chunks.length = this.#starts.length = 0;
+  }
+
   text(start: number, end: number): string {
     return decoder.decode(concatBytes(this.#parts(start, end)));
   }

@@ -68,6 +68,11 @@ export class TypeScanner {
     };
   }
 
+  /** Frees the bytes. From then on, a scan gives no text. */
+  release(): void {
+    this.#chunks.clear();
+  }
+
   #step(byte: number, at: number): void {
     if (byte <= SPACE) return;
     this.#follow(byte, at);

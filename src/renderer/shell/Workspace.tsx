@@ -32,7 +32,7 @@ const Failure = lazyComponent(async () => (await import('./intake/Failure')).Fai
 export function Workspace(): ReactNode {
   const { mainRef } = useShell();
   const { navigation } = useApp();
-  const { shown: open, isOutline } = useShownSchema();
+  const open = useShownSchema();
   const query = useAddress((address) => navigation.query(withoutViewParameters(address)));
   return (
     <CatalogContext value={open?.catalog}>
@@ -40,7 +40,7 @@ export function Workspace(): ReactNode {
         <div className="workspace">
           <TopBar open={open} />
           {open ? (
-            <Panes key={open.source} open={open} isOutline={isOutline} />
+            <Panes key={open.source} open={open} />
           ) : (
             <main ref={mainRef} className="workspace-opening">
               <Opening />
@@ -73,14 +73,14 @@ function Unopened(): ReactNode {
   );
 }
 
-function Panes({ open, isOutline }: { readonly open: OpenSchema; readonly isOutline: boolean }): ReactNode {
+function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const { mainRef } = useShell();
   const listRef = useRef<HTMLDivElement>(null);
   const address = useAddress();
   const { title } = useApp().host;
   const hasFailure = useSource(({ failure }) => failure !== undefined);
   // The other views need the whole schema.
-  const isWaiting = isOutline && address.view !== 'schema';
+  const isWaiting = open.catalog.isOutline && address.view !== 'schema';
   const [isDrawerOpen, toggleDrawer] = useDrawer(address);
   const Content = VIEW_COMPONENTS[address.view];
 

@@ -1,4 +1,5 @@
-import { startTransition, useEffect, useRef, useState, type ReactNode } from 'react';
+import { startTransition, use, useEffect, useRef, useState, type ReactNode } from 'react';
+import { CatalogContext } from '../hooks/useApp';
 
 interface Props<Item> {
   readonly items: readonly Item[];
@@ -25,11 +26,13 @@ const measuredHeights = new WeakMap<object, { readonly count: number; readonly h
 export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed, children }: Props<Item>): ReactNode {
   const size = Math.ceil(BLOCK_HEIGHT / itemHeight);
   if (items.length <= size) return items.map(children);
+  // What an outline renders is rendered again, and meanwhile takes the processor from the reader.
+  const staysWhole = items.length <= WHOLE_UP_TO && !isAlwaysWindowed && !use(CatalogContext)?.isOutline;
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => {
     const start = index * size;
     const part = items.slice(start, start + size);
     const isWanted = index === 0 || Math.floor(target / size) === index;
-    const delay = items.length <= WHOLE_UP_TO && !isAlwaysWindowed ? 150 + index * 20 : undefined;
+    const delay = staysWhole ? 150 + index * 20 : undefined;
     return (
       <Block key={index} items={part} itemHeight={itemHeight} isWanted={isWanted} delay={delay}>
         {(item, offset) => children(item, start + offset)}

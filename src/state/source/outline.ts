@@ -12,8 +12,14 @@ const SMALLEST_BYTES = 200_000;
 const BYTES_PER_TASK = 1_000_000;
 
 /** Scans a body as it arrives. At its end, shows its outline if there is one, and lets that paint. */
-export function watchForOutline(scheduler: TaskScheduler, show: (outline: Catalog) => void): BodyWatcher {
+export function watchForOutline(
+  scheduler: TaskScheduler,
+  loadEnd: AbortSignal,
+  show: (outline: Catalog) => void,
+): BodyWatcher {
   const scanner = new TypeScanner();
+  // React keeps a replaced outline until its next render, which may be long in coming.
+  loadEnd.addEventListener('abort', () => scanner.release());
   let received = 0;
   let sincePause = 0;
   return {

@@ -73,7 +73,7 @@ export async function runLoad(
     hasArrived = true;
   };
   const outlineOf = ({ id, label: name }: SourceName): BodyWatcher =>
-    watchForOutline(platform.scheduler, (catalog) => {
+    watchForOutline(platform.scheduler, life.signal, (catalog) => {
       if (signal.aborted) return;
       arrive(id);
       state.showOutline({ source: id, label: name, whole: catalog, catalog, receivedAt: askedAt, credentials: sent });

@@ -27,6 +27,7 @@ export function FederationInfo(props: { readonly definition: Definition; readonl
 }
 
 export function AppliedDirectives({ directives }: { readonly directives: readonly string[] }): ReactNode {
+  if (directives.length === 0) return null;
   return (
     <Blocks items={directives} itemHeight={12}>
       {(applied, index) => {
