@@ -28,3 +28,19 @@ test('no chunk imports the worker’s entry, which WebKit would run twice', () =
   const users = names.filter((name) => readFileSync(`${DIST}/assets/${name}`, 'utf8').includes(entry));
   expect(users).toEqual([expect.stringMatching(/^index-/)]);
 });
+
+test('Enter in the search box counts even before the search’s code has come', async ({ page, serve, shop }) => {
+  const files = sirv(DIST);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const host = await serve(async (request, response) => {
+    if (request.url.startsWith('/assets/SearchPanel-')) await released;
+    files(request, response);
+  });
+  const app = new App(page, new URL('/', host.url).href);
+  await app.visit('schema', shop.url);
+  await app.search().pressSequentially('Mutation');
+  await page.keyboard.press('Enter');
+  release();
+  await expect(app.heading('Mutation')).toBeVisible();
+});

@@ -1,5 +1,5 @@
 import './SearchBox.css';
-import { useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useCallback, useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { useAfterPaint } from '../hooks/useAfterPaint';
 import { useShell } from '../hooks/useShell';
 import { Icon } from '../ui/Icon';
@@ -13,12 +13,27 @@ export function SearchBox(): ReactNode {
   const { searchRef: input, focusMain } = useShell();
   const [text, setText] = useState('');
   const [isOpen, setIsOpen] = useState(false);
-  const resultsRef = useRef<ResultsHandle>(null);
+  const results = useRef<ResultsHandle>(null);
+  // An Enter that comes before the panel's code still counts.
+  const earlyEnter = useRef<KeyboardEvent>(undefined);
+  const resultsRef = useCallback((handle: ResultsHandle | null): void => {
+    results.current = handle;
+    if (handle === null || earlyEnter.current === undefined) return;
+    handle.onKeyDown(earlyEnter.current);
+    earlyEnter.current = undefined;
+  }, []);
+  const passKey = (event: KeyboardEvent): void => {
+    const isEarly = results.current === null && event.key === 'Enter' && isOpen && text.trim() !== '';
+    earlyEnter.current = isEarly ? event : undefined;
+    results.current?.onKeyDown(event);
+  };
   const [activeId, setActiveId] = useState<string>();
   const isPainted = useAfterPaint();
 
   const closeOnLeaving = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-    if (!currentTarget.contains(relatedTarget)) setIsOpen(false);
+    if (currentTarget.contains(relatedTarget)) return;
+    earlyEnter.current = undefined;
+    setIsOpen(false);
   };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'Escape') input.current?.focus();
@@ -43,7 +58,7 @@ export function SearchBox(): ReactNode {
         autoCapitalize="off"
         spellCheck={false}
         value={text}
-        onKeyDown={(event) => resultsRef.current?.onKeyDown(event)}
+        onKeyDown={passKey}
         onFocus={() => setIsOpen(true)}
         onClick={() => setIsOpen(true)}
         onChange={(event) => {

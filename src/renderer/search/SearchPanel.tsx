@@ -1,5 +1,5 @@
 import './SearchPanel.css';
-import { useEffect, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { useEffect, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { useApp, useCatalog, usePreference } from '../hooks/useApp';
@@ -12,7 +12,7 @@ export interface ResultsHandle {
 
 export interface PanelProps {
   /** The box keeps the focus, and its keys move through the results. */
-  readonly resultsRef: RefObject<ResultsHandle | null>;
+  readonly resultsRef: Ref<ResultsHandle>;
   readonly text: string;
   readonly onActive: (id: string | undefined) => void;
 }
