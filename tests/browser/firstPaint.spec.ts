@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
-import { App, DIST, expect, test } from './fixtures';
+import { App, appHoldingBack, DIST, expect, test } from './fixtures';
 
 const BUDGET_BYTES = 150_000;
 const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|jobs|rolldown-runtime)-/;
@@ -30,17 +30,10 @@ test('no chunk imports the worker’s entry, which WebKit would run twice', () =
 });
 
 test('Enter in the search box counts even before the search’s code has come', async ({ page, serve, shop }) => {
-  const files = sirv(DIST);
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  const host = await serve(async (request, response) => {
-    if (request.url.startsWith('/assets/SearchPanel-')) await released;
-    files(request, response);
-  });
-  const app = new App(page, new URL('/', host.url).href);
+  const app = await appHoldingBack('/assets/SearchPanel-', page, serve);
   await app.visit('schema', shop.url);
   await app.search().pressSequentially('Mutation');
   await page.keyboard.press('Enter');
-  release();
+  app.release();
   await expect(app.heading('Mutation')).toBeVisible();
 });

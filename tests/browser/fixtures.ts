@@ -99,6 +99,18 @@ export class App {
   }
 }
 
+/** An app whose files under `prefix` come only after its `release()`. */
+export async function appHoldingBack(prefix, page, serve) {
+  const files = sirv(DIST);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const host = await serve(async (request, response) => {
+    if (request.url.startsWith(prefix)) await released;
+    files(request, response);
+  });
+  return Object.assign(new App(page, new URL('/', host.url).href), { release });
+}
+
 export const test = base.extend({
   /** Starts a server that ends with the test. */
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern

@@ -1,23 +1,15 @@
-import sirv from 'sirv';
 import { githubJson, sdlOf } from '../support/schemas';
 import { answering } from '../support/servers';
-import { App, DIST, expect, test as base } from './fixtures';
+import { appHoldingBack, expect, test as base } from './fixtures';
 
 const REPLY = `{"data":${githubJson()}}`;
 
-/** An app whose workers start only after `letRead()`. Until then, whatever it shows is the outline. */
+/** An app whose workers start only after `release()`. Until then, whatever it shows is the outline. */
 const test = base.extend({
   app: async ({ page, serve }, provide) => {
-    const files = sirv(DIST);
-    let letRead;
-    const mayRead = new Promise((resolve) => (letRead = resolve));
-    const host = await serve(async (request, response) => {
-      if (request.url.startsWith('/assets/worker-')) await mayRead;
-      files(request, response);
-    });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    await provide(Object.assign(new App(page, new URL('/', host.url).href), { letRead }));
+    await provide(await appHoldingBack('/assets/worker-', page, serve));
     expect(errors).toEqual([]);
   },
 });
@@ -35,7 +27,7 @@ test('the full reading keeps the page, its scroll and its focus', async ({ app, 
   await field.focus();
   const [element, fieldTop, rowTop] = [await field.elementHandle(), await topOf(field), await topOf(row)];
 
-  app.letRead();
+  app.release();
   await expect(app.region('Used by')).toContainText('Query.repository');
   await expect(app.link('watchers', app.main)).toBeAttached();
   expect(await element.evaluate((link) => link === document.activeElement)).toBe(true);
@@ -52,7 +44,7 @@ test('a copy that is asked of the outline is the whole SDL, and nothing is store
   await app.button('Copy SDL').click();
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
 
-  app.letRead();
+  app.release();
   const sdl = await sdlOf(REPLY);
   await expect.poll(async () => (await page.evaluate(() => navigator.clipboard.readText())) === sdl).toBe(true);
   await app.holdsSnapshots(1);
@@ -64,7 +56,7 @@ test('a search and its Enter wait for the full reading', async ({ app, page, git
   await expect(page.getByText('Searching…')).toBeVisible();
   await page.keyboard.press('Enter');
 
-  app.letRead();
+  app.release();
   await expect(app.heading('PullRequestReview')).toBeVisible();
 });
 
@@ -75,7 +67,7 @@ test('a dropped file shows its outline, and the SDL view waits for the full read
   await app.view('SDL');
   await expect(page.locator('.cm-content')).toBeHidden();
 
-  app.letRead();
+  app.release();
   await expect(page.locator('.cm-content')).toContainText('type Mutation');
 });
 
@@ -84,7 +76,7 @@ test('Back from an outline cancels its load', async ({ app, page, github }) => {
   await app.submit(github.url);
   await expect(app.button('Copy SDL')).toBeVisible();
   await page.goBack();
-  app.letRead();
+  app.release();
 
   await app.choose({ 'small.graphql': 'type Query { a: Int }' });
   await app.holdsSnapshots(1);
@@ -95,7 +87,7 @@ test('Back from an outline cancels its load', async ({ app, page, github }) => {
 
 test('a reply that is cut off shows no outline, and leaves an open schema open', async ({ app, serve, shop }) => {
   const cut = await serve(answering(() => ({ body: REPLY.slice(0, -100_000) })));
-  app.letRead();
+  app.release();
   await app.start();
   await app.submit(cut.url);
   await expect(app.alert).toContainText(/cut off|ends early/);
@@ -114,7 +106,7 @@ test('an outline whose reply the full reader refuses gives way to the failure', 
   await app.submit(broken.url);
   await expect(app.button('Copy SDL')).toBeVisible();
 
-  app.letRead();
+  app.release();
   await expect(app.alert).toContainText('JSON');
   await expect(app.button('Copy SDL')).toBeHidden();
   await expect(app.box('Endpoint URL')).toHaveValue(broken.url);
@@ -130,7 +122,7 @@ test('what is typed and ticked during the outline stays', async ({ app, page, gi
   await app.box('Request headers').press('End');
   await page.keyboard.type('2');
 
-  app.letRead();
+  app.release();
   await app.holdsSnapshots(1);
   await expect(app.box('Request headers')).toBeFocused();
   await expect(app.box('Request headers')).toHaveValue('X-A: 12');
@@ -142,7 +134,7 @@ test('what is typed and ticked during the outline stays', async ({ app, page, gi
 test('Refresh during the outline asks again after the reading', async ({ app, github }) => {
   await app.visit('schema/Repository', github.url);
   await app.button('Refresh').click();
-  app.letRead();
+  app.release();
   await expect.poll(() => github.requests.length).toBe(2);
 });
 
@@ -151,7 +143,7 @@ for (const mistake of ['not a url', 'a refusal']) {
     const refused = await serve(answering(() => ({ status: 401 })));
     await app.visit('schema/Repository', github.url);
     await app.submit(mistake === 'a refusal' ? refused.url : mistake);
-    app.letRead();
+    app.release();
     await expect(app.alert).toBeVisible();
     await expect(app.heading('Repository')).toBeVisible();
     await app.holdsSnapshots(1);

@@ -1,3 +1,4 @@
+import { addTo } from '../../common/addTo';
 import { plainText } from '../../common/plainText';
 import type { Definition, Member, TypeRef } from '../../schema/model';
 import type { SubgraphFilter } from '../federation/subgraphFilter';
@@ -97,10 +98,7 @@ export class SearchIndex {
       if (kinds !== undefined && !kinds.includes(entry.kind)) continue;
       if (deprecated !== undefined && (entry.element.deprecation !== undefined) !== (deprecated === 'only')) continue;
       const rank = ranker(entry);
-      if (rank === undefined) continue;
-      const bucket = buckets.get(rank);
-      if (bucket === undefined) buckets.set(rank, [entry]);
-      else bucket.push(entry);
+      if (rank !== undefined) addTo(buckets, rank, entry);
     }
     // Unlike `flat`, this copies each bucket in one step.
     return ([] as Entry[]).concat(...[...buckets].toSorted(([a], [b]) => a - b).map(([, bucket]) => bucket));
