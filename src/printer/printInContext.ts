@@ -1,5 +1,5 @@
 import { isBuiltIn } from '../schema/builtIns';
-import { Catalog } from '../schema/catalog';
+import type { Catalog } from '../schema/catalog';
 import { listedType } from '../schema/listedType';
 import { findMember, hasFields, type Member } from '../schema/model';
 import { namedType } from '../schema/typeRef';

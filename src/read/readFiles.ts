@@ -1,15 +1,15 @@
 import { addTo } from '../common/addTo';
 import { isObject } from '../common/json';
 import { MAX_BYTES, tooLarge } from '../common/limits';
-import { ProblemError, type Problem } from '../common/problem';
+import { ProblemError } from '../common/problem';
 import type { SourceFile } from '../common/source';
-import { formatNumber, listSome } from '../common/wording';
+import { listSome } from '../common/wording';
 import type { Fact } from '../schema/model';
 import type { Note, NoteKind, Reading } from '../schema/note';
 import { openFile, type OpenedFile } from './files/openFile';
-import { webPageTitle } from './files/serverErrors';
+import type * as OtherFormats from './files/otherFormat';
 import { serviceSdlIn, unwrapJson } from './files/unwrapJson';
-import { noSchemaIn, readJson } from './introspection/readJson';
+import { readJson } from './introspection/readJson';
 import type { Draft } from './repairs/draft';
 import { finishDraft } from './repairs/finishDraft';
 import type { TextFile } from './sdl/parseSdlFile';
@@ -21,16 +21,8 @@ export interface ReadOptions {
   readonly skipsBroken?: boolean;
 }
 
-/** A file that holds no schema. */
-export interface SkippedFile {
-  readonly name: string;
-  /** For the note, when other files hold one. */
-  readonly reason: string;
-  /** For the failure, when none does. */
-  readonly problem: Problem;
-}
-
-const DOCUMENT_NAME = /\.(?:md|mdx|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG)(?:\.txt)?$/i;
+/** Most loads are one plain result, and need none of this. */
+const otherFormats = (): Promise<typeof OtherFormats> => import('./files/otherFormat');
 
 /**
  * Reads one introspection result, or SDL in any number of files. It decides by content, and fails
@@ -54,12 +46,12 @@ export async function readOpenedFiles(
 ): Promise<Reading> {
   const subgraphSdl = files.map(({ json }) => serviceSdlIn(json)).find((text) => text !== undefined);
   const hasResult = files.some(({ json }) => isObject(unwrapJson(json)));
-  const skipped: SkippedFile[] = [];
+  const skipped: OtherFormats.SkippedFile[] = [];
   const results: OpenedFile[] = [];
   const sdl: TextFile[] = [];
   for (const file of files) {
     const found = unwrapJson(file.json);
-    const other = found === undefined ? await otherFormat(file, files.length > 1) : undefined;
+    const other = found === undefined ? await (await otherFormats()).otherFormat(file, files.length > 1) : undefined;
     if (other !== undefined) skipped.push(other);
     else if (isObject(found)) results.push(file);
     else if (!hasResult || found !== subgraphSdl || found === undefined)
@@ -76,7 +68,7 @@ export async function readOpenedFiles(
   const usesSdl = fromSdl?.draft !== undefined && (results.length !== 1 || (root !== undefined && !root.isExtension));
   const draft = usesSdl ? fromSdl.draft : await readOnlyResult(results, unasked);
   const allSkipped = [...skipped, ...(fromSdl?.skipped ?? [])];
-  if (draft === undefined) throw new ProblemError(noSchema(allSkipped));
+  if (draft === undefined) throw new ProblemError((await otherFormats()).noSchema(allSkipped));
   const unused = (usesSdl ? results : sdl.filter(({ name }) => !allSkipped.some((one) => one.name === name))).map(
     ({ name }) => ({ name, reason: 'SDL and an introspection result cannot be merged' }),
   );
@@ -115,50 +107,6 @@ async function readOnlyResult(
     title: `${listSome([result, ...others].map(({ name }) => name))} are introspection results, and each is a whole schema.`,
     advice: 'Open one at a time. Only SDL files can be opened together.',
   });
-}
-
-/** Gives nothing for text that may be SDL. */
-async function otherFormat(file: OpenedFile, isOneOfMany: boolean): Promise<SkippedFile | undefined> {
-  const { name, text } = file;
-  const skip = (reason: string, problem: Problem): SkippedFile => ({ name, reason, problem });
-  const pageTitle = webPageTitle(text);
-  if (!/\S/.test(text))
-    return skip('Empty', {
-      title: `${name} is empty.`,
-      advice: 'Check that the command or download that wrote it succeeded, and open it again.',
-    });
-  if (typeof file.json === 'object') return skip('JSON that is not an introspection result', noSchemaIn(file));
-  if (pageTitle !== undefined)
-    return skip('A web page', {
-      title: `${name} is a web page (HTML), not a schema.`,
-      quote: pageTitle || undefined,
-      advice: 'If you saved it from a code host, download the raw file.',
-    });
-  if (text.slice(0, 64).trimEnd().replace(/\0+$/, '').includes('\0'))
-    return skip('Not text', {
-      title: `${name} is a binary file, not text.`,
-      advice: 'If it is an archive, unpack it. Then open the introspection JSON or the SDL.',
-    });
-  // The examples in a README are not the project's schema.
-  if (isOneOfMany && DOCUMENT_NAME.test(name))
-    return skip('Documentation', {
-      title: `${name} is not a schema.`,
-      advice: 'Open the files that define the types.',
-    });
-  if (!/^\s*(?:\[|\{\s*(?:"|$))/.test(text)) return undefined;
-  return skip('Not valid JSON', (await import('./files/explainBrokenJson')).explainBrokenJson(name, text));
-}
-
-function noSchema(skipped: readonly SkippedFile[]): Problem {
-  if (skipped.length === 1 && skipped[0] !== undefined) return skipped[0].problem;
-  return {
-    title: `None of these ${formatNumber(skipped.length)} files holds a schema.`,
-    quote: skipped
-      .slice(0, 8)
-      .map(({ problem }) => problem.title)
-      .join('\n'),
-    advice: 'Open SDL files that define types, or one introspection result.',
-  };
 }
 
 /** One note for each message, which names the files that it applies to. */

@@ -5,7 +5,7 @@ import { liveLabel } from '../common/sourceLabel';
 import { VIEWS, type View } from '../common/views';
 import { mergeHeaders, type Credentials } from '../endpoint/http/headers';
 import type { Platform } from '../platform/Platform';
-import { CredentialSettings, toCredentials } from './credentials/settings';
+import { toCredentials, type CredentialSettings } from './credentials/settings';
 
 /** What the page's configuration means for the app. It never changes. */
 export interface Host {

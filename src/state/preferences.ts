@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
-import { WebStorage } from '../platform/WebStorage';
+import type { WebStorage } from '../platform/WebStorage';
 import type { ReadonlyStore } from './ReadonlyStore';
 
 const StoredPreferences = v.object({

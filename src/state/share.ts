@@ -2,7 +2,7 @@
 
 import { isAbort, scoped } from '../common/abort';
 import { fileStem, mayHoldKey } from '../common/sourceLabel';
-import { Catalog } from '../schema/catalog';
+import type { Catalog } from '../schema/catalog';
 import { isIncomplete } from '../schema/note';
 import type { App } from './createApp';
 import { describeOmissions } from './navigation/sdlOptions';

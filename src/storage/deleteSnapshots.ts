@@ -1,6 +1,6 @@
 import type { SourceId } from '../common/source';
 import { write, type WriteTransaction } from './database';
-import { SnapshotRecord, SourceRecord, validRecords } from './records';
+import { SourceRecord, validRecords, type SnapshotRecord } from './records';
 import { snapshotsOf } from './snapshots';
 
 export interface Deletion {

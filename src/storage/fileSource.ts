@@ -1,7 +1,7 @@
 import { randomId } from '../common/randomId';
 import { shortHash } from '../common/shortHash';
 import type { SourceId } from '../common/source';
-import { SourceRecord } from './records';
+import type { SourceRecord } from './records';
 
 const LONGEST_PLAIN_ID = 80;
 

@@ -8,12 +8,12 @@ import { write, type WriteTransaction } from './database';
 import { removeSnapshots } from './deleteSnapshots';
 import { gzip } from './gzip';
 import {
-  BodyRecord,
   missingCredentials,
-  SnapshotRecord,
   SourceRecord,
   validRecords,
   type CredentialKind,
+  type BodyRecord,
+  type SnapshotRecord,
 } from './records';
 import { snapshotsOf } from './snapshots';
 import type { CachedPack } from './sources';

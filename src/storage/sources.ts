@@ -3,7 +3,7 @@ import { isLive, type SourceId } from '../common/source';
 import { liveLabel } from '../common/sourceLabel';
 import { PACK_VERSION, type Pack } from '../schema/pack';
 import { read } from './database';
-import { newestFirst, SnapshotRecord, SourceRecord, validRecords } from './records';
+import { newestFirst, SourceRecord, validRecords, type SnapshotRecord } from './records';
 
 export interface StoredSource extends SourceRecord {
   /** Newest first. */

@@ -1,7 +1,7 @@
 import { isBuiltIn } from '../../schema/builtIns';
 import type { Definition, Member, Schema } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
-import { FederationFacts } from './FederationFacts';
+import type { FederationFacts } from './FederationFacts';
 
 export type SubgraphFilter = (definition: Definition, member?: Member) => boolean;
 

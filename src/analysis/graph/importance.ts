@@ -1,5 +1,5 @@
 import { rootOperation } from '../../schema/model';
-import { TypeGraph } from './TypeGraph';
+import type { TypeGraph } from './TypeGraph';
 
 /**
  * How much each type matters, by structure alone: the types and root fields that lead to it, times the

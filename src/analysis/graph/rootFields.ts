@@ -4,7 +4,7 @@ import { wordsOf } from '../../common/words';
 import { memberCoordinate } from '../../schema/coordinate';
 import { OPERATIONS, type Operation } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
-import { TypeGraph } from './TypeGraph';
+import type { TypeGraph } from './TypeGraph';
 
 export interface RootField {
   readonly operation: Operation;

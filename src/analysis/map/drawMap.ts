@@ -3,7 +3,7 @@ import { byName, type Member, type Schema } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 import type { SubgraphFilter } from '../federation/subgraphFilter';
 import type { PossibleTypes } from '../graph/possibleTypes';
-import { TypeGraph } from '../graph/TypeGraph';
+import type { TypeGraph } from '../graph/TypeGraph';
 import { cardOf, type Card } from './cards';
 import { HEADER_HEIGHT, ROW_HEIGHT, sizeOf, type Drawing, type PlacedCard } from './geometry';
 

@@ -2,7 +2,7 @@ import { addTo } from '../../common/addTo';
 import { plainText } from '../../common/plainText';
 import type { Definition, Member, TypeRef } from '../../schema/model';
 import type { SubgraphFilter } from '../federation/subgraphFilter';
-import { TypeGraph } from '../graph/TypeGraph';
+import type { TypeGraph } from '../graph/TypeGraph';
 import { findWords, highlightName, toNameQuery, type NameQuery, type Range } from './matchName';
 import { readQualifiers } from './qualifiers';
 import { coordinateRanker, splitQuery, textRanker, type Ranker } from './rankEntries';

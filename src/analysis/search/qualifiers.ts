@@ -1,6 +1,6 @@
 import type { Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
-import { TypeGraph } from '../graph/TypeGraph';
+import type { TypeGraph } from '../graph/TypeGraph';
 import { appliedNames } from '../graph/usages';
 import type { Entry } from './searchEntries';
 

@@ -2,7 +2,7 @@ import { wordsOf } from '../../common/words';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { rootOperation, type Element, type Kind, type TypeRef } from '../../schema/model';
 import { MAIN_TYPE_COUNT } from '../graph/importance';
-import { TypeGraph } from '../graph/TypeGraph';
+import type { TypeGraph } from '../graph/TypeGraph';
 import { toName, type Name } from './matchName';
 
 export type EntryKind = Kind | 'field' | 'argument' | 'inputField' | 'enumValue';

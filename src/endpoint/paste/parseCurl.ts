@@ -1,4 +1,4 @@
-import { ProblemError } from '../../common/problem';
+import type { ProblemError } from '../../common/problem';
 import { shorten } from '../../common/wording';
 import type { Header } from '../http/headers';
 import { FLAGS, VALUE_OPTIONS } from './curlOptions';

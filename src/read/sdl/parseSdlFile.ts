@@ -1,7 +1,7 @@
 import { GraphQLError, type Token } from 'graphql';
 import { tooDeep } from '../../common/limits';
 import { ProblemError } from '../../common/problem';
-import { INVALID, TolerantLexer } from './TolerantLexer';
+import { INVALID, type TolerantLexer } from './TolerantLexer';
 import { startsDefinition, startsOperation, TolerantParser, type ParsedDefinition } from './TolerantParser';
 
 export interface TextFile {

@@ -7,7 +7,7 @@ import type { Note } from '../../schema/note';
 import { formatPlaceInFile } from '../../schema/places';
 import { readFederation } from '../federation/readFederation';
 import { scopeToBlocks } from '../federation/scopeToBlocks';
-import type { SkippedFile } from '../readFiles';
+import type { SkippedFile } from '../files/otherFormat';
 import type { Draft, Mutable } from '../repairs/draft';
 import { syntaxProblem } from '../syntaxProblem';
 import { isRedefinition } from './isRedefinition';

@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand/react';
-import { Catalog } from '../../schema/catalog';
+import type { Catalog } from '../../schema/catalog';
 import type { App } from '../../state/createApp';
 import type { Address } from '../../state/navigation/address';
 import type { PreferenceValues } from '../../state/preferences';

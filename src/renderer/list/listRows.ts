@@ -1,5 +1,5 @@
 import { capitalize } from '../../common/wording';
-import { Catalog } from '../../schema/catalog';
+import type { Catalog } from '../../schema/catalog';
 import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
 import { KINDS, OPERATIONS, type Kind } from '../../schema/model';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
 import type { SourceId } from '../../common/source';
 import type { Header } from '../../endpoint/http/headers';
-import { WebStorage } from '../../platform/WebStorage';
+import type { WebStorage } from '../../platform/WebStorage';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import { CredentialSettings, isBlank, NO_CREDENTIALS, withHeaders } from './settings';
 

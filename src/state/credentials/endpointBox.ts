@@ -10,7 +10,7 @@ import type { LoadCredentials } from '../source/runLoad';
 import type { Source } from '../source/source';
 import type { Toasts } from '../toasts';
 import type { CredentialStore } from './credentials';
-import { CredentialSettings, isBlank, NO_CREDENTIALS, validHeaders, withHeaders } from './settings';
+import { isBlank, NO_CREDENTIALS, validHeaders, withHeaders, type CredentialSettings } from './settings';
 
 export interface EndpointBoxState {
   readonly text: string;

@@ -1,7 +1,7 @@
 import { scoped } from '../../common/abort';
 import { mayHoldKey } from '../../common/sourceLabel';
 import { plural } from '../../common/wording';
-import { SnapshotRecord } from '../../storage/records';
+import type { SnapshotRecord } from '../../storage/records';
 import type { StoredSource } from '../../storage/sources';
 import type { App } from '../createApp';
 import { shortFingerprint } from './library';

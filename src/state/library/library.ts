@@ -9,7 +9,7 @@ import type { Platform } from '../../platform/Platform';
 import type { Pack } from '../../schema/pack';
 import * as deleting from '../../storage/deleteSnapshots';
 import type { Deletion } from '../../storage/deleteSnapshots';
-import { SnapshotRecord, type CredentialKind } from '../../storage/records';
+import type { SnapshotRecord, CredentialKind } from '../../storage/records';
 import * as snapshots from '../../storage/snapshots';
 import * as sources from '../../storage/sources';
 import type { StoredSource } from '../../storage/sources';

@@ -10,7 +10,7 @@ import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpo
 import { subscriptionUrl, TRANSPORTS, type SubscriptionTransport } from '../../endpoint/subscriptions/subscription';
 import type { App } from '../createApp';
 import { targetKey } from '../credentials/credentials';
-import { CredentialSettings, NO_CREDENTIALS, validHeaders, withHeaders } from '../credentials/settings';
+import { NO_CREDENTIALS, validHeaders, withHeaders, type CredentialSettings } from '../credentials/settings';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { DraftEditor } from './draftEditor';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { SourceId } from '../../common/source';
-import { WebStorage } from '../../platform/WebStorage';
+import type { WebStorage } from '../../platform/WebStorage';
 
 const DraftText = v.object({ query: v.string(), variables: v.string() });
 const Draft = v.object({

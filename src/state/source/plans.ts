@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { ALL_FEATURES } from '../../endpoint/introspection/features';
 import { SPELLINGS } from '../../endpoint/introspection/introspectionQuery';
 import type { Plan } from '../../endpoint/introspection/plan';
-import { WebStorage } from '../../platform/WebStorage';
+import type { WebStorage } from '../../platform/WebStorage';
 
 const StoredPlan = v.object({
   method: v.picklist(['POST', 'GET', 'FILE']),

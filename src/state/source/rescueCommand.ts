@@ -2,7 +2,7 @@ import { writeCurl, type ShellName } from '../../endpoint/http/curlCommand';
 import { writeHeaders } from '../../endpoint/http/headers';
 import { introspectionRequest, type Rescue } from '../../endpoint/introspection/plan';
 import type { App } from '../createApp';
-import { CredentialSettings, validHeaders } from '../credentials/settings';
+import { validHeaders, type CredentialSettings } from '../credentials/settings';
 
 export type { Rescue, ShellName };
 

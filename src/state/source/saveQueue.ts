@@ -1,9 +1,9 @@
 import { isAbort } from '../../common/abort';
 import { problemOf } from '../../common/problem';
 import type { SourceId } from '../../common/source';
-import { Catalog } from '../../schema/catalog';
+import type { Catalog } from '../../schema/catalog';
 import type { LoadOrigin, Saved } from '../../storage/saveLoad';
-import { Loader } from '../../worker/jobs/Loader';
+import type { Loader } from '../../worker/jobs/Loader';
 import type { Remote } from '../../worker/workers';
 import type { SourceDependencies } from './source';
 import type { OpenSchema, SourceStore } from './sourceStore';

@@ -5,7 +5,7 @@ import { fingerprint } from '../../printer/fingerprint';
 import type { Reading } from '../../schema/note';
 import { packReading } from '../../schema/pack';
 import { read } from '../../storage/database';
-import { SnapshotRecord } from '../../storage/records';
+import type { SnapshotRecord } from '../../storage/records';
 import { saveLoad, type Load, type LoadOrigin, type Saved } from '../../storage/saveLoad';
 import { snapshotsOf } from '../../storage/snapshots';
 import { snapshotReading } from '../snapshotReading';

@@ -1,5 +1,5 @@
 import { createContext, use, useState, type ReactNode } from 'react';
-import { Catalog } from '../../../schema/catalog';
+import type { Catalog } from '../../../schema/catalog';
 import { listedType } from '../../../schema/listedType';
 import type { Member } from '../../../schema/model';
 import { namedType } from '../../../schema/typeRef';

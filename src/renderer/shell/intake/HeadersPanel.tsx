@@ -1,6 +1,6 @@
 import './HeadersPanel.css';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { CredentialSettings, droppedHeaderNames, NO_CREDENTIALS } from '../../../state/credentials/settings';
+import { droppedHeaderNames, NO_CREDENTIALS, type CredentialSettings } from '../../../state/credentials/settings';
 import { useApp } from '../../hooks/useApp';
 import { useCommitted } from '../../hooks/useCommitted';
 import { Checkbox } from '../../ui/controls/Checkbox';

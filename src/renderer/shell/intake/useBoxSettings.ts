@@ -1,5 +1,5 @@
 import { useStore } from 'zustand/react';
-import { CredentialSettings } from '../../../state/credentials/settings';
+import type { CredentialSettings } from '../../../state/credentials/settings';
 import { useApp } from '../../hooks/useApp';
 
 /** The credentials that a load of `endpoint` from the endpoint box would send. */

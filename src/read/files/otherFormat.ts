@@ -1,0 +1,60 @@
+import type { Problem } from '../../common/problem';
+import { formatNumber } from '../../common/wording';
+import { noSchemaIn } from '../introspection/readJson';
+import type { OpenedFile } from './openFile';
+import { webPageTitle } from './serverErrors';
+
+/** A file that holds no schema. */
+export interface SkippedFile {
+  readonly name: string;
+  /** For the note, when other files hold one. */
+  readonly reason: string;
+  /** For the failure, when none does. */
+  readonly problem: Problem;
+}
+
+const DOCUMENT_NAME = /\.(?:md|mdx|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG)(?:\.txt)?$/i;
+
+/** Gives nothing for text that may be SDL. */
+export async function otherFormat(file: OpenedFile, isOneOfMany: boolean): Promise<SkippedFile | undefined> {
+  const { name, text } = file;
+  const skip = (reason: string, problem: Problem): SkippedFile => ({ name, reason, problem });
+  const pageTitle = webPageTitle(text);
+  if (!/\S/.test(text))
+    return skip('Empty', {
+      title: `${name} is empty.`,
+      advice: 'Check that the command or download that wrote it succeeded, and open it again.',
+    });
+  if (typeof file.json === 'object') return skip('JSON that is not an introspection result', noSchemaIn(file));
+  if (pageTitle !== undefined)
+    return skip('A web page', {
+      title: `${name} is a web page (HTML), not a schema.`,
+      quote: pageTitle || undefined,
+      advice: 'If you saved it from a code host, download the raw file.',
+    });
+  if (text.slice(0, 64).trimEnd().replace(/\0+$/, '').includes('\0'))
+    return skip('Not text', {
+      title: `${name} is a binary file, not text.`,
+      advice: 'If it is an archive, unpack it. Then open the introspection JSON or the SDL.',
+    });
+  // The examples in a README are not the project's schema.
+  if (isOneOfMany && DOCUMENT_NAME.test(name))
+    return skip('Documentation', {
+      title: `${name} is not a schema.`,
+      advice: 'Open the files that define the types.',
+    });
+  if (!/^\s*(?:\[|\{\s*(?:"|$))/.test(text)) return undefined;
+  return skip('Not valid JSON', (await import('./explainBrokenJson')).explainBrokenJson(name, text));
+}
+
+export function noSchema(skipped: readonly SkippedFile[]): Problem {
+  if (skipped.length === 1 && skipped[0] !== undefined) return skipped[0].problem;
+  return {
+    title: `None of these ${formatNumber(skipped.length)} files holds a schema.`,
+    quote: skipped
+      .slice(0, 8)
+      .map(({ problem }) => problem.title)
+      .join('\n'),
+    advice: 'Open SDL files that define types, or one introspection result.',
+  };
+}
