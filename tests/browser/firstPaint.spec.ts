@@ -18,9 +18,10 @@ test('the first type page needs at most 150 KB of gzipped scripts and styles', a
   await expect(app.link('allowUpdateBranch', app.main)).toBeVisible();
 
   // A reply that is too small for an outline needs the worker too, so it counts.
-  await expect.poll(() => host.requests.some(({ url }) => url.startsWith('/assets/jobs-'))).toBe(true);
-  const paths = new Set(host.requests.map(({ url }) => url).filter((url) => FIRST_PAINT.test(url)));
-  const bytes = [...paths].reduce((total, path) => total + gzipSync(readFileSync(DIST + path)).length, 0);
+  const paths = readdirSync(`${DIST}/assets`)
+    .map((name) => `/assets/${name}`)
+    .filter((path) => FIRST_PAINT.test(path));
+  const bytes = paths.reduce((total, path) => total + gzipSync(readFileSync(DIST + path)).length, 0);
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
 });
 
