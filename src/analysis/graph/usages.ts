@@ -17,36 +17,52 @@ export interface Usage {
   readonly isDeprecated: boolean;
 }
 
-/** For each type and directive, everything that uses it. */
-export function indexUsages(schema: Schema): Map<string, Usage[]> {
-  const index = new Map<string, Usage[]>();
-  const addApplications = (element: Annotated & Partial<Definition>, coordinate: string): void => {
-    for (const name of appliedNames(element)) {
-      const written = new Set(element.directives?.filter((one) => directiveName(one) === name && !isBuiltInName(name)));
-      for (const applied of written.size > 0 ? written : [name])
-        addTo(index, name, { kind: 'application', coordinate, applied, isDeprecated: false });
-    }
-  };
-  addApplications(schema, '');
-  for (const definition of schema.definitions.values()) {
-    const whole = { coordinate: definition.name, isDeprecated: false };
-    for (const name of definition.unionMembers) addTo(index, name, { kind: 'union', ...whole });
-    for (const name of definition.interfaces) addTo(index, name, { kind: 'implementer', ...whole });
-    addApplications(definition, definition.name);
-    forEachMember(definition, (member, coordinate, field) => {
-      addApplications(member, coordinate);
-      if (member.type === undefined) return;
-      const kind =
-        field || definition.kind === 'directive' ? 'argument' : definition.kind === 'input' ? 'inputField' : 'field';
-      addTo(index, namedType(member.type), {
-        kind,
-        coordinate,
-        type: member.type,
-        isDeprecated: member.deprecation !== undefined,
+/** Finds what uses a type or a directive. It keeps only where to look, since every usage together is as large as the schema. */
+export class UsageIndex {
+  readonly #schema: Schema;
+  readonly #users = new Map<string, Definition[]>();
+
+  constructor(schema: Schema) {
+    this.#schema = schema;
+    for (const definition of schema.definitions.values()) {
+      forEachUsage(definition, (name) => {
+        if (this.#users.get(name)?.at(-1) !== definition) addTo(this.#users, name, definition);
       });
-    });
+    }
   }
-  return index;
+
+  usagesOf(wanted: string): Usage[] {
+    const found: Usage[] = [];
+    const collect: Visit = (name, usage) => void (name === wanted && found.push(usage));
+    forEachApplication(this.#schema, '', collect);
+    for (const definition of this.#users.get(wanted) ?? []) forEachUsage(definition, collect);
+    return found;
+  }
+}
+
+type Visit = (used: string, usage: Usage) => void;
+
+function forEachUsage(definition: Definition, visit: Visit): void {
+  const whole = { coordinate: definition.name, isDeprecated: false };
+  for (const name of definition.unionMembers) visit(name, { kind: 'union', ...whole });
+  for (const name of definition.interfaces) visit(name, { kind: 'implementer', ...whole });
+  forEachApplication(definition, definition.name, visit);
+  forEachMember(definition, (member, coordinate, field) => {
+    forEachApplication(member, coordinate, visit);
+    const { type, deprecation } = member;
+    if (type === undefined) return;
+    const kind =
+      field || definition.kind === 'directive' ? 'argument' : definition.kind === 'input' ? 'inputField' : 'field';
+    visit(namedType(type), { kind, coordinate, type, isDeprecated: deprecation !== undefined });
+  });
+}
+
+function forEachApplication(element: Annotated & Partial<Definition>, coordinate: string, visit: Visit): void {
+  for (const name of appliedNames(element)) {
+    const written = new Set(element.directives?.filter((one) => directiveName(one) === name && !isBuiltInName(name)));
+    for (const applied of written.size > 0 ? written : [name])
+      visit(name, { kind: 'application', coordinate, applied, isDeprecated: false });
+  }
 }
 
 export interface Deprecation {
