@@ -23,6 +23,9 @@ const OLDEST_BROWSERS = ['chrome120', 'firefox125', 'safari17'];
 /** Inline, since a browser asks for an icon again whenever the address changes. */
 const ICON = `data:image/svg+xml;base64,${readFileSync(new URL('public/icon.svg', import.meta.url), 'base64')}`;
 
+/** A browser keeps a script's text, and one character beyond Latin-1 doubles its size. */
+const OUTPUT = { charset: 'ascii' } as const;
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -43,12 +46,17 @@ export default defineConfig({
   // WebKit runs a worker's entry a second time when a chunk imports it, so the entry must hold nothing shared.
   worker: {
     format: 'es',
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'jobs', test: /JobHost\.ts$/ }] } } },
+    rolldownOptions: { output: { ...OUTPUT, codeSplitting: { groups: [{ name: 'jobs', test: /JobHost\.ts$/ }] } } },
   },
   // Left alone, the dev server scans the benchmark's pages, whose packages are not installed, and misses the worker.
   optimizeDeps: { entries: ['index.html', 'src/worker/worker.ts'] },
   // The one large chunk is CodeMirror, which loads only with a view that needs it.
-  build: { target: OLDEST_BROWSERS, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
+  build: {
+    target: OLDEST_BROWSERS,
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { output: OUTPUT },
+  },
   // Tests must get the copy of graphql-js that Node gives to the servers they start.
   ssr: { resolve: { conditions: ['module-sync', 'node'], externalConditions: ['module-sync', 'node'] } },
   test: { include: ['src/**/*.test.ts', 'tests/*.test.ts'], testTimeout: 120_000, isolate: false },

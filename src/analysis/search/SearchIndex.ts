@@ -3,10 +3,10 @@ import { plainText } from '../../common/plainText';
 import type { Definition, Member, TypeRef } from '../../schema/model';
 import type { SubgraphFilter } from '../federation/subgraphFilter';
 import type { TypeGraph } from '../graph/TypeGraph';
+import { keywordsOf } from './keywords';
 import { findWords, highlightName, toNameQuery, type NameQuery, type Range } from './matchName';
 import { readQualifiers } from './qualifiers';
 import { coordinateRanker, splitQuery, textRanker, type Ranker } from './rankEntries';
-import { keywordsOf } from './scoreWords';
 import {
   coordinateOf,
   lineageOf,
@@ -49,6 +49,9 @@ export interface SearchResults {
 const SUMMARY_LENGTH = 160;
 const SUMMARY_LEAD = 40;
 
+/** One query of each kind: a letter, a coordinate, a phrase and a slip. */
+const SAMPLE_QUERIES = ['e', 'Query.n', 'create an id of it', 'add ne', 'Strnig'];
+
 export class SearchIndex {
   readonly #index: SearchEntries;
 
@@ -57,6 +60,11 @@ export class SearchIndex {
   constructor(graph: TypeGraph, importance: ReadonlyMap<string, number>) {
     this.#graph = graph;
     this.#index = searchEntries(graph, importance);
+  }
+
+  /** Code runs several times slower until the browser has compiled it, and the first keys should not pay for that. */
+  warmUp(): void {
+    for (const text of SAMPLE_QUERIES) this.search({ text, offset: 0, limit: 10 });
   }
 
   search(request: SearchRequest, isIncluded?: SubgraphFilter): SearchResults {
@@ -78,9 +86,10 @@ export class SearchIndex {
     if (found.length === 0) {
       const query = toNameQuery(text);
       parts = [query];
-      found = find(textRanker(this.#index, query, 0));
+      const ranker = textRanker(this.#index, query);
+      found = find(ranker);
       // A long question may hold one word that the schema does not use.
-      if (found.length === 0 && keywordsOf(text).length > 2) found = find(textRanker(this.#index, query, 1));
+      if (found.length === 0 && keywordsOf(text).length > 2) found = find((entry) => ranker(entry, 1));
     }
     const { offset, limit } = request;
     const words = parts.length === 1 ? keywordsOf(parts[0]?.text ?? '') : [];
@@ -96,7 +105,7 @@ export class SearchIndex {
     const buckets = new Map<number, Entry[]>();
     for (const entry of this.#index.entries) {
       if (kinds !== undefined && !kinds.includes(entry.kind)) continue;
-      if (deprecated !== undefined && (entry.element.deprecation !== undefined) !== (deprecated === 'only')) continue;
+      if (deprecated !== undefined && entry.isDeprecated !== (deprecated === 'only')) continue;
       const rank = ranker(entry);
       if (rank !== undefined) addTo(buckets, rank, entry);
     }
@@ -121,7 +130,7 @@ function describe(entry: Entry, parts: readonly NameQuery[], words: readonly str
     coordinate: { text: coordinateOf(entry), ranges },
     summary: summarize(element.description ?? '', ranges.length === 0 || words.length > 1 ? words : []),
     type: element.type,
-    isDeprecated: element.deprecation !== undefined,
+    isDeprecated: entry.isDeprecated,
   };
 }
 

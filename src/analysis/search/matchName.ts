@@ -112,7 +112,7 @@ function matchSlip(name: string, query: string): Match {
   while (at < query.length && name[at] === query[at]) at += 1;
   const isSwap = name[at] === query[at + 1] && name[at + 1] === query[at];
   let best: Match = Match.none;
-  for (const [inName, inQuery] of isSwap ? SKIPS_WITH_SWAP : SKIPS) {
+  for (const { inName, inQuery } of isSwap ? SKIPS_WITH_SWAP : SKIPS) {
     if (!name.startsWith(query.slice(at + inQuery), at + inName) || name.length < at + inName) continue;
     if (name.length - inName === query.length - inQuery) return Match.slip;
     if (query.length > SHORTEST_SLIP + 1) best = Match.slipSoFar;
@@ -120,12 +120,12 @@ function matchSlip(name: string, query: string): Match {
   return best;
 }
 
-const SKIPS: readonly Range[] = [
-  [1, 1],
-  [1, 0],
-  [0, 1],
+const SKIPS = [
+  { inName: 1, inQuery: 1 },
+  { inName: 1, inQuery: 0 },
+  { inName: 0, inQuery: 1 },
 ];
-const SKIPS_WITH_SWAP: readonly Range[] = [...SKIPS, [2, 2]];
+const SKIPS_WITH_SWAP = [...SKIPS, { inName: 2, inQuery: 2 }];
 
 function spell(text: string): Spelling {
   const lower = text.toLowerCase();

@@ -1,5 +1,6 @@
-import { Match, matchName, toNameQuery, type NameQuery } from './matchName';
-import { keywordsOf, wordScorer } from './scoreWords';
+import { keywordsOf } from './keywords';
+import { Match, matchName, toNameQuery, type Name, type NameQuery } from './matchName';
+import { wordScorer } from './scoreWords';
 import type { Entry, SearchEntries } from './searchEntries';
 
 /** Why an entry was found, best first. It outranks everything else about the entry. */
@@ -35,7 +36,7 @@ export function splitQuery(text: string): NameQuery[] {
 }
 
 export function coordinateRanker({ names }: SearchEntries, parts: readonly NameQuery[]): Ranker {
-  const matches = parts.map((part) => names.map((name) => matchName(name, part))).toReversed();
+  const matches = parts.map((part) => matchAll(names, part)).toReversed();
   return (entry) => {
     let worst: number = Match.exactCase;
     let outermost: number = Match.none;
@@ -54,23 +55,31 @@ export function coordinateRanker({ names }: SearchEntries, parts: readonly NameQ
 }
 
 /** Exact names come first, and then whatever holds the query's words or is spelled like it. */
-export function textRanker(index: SearchEntries, query: NameQuery, mayMiss: number): Ranker {
-  const matches = index.names.map((name) => matchName(name, query));
-  const scoreOf = wordScorer(index, query.text, mayMiss);
-  const wordCount = keywordsOf(query.text).length;
+export function textRanker(
+  index: SearchEntries,
+  query: NameQuery,
+): (entry: Entry, mayMiss?: number) => number | undefined {
+  const matches = matchAll(index.names, query);
+  const keywords = keywordsOf(query.text);
+  const scoreOf = wordScorer(index, keywords);
+  const wordCount = keywords.length;
   const phrase = query.lower.replace(/\s+/g, ' ');
-  return (entry) => {
+  return (entry, mayMiss = 0) => {
     const match = matches[entry.name] ?? Match.none;
     if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
     if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
-    const byWords = wordCount === 0 ? undefined : scoreOf(entry);
+    const byWords = wordCount === 0 ? undefined : scoreOf(entry, mayMiss);
     if (match === Match.none && byWords === undefined) return undefined;
     const bySpelling =
-      (SPELLING_WORTH[match] ?? -Infinity) * Math.max(1, wordCount) + entry.prominence - entry.element.name.length / 8;
+      (SPELLING_WORTH[match] ?? -Infinity) * Math.max(1, wordCount) + entry.prominence - entry.length / 8;
     const quotes = byWords !== undefined && wordCount > 2 && index.descriptions[entry.description]?.includes(phrase);
     const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 6 * wordCount : 0));
     return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));
   };
+}
+
+function matchAll(names: readonly Name[], query: NameQuery): Match[] {
+  return names.map((name) => matchName(name, query));
 }
 
 function tierOf(match: number): number {
@@ -79,6 +88,5 @@ function tierOf(match: number): number {
 
 /** By tier, then prominence, then live before deprecated, then the match, then depth. */
 function rank(tier: number, entry: Entry, match: number, prominence: number = entry.depth < 2 ? 0 : 1): number {
-  const isDeprecated = entry.element.deprecation !== undefined;
-  return (((tier * 4 + Math.min(prominence, 2)) * 2 + Number(isDeprecated)) * 16 + match) * 4 + entry.depth;
+  return (((tier * 4 + Math.min(prominence, 2)) * 2 + Number(entry.isDeprecated)) * 16 + match) * 4 + entry.depth;
 }

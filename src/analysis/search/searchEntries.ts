@@ -1,8 +1,10 @@
+import { addTo } from '../../common/addTo';
 import { wordsOf } from '../../common/words';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { rootOperation, type Element, type Kind, type TypeRef } from '../../schema/model';
 import { MAIN_TYPE_COUNT } from '../graph/importance';
 import type { TypeGraph } from '../graph/TypeGraph';
+import { weightOf } from './keywords';
 import { toName, type Name } from './matchName';
 
 export type EntryKind = Kind | 'field' | 'argument' | 'inputField' | 'enumValue';
@@ -19,16 +21,20 @@ export interface Entry {
   /** How much it matters, whatever the query: operations and main types most, the parts of helper types least. */
   readonly prominence: number;
   readonly isMutation: boolean;
+  /** Copied from the element, since elements have too many shapes to be read quickly. */
+  readonly length: number;
+  readonly isDeprecated: boolean;
 }
 
 export interface SearchEntries {
   /** Shortest first, which breaks ties between results. */
   readonly entries: readonly Entry[];
   readonly names: readonly Name[];
-  /** Every word of every name, with its number. */
-  readonly vocabulary: ReadonlyMap<string, number>;
-  /** For each name, the numbers of its words. */
-  readonly nameWords: readonly (readonly number[])[];
+  /** For each word, the names that hold it. */
+  readonly namesByWord: ReadonlyMap<string, readonly number[]>;
+  /** For each name, its first word, and the weight of all its words. */
+  readonly firstWords: readonly string[];
+  readonly nameWeights: Float32Array;
   /** In lower case. */
   readonly descriptions: readonly string[];
 }
@@ -49,13 +55,16 @@ export function searchEntries({ schema, helpers }: TypeGraph, importance: Readon
   const names = new Map<string, number>();
   const descriptions = new Map<string, number>();
   const add = (kind: EntryKind, element: Element, depth: number, parent?: Entry): Entry => {
+    const isDeprecated = element.deprecation !== undefined;
     const entry = {
       kind,
       element,
       parent,
       depth,
       isMutation: depth === 1 && parent?.element.name === schema.roots.mutation,
-      prominence: prominenceOf(element.name, depth, parent) - (element.deprecation === undefined ? 0 : 3),
+      prominence: prominenceOf(element.name, depth, parent) - (isDeprecated ? 3 : 0),
+      length: element.name.length,
+      isDeprecated,
       name: intern(names, element.name),
       description: intern(descriptions, element.description ?? ''),
     };
@@ -70,13 +79,15 @@ export function searchEntries({ schema, helpers }: TypeGraph, importance: Readon
       for (const argument of member.args) add('argument', argument, depth + 1, field);
     }
   }
-  const length = (entry: Entry): number => entry.element.name.length * 100 + (entry.parent?.element.name.length ?? 0);
-  const vocabulary = new Map<string, number>();
+  const nameWords = Array.from(names.keys(), wordsOf);
+  const namesByWord = new Map<string, number[]>();
+  nameWords.forEach((words, name) => words.forEach((word) => addTo(namesByWord, word, name)));
   return {
-    entries: entries.toSorted((a, b) => length(a) - length(b)),
+    entries: entries.toSorted((a, b) => a.length - b.length || (a.parent?.length ?? 0) - (b.parent?.length ?? 0)),
     names: Array.from(names.keys(), toName),
-    vocabulary,
-    nameWords: Array.from(names.keys(), (name) => wordsOf(name).map((word) => intern(vocabulary, word))),
+    namesByWord,
+    firstWords: nameWords.map(([first = '']) => first),
+    nameWeights: Float32Array.from(nameWords, (words) => words.reduce((sum, word) => sum + weightOf(word), 0)),
     descriptions: Array.from(descriptions.keys(), (text) => text.toLowerCase()),
   };
 }

@@ -37,7 +37,7 @@ export function SearchPanel({ resultsRef, text, onActive }: PanelProps): ReactNo
   const { searchRef } = useShell();
   // The index is built while the user reaches for the first key. A failure shows with that key.
   useEffect(
-    () => void analysis.search(catalog, { text: 'list query', offset: 0, limit: 20 }).catch(() => undefined),
+    () => void analysis.ask(catalog, (analyser) => analyser.prepareSearch()).catch(() => undefined),
     [analysis, catalog],
   );
   const hasQuestion = text.trim() !== '' || kind !== 'All' || deprecated === 'only';

@@ -6,7 +6,7 @@ import { indexPossibleTypes, type PossibleTypes } from '../../analysis/graph/pos
 import { indexRootFields, type RootField } from '../../analysis/graph/rootFields';
 import { RouteMap, type Route } from '../../analysis/graph/routes';
 import { TypeGraph, type Direction } from '../../analysis/graph/TypeGraph';
-import { indexUsages, listDeprecations, type Deprecation, type Usage } from '../../analysis/graph/usages';
+import { listDeprecations, UsageIndex, type Deprecation, type Usage } from '../../analysis/graph/usages';
 import { nextNeighbours, startingTypes } from '../../analysis/map/chooseTypes';
 import type { MapRequest } from '../../analysis/map/drawMap';
 import type { Drawing } from '../../analysis/map/geometry';
@@ -33,7 +33,7 @@ export interface MainType {
 export class Analyser {
   readonly #schema: Schema;
   readonly #possibleTypes = once(() => indexPossibleTypes(this.#schema));
-  readonly #usages = once(() => indexUsages(this.#schema));
+  readonly #usages = once(() => new UsageIndex(this.#schema));
   readonly #routes = once(() => new RouteMap(this.#schema, this.#possibleTypes()));
   readonly #graph = once(() => new TypeGraph(this.#schema));
   readonly #importance = once(() => rankTypes(this.#graph()));
@@ -51,12 +51,16 @@ export class Analyser {
     return { ...printed, bytes: new TextEncoder().encode(printed.text).length };
   }
 
+  prepareSearch(): void {
+    this.#searchIndex().warmUp();
+  }
+
   search(request: SearchRequest): SearchResults {
     return this.#searchIndex().search(request, this.#filter(request.subgraph));
   }
 
   usages(name: string): readonly Usage[] {
-    return this.#usages().get(name) ?? [];
+    return this.#usages().usagesOf(name);
   }
 
   routes(type: string): Route[] {

@@ -1,15 +1,13 @@
 import './MemberEntry.css';
 import { memo, use, type ReactNode } from 'react';
-import { argumentCoordinate, memberCoordinate, type Coordinate } from '../../../schema/coordinate';
-import { hasFields, isRequired, rootOperation, type Definition, type Member } from '../../../schema/model';
-import { PAGINATION_ARGUMENTS } from '../../../schema/relay';
+import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
+import { hasFields, rootOperation, type Definition, type Member } from '../../../schema/model';
 import { useApp, useCatalog } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
-import { Fold } from '../../ui/controls/Fold';
 import { useHref } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { AnchorsContext } from '../anchors';
-import { Deprecation, FederationInfo } from './annotations';
+import { Deprecation, FederationLine } from './annotations';
+import { ArgumentList } from './ArgumentList';
 import { Signature } from './Signature';
 import { Unfoldable, unfoldedAtFirst } from './unfolding';
 
@@ -27,7 +25,8 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
   const { targetRef } = use(AnchorsContext);
   const coordinate = memberCoordinate(owner.name, member.name);
   const catalog = useCatalog();
-  const isRoot = rootOperation(catalog.pack.head.roots, owner.name) !== undefined;
+  const { roots, federation } = catalog.pack.head;
+  const isRoot = rootOperation(roots, owner.name) !== undefined;
   const canRun = useApp().host.views.includes('run');
   const runHref = useHref('run', coordinate);
   const target = place?.argument;
@@ -55,7 +54,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
           <Signature
             member={member}
             coordinate={coordinate}
-            inlineArguments={areInline ? args : undefined}
+            args={areInline ? args : 'below'}
             isInput={!hasFields(owner)}
           />
           {hasFields(owner) && canRun && (
@@ -69,68 +68,10 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
             </a>
           )}
         </div>
-        <Deprecation reason={member.deprecation} />
+        {member.deprecation !== undefined && <Deprecation reason={member.deprecation} />}
         <Markdown text={member.description} />
-        <FederationInfo definition={owner} member={member} />
+        {federation && <FederationLine definition={owner} member={member} />}
       </Unfoldable>
     </div>
   );
 });
-
-interface ArgumentsProps {
-  readonly field: string;
-  readonly args: readonly Member[];
-  readonly target?: string;
-  readonly isUnfolded: boolean;
-}
-
-/** Relay's four arguments read the same on every connection, so they fold into one line. */
-function ArgumentList({ field, args, target, isUnfolded }: ArgumentsProps): ReactNode {
-  const catalog = useCatalog();
-  const { targetRef } = use(AnchorsContext);
-  const paging = args.filter(
-    (one) =>
-      PAGINATION_ARGUMENTS.has(one.name) &&
-      !isRequired(one) &&
-      one.defaultValue === undefined &&
-      one.deprecation === undefined,
-  );
-  const folded =
-    paging.length === PAGINATION_ARGUMENTS.size && !paging.some(({ name }) => name === target) ? paging : [];
-  const listed = args.filter((one) => !folded.includes(one));
-  const entry = (argument: Member): ReactNode => (
-    <div
-      key={argument.name}
-      ref={argument.name === target ? targetRef : undefined}
-      className="argument"
-      data-anchor
-      tabIndex={-1}
-      aria-current={argument.name === target ? 'location' : undefined}
-    >
-      <Unfoldable atFirst={isUnfolded ? unfoldedAtFirst(catalog, argument) : undefined}>
-        <Signature
-          member={argument}
-          coordinate={argumentCoordinate(field, argument.name)}
-          inlineArguments={[]}
-          isInput
-        />
-        <div>
-          <Deprecation reason={argument.deprecation} />
-          <Markdown text={argument.description} />
-        </div>
-      </Unfoldable>
-    </div>
-  );
-  return (
-    <div className="arguments">
-      <Blocks items={listed} itemHeight={48} target={listed.findIndex(({ name }) => name === target)}>
-        {entry}
-      </Blocks>
-      {folded.length > 0 && (
-        <Fold summary="Pagination: first, after, last, before" isOpenAtFirst={false}>
-          {folded.map(entry)}
-        </Fold>
-      )}
-    </div>
-  );
-}

@@ -8,73 +8,63 @@ import { namedType } from '../../../schema/typeRef';
 import { useCatalog } from '../../hooks/useApp';
 import { TypeLink, TypeRefLink, useHref } from '../../ui/links';
 import { AppliedDirectives } from './annotations';
-import { UnfoldButton } from './unfolding';
+import { canUnfold, UnfoldButton } from './unfolding';
 
 interface Props {
   readonly member: Member;
   readonly coordinate: string;
-  /** Absent when the arguments are listed below. */
-  readonly inlineArguments?: readonly Member[];
+  /** The arguments to write in the line, unless they are listed below it. */
+  readonly args?: readonly Member[] | 'below';
   /** An argument or an input field on a line of its own, which says when it is required. */
   readonly isInput?: boolean;
 }
 
-/** A member as SDL writes it, with each name a link. */
-export function Signature({ member, coordinate, inlineArguments, isInput }: Props): ReactNode {
+/** A member as SDL writes it, with each name a link. A page has hundreds, so a part that is absent mounts nothing. */
+export function Signature({ member, coordinate, args = [], isInput }: Props): ReactNode {
   const { name, type, defaultValue, unreadableDefault } = member;
   const catalog = useCatalog();
-  const listed = listedType(namedType(type ?? ''), (one) => catalog.definition(one));
+  const named = namedType(type ?? '');
+  const listed = listedType(named, (one) => catalog.definition(one));
+  const applied = withoutJoinDirectives(catalog.pack.head.federation, customDirectives(member));
   return (
     <code className="signature">
       <a
         className="signature-name"
         href={useHref('schema', coordinate)}
-        data-deprecated={member.deprecation !== undefined}
+        data-deprecated={member.deprecation === undefined ? undefined : true}
       >
         {name}
       </a>
-      {inlineArguments === undefined && '(…)'}
-      {inlineArguments?.map((argument, index) => (
-        <Fragment key={argument.name}>
-          {index === 0 ? '(' : ', '}
-          <Signature
-            member={argument}
-            coordinate={argumentCoordinate(coordinate, argument.name)}
-            inlineArguments={[]}
-          />
-          {index === inlineArguments.length - 1 && ')'}
-        </Fragment>
-      ))}
-      {type !== undefined && (
+      {args === 'below' ? '(…)' : args.length > 0 && <InlineArguments field={coordinate} args={args} />}
+      {type !== undefined && ': '}
+      {type !== undefined && <TypeRefLink type={type} />}
+      {canUnfold(catalog, named) && <UnfoldButton name={named} />}
+      {listed !== undefined && (
         <>
-          : <TypeRefLink type={type} />
-          <UnfoldButton name={namedType(type)} />
-          {listed !== undefined && (
-            <>
-              <span className="signature-of"> of </span>
-              <TypeLink name={listed} />
-              <UnfoldButton name={listed} />
-            </>
-          )}
+          <span className="signature-of"> of </span>
+          <TypeLink name={listed} />
+          {canUnfold(catalog, listed) && <UnfoldButton name={listed} />}
         </>
       )}
-      {defaultValue !== undefined && (
-        <>
-          {' '}
-          = <span className="signature-default">{defaultValue}</span>
-        </>
-      )}
+      {(defaultValue ?? unreadableDefault) !== undefined && ' = '}
+      {defaultValue !== undefined && <span className="signature-default">{defaultValue}</span>}
       {unreadableDefault !== undefined && (
-        <>
-          {' '}
-          ={' '}
-          <span className="signature-flaw" title="The source gave this default, which is not a GraphQL value.">
-            {unreadableDefault}
-          </span>
-        </>
+        <span className="signature-flaw" title="The source gave this default, which is not a GraphQL value.">
+          {unreadableDefault}
+        </span>
       )}
-      <AppliedDirectives directives={withoutJoinDirectives(catalog.pack.head.federation, customDirectives(member))} />
+      {applied.length > 0 && <AppliedDirectives directives={applied} />}
       {isInput && isRequired(member) && <span className="required"> required</span>}
     </code>
   );
+}
+
+function InlineArguments({ field, args }: { readonly field: string; readonly args: readonly Member[] }): ReactNode {
+  return args.map((argument, index) => (
+    <Fragment key={argument.name}>
+      {index === 0 ? '(' : ', '}
+      <Signature member={argument} coordinate={argumentCoordinate(field, argument.name)} />
+      {index === args.length - 1 && ')'}
+    </Fragment>
+  ));
 }

@@ -9,14 +9,15 @@ import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
 import { TypeLink } from '../../ui/links';
 import { Signature } from './Signature';
-import { Unfoldable, UnfoldButton } from './unfolding';
+import { canUnfold, Unfoldable, UnfoldButton } from './unfolding';
 
 /** A long type starts with this many members, so that an operation fits one screen. */
 const FIRST_SHOWN = { input: 30, other: 12 };
 
 /** A type's members in place, each of which can unfold in turn. */
 export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
-  const definition = useCatalog().definition(name);
+  const catalog = useCatalog();
+  const definition = catalog.definition(name);
   const hidesDeprecated = usePreference('hidesDeprecated');
   const [showsAll, setShowsAll] = useState(false);
   if (definition === undefined) return null;
@@ -40,7 +41,7 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
             <Unfoldable key={member}>
               <p className="signature">
                 <TypeLink name={member} />
-                <UnfoldButton name={member} />
+                {canUnfold(catalog, member) && <UnfoldButton name={member} />}
               </p>
             </Unfoldable>
           ) : (
@@ -56,7 +57,7 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
                 <Signature
                   member={member}
                   coordinate={memberCoordinate(name, member.name)}
-                  inlineArguments={member.args.length > 2 ? undefined : member.args}
+                  args={member.args.length > 2 ? 'below' : member.args}
                   isInput={isInput}
                 />
                 <p className="clipped" title={plainText(member.description ?? '')}>
@@ -85,12 +86,7 @@ function FoldedArguments({ field, args }: { readonly field: string; readonly arg
         {(argument) => (
           <Unfoldable key={argument.name}>
             <p className="argument">
-              <Signature
-                member={argument}
-                coordinate={argumentCoordinate(field, argument.name)}
-                inlineArguments={[]}
-                isInput
-              />
+              <Signature member={argument} coordinate={argumentCoordinate(field, argument.name)} isInput />
             </p>
           </Unfoldable>
         )}

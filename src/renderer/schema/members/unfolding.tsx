@@ -3,7 +3,6 @@ import type { Catalog } from '../../../schema/catalog';
 import { listedType } from '../../../schema/listedType';
 import type { Member } from '../../../schema/model';
 import { namedType } from '../../../schema/typeRef';
-import { useCatalog } from '../../hooks/useApp';
 import { lazyComponent } from '../../ui/lazy';
 
 const UnfoldedType = lazyComponent(async () => (await import('./UnfoldedType')).UnfoldedType);
@@ -34,16 +33,14 @@ export function Unfoldable({ atFirst = [], children, middle }: Props): ReactNode
     <>
       <UnfoldingContext value={{ names, toggle }}>{children}</UnfoldingContext>
       {middle}
-      {names.map((name) => (
-        <UnfoldedType key={name} name={name} />
-      ))}
+      {names.length > 0 && names.map((name) => <UnfoldedType key={name} name={name} />)}
     </>
   );
 }
 
 export function UnfoldButton({ name }: { readonly name: string }): ReactNode {
   const unfolding = use(UnfoldingContext);
-  if (!canUnfold(useCatalog(), name) || unfolding === undefined) return null;
+  if (unfolding === undefined) return null;
   return (
     <button
       className="unfold"
@@ -61,6 +58,6 @@ export function unfoldedAtFirst(catalog: Catalog, { type = '' }: Member): string
   return canUnfold(catalog, name) ? [name] : [];
 }
 
-function canUnfold(catalog: Catalog, name: string): boolean {
+export function canUnfold(catalog: Catalog, name: string): boolean {
   return (catalog.kindOf(name) ?? 'scalar') !== 'scalar';
 }

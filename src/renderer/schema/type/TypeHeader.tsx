@@ -9,7 +9,7 @@ import { Blocks } from '../../ui/Blocks';
 import { TypeLink } from '../../ui/links';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { AnchorsContext } from '../anchors';
-import { AppliedDirectives, Deprecation, FederationInfo } from '../members/annotations';
+import { AppliedDirectives, Deprecation, FederationLine } from '../members/annotations';
 
 const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {
   object: 'Objects',
@@ -57,9 +57,9 @@ export function TypeHeader({ definition }: { readonly definition: Definition }):
       <h1 ref={titleRef} tabIndex={-1}>
         {name}
       </h1>
-      <Deprecation reason={definition.deprecation} />
+      {definition.deprecation !== undefined && <Deprecation reason={definition.deprecation} />}
       <Markdown text={definition.description} />
-      <FederationInfo definition={definition} />
+      {federation && <FederationLine definition={definition} />}
       <dl className="type-header-facts">
         {interfaces.length > 0 && (
           <Fact term="Implements">

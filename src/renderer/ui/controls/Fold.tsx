@@ -4,7 +4,7 @@ interface Props {
   readonly summary: ReactNode;
   readonly isOpenAtFirst: boolean;
   readonly className?: string;
-  readonly children: ReactNode;
+  readonly children: ReactNode | (() => ReactNode);
 }
 
 /** A `details` whose content costs nothing while it is closed. */
@@ -13,7 +13,7 @@ export function Fold({ summary, isOpenAtFirst, className, children }: Props): Re
   return (
     <details className={className} open={isOpen} onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary>{summary}</summary>
-      {isOpen && children}
+      {isOpen && (typeof children === 'function' ? children() : children)}
     </details>
   );
 }
