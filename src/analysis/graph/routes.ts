@@ -57,7 +57,7 @@ interface Arrival {
   readonly from?: Arrival;
   readonly step?: Step;
   /** The last choice that a person would call one. `edges.node` and `nodes` share theirs. */
-  readonly choice: object;
+  readonly choice: number;
 }
 
 export function stepCoordinate({ kind, owner, name }: Step): string {
@@ -72,13 +72,15 @@ export class RouteMap {
   readonly #arrivals = new Map<string, Arrival[]>();
   /** Indexed by cost. Costs are small integers, so this serves as the priority queue. */
   readonly #queue: Arrival[][] = [];
+  #choiceCount = 0;
 
   constructor(schema: Schema, possibleTypes: PossibleTypes) {
     this.#schema = schema;
     this.#possibleTypes = possibleTypes;
     for (const operation of OPERATIONS) {
       const type = schema.roots[operation];
-      if (type !== undefined) this.#queue[COST[operation]] = [{ type, cost: COST[operation], operation, choice: {} }];
+      if (type !== undefined)
+        this.#queue[COST[operation]] = [{ type, cost: COST[operation], operation, choice: this.#newChoice() }];
     }
     for (let cost = 0; cost < this.#queue.length; cost += 1) {
       for (const arrival of this.#queue[cost] ?? []) if (this.#settle(arrival)) this.#expand(arrival);
@@ -154,21 +156,25 @@ export class RouteMap {
     const owner = definition.name;
     const isPassage = isPagination(definition);
     // `node` and `nodes` are one way in.
-    const lookup = {};
+    const lookup = this.#newChoice();
     for (const field of definition.members) {
       const type = namedType(field.type ?? '');
       const cost =
         (isPassage ? COST.plumbing : COST.field) +
         deprecationCost(field) +
         field.args.filter(isRequired).length * COST.requiredArgument;
-      const choice = isPassage ? from.choice : type === 'Node' ? lookup : {};
-      const arrival = { ...advance(from, { kind: 'field', owner, name: field.name }, type, cost), choice };
+      const choice = isPassage ? from.choice : type === 'Node' ? lookup : this.#newChoice();
+      const arrival = advance(from, { kind: 'field', owner, name: field.name }, type, cost, choice);
       this.#enqueue(arrival);
       // An argument's route stops at its field, so the field's own type is not on the way.
       for (const argument of field.args) {
         this.#enqueue(toInput({ ...arrival, type: '' }, 'argument', memberCoordinate(owner, field.name), argument));
       }
     }
+  }
+
+  #newChoice(): number {
+    return (this.#choiceCount += 1);
   }
 
   #enqueue(arrival: Arrival): void {
@@ -178,8 +184,8 @@ export class RouteMap {
   }
 }
 
-function advance(from: Arrival, step: Step, type: string, cost: number): Arrival {
-  return { type, cost: from.cost + cost, operation: from.operation, from, step, choice: from.choice };
+function advance(from: Arrival, step: Step, type: string, cost: number, choice: number = from.choice): Arrival {
+  return { type, cost: from.cost + cost, operation: from.operation, from, step, choice };
 }
 
 function toInput(from: Arrival, kind: Step['kind'], owner: string, input: Member): Arrival {

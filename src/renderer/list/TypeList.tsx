@@ -1,5 +1,5 @@
 import './TypeList.css';
-import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { memo, useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { withoutViewParameters } from '../../state/navigation/address';
 import { useAddress, useApp, useCatalog, usePreference } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
@@ -15,7 +15,7 @@ interface Props {
 }
 
 /** On a phone the list is a drawer. Its rows start afresh as it opens, and so at the current type. */
-export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
+export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
   const { preferences, navigation, analysis } = useApp();
   const { typeListRef } = useShell();
   const catalog = useCatalog();
@@ -37,8 +37,11 @@ export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
     () => listRows(catalog, { filter, toggled, hidesDeprecated, hidesHelpers, included }),
     [catalog, filter, toggled, hidesDeprecated, hidesHelpers, included],
   );
-  const toggle = (key: string): void =>
-    setToggled(toggled.includes(key) ? toggled.filter((one) => one !== key) : [...toggled, key]);
+  const toggle = useCallback(
+    (key: string): void =>
+      setToggled((keys) => (keys.includes(key) ? keys.filter((one) => one !== key) : [...keys, key])),
+    [],
+  );
 
   const enterList = (event: KeyboardEvent): void => {
     const first = rows.find((row) => 'name' in row);
@@ -92,4 +95,4 @@ export function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
       </div>
     </div>
   );
-}
+});

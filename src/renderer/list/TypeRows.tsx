@@ -1,6 +1,4 @@
 import {
-  Fragment,
-  use,
   useImperativeHandle,
   useLayoutEffect,
   useMemo,
@@ -11,15 +9,13 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import type { View } from '../../common/views';
-import { formatNumber } from '../../common/wording';
-import { formatPlace } from '../../state/navigation/address';
 import { useAfterPaint } from '../hooks/useAfterPaint';
-import { LinkQueryContext, useAddress, useCatalog } from '../hooks/useApp';
+import { useAddress, useCatalog } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
-import { Icon } from '../ui/Icon';
 import { stepInList } from '../ui/keys';
 import { lazyComponent } from '../ui/lazy';
 import type { Row } from './listRows';
+import { TypeRow } from './TypeRow';
 
 const RowWindow = lazyComponent(async () => (await import('./RowWindow')).RowWindow);
 
@@ -39,7 +35,6 @@ export function TypeRows({
   readonly onToggle: (title: string) => void;
 }): ReactNode {
   const catalog = useCatalog();
-  const query = use(LinkQueryContext);
   const { typeListRef } = useShell();
   const currentName = useAddress((address) => address.coordinate && catalog.locate(address.coordinate).definition);
   const coordinate = useAddress((address) => address.coordinate);
@@ -48,7 +43,8 @@ export function TypeRows({
     return Math.max(indexOf(currentName), coordinate === currentName ? -1 : indexOf(coordinate));
   }, [rows, currentName, coordinate]);
   const [focused, setFocused] = useState<Row>();
-  const tabStop = [indexIn(rows, focused), current].find((index) => index >= 0) ?? 0;
+  const focusedIndex = useMemo(() => indexIn(rows, focused), [rows, focused]);
+  const tabStop = [focusedIndex, current].find((index) => index >= 0) ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
 
   const tabStopRef = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
@@ -128,48 +124,17 @@ export function TypeRows({
       <div style={{ height: rows.length * ROW_HEIGHT }}>
         {shown.map((index) => {
           const row = rows[index] as Row;
-          const shared = {
-            ref: index === tabStop ? tabStopRef : undefined,
-            style: { top: index * ROW_HEIGHT },
-            tabIndex: index === tabStop ? 0 : -1,
-            onFocus: () => setFocused(row),
-          };
-          return 'title' in row ? (
-            <button
-              key={` ${row.title}`}
-              {...shared}
-              aria-expanded={row.isOpen}
-              onClick={() => onToggle(`${row.title}:`)}
-            >
-              <Icon name="chevron" />
-              {row.title} <span className="count">{formatNumber(row.count)}</span>
-            </button>
-          ) : (
-            <Fragment key={row.name}>
-              <a
-                {...shared}
-                className={row.field ? 'root-field' : 'dot'}
-                data-kind={row.kind}
-                href={formatPlace(view, row.name) + query}
-                title={row.name}
-                aria-label={row.field && row.name}
-                aria-current={index === current ? 'page' : undefined}
-              >
-                <span className="clipped">{row.field ?? row.name}</span>
-              </a>
-              {row.showsFields !== undefined && (
-                <button
-                  className="root-switch"
-                  style={shared.style}
-                  tabIndex={-1}
-                  aria-label={`Fields of ${row.name}`}
-                  aria-expanded={row.showsFields}
-                  onClick={() => onToggle(row.name)}
-                >
-                  <Icon name="chevron" />
-                </button>
-              )}
-            </Fragment>
+          return (
+            <TypeRow
+              key={'title' in row ? ` ${row.title}` : row.name}
+              row={row}
+              top={index * ROW_HEIGHT}
+              view={view}
+              isCurrent={index === current}
+              tabStopRef={index === tabStop ? tabStopRef : undefined}
+              onFocus={setFocused}
+              onToggle={onToggle}
+            />
           );
         })}
       </div>

@@ -1,6 +1,6 @@
 import '../styles/syntax.css';
 import './DefinitionSdl.css';
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { printInContext } from '../../printer/printInContext';
 import { tokenize, type Role } from '../../printer/tokenize';
 import { copyDefinition } from '../../state/share';
@@ -14,7 +14,7 @@ interface Line {
 }
 
 /** The SDL of a type or a field. It is plain markup, so that a type's page does without CodeMirror. */
-export function DefinitionSdl({ coordinate }: { readonly coordinate: string }): ReactNode {
+export const DefinitionSdl = memo(function DefinitionSdl({ coordinate }: { readonly coordinate: string }): ReactNode {
   const app = useApp();
   const catalog = useCatalog();
   const lines = useMemo(() => colouredLines(printInContext(catalog, coordinate)), [catalog, coordinate]);
@@ -34,7 +34,7 @@ export function DefinitionSdl({ coordinate }: { readonly coordinate: string }): 
       </div>
     </>
   );
-}
+});
 
 function SdlLine({ line: { pieces } }: { readonly line: Line }): ReactNode {
   // A line that wraps keeps its indentation.

@@ -1,5 +1,5 @@
 import './Workspace.css';
-import { useEffect, useRef, type ComponentType, type ReactNode } from 'react';
+import { useRef, type ComponentType, type ReactNode } from 'react';
 import { VIEW_NAMES, type View } from '../../common/views';
 import { withoutViewParameters } from '../../state/navigation/address';
 import type { OpenSchema } from '../../state/source/sourceStore';
@@ -11,6 +11,7 @@ import { SchemaView } from '../schema/SchemaView';
 import { Splitter } from '../ui/controls/Splitter';
 import { lazyComponent } from '../ui/lazy';
 import { Boundary } from '../ui/states/Boundary';
+import { TabTitle } from './TabTitle';
 import { TopBar } from './TopBar';
 import { useDrawer } from './useDrawer';
 import { useShownSchema } from './useShownSchema';
@@ -77,22 +78,17 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const { mainRef } = useShell();
   const listRef = useRef<HTMLDivElement>(null);
   const address = useAddress();
-  const { title } = useApp().host;
+  const { title = 'Schemascope' } = useApp().host;
   const hasFailure = useSource(({ failure }) => failure !== undefined);
   // The other views need the whole schema.
   const isWaiting = open.catalog.isOutline && address.view !== 'schema';
   const [isDrawerOpen, toggleDrawer] = useDrawer(address);
+  const viewName = address.view === 'schema' ? undefined : VIEW_NAMES[address.view];
   const Content = VIEW_COMPONENTS[address.view];
-
-  useEffect(() => {
-    const view = address.view === 'schema' ? undefined : VIEW_NAMES[address.view];
-    document.title = [...new Set([address.coordinate, view, open.label, title ?? 'Schemascope'])]
-      .filter(Boolean)
-      .join(' · ');
-  }, [address, open.label, title]);
 
   return (
     <>
+      <TabTitle parts={[address.coordinate, viewName, open.label, title]} />
       <ViewBar open={open} isDrawerOpen={isDrawerOpen} onToggleDrawer={toggleDrawer} />
       {hasFailure && <Failure />}
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>

@@ -1,5 +1,5 @@
 import './StartPage.css';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { DEMO } from '../../common/source';
 import { formatAddress, START } from '../../state/navigation/address';
 import { useShell } from '../hooks/useShell';
@@ -8,16 +8,15 @@ import { Failure } from '../shell/intake/Failure';
 import { LoadProgress } from '../shell/intake/LoadProgress';
 import { Logo } from '../shell/Logo';
 import { PageTools } from '../shell/PageTools';
+import { TabTitle } from '../shell/TabTitle';
 import { Icon } from '../ui/Icon';
 import { StoredSources } from './StoredSources';
 
 export function StartPage(): ReactNode {
   const { mainRef, chooseFiles, chooseFolder } = useShell();
-  useEffect(() => {
-    document.title = 'Schemascope';
-  }, []);
   return (
     <main ref={mainRef} className="start" tabIndex={-1}>
+      <TabTitle parts={['Schemascope']} />
       <div className="start-tools">
         <PageTools />
       </div>

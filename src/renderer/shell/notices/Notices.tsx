@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
+import { memo, useCallback, useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { useShallow } from 'zustand/react/shallow';
 import { describeCount } from '../../../analysis/changes/describeCount';
@@ -27,14 +27,24 @@ const INCOMPLETE: Problem = {
 };
 
 /** What a reader should know about the open schema, said quietly. */
-export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
+export const Notices = memo(function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
   const { refreshError, missingCredentials, saveError, changeCount } = useSource((state) => state);
   const { analysis, navigation, host, watch } = useApp();
   const validationNotes = useStore(analysis.store);
   const isWatching = useStore(watch.store);
   const richer = useSource((state) => state.richerRescue);
   const notes = useMemo(() => [...open.catalog.pack.notes, ...validationNotes], [open.catalog, validationNotes]);
-  const address = withoutViewParameters(useAddress());
+  const changesHref = useAddress(
+    (address) =>
+      changeCount &&
+      navigation.href({
+        ...withoutViewParameters(address),
+        view: 'changes',
+        coordinate: undefined,
+        from: changeCount.from,
+        to: changeCount.to,
+      }),
+  );
   return (
     <>
       <FederationControls open={open} />
@@ -42,17 +52,7 @@ export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
       {isIncomplete(notes) && <Warning label="Incomplete schema" problem={INCOMPLETE} />}
       <span className="row" aria-live="polite">
         {changeCount && host.views.includes('changes') && (
-          <a
-            className="badge"
-            data-tone={changeCount.breaking > 0 ? 'danger' : 'success'}
-            href={navigation.href({
-              ...address,
-              view: 'changes',
-              coordinate: undefined,
-              from: changeCount.from,
-              to: changeCount.to,
-            })}
-          >
+          <a className="badge" data-tone={changeCount.breaking > 0 ? 'danger' : 'success'} href={changesHref}>
             {describeCount(changeCount)}
           </a>
         )}
@@ -78,7 +78,7 @@ export function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
       <Freshness open={open} />
     </>
   );
-}
+});
 
 function NotRefreshed({ missing }: { readonly missing: string }): ReactNode {
   const problem = {
@@ -128,7 +128,9 @@ function Omissions(): ReactNode {
 function Freshness({ open }: { readonly open: OpenSchema }): ReactNode {
   const { navigation } = useApp();
   const isLoading = useSource(({ load }) => load !== undefined && load.mode !== 'background');
-  const newest = useAddress((address) => navigation.href({ ...withoutViewParameters(address), snapshot: undefined }));
+  const newest = useAddress(
+    (address) => open.snapshot && navigation.href({ ...withoutViewParameters(address), snapshot: undefined }),
+  );
   if (isLoading) return <LoadProgress />;
   const age = <Age since={open.receivedAt} />;
   if (open.snapshot === undefined) return <span className="faint">Loaded {age}</span>;
