@@ -69,16 +69,25 @@ export function unpackSchema(pack: Pack): Schema {
   const definitions = pack.names.map((name, index): [string, Definition] => {
     const definition = unpackDefinition(pack, index);
     shareRepeats(definition.members, texts);
+    shareEmptyLists(definition);
     return [name, definition];
   });
   return { ...pack.head, definitions: new Map(definitions) };
 }
 
-const NO_ARGUMENTS: readonly Member[] = [];
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+const NONE: readonly never[] = [];
+
+function shareEmptyLists(definition: Writable<Definition>): void {
+  for (const key of ['interfaces', 'unionMembers', 'locations'] as const) {
+    if (definition[key].length === 0) definition[key] = NONE;
+  }
+}
 
 /** Most descriptions, names and types repeat, and parsing gives each its own copy. */
 function shareRepeats(members: readonly Member[], texts: Map<string, string>): void {
-  for (const member of members as readonly { -readonly [Key in keyof Member]: Member[Key] }[]) {
+  for (const member of members as readonly Writable<Member>[]) {
     for (const key of ['name', 'type', 'description'] as const) {
       const text = member[key];
       if (text === undefined) continue;
@@ -86,7 +95,7 @@ function shareRepeats(members: readonly Member[], texts: Map<string, string>): v
       if (known === undefined) texts.set(text, text);
       else member[key] = known;
     }
-    if (member.args.length === 0) member.args = NO_ARGUMENTS;
+    if (member.args.length === 0) member.args = NONE;
     else shareRepeats(member.args, texts);
   }
 }

@@ -1,3 +1,4 @@
+import { once } from '../../common/once';
 import { findHelperTypes, type HelperRole } from '../../schema/helperTypes';
 import { listedType } from '../../schema/listedType';
 import { hasFields, rootOperation, type Schema } from '../../schema/model';
@@ -5,26 +6,19 @@ import { namedType } from '../../schema/typeRef';
 
 export type Direction = 'in' | 'out';
 
+/** For each type, how many fields join it to each other type. */
+type Links = Map<string, Map<string, number>>;
+
 /** The graph of types as a reader thinks of it: scalars are left out, and helper types fold into the edges. */
 export class TypeGraph {
   readonly schema: Schema;
   readonly helpers: ReadonlyMap<string, HelperRole>;
-  /** For each type, how many fields join it to each other type. */
-  readonly #links: Record<Direction, Map<string, Map<string, number>>> = { in: new Map(), out: new Map() };
+  readonly #links = once(() => this.#indexLinks());
   readonly #carried = new Map<string, readonly string[]>();
 
   constructor(schema: Schema) {
     this.schema = schema;
     this.helpers = findHelperTypes(schema);
-    for (const { name, members, unionMembers } of schema.definitions.values()) {
-      const targets = [...members.map(({ type = '' }) => namedType(type)), ...unionMembers].flatMap((one) =>
-        this.carriedBy(one),
-      );
-      for (const target of targets.filter((one) => one !== name && this.isDrawable(one))) {
-        this.#link('out', name, target);
-        if (!this.helpers.has(name)) this.#link('in', target, name);
-      }
-    }
   }
 
   /** What a field of this type really gives: the items of a list, the contents of a payload, or the type itself. */
@@ -45,7 +39,7 @@ export class TypeGraph {
   }
 
   links(name: string, direction: Direction): ReadonlyMap<string, number> {
-    return this.#links[direction].get(name) ?? new Map();
+    return this.#links()[direction].get(name) ?? new Map();
   }
 
   /** An object, an interface or a union that is no helper. */
@@ -68,8 +62,22 @@ export class TypeGraph {
     );
   }
 
-  #link(direction: Direction, from: string, to: string): void {
-    const targets = this.#links[direction].get(from) ?? new Map<string, number>();
-    this.#links[direction].set(from, targets.set(to, (targets.get(to) ?? 0) + 1));
+  #indexLinks(): Record<Direction, Links> {
+    const links: Record<Direction, Links> = { in: new Map(), out: new Map() };
+    for (const { name, members, unionMembers } of this.schema.definitions.values()) {
+      const targets = [...members.map(({ type = '' }) => namedType(type)), ...unionMembers].flatMap((one) =>
+        this.carriedBy(one),
+      );
+      for (const target of targets.filter((one) => one !== name && this.isDrawable(one))) {
+        addLink(links.out, name, target);
+        if (!this.helpers.has(name)) addLink(links.in, target, name);
+      }
+    }
+    return links;
   }
+}
+
+function addLink(links: Links, from: string, to: string): void {
+  const targets = links.get(from) ?? new Map<string, number>();
+  links.set(from, targets.set(to, (targets.get(to) ?? 0) + 1));
 }
