@@ -140,6 +140,8 @@ export class TypeScanner {
 
   #followEntry(byte: number, at: number): void {
     if (byte === COLON) {
+      // Most keys need no reading: the two that matter have four letters, and each escape would add five.
+      if ((this.#stringEnd - this.#stringStart) % 5 !== 4) return;
       const key = this.#lastWord();
       if (key === 'name' || key === 'kind') this.#wanted = key;
     } else if (byte === CLOSE_OBJECT) {

@@ -67,6 +67,7 @@ test.each([
   ['a type twice', '"types":[', '"types":[{"kind":"SCALAR","name":"Tea"},'],
   ['a null name', '"types":[', '"types":[{"kind":"SCALAR","name":null,"description":"A"},'],
   ['an escape in a name', '"types":[', '"types":[{"kind":"SCALAR","name":"\\u0041"},'],
+  ['an escape in a key', '"types":[', '"types":[{"kind":"SCALAR","name":"A","n\\u0061me":"B"},'],
   ['an unknown kind', '"types":[', '"types":[{"kind":"THING","name":"A"},'],
   ['two lists of types', '"types":[', '"types":[],"types":['],
   ['text before it', '{"data"', 'Warning {"data"'],
