@@ -15,6 +15,8 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 900 });
     const look = async (screen) => {
       if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+      // axe takes a link that has scrolled half under the sticky bar for one that is too small.
+      await page.evaluate(() => document.querySelector('.schema-view-page')?.scrollTo(0, 0));
       let violations;
       // axe throws if an editor redraws while it looks. Only that is tried again, never a finding.
       await expect(async () => {

@@ -1,4 +1,4 @@
-import { startTransition, use, useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { startTransition, use, useEffect, useRef, useState, type ReactNode } from 'react';
 import { CatalogContext } from '../hooks/useApp';
 
 interface Props<Item> {
@@ -19,8 +19,8 @@ const BLOCK_HEIGHT = 660;
 /** Up to this many items all get into the page in the end, so that the browser's own Find sees them. */
 const WHOLE_UP_TO = 500;
 
-/** Blocks from this one on are not laid out until they come near, which makes a long page quick to leave. */
-const FIRST_DISTANT_BLOCK = 3;
+/** A page that the reader only passes through is not filled, and so is quick to leave. */
+const FILL_DELAY_MILLISECONDS = 400;
 
 /** By a block's first item. With its true height, Back returns to the very line that was left. */
 const measuredHeights = new WeakMap<object, { readonly count: number; readonly height: number }>();
@@ -35,16 +35,9 @@ export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed,
     const start = index * size;
     const part = items.slice(start, start + size);
     const isWanted = index === 0 || Math.floor(target / size) === index;
-    const delay = staysWhole ? 150 + index * 20 : undefined;
+    const delay = staysWhole ? FILL_DELAY_MILLISECONDS + index * 20 : undefined;
     return (
-      <Block
-        key={index}
-        items={part}
-        itemHeight={itemHeight}
-        isWanted={isWanted}
-        isDistant={index >= FIRST_DISTANT_BLOCK}
-        delay={delay}
-      >
+      <Block key={index} items={part} itemHeight={itemHeight} isWanted={isWanted} delay={delay}>
         {(item, offset) => children(item, start + offset)}
       </Block>
     );
@@ -53,16 +46,14 @@ export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed,
 
 interface BlockProps<Item> extends Props<Item> {
   readonly isWanted: boolean;
-  readonly isDistant: boolean;
   /** When to render it even if it is far from the screen. Without one, it also leaves the page again. */
   readonly delay?: number;
 }
 
-function Block<Item>({ items, itemHeight, isWanted, isDistant, delay, children }: BlockProps<Item>): ReactNode {
+function Block<Item>({ items, itemHeight, isWanted, delay, children }: BlockProps<Item>): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [isNear, setIsNear] = useState(false);
-  const [isDue, setIsDue] = useState(false);
-  const isShown = isWanted || isNear || (isDue && delay !== undefined);
+  const isShown = isWanted || isNear;
   const first = typeof items[0] === 'object' ? (items[0] ?? undefined) : undefined;
   const count = items.length;
 
@@ -74,7 +65,7 @@ function Block<Item>({ items, itemHeight, isWanted, isDistant, delay, children }
       { root: element.closest('.scroller'), rootMargin: '600px 0px' },
     );
     observer.observe(element);
-    const timer = delay === undefined ? undefined : setTimeout(() => startTransition(() => setIsDue(true)), delay);
+    const timer = delay === undefined ? undefined : setTimeout(() => startTransition(() => setIsNear(true)), delay);
     return () => {
       observer.disconnect();
       clearTimeout(timer);
@@ -92,10 +83,8 @@ function Block<Item>({ items, itemHeight, isWanted, isDistant, delay, children }
 
   const measured = first && measuredHeights.get(first);
   const height = measured?.count === count ? measured.height : count * itemHeight;
-  const isLaidOut = isWanted || isNear || (isShown && !isDistant);
-  const standIn: CSSProperties = isShown ? { contentVisibility: 'auto', containIntrinsicHeight: height } : { height };
   return (
-    <div ref={ref} style={isLaidOut ? undefined : standIn}>
+    <div ref={ref} style={isShown ? undefined : { height }}>
       {isShown && items.map(children)}
     </div>
   );
