@@ -42,15 +42,29 @@ test('the browser’s Find sees the far end of a long page', async ({ app, page,
   expect(await page.evaluate((text) => window.find(text), description)).toBe(true);
 });
 
-test('a jump past a long list of fields lands on its section, and stays there', async ({ app, page, github }) => {
+test('a jump past a long list lands on its section, and Back returns there', async ({ app, page, github }) => {
   await app.visit('schema/Repository', github.url);
-  const lastField = app.link('watchers', app.region('Fields'));
-  await expect(lastField).toBeAttached();
-  await expect(app.region(/^Used by/)).toBeAttached();
-  await app.button('Operations').click();
-  await expect.poll(() => lastField.evaluate((link) => link.closest('[style*=content-visibility]'))).toBeNull();
-  const [heading, bar] = await Promise.all(
-    [page.getByRole('heading', { name: /^Operations/ }), page.locator('.page-bar')].map((one) => one.boundingBox()),
-  );
-  expect(Math.abs(heading.y - (bar.y + bar.height))).toBeLessThan(30);
+  await expect(app.link('watchers', app.region('Fields'))).toBeAttached();
+  const usedBy = app.region(/^Used by/);
+  await expect(usedBy.getByRole('link').first()).toBeAttached();
+  await app.button('Used by').click();
+  await expect(usedBy.getByRole('heading')).toBeInViewport();
+  await usedBy.getByRole('link').first().click();
+  await expect(app.heading('Repository')).toBeHidden();
+  await page.goBack();
+  await expect(app.link('watchers', app.region('Fields'))).toBeAttached();
+  await expect(usedBy.getByRole('heading')).toBeInViewport();
+});
+
+test('the wheel brings search results beyond the first screen', async ({ app, page, github }) => {
+  await app.visit('schema/Repository', github.url);
+  await app.search().fill('issue');
+  await page.getByRole('listbox').getByRole('option').first().hover();
+  for (const [pixels, position] of [
+    [400, 17],
+    [4000, 99],
+  ]) {
+    await page.mouse.wheel(0, pixels);
+    await expect(page.locator(`[role=option][aria-posinset="${position}"]`)).toBeInViewport();
+  }
 });

@@ -26,12 +26,15 @@ export function SearchResults({
   const { focusMain } = useShell();
   const subgraph = useAddress((address) => address.subgraph);
   const question = useMemo(() => ({ text, kinds, deprecated, subgraph }), [text, kinds, deprecated, subgraph]);
-  const [position, setPosition] = useState({ question, active: 0, offset: 0 });
-  const { active, offset } = position.question === question ? position : { active: 0, offset: 0 };
+  const [position, setPosition] = useState<{ question: unknown; active: number; offset: number }>();
+  const hasMoved = position?.question === question;
+  const { active, offset } = hasMoved ? position : { active: 0, offset: 0 };
+  // Most keys are followed by another, so they get only the results that fit on screen.
+  const limit = hasMoved ? 3 * PAGE : PAGE;
   const { value, problem, isPending } = useAsync(
     useCallback(
-      (signal) => analysis.search(catalog, { ...question, offset, limit: 3 * PAGE }, signal),
-      [analysis, catalog, question, offset],
+      (signal) => analysis.search(catalog, { ...question, offset, limit }, signal),
+      [analysis, catalog, question, offset, limit],
     ),
   );
   const total = value?.total ?? 0;
@@ -83,7 +86,7 @@ export function SearchResults({
     const top = scroller.current?.scrollTop ?? 0;
     isScrolled.current = top > 0;
     const wanted = Math.max(0, Math.floor(top / ROW_HEIGHT / PAGE) - 1) * PAGE;
-    if (wanted !== offset) setPosition({ question, active, offset: wanted });
+    if (wanted !== offset || (top > 0 && !hasMoved)) setPosition({ question, active, offset: wanted });
   };
 
   return (
