@@ -37,13 +37,14 @@ export interface StoredCopy {
 export interface Library {
   /** Counts writes to the database, in any tab, so that lists of what it holds can follow. */
   readonly store: ReadonlyStore<number>;
-  /** False only in a browser that has never stored a schema. Creating the database would delay its first request. */
+  /** False only in a browser that has never begun to store a schema. Creating the database would delay its first request. */
   readonly mayHoldSources: () => boolean;
   readonly listSources: () => Promise<StoredSource[]>;
   /** Without `snapshot`, the newest. */
   readonly readCopy: (source: SourceId, snapshot?: string, signal?: AbortSignal) => Promise<StoredCopy>;
   readonly compare: (from: Side, to: Side, form: string | undefined, signal: AbortSignal) => Promise<Comparison>;
-  /** For a load, which its own worker saves. */
+  /** For a load, which its own worker saves. The page may end between that write and its report. */
+  readonly expectSave: () => void;
   readonly reportSave: (source: SourceId, pruned: readonly string[]) => void;
   readonly nameSnapshot: (id: string, name: string) => Promise<void>;
   readonly deleteSnapshot: (snapshot: SnapshotRecord) => Promise<void>;
@@ -110,6 +111,7 @@ export function createLibrary({ platform, workers, toasts, onDeletion }: Depende
       return all;
     },
     compare: (from, to, form, signal) => scoped((life) => workers.snapshotReader(life).compare(from, to, form), signal),
+    expectSave: markStored,
     reportSave(source, pruned) {
       announce(pruned.length === 0 ? undefined : { source, snapshots: pruned, isSourceDeleted: false });
       if (source !== DEMO) askToPersist();

@@ -37,6 +37,7 @@ export function createSaveQueue(
 
   async function store({ loader, origin, loaded }: PendingSave): Promise<Saved | undefined> {
     try {
+      library.expectSave();
       const saved = await loader.save(origin);
       snapshotIds.set(loaded.whole, saved.snapshot);
       state.reportSave(loaded, saved);
