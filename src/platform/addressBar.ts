@@ -54,7 +54,8 @@ export function browserAddressBar(): AddressBar {
 function hashFollowedBy(event: MouseEvent): string | undefined {
   const { target, button, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
   if (defaultPrevented || button !== 0 || altKey || ctrlKey || metaKey || shiftKey) return undefined;
-  const link = target instanceof Element ? target.closest('a[href^="#/"]:not([target])') : null;
+  // The start page sets its title at once, so its link needs its entry first.
+  const link = target instanceof Element ? target.closest('a[href^="#/"]:not([href="#/"], [target])') : null;
   return link instanceof HTMLAnchorElement && link.hash !== location.hash ? link.hash : undefined;
 }
 

@@ -297,22 +297,3 @@ test.describe('faults', () => {
     expect(await page.evaluate(() => indexedDB.databases())).toEqual([{ name: 'schemascope', version: 99 }]);
   });
 });
-
-test('a first schema opens from storage even if the page ended before it heard of the save', async ({
-  app,
-  page,
-  shop,
-}) => {
-  await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
-    // Under another id, the worker's answer is never matched with its question.
-    Worker.prototype.postMessage = function (message, ...rest) {
-      postMessage.call(this, message.path?.at(-1) === 'save' ? { ...message, id: 'lost' } : message, ...rest);
-    };
-  });
-  await app.visit('schema/Tea', shop.url);
-  await app.holdsSnapshots(1);
-  shop.close();
-  await page.reload();
-  await expect(app.heading('Tea')).toBeVisible();
-});

@@ -92,3 +92,26 @@ test('an older browser is told so', async ({ app, page }) => {
   await app.start();
   await expect(page.getByText('browser is too old')).toBeVisible();
 });
+
+test('a first schema opens from storage even if the page ended before it heard of the save', async ({
+  app,
+  page,
+  shop,
+}) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    // Under another id, the worker's answer is never matched with its question.
+    Worker.prototype.postMessage = function (message, ...rest) {
+      postMessage.call(
+        this,
+        message.argumentList?.[0]?.value === 'save' ? { ...message, id: 'lost' } : message,
+        ...rest,
+      );
+    };
+  });
+  await app.visit('schema/Tea', shop.url);
+  await app.holdsSnapshots(1);
+  shop.close();
+  await page.reload();
+  await expect(app.heading('Tea')).toBeVisible();
+});

@@ -2,10 +2,10 @@ import { useDeferredValue, useEffect, type ReactNode } from 'react';
 
 /** Names the browser's tab. */
 export function TabTitle({ parts }: { readonly parts: readonly (string | undefined)[] }): ReactNode {
-  // Set at once, a title would hold up the paint, and go to the entry of the history that a link is leaving.
-  const title = useDeferredValue([...new Set(parts)].filter(Boolean).join(' · '), '');
+  // Changed at once, a title would hold up the paint, and go to the entry of the history that a link is leaving.
+  const title = useDeferredValue([...new Set(parts)].filter(Boolean).join(' · '));
   useEffect(() => {
-    if (title !== '') document.title = title;
+    document.title = title;
   }, [title]);
   return null;
 }
