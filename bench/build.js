@@ -11,7 +11,7 @@ export const BUILD_FOLDER = at('build');
 export async function buildPages() {
   execSync('node ../../scripts/install.js', { cwd: at('peers'), stdio: 'inherit' });
   await buildInto('ours', { root: at('..') });
-  for (const name of ['floor', 'graphiql', 'voyager']) {
+  for (const name of ['floor', 'bare', 'graphiql', 'voyager']) {
     await buildInto(name, { root: at('peers'), configFile: false, worker: { format: 'es' } }, at(`peers/${name}.html`));
   }
   // Voyager ships as a finished script.

@@ -11,20 +11,20 @@ export function measureMemory(server, { link, ready, hasBusyWorker }, { path, se
   });
 }
 
-/** Opens twenty sources in one tab, and gives the memory after the second and after the last. */
+/** Loads twenty versions of a schema in one tab, by Refresh, and gives the memory after the second and after the last. */
 export function measureGrowth(server, { link }, { path, settleMilliseconds }) {
   return inFreshProfile(async (context) => {
     const page = await context.newPage();
+    await page.goto(server.origin + link(`${server.origin}${path}/changing`));
     const memoryAfter = async (first, last) => {
-      for (let source = first; source <= last; source += 1) {
-        await page.goto(server.origin + link(`${server.origin}${path}/${source}`));
-        await page.waitForFunction((label) => document.title.includes(label), `${path}/${source} `);
-        await sleep(settleMilliseconds / 3);
+      for (let version = first; version <= last; version += 1) {
+        await sleep(settleMilliseconds / 2);
+        await page.getByRole('button', { name: 'Refresh', exact: true }).click();
       }
       await sleep(settleMilliseconds);
       return memoryOf(page);
     };
-    return { afterTwo: await memoryAfter(1, 2), afterTwenty: await memoryAfter(3, 20) };
+    return { afterTwo: await memoryAfter(2, 2), afterTwenty: await memoryAfter(3, 20) };
   });
 }
 

@@ -23,6 +23,8 @@ const own =
 const MEASURES = [
   ['First visit, against the better peer', lead('firstVisit'), '×'],
   ['The same at 20 Mbit/s and 40 ms', lead('slowVisit'), '×'],
+  ['Link to the SDL on the clipboard, in bare pages', ({ Schemascope: { copy, bare } }) => copy / bare, ''],
+  ['Link to the first search result, in bare pages', ({ Schemascope: { search, bare } }) => search / bare, ''],
   ['Second visit, against the better peer', lead('secondVisit'), '×'],
   ['Longest task, against the better peer', lead('longestTask'), '×'],
   ['Memory, against the better peer', lead('memory'), '×'],
@@ -41,7 +43,8 @@ export function report(results, { afterTwo, afterTwenty }, maps) {
       MEASURES.map(([name, valueOf, unit]) => [name, ...results.map((result) => round(valueOf(result)) + unit)]),
     ),
     table(['Medians: GitHub / ten times', ...Object.keys(CONTESTANTS)], loadRows(results)),
-    `One tab holds ${round(afterTwo)} MB after two schemas of GitHub's size, and ${round(afterTwenty)} MB after twenty.`,
+    `The bare page takes ${results.map((result) => round(result.Schemascope.bare)).join(' / ')} ms.`,
+    `One tab holds ${round(afterTwo)} MB after two versions of GitHub's schema, and ${round(afterTwenty)} MB after twenty.`,
     `From a link to a drawn map of GitHub's schema takes ${seconds(maps.ours)}, and in Voyager ${seconds(maps.theirs)}.`,
   ].join('\n\n');
 }
@@ -58,5 +61,5 @@ function table(head, rows) {
 }
 
 function round(value) {
-  return value.toFixed(value < 50 ? 1 : 0);
+  return value.toFixed(value < 2 ? 2 : value < 50 ? 1 : 0);
 }

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { inFreshProfile } from './browser.js';
 import { buildPages } from './build.js';
 import { CONTESTANTS } from './contestants.js';
+import { measureJob } from './measureJob.js';
 import { measureLoad, measureMap, measureSlowLoad } from './measureLoad.js';
 import { measureGrowth, measureMemory } from './measureMemory.js';
 import { measureUse } from './measureUse.js';
@@ -58,6 +59,7 @@ async function measureSize(size) {
       if (round === 1) memory[name] = await measureMemory(isolated, contestant, size);
       record(name, memory[name]);
     }
+    record('Schemascope', await measureJob(server, size));
     record('Schemascope', await measureUse(server, size));
   }
   return Object.fromEntries(Object.entries(runs).map(([name, figures]) => [name, medians(figures)]));

@@ -1,17 +1,17 @@
-import { tryParseJson } from './common/json';
-import { problemOf } from './common/problem';
+import { tryParseJson } from './common/data/json';
+import { problemOf } from './common/errors/problem';
 import { isBrowserSupported } from './platform/isBrowserSupported';
 import { browserPlatform } from './platform/Platform';
 import { createApp } from './state/createApp';
 import { startWorker } from './worker/startWorker';
-import { createWorkers } from './worker/workers';
+import { jobStarter } from './worker/workers';
 
 const notice = document.getElementById('too-old') as HTMLElement;
 
 async function start(): Promise<void> {
   const text = document.getElementById('schemascope-config')?.textContent.trim() ?? '{}';
-  const config = text === '{}' ? {} : (await import('./common/pageConfig')).checkPageConfig(tryParseJson(text));
-  const app = createApp(browserPlatform(), createWorkers(startWorker), config);
+  const config = text === '{}' ? {} : (await import('./common/config/pageConfig')).checkPageConfig(tryParseJson(text));
+  const app = createApp(browserPlatform(), jobStarter(startWorker), config);
   // The request and its worker start first, and run while React loads.
   app.start();
   notice.remove();

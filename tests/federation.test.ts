@@ -8,9 +8,9 @@ import { severityOf } from '../src/analysis/changes/rules';
 import { FederationFacts } from '../src/analysis/federation/FederationFacts';
 import { printSchema } from '../src/printer/printSchema';
 import { sortSchema } from '../src/printer/sortSchema';
-import { packReading, unpackSchema } from '../src/schema/pack';
+import { serializeReading, deserializeSchema } from '../src/schema/serialize';
 import { listSources } from '../src/storage/sources';
-import { Analyser } from '../src/worker/jobs/Analyser';
+import { Analyser } from '../src/analysis/Analyser';
 import { SEEDED } from './support/generatedSdl';
 import { introspectionOf, named, read, schemaOf } from './support/schemas';
 import { createProfile } from './support/tabs';
@@ -45,7 +45,13 @@ async function open(answer) {
   await app.endpointBox.submit(URL);
   const state = app.source.store.getState;
   expect(state().failure).toBeUndefined();
-  return { server, profile, app, state, sdl: () => printSchema(unpackSchema(state().open.catalog.pack)).text };
+  return {
+    server,
+    profile,
+    app,
+    state,
+    sdl: () => printSchema(deserializeSchema(state().current.typeIndex.serialized)).text,
+  };
 }
 
 const subgraph = (sdl) => {
@@ -56,7 +62,7 @@ const subgraph = (sdl) => {
 test('the SDL of a real subgraph composes, and its introspection is a click away', async () => {
   const { app, sdl, state } = await open(subgraph(TEAS));
   expect(compose({ teas: sdl(), shipping: SHIPPING }).supergraphSdl).toContain('key: "id"');
-  expect(state().open.catalog.pack.notes).toEqual([]);
+  expect(state().current.typeIndex.serialized.notes).toEqual([]);
   app.navigation.navigate({ form: 'introspection' });
   expect(sdl()).toContain('_entities(');
 });
@@ -65,19 +71,19 @@ test('a failed second request leaves the schema with a note, and gaining or losi
   const real = subgraph(TEAS);
   const failing = (query) => (query.includes('_service') ? { errors: [{ message: 'Not now' }] } : real(query));
   const { server, app, sdl, state } = await open(failing);
-  expect(state().open.catalog.pack.notes[0].message).toContain('Not now');
+  expect(state().current.typeIndex.serialized.notes[0].message).toContain('Not now');
   for (const answer of [real, failing, real]) {
     server.answer = answer;
     await app.source.refresh();
-    expect([sdl().includes('Tea @key('), state().changeCount, (await listSources())[0].snapshots.length]).toEqual([
-      answer === real,
-      undefined,
-      1,
-    ]);
+    expect([
+      sdl().includes('Tea @key('),
+      state().current.state.changes,
+      (await listSources())[0].snapshots.length,
+    ]).toEqual([answer === real, undefined, 1]);
   }
 });
 
-test('appliedDirectives are asked only where they are listed, and the plan is remembered', async () => {
+test('applied directives are asked for only where they are listed, and the query is remembered', async () => {
   const __schema = introspectionOf('type Query { cost: Int }');
   named(__schema.types, '__Field').fields.push({ name: 'appliedDirectives', type: { name: 'String' } });
   const { server, app, sdl } = await open((query) => {
@@ -87,7 +93,7 @@ test('appliedDirectives are asked only where they are listed, and the plan is re
     Object.assign(named(__schema.types, 'Query').fields[0], { appliedDirectives });
     return { data: { __schema } };
   });
-  await app.source.refresh();
+  await app.source.refreshInBackground();
   expect(server.queries.map((query) => query.split('appliedDirectives').length - 1)).toEqual([0, 1, 1]);
   expect(sdl()).toContain('cost: Int @auth(role: "admin")');
 });
@@ -135,7 +141,7 @@ test('a supergraph says in words who resolves a field, and narrows to a subgraph
   expect(facts.factsOf(named(tea.members, 'postage'))).toEqual([
     { term: 'Requires', fields: 'grams', remark: 'in ship-ping' },
   ]);
-  const analyser = new Analyser(packReading(reading));
+  const analyser = new Analyser(reading.schema);
   expect(analyser.startingTypes('teas')).toEqual(['Query', 'Tea']);
   expect(
     ['teas', 'ship-ping'].map(
@@ -152,7 +158,7 @@ test('in join v0.1, a field belongs to its type’s owner, and a value type to i
     type T @join__owner(graph: A) @join__type(graph: A, key: "id") @join__type(graph: B, key: "id") { id: ID, v: V @join__field(graph: B) }`);
   const type = reading.schema.definitions.get('T');
   expect(new FederationFacts(reading.schema.federation).subgraphsOf(type, type.members[0])).toEqual(['a']);
-  expect([...new Analyser(packReading(reading)).typesIn('b')]).toEqual(['V', 'T']);
+  expect([...new Analyser(reading.schema).typesIn('b')]).toEqual(['V', 'T']);
 });
 
 test.each([
@@ -196,5 +202,5 @@ test('Watch reports a changed key, though the SDL failed to come just before', a
   await app.source.refreshInBackground(watch);
   server.answer = subgraph(TEAS.replace('fields: "id"', 'fields: "grams"'));
   await app.source.refreshInBackground(watch);
-  expect(state().changeCount.total).toBe(1);
+  expect(state().current.state.changes.total).toBe(1);
 });

@@ -36,8 +36,8 @@ class World {
     return Response.json(reply.body);
   }
 
-  shownKey = (tab, url) => /X-Key: (\S+)/.exec(tab.app.endpointBox.settingsFor(url).headers)?.[1];
-  openIn = (index) => this.tabs[index].app.source.store.getState().open?.source;
+  shownKey = (tab, url) => /X-Key: (\S+)/.exec(tab.app.pendingEdits.settingsFor(url).headers)?.[1];
+  openIn = (index) => this.tabs[index].app.source.store.getState().current?.source;
   stored = async (url) => (await listSources()).find(({ id }) => id === url)?.snapshots ?? [];
 
   forget(url) {
@@ -72,17 +72,17 @@ const STEPS = [
     for (const release of world.held.splice(0).toReversed()) await (release(), world.profile.settle());
   }),
   step('mistype a path', [tab, url], async (world, index, endpoint) => {
-    const { endpointBox } = world.tabs[index].app;
-    endpointBox.editSettings(`${endpoint}x`, { headers: 'X-Key: mistyped', isRemembered: true });
+    const { endpointBox, pendingEdits } = world.tabs[index].app;
+    pendingEdits.edit(`${endpoint}x`, { headers: 'X-Key: mistyped', isRemembered: true });
     await endpointBox.submit(`${endpoint}x`);
-    endpointBox.editSettings(`${endpoint}x`, { headers: '', isRemembered: false });
+    pendingEdits.edit(`${endpoint}x`, { headers: '', isRemembered: false });
   }),
   step(
     'type a token',
     [tab],
     inOpenTab((world, app, source, index) => {
       const key = `secret${(world.secrets += 1)}`;
-      app.endpointBox.editSettings(source, { headers: `X-Key: ${key}` });
+      app.pendingEdits.edit(source, { headers: `X-Key: ${key}` });
       (world.remembered.has(source) && !world.own[index].has(source) ? world.remembered : world.own[index]).set(
         source,
         key,
@@ -97,7 +97,7 @@ const STEPS = [
         ? [world.own[index], world.remembered]
         : [world.remembered, world.own[index]];
       if (!from.has(source)) return;
-      app.endpointBox.editSettings(source, { isRemembered: to === world.remembered });
+      app.pendingEdits.edit(source, { isRemembered: to === world.remembered });
       to.set(source, from.get(source));
       from.delete(source);
     }),
@@ -147,7 +147,7 @@ const STEPS = [
     'watch',
     [tab, fc.integer({ min: 1, max: 4 })],
     inOpenTab(async (world, app, source, index, ticks) => {
-      if (world.isSlow || app.source.store.getState().load) return;
+      if (world.isSlow || app.source.store.getState().candidate) return;
       const [history, before] = [[...world.tabs[index].entries], await world.stored(source)];
       app.watch.setWatching(true);
       for (let tick = 0; tick < ticks; tick += 1) {
@@ -184,13 +184,13 @@ async function checkInvariants(world, isDelivered) {
       expect(world.shownKey(world.tabs[index], endpoint)).toBe(
         world.own[index].get(endpoint) ?? world.remembered.get(endpoint),
       );
-    const { open, savedAs } = app.source.store.getState();
+    const { current: open } = app.source.store.getState();
     if (open === undefined) continue;
     expect((await app.openRun(open.source)).draft.store.getState()).toMatchObject(
       world.drafts.get(open.source) ?? { query: '' },
     );
-    const onScreen = (await world.stored(open.source)).find(({ id }) => id === savedAs);
-    if (onScreen) expect(onScreen.definitionCount).toBe(open.catalog.pack.names.length);
+    const onScreen = (await world.stored(open.source)).find(({ id }) => id === open.savedAs);
+    if (onScreen) expect(onScreen.definitionCount).toBe(open.typeIndex.serialized.names.length);
   }
 
   // 4. History is in the order of asking, and named snapshots are never rewritten.

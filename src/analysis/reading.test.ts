@@ -4,10 +4,9 @@ import { GENERATED_API } from '../../tests/support/generatedApi';
 import { githubJson, read } from '../../tests/support/schemas';
 import { SHOP } from '../../tests/support/shop';
 import { findHelperTypes } from '../schema/helperTypes';
-import { packReading } from '../schema/pack';
-import { Analyser } from '../worker/jobs/Analyser';
+import { Analyser } from './Analyser';
 
-const analyse = async (source) => new Analyser(packReading(await read(source)));
+const analyse = async (source) => new Analyser((await read(source)).schema);
 const github = await analyse(githubJson());
 const names = (items) => items.map(({ name }) => name);
 

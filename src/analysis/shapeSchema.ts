@@ -13,8 +13,8 @@ export interface SdlOptions {
   readonly depth?: number;
 }
 
-export function shapeSchema(whole: Schema, options: SdlOptions): Schema {
-  let schema = options.omitsDeprecated ? withoutDeprecated(whole) : whole;
+export function shapeSchema(complete: Schema, options: SdlOptions): Schema {
+  let schema = options.omitsDeprecated ? withoutDeprecated(complete) : complete;
   if (options.slice !== undefined) schema = sliceSchema(schema, sliceCoordinates(options.slice), options.depth);
   if (options.omitsDescriptions) schema = withoutDescriptions(schema);
   return options.isSorted ? sortSchema(schema) : schema;

@@ -1,4 +1,4 @@
-import { ProblemError } from '../common/problem';
+import { ProblemError } from '../common/errors/problem';
 import { directiveName, isBuiltInName } from '../schema/builtIns';
 import { forEachMember, parseCoordinate } from '../schema/coordinate';
 import {
@@ -19,14 +19,14 @@ import { namedType } from '../schema/typeRef';
 export function sliceSchema(schema: Schema, coordinates: readonly string[], depth: number = Infinity): Schema {
   const starts = new Map<string, Definition>();
   const addStart = (part: Definition): void => {
-    const whole = schema.definitions.get(part.name) ?? part;
+    const complete = schema.definitions.get(part.name) ?? part;
     const earlier = starts.get(part.name);
     const members = new Set([...(earlier?.members ?? []), ...part.members]);
     starts.set(
       part.name,
-      earlier === whole || part === whole
-        ? whole
-        : { ...part, members: whole.members.filter((member) => members.has(member)) },
+      earlier === complete || part === complete
+        ? complete
+        : { ...part, members: complete.members.filter((member) => members.has(member)) },
     );
   };
   for (const coordinate of coordinates) addStart(startOf(schema, coordinate));
@@ -42,11 +42,11 @@ export function sliceSchema(schema: Schema, coordinates: readonly string[], dept
   for (const name of new Set(
     [...reached].flatMap((one) => dependenciesOf(schema.definitions.get(one) as Definition)).filter(isCutDown),
   )) {
-    const whole = schema.definitions.get(name) as Definition;
+    const complete = schema.definitions.get(name) as Definition;
     const promised = new Set(
-      whole.interfaces.flatMap((one) => schema.definitions.get(one)?.members.map((member) => member.name) ?? []),
+      complete.interfaces.flatMap((one) => schema.definitions.get(one)?.members.map((member) => member.name) ?? []),
     );
-    addStart({ ...whole, members: whole.members.filter((member) => promised.has(member.name)) });
+    addStart({ ...complete, members: complete.members.filter((member) => promised.has(member.name)) });
     reached = reach(schema, [...starts.values()], depth, (one) => !isCutDown(one));
   }
   const definitions = byName(

@@ -1,4 +1,4 @@
-import { randomId } from '../common/randomId';
+import { randomId } from '../common/data/randomId';
 
 export interface AddressBar {
   href(): string;

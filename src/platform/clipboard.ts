@@ -1,4 +1,4 @@
-import { ProblemError } from '../common/problem';
+import { ProblemError } from '../common/errors/problem';
 
 /** Call it inside the click: Safari allows a write only there, and so takes a promise. */
 export async function writeClipboard(blob: Promise<Blob>): Promise<void> {

@@ -1,4 +1,4 @@
-import { isIgnoredFolder, schemaPaths } from '../common/projectFiles';
+import { isIgnoredFolder, schemaPaths } from '../common/sources/projectFiles';
 
 /** The schema files in a picked folder, each named by its path. */
 export function filesInPickedFolder(files: readonly File[]): File[] {

@@ -73,7 +73,7 @@ describe('over generated schemas', () => {
         Array.isArray(value) ? shuffle(value) : value,
       );
       expect(await sortedSdl(shuffled)).toBe(await sortedSdl(sdl));
-      expect(fingerprint(await schemaOf(shuffled))).toBe(fingerprint(await schemaOf(sdl)));
+      expect(await fingerprint(await schemaOf(shuffled))).toBe(await fingerprint(await schemaOf(sdl)));
     }));
 
   test('its introspection JSON holds the same schema, and graphql-js can read it', () =>

@@ -1,5 +1,5 @@
 import { isBuiltIn } from '../schema/builtIns';
-import type { Schema } from '../schema/model';
+import type { Definition, Schema } from '../schema/model';
 import { printDefinition } from './printDefinition';
 import { printSchemaBlock } from './printSchemaBlock';
 
@@ -20,17 +20,23 @@ export function printSchema(schema: Schema): PrintedSchema {
   const names: string[] = [];
   const starts: number[] = [];
   let offset = 0;
-  const add = (name: string, part: string): void => {
+  for (const [name, part] of printParts(schema)) {
     parts.push(part);
     names.push(name);
     starts.push(offset);
     offset += part.length + 1;
-  };
-
-  const block = printSchemaBlock(schema);
-  if (block !== '') add(SCHEMA_BLOCK, block);
-  const own = [...schema.definitions.values()].filter((definition) => !isBuiltIn(definition));
-  for (const definition of own) if (definition.kind === 'directive') add(definition.name, printDefinition(definition));
-  for (const definition of own) if (definition.kind !== 'directive') add(definition.name, printDefinition(definition));
+  }
   return { text: parts.join('\n'), names, starts };
+}
+
+/** The text of each definition in turn, after `prepare` has had it. A blank line goes between them. */
+export function* printParts(
+  schema: Schema,
+  prepare: (definition: Definition) => Definition = (same) => same,
+): Generator<readonly [name: string, text: string]> {
+  const block = printSchemaBlock(schema);
+  if (block !== '') yield [SCHEMA_BLOCK, block];
+  const own = [...schema.definitions.values()].filter((definition) => !isBuiltIn(definition));
+  for (const one of own) if (one.kind === 'directive') yield [one.name, printDefinition(prepare(one))];
+  for (const one of own) if (one.kind !== 'directive') yield [one.name, printDefinition(prepare(one))];
 }

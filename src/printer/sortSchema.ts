@@ -1,6 +1,5 @@
-import { parseConstValue } from 'graphql';
+import { parseConstValue, type ConstValueNode } from 'graphql';
 import { sortValueNode } from 'graphql/utilities/sortValueNode.js';
-import type { ConstValueNode } from 'graphql';
 import { writeLiteral } from '../schema/literal';
 import { byName, type Definition, type Element, type Member, type Schema } from '../schema/model';
 import { compareNames } from '../schema/names';
@@ -10,7 +9,7 @@ export function sortSchema(schema: Schema): Schema {
   return { ...schema, definitions: byName(sortByName([...schema.definitions.values()]).map(sortDefinition)) };
 }
 
-function sortDefinition(definition: Definition): Definition {
+export function sortDefinition(definition: Definition): Definition {
   return {
     ...definition,
     members: sortMembers(definition.members),
@@ -33,6 +32,6 @@ function sortLiteral(literal: string | undefined): string | undefined {
   return writeLiteral(sortValueNode(parseConstValue(literal, { noLocation: true })) as ConstValueNode);
 }
 
-function sortByName<T extends Element>(elements: readonly T[]): T[] {
+export function sortByName<T extends Element>(elements: readonly T[]): T[] {
   return elements.toSorted((a, b) => compareNames(a.name, b.name));
 }

@@ -6,12 +6,11 @@ import { failureOf, introspectionOf, read, schemaOf, sdlOf } from '../../tests/s
 import { compareSchemas } from '../analysis/changes/compareSchemas';
 import { severityOf } from '../analysis/changes/rules';
 import { validationNotes } from '../analysis/validation/validationNotes';
-import { schemaPaths } from '../common/projectFiles';
+import { schemaPaths } from '../common/sources/projectFiles';
 import { printSchema } from '../printer/printSchema';
 import { sortSchema } from '../printer/sortSchema';
-import { packReading } from '../schema/pack';
 import { gunzip, gzip } from '../storage/gzip';
-import { Analyser } from '../worker/jobs/Analyser';
+import { Analyser } from '../analysis/Analyser';
 import { readFiles } from './readFiles';
 
 const sorted = async (...contents) => printSchema(sortSchema(await schemaOf(...contents))).text;
@@ -165,7 +164,7 @@ test('a built-in is printed only if it is redefined in substance', async () => {
 
 test.each(['__Type', '__Schema', '__TypeKind'])('a field of %s gets a valid example', async (type) => {
   const sdl = `type Query { t: ${type} a: A } type A { t: ${type} }`;
-  const analyser = new Analyser(packReading(await read(sdl)));
+  const analyser = new Analyser((await read(sdl)).schema);
   for (const field of ['Query.t', 'Query.a'])
     expect(validate(buildSchema(sdl), parse(analyser.operation(field, 0).query))).toEqual([]);
 });

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../tests/support/generatedSdl';
 import { failureOf, introspectionOf, read, sdlOf } from '../../tests/support/schemas';
 import { SHOP } from '../../tests/support/shop';
-import { ProblemError } from '../common/problem';
-import { MAX_BYTES } from '../common/limits';
+import { ProblemError } from '../common/errors/problem';
+import { MAX_BYTES } from '../common/errors/limits';
 import { refuseOversized } from './readFiles';
 
 const SDL = '"""Café “crème” – 5 €"""\ntype Query {\n  a: Int\n}\n';

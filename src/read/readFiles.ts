@@ -1,9 +1,9 @@
-import { addTo } from '../common/addTo';
-import { isObject } from '../common/json';
-import { MAX_BYTES, tooLarge } from '../common/limits';
-import { ProblemError } from '../common/problem';
-import type { SourceFile } from '../common/source';
-import { listSome } from '../common/wording';
+import { addTo } from '../common/data/addTo';
+import { isObject } from '../common/data/json';
+import { MAX_BYTES, tooLarge } from '../common/errors/limits';
+import { ProblemError } from '../common/errors/problem';
+import type { SourceFile } from '../common/sources/source';
+import { listSome } from '../common/text/wording';
 import type { Fact } from '../schema/model';
 import type { Note, NoteKind, Reading } from '../schema/note';
 import { openFile, type OpenedFile } from './files/openFile';

@@ -4,6 +4,7 @@ import './styles/controls.css';
 import { createRoot } from 'react-dom/client';
 import { registerServiceWorker } from '../platform/serviceWorker';
 import type { App } from '../state/createApp';
+import { whenIdle } from '../state/source/whenIdle';
 import { AppContext } from './hooks/useApp';
 import { Root } from './Root';
 
@@ -20,8 +21,7 @@ export function mount(app: App): void {
   if (!app.host.isStandAlone || window.top !== window) return;
   const announce = (): void =>
     app.toasts.showToast('A new release of Schemascope is ready. It starts once you have closed all its tabs.');
-  app.source
-    .whenIdle(CACHE_DELAY_MILLISECONDS)
+  whenIdle(app, CACHE_DELAY_MILLISECONDS)
     .then(() => registerServiceWorker(announce))
     .catch(() => undefined);
 }

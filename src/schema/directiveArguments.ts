@@ -1,5 +1,5 @@
 import { parseConstValue, valueFromASTUntyped } from 'graphql';
-import type { JsonObject } from '../common/json';
+import type { JsonObject } from '../common/data/json';
 
 /** The arguments of an applied directive as plain values. Enum values are strings. */
 export function directiveArguments(applied: string): JsonObject {

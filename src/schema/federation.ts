@@ -11,13 +11,13 @@ export const FORMS: Readonly<
   supergraph: { names: ['Supergraph', 'API'], alternate: 'api' },
 };
 
-/** The form of a reading or a pack that an address asks for. */
+/** The form of a reading or a serialized schema that an address asks for. */
 export function inForm<T extends { readonly alternate?: T }>(
-  whole: T,
+  usual: T,
   { federation }: SchemaHead,
   form: string | undefined,
 ): T {
-  return (federation && FORMS[federation.role].alternate === form && whole.alternate) || whole;
+  return (federation && FORMS[federation.role].alternate === form && usual.alternate) || usual;
 }
 
 /** The standard name of a type or directive that a linked specification defines. Nothing for the schema's own. */

@@ -1,4 +1,4 @@
-import { plural } from '../common/wording';
+import { plural } from '../common/text/wording';
 import type { Kind, Operation } from './model';
 
 export const KIND_NAMES: Readonly<Record<Kind, string>> = {

@@ -41,7 +41,7 @@ export function isIncomplete(notes: readonly Note[]): boolean {
 }
 
 /** For a server that seemed to offer applied directives, and did not give them. */
-export function withMissingExtras(reading: Reading, what: string, reason: string): Reading {
+export function withoutAppliedDirectives(reading: Reading, what: string, reason: string): Reading {
   const message = `The server offers ${what}, but that could not be read, so applied directives are not shown. ${reason}`;
   return { ...reading, notes: [{ kind: 'unknown', message }, ...reading.notes] };
 }

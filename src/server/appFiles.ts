@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { PageConfig } from '../common/pageConfig';
+import type { PageConfig } from '../common/config/pageConfig';
 
 const CONFIG_SCRIPT = /(?<=<script id="schemascope-config" type="application\/json">)[^<]*/;
 

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { isIgnoredFolder, schemaPaths } from '../common/projectFiles';
+import { isIgnoredFolder, schemaPaths } from '../common/sources/projectFiles';
 
 /** The given files, and the schema files in the given folders, by names that tell nothing of the disk above them. */
 export async function findSchemaFiles(given: readonly string[], leftOut?: string): Promise<Map<string, string>> {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { checkPageConfig } from '../common/pageConfig';
+import { checkPageConfig } from '../common/config/pageConfig';
 import { appFiles } from './appFiles';
 import type { Handler } from './handler';
 import { findSchemaFiles, SCHEMA_FOLDER, schemaUrl } from './schemaFiles';
@@ -33,10 +33,10 @@ export function serveSite(given: object, { basePath = '', schemaPaths }: Mount):
     request: IncomingMessage & { originalUrl?: string },
     response: ServerResponse,
   ): Promise<boolean> {
-    const [whole = ''] = (request.url ?? '').split('?');
+    const [path = ''] = (request.url ?? '').split('?');
     if (request.method !== 'GET' && request.method !== 'HEAD') return false;
-    if (whole !== base && !whole.startsWith(`${base}/`)) return false;
-    const name = decodeURIComponent(whole.slice(base.length + 1));
+    if (path !== base && !path.startsWith(`${base}/`)) return false;
+    const name = decodeURIComponent(path.slice(base.length + 1));
     const [outer = '', query] = (request.originalUrl ?? request.url ?? '').split(/(?=\?)/);
     if (name === '' && !outer.endsWith('/')) {
       // The page finds its files by relative URLs. This one is relative too, so that it survives a proxy's prefix.

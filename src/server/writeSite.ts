@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { tryParseJson } from '../common/json';
-import { checkPageConfig, type PageConfig } from '../common/pageConfig';
+import { checkPageConfig, type PageConfig } from '../common/config/pageConfig';
+import { tryParseJson } from '../common/data/json';
 import { appFiles } from './appFiles';
 import { findSchemaFiles, SCHEMA_FOLDER, schemaUrl } from './schemaFiles';
 

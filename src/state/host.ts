@@ -1,8 +1,8 @@
-import type { PageConfig } from '../common/pageConfig';
-import { shortHash } from '../common/shortHash';
-import { isLive, type SourceId } from '../common/source';
-import { liveLabel } from '../common/sourceLabel';
-import { VIEWS, type View } from '../common/views';
+import type { PageConfig } from '../common/config/pageConfig';
+import { VIEWS, type View } from '../common/config/views';
+import { shortHash } from '../common/data/shortHash';
+import { isLive, type SourceId } from '../common/sources/source';
+import { liveLabel } from '../common/sources/sourceLabel';
 import { mergeHeaders, type Credentials } from '../endpoint/http/headers';
 import type { Platform } from '../platform/Platform';
 import { toCredentials, type CredentialSettings } from './credentials/settings';

@@ -1,11 +1,11 @@
-import { formatBytes } from '../common/wording';
+import { formatBytes } from '../common/text/wording';
 import type { Platform } from '../platform/Platform';
 import type { Toasts } from './toasts';
 
 /** The clipboard and downloads, each confirmed by a toast. */
 export interface Output {
   /** Call it inside the click. `what` completes "Copied …". */
-  readonly copy: (what: string, text: string | Promise<string>, warning?: string) => void;
+  readonly copy: (what: string, text: string | Promise<string | Blob>, warning?: string) => void;
   readonly download: (name: string, blob: Blob) => void;
 }
 

@@ -1,44 +1,47 @@
 /** Copies and downloads of the open schema. */
-
-import { isAbort, scoped } from '../common/abort';
-import { fileStem, mayHoldKey } from '../common/sourceLabel';
-import type { Catalog } from '../schema/catalog';
+import { isAbort } from '../common/async/abort';
+import { fileStem, mayHoldKey } from '../common/sources/sourceLabel';
+import { printInContext } from '../printer/printInContext';
+import { inForm } from '../schema/federation';
 import { isIncomplete } from '../schema/note';
+import type { TypeIndex } from '../schema/TypeIndex';
 import type { App } from './createApp';
-import { describeOmissions } from './navigation/sdlOptions';
-import type { OpenSchema } from './source/sourceStore';
+import { describeOmissions, sdlOptionsOf } from './navigation/sdlOptions';
+import type { OpenSchema } from './source/OpenSchema';
 
 export function copySdl(app: App, open: OpenSchema): void {
   const omissions = describeOmissions(app.navigation.store.getState());
   app.output.copy(
     omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
-    sdlText(app, open),
-    isIncomplete(open.catalog.pack.notes) ? 'It is incomplete: broken definitions were skipped.' : undefined,
+    sdlBlob(app, open),
+    lacksDefinitions(open) ? 'It is incomplete: broken definitions were skipped.' : undefined,
   );
 }
 
 export function downloadSdl(app: App, open: OpenSchema): void {
-  const isWhole =
-    describeOmissions(app.navigation.store.getState()) === undefined && !isIncomplete(open.catalog.pack.notes);
-  const name = `${fileStem(open.label)}${isWhole ? '' : '.part'}.graphql`;
-  sdlText(app, open).then(
-    (text) => app.output.download(name, new Blob([text], { type: 'application/graphql' })),
+  const isPart = describeOmissions(app.navigation.store.getState()) !== undefined || lacksDefinitions(open);
+  const name = `${fileStem(open.label)}${isPart ? '.part' : ''}.graphql`;
+  sdlBlob(app, open).then(
+    (blob) => app.output.download(name, new Blob([blob], { type: 'application/graphql' })),
     app.toasts.showError,
   );
 }
 
-export function copyDefinition({ output, source }: App, coordinate: string): void {
-  const text = Promise.all([import('../printer/printInContext'), source.whenRead()]).then(
-    ([{ printInContext }, open]) => printInContext(catalogOf(open), coordinate),
-  );
-  output.copy(`the SDL of ${coordinate}`, text);
+export function copyDefinition(app: App, open: OpenSchema, coordinate: string): void {
+  const text = open
+    .until(({ phase }) => phase.name === 'ready')
+    .then(() => {
+      const typeIndex = open.typeIndex as TypeIndex;
+      return printInContext(inForm(typeIndex, typeIndex.head, app.navigation.store.getState().form), coordinate);
+    });
+  app.output.copy(`the SDL of ${coordinate}`, text);
 }
 
-export function downloadIntrospection({ workers, output, toasts, source }: App, { label }: OpenSchema): void {
-  scoped(async (life) => workers.checker(life, catalogOf(await source.whenRead()).pack).introspectionJson()).then(
-    (blob) => output.download(`${fileStem(label)}.json`, blob),
-    toasts.showError,
-  );
+export function downloadIntrospection({ output, toasts, navigation }: App, open: OpenSchema): void {
+  open
+    .analyser(navigation.store.getState().form)
+    .introspectionJson()
+    .then((blob) => output.download(`${fileStem(open.label)}.json`, blob), toasts.showError);
 }
 
 export function copyLink({ output, platform, host }: App, { source, snapshot }: OpenSchema): void {
@@ -49,18 +52,18 @@ export function copyLink({ output, platform, host }: App, { source, snapshot }: 
   output.copy('the link', platform.addressBar.href(), warnings.filter(Boolean).join(' ') || undefined);
 }
 
-/** An outline cannot be printed, and a refresh stops the printing. The click still counts, and gets the schema that follows. */
-async function sdlText(app: App, { catalog, source }: OpenSchema): Promise<string> {
+/** A refresh stops the printing. The click still counts, and gets the schema that follows. */
+async function sdlBlob(app: App, open: OpenSchema): Promise<Blob> {
+  const address = app.navigation.store.getState();
   try {
-    return (await app.analysis.print(catalog, app.navigation.store.getState())).text;
+    return await open.analyser(address.form).sdlBlob(sdlOptionsOf(address));
   } catch (error) {
-    const open = await app.source.whenRead();
-    if (isAbort(error) && open?.source === source && open.catalog !== catalog) return sdlText(app, open);
+    const { current } = app.source.store.getState();
+    if (isAbort(error) && current?.source === open.source && current !== open) return sdlBlob(app, current);
     throw error;
   }
 }
 
-function catalogOf(open: OpenSchema | undefined): Catalog {
-  if (open === undefined) throw new DOMException('No schema is open.', 'AbortError');
-  return open.catalog;
+function lacksDefinitions({ typeIndex }: OpenSchema): boolean {
+  return isIncomplete(typeIndex?.serialized.notes ?? []);
 }

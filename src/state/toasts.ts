@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import { isAbort } from '../common/abort';
-import { problemOf } from '../common/problem';
+import { isAbort } from '../common/async/abort';
+import { problemOf } from '../common/errors/problem';
 import type { TaskScheduler } from '../platform/scheduler';
 import type { ReadonlyStore } from './ReadonlyStore';
 

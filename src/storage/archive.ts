@@ -1,7 +1,7 @@
 /** Export format 1. docs/addresses-and-formats.md describes it, and later releases must keep reading it. */
 
 import * as v from 'valibot';
-import { ProblemError } from '../common/problem';
+import { ProblemError } from '../common/errors/problem';
 import { insertBodies, placeholder } from './archiveBodies';
 import { read, write } from './database';
 import { SnapshotRecord, SourceRecord, type BodyRecord } from './records';

@@ -1,6 +1,6 @@
 /** An export can be longer than any string, so its bodies stay out of the JSON text that is written or parsed. */
 
-import { concatBytes } from '../common/concatBytes';
+import { concatBytes } from '../common/data/concatBytes';
 
 /** Inside a JSON string these quotes would be escaped, so it matches only the key. */
 const KEY = '"gzip": "';

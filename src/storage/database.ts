@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
-import { messageOf, ProblemError, type Problem } from '../common/problem';
+import { messageOf, ProblemError, type Problem } from '../common/errors/problem';
 
 const DATABASE_NAME = 'schemascope';
 const FORMAT_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { SourceId } from '../common/source';
+import type { SourceId } from '../common/sources/source';
 import { write, type WriteTransaction } from './database';
 import { SourceRecord, validRecords, type SnapshotRecord } from './records';
 import { snapshotsOf } from './snapshots';

@@ -1,6 +1,6 @@
-import { randomId } from '../common/randomId';
-import { shortHash } from '../common/shortHash';
-import type { SourceId } from '../common/source';
+import { randomId } from '../common/data/randomId';
+import { shortHash } from '../common/data/shortHash';
+import type { SourceId } from '../common/sources/source';
 import type { SourceRecord } from './records';
 
 const LONGEST_PLAIN_ID = 80;

@@ -1,6 +1,6 @@
-import { concatBytes } from '../common/concatBytes';
-import { tooLarge } from '../common/limits';
-import { ProblemError } from '../common/problem';
+import { concatBytes } from '../common/data/concatBytes';
+import { tooLarge } from '../common/errors/limits';
+import { ProblemError } from '../common/errors/problem';
 
 export async function gzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
   return collect(new Response(bytes).body?.pipeThrough(new CompressionStream('gzip')));

@@ -1,9 +1,9 @@
-import { ProblemError } from '../common/problem';
-import { randomId } from '../common/randomId';
-import type { SourceFile, SourceId } from '../common/source';
-import { listInWords } from '../common/wording';
+import { randomId } from '../common/data/randomId';
+import { ProblemError } from '../common/errors/problem';
+import type { SourceFile, SourceId } from '../common/sources/source';
+import { listInWords } from '../common/text/wording';
 import type { Fact } from '../schema/model';
-import { PACK_VERSION, type Pack } from '../schema/pack';
+import { SERIALIZED_VERSION, type SerializedSchema } from '../schema/serialize';
 import { write, type WriteTransaction } from './database';
 import { removeSnapshots } from './deleteSnapshots';
 import { gzip } from './gzip';
@@ -11,12 +11,12 @@ import {
   missingCredentials,
   SourceRecord,
   validRecords,
-  type CredentialKind,
   type BodyRecord,
+  type CredentialKind,
   type SnapshotRecord,
 } from './records';
 import { snapshotsOf } from './snapshots';
-import type { CachedPack } from './sources';
+import type { CachedSchema } from './sources';
 
 /** How a load came about. */
 export interface LoadOrigin {
@@ -41,8 +41,8 @@ export interface Load extends LoadOrigin {
   /** A snapshot with another stored fingerprint that now reads as this load does. */
   readonly sameAs?: string;
   /** That snapshot has facts which this load lacks, and so keeps its files. */
-  readonly isPoorer?: boolean;
-  readonly pack: Pack;
+  readonly omitsFields?: boolean;
+  readonly serialized: SerializedSchema;
 }
 
 export interface Saved {
@@ -67,7 +67,7 @@ export async function saveLoad(load: Load): Promise<Saved> {
   const body = await Promise.all(load.files.map(async ({ name, bytes }) => ({ name, gzip: await gzip(bytes) })));
   const { isWritten, ...saved } = await write((transaction) => place(transaction, load, body));
   // The cache must never cost the record: it may not fit, and WebKit's private windows refuse blobs.
-  if (isWritten) await cachePack(load.source.id, saved.snapshot, load.pack).catch(() => undefined);
+  if (isWritten) await cacheSchema(load.source.id, saved.snapshot, load.serialized).catch(() => undefined);
   return saved;
 }
 
@@ -86,13 +86,13 @@ async function place(
   const before = all.find(({ takenAt }) => takenAt <= askedAt);
   const after = all.findLast(({ takenAt }) => takenAt > askedAt);
   const same = [before, after].find((one) => one && (one.fingerprint === fingerprint || one.id === load.sameAs));
-  const isWritten = same === undefined || (!isOvertaken && same.name === undefined && !load.isPoorer);
+  const isWritten = same === undefined || (!isOvertaken && same.name === undefined && !load.omitsFields);
   const snapshot: SnapshotRecord = {
     id: same?.id ?? randomId(),
     source: source.id,
     takenAt: same?.takenAt ?? Math.max(askedAt, (before?.takenAt ?? 0) + 1),
     fingerprint,
-    definitionCount: load.pack.names.length,
+    definitionCount: load.serialized.names.length,
     storedBytes: body.reduce((total, file) => total + file.gzip.length, 0),
     unasked: [...load.unasked],
     ...(load.credentials.length > 0 && { credentials: [...load.credentials] }),
@@ -118,6 +118,7 @@ function refuseWeakerCredentials({ isRequested, credentials }: Load, newest: Sna
   throw new ProblemError({
     title: `The newest snapshot was taken with ${listInWords(missing)}, which this tab does not send.`,
     advice: 'Add them under Headers, or press Refresh to save the schema that the server gives without them.',
+    remedy: 'headers',
   });
 }
 
@@ -142,8 +143,12 @@ async function prune(transaction: WriteTransaction, source: SourceId, run: Watch
 }
 
 /** Does nothing unless `snapshot` is the source's newest. */
-export function cachePack(source: SourceId, snapshot: string, pack: Pack): Promise<void> {
-  const cached: CachedPack = { version: PACK_VERSION, snapshot, pack: { ...pack, lines: new Blob([pack.lines]) } };
+export function cacheSchema(source: SourceId, snapshot: string, serialized: SerializedSchema): Promise<void> {
+  const cached: CachedSchema = {
+    version: SERIALIZED_VERSION,
+    snapshot,
+    pack: { ...serialized, lines: new Blob([serialized.lines]) },
+  };
   return write(async (transaction) => {
     const [newest] = await snapshotsOf(transaction, source);
     if (newest?.id === snapshot) await transaction.objectStore('packs').put(cached, source);

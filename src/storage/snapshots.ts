@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { MAX_BYTES } from '../common/limits';
-import { ProblemError } from '../common/problem';
-import type { SourceFile, SourceId } from '../common/source';
+import { MAX_BYTES } from '../common/errors/limits';
+import { ProblemError } from '../common/errors/problem';
+import type { SourceFile, SourceId } from '../common/sources/source';
 import { read, write, type ReadTransaction, type WriteTransaction } from './database';
 import { gunzip } from './gzip';
 import { BodyRecord, newestFirst, SnapshotRecord } from './records';

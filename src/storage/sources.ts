@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { isLive, type SourceId } from '../common/source';
-import { liveLabel } from '../common/sourceLabel';
-import { PACK_VERSION, type Pack } from '../schema/pack';
+import { isLive, type SourceId } from '../common/sources/source';
+import { liveLabel } from '../common/sources/sourceLabel';
+import { SERIALIZED_VERSION, type SerializedSchema } from '../schema/serialize';
 import { read } from './database';
 import { newestFirst, SourceRecord, validRecords, type SnapshotRecord } from './records';
 
@@ -11,15 +11,15 @@ export interface StoredSource extends SourceRecord {
 }
 
 /** The newest snapshot of a source, ready to show. It is a cache: the snapshot's body is the record. */
-export interface CachedPack {
+export interface CachedSchema {
   readonly version: number;
   readonly snapshot: string;
   /** The bulk is a blob, which comes back sooner than bytes inside a record. */
-  readonly pack: Omit<Pack, 'lines'> & { readonly lines: Blob };
+  readonly pack: Omit<SerializedSchema, 'lines'> & { readonly lines: Blob };
 }
 
-const CachedPack = v.object({
-  version: v.literal(PACK_VERSION),
+const CachedSchema = v.object({
+  version: v.literal(SERIALIZED_VERSION),
   snapshot: v.string(),
   pack: v.pipe(
     v.object({
@@ -43,8 +43,8 @@ export async function listSources(): Promise<StoredSource[]> {
   return joinSources(sources, snapshots).toSorted((a, b) => b.checkedAt - a.checkedAt);
 }
 
-/** A source, and the pack of its newest snapshot if a valid one is cached. */
-export async function readSource(id: SourceId): Promise<{ source?: StoredSource; pack?: Pack }> {
+/** A source, and the serialized schema of its newest snapshot if a valid one is cached. */
+export async function readSource(id: SourceId): Promise<{ source?: StoredSource; serialized?: SerializedSchema }> {
   const [record, snapshots, cached] = await read((transaction) =>
     Promise.all([
       transaction.objectStore('sources').get(id),
@@ -56,14 +56,14 @@ export async function readSource(id: SourceId): Promise<{ source?: StoredSource;
     ]),
   );
   const [source] = joinSources([record], snapshots);
-  const isCurrent = v.is(CachedPack, cached) && cached.snapshot === source?.snapshots[0]?.id;
-  return { source, pack: isCurrent ? await packIn(cached as unknown as CachedPack) : undefined };
+  const isCurrent = v.is(CachedSchema, cached) && cached.snapshot === source?.snapshots[0]?.id;
+  return { source, serialized: isCurrent ? await serializedIn(cached as unknown as CachedSchema) : undefined };
 }
 
 /** A blob can be lost apart from its record. */
-function packIn({ pack }: CachedPack): Promise<Pack | undefined> {
-  return pack.lines.arrayBuffer().then(
-    (buffer) => ({ ...pack, lines: new Uint8Array(buffer) }),
+function serializedIn({ pack: serialized }: CachedSchema): Promise<SerializedSchema | undefined> {
+  return serialized.lines.arrayBuffer().then(
+    (buffer) => ({ ...serialized, lines: new Uint8Array(buffer) }),
     () => undefined,
   );
 }

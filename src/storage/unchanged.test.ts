@@ -20,5 +20,5 @@ test('a refresh with the same bytes parses and compresses nothing, and writes on
   vi.restoreAllMocks();
   reply = reply.replace('"name":"a"', '"name":"b"');
   await app.source.refresh();
-  expect(app.source.store.getState().changeCount.total).toBe(2);
+  expect(app.source.store.getState().current.state.changes.total).toBe(2);
 });

@@ -1,19 +1,23 @@
 /** The short way for a refresh that brought the stored bytes again. */
 
-import { isSameBytes } from '../common/isSameBytes';
+import { isSameBytes } from '../common/data/isSameBytes';
 import { read, write } from './database';
 import { SourceRecord, validRecords } from './records';
 import type { LoadOrigin } from './saveLoad';
 import { inflateBody, snapshotsOf } from './snapshots';
 
-export async function holdsBytes(snapshot: string, bytes: Uint8Array): Promise<boolean> {
+/** Writes only the time of the check. Gives false, and writes nothing, where a full save would change more. */
+export async function recordIfUnchanged(snapshot: string, bytes: Uint8Array, origin: LoadOrigin): Promise<boolean> {
+  return (await holdsBytes(snapshot, bytes)) && recordCheck(snapshot, origin);
+}
+
+async function holdsBytes(snapshot: string, bytes: Uint8Array): Promise<boolean> {
   const [file, other] =
     (await inflateBody(await read((transaction) => transaction.objectStore('bodies').get(snapshot)))) ?? [];
   return file !== undefined && other === undefined && isSameBytes(file.bytes, bytes);
 }
 
-/** Writes only the time of the check. Gives false, and writes nothing, where a full save would change more. */
-export function recordCheck(snapshot: string, { source, credentials, watch }: LoadOrigin): Promise<boolean> {
+function recordCheck(snapshot: string, { source, credentials, watch }: LoadOrigin): Promise<boolean> {
   return write(async (transaction) => {
     const [newest] = await snapshotsOf(transaction, source.id);
     const [held] = validRecords(SourceRecord, [await transaction.objectStore('sources').get(source.id)]);

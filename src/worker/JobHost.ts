@@ -1,34 +1,30 @@
-import { transfer } from 'comlink';
-import { problemOf, type Problem } from '../common/problem';
+import { problemOf, type Problem } from '../common/errors/problem';
 import type { Fetch } from '../endpoint/http/exchange';
-import type { Pack } from '../schema/pack';
-import type { Analyser } from './jobs/Analyser';
-import type { Checker } from './jobs/Checker';
-import { Loader } from './jobs/Loader';
+import type { LibraryJob } from './jobs/LibraryJob';
 import type { ResultReader } from './jobs/ResultReader';
-import type { SnapshotReader } from './jobs/SnapshotReader';
+import { SchemaJob } from './jobs/SchemaJob';
+import type { Validator } from './jobs/Validator';
+import { callMethod } from './remote';
 
 export interface Jobs {
-  readonly loader: Loader;
-  readonly analyser: Analyser;
-  readonly snapshotReader: SnapshotReader;
-  readonly checker: Checker;
+  readonly schema: SchemaJob;
+  readonly validator: Validator;
+  readonly library: LibraryJob;
   readonly resultReader: ResultReader;
 }
 
-/** Each job's code loads with its first use. Only the loader is on the way to the first paint. */
-const CREATORS: { [Name in keyof Jobs]: (fetch: Fetch, pack: Pack) => Promise<Jobs[Name]> } = {
-  loader: async (fetch) => new Loader(fetch),
-  analyser: async (_, pack) => new (await import('./jobs/Analyser')).Analyser(pack),
-  checker: async (_, pack) => new (await import('./jobs/Checker')).Checker(pack),
-  snapshotReader: async () => new (await import('./jobs/SnapshotReader')).SnapshotReader(),
+/** Only a schema's own job is on the way to the main task. The code of the others loads with their first use. */
+const CREATORS: { [Name in keyof Jobs]: (fetch: Fetch) => Promise<Jobs[Name]> } = {
+  schema: async (fetch) => new SchemaJob(fetch),
+  validator: async () => new (await import('./jobs/Validator')).Validator(),
+  library: async () => new (await import('./jobs/LibraryJob')).LibraryJob(),
   resultReader: async () => new (await import('./jobs/ResultReader')).ResultReader(),
 };
 
 /** An error loses its class between threads, so it travels as a problem. */
 export type Outcome = { readonly value: unknown } | { readonly problem: Problem };
 
-/** The worker's side of a connection. It holds one job for its whole life. */
+/** The worker's side of a connection. It holds one job until it ends. */
 export class JobHost {
   readonly #fetch: Fetch;
   #job: Promise<object> | undefined;
@@ -37,25 +33,12 @@ export class JobHost {
     this.#fetch = fetch;
   }
 
-  start(name: keyof Jobs, pack?: Pack): void {
-    this.#job = CREATORS[name](this.#fetch, pack as Pack);
-    // The first call reports a failure.
-    this.#job.catch(() => undefined);
-  }
-
-  async call(method: string, ...args: unknown[]): Promise<Outcome> {
+  async call(job: keyof Jobs, method: string, ...args: unknown[]): Promise<Outcome> {
     try {
-      const job = (await this.#job) as Record<string, (...values: unknown[]) => unknown>;
-      const value = await job[method]?.(...args);
-      return transfer({ value }, packBuffers(value));
+      this.#job ??= CREATORS[job](this.#fetch);
+      return { value: await callMethod(await this.#job, method, args) };
     } catch (error) {
       return { problem: problemOf(error) };
     }
   }
-}
-
-/** The bulk of a pack is transferred, not copied. */
-function packBuffers(value: unknown): ArrayBuffer[] {
-  const pack = (value as { readonly pack?: Pack } | undefined)?.pack;
-  return pack === undefined ? [] : [pack.lines.buffer];
 }

@@ -1,5 +1,5 @@
-import { ProblemError } from '../common/problem';
-import type { SourceFile } from '../common/source';
+import { ProblemError } from '../common/errors/problem';
+import type { SourceFile } from '../common/sources/source';
 import { readFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
 import type { Reading } from '../schema/note';
 

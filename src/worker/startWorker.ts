@@ -5,5 +5,12 @@ import type { Connection } from './workers';
 export function startWorker(onError: () => void): Connection {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   worker.addEventListener('error', onError);
-  return { host: wrap<JobHost>(worker), terminate: () => worker.terminate() };
+  return {
+    host: wrap<JobHost>(worker),
+    terminate() {
+      // The browser keeps an ended worker's listeners, and with them all that they can reach.
+      worker.removeEventListener('error', onError);
+      worker.terminate();
+    },
+  };
 }

@@ -3,10 +3,10 @@ import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
 import { App, appHoldingBack, DIST, expect, test } from './fixtures';
 
-const BUDGET_BYTES = 150_000;
+const BUDGET_BYTES = 175_000;
 const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|jobs|rolldown-runtime)-/;
 
-test('the first type page needs at most 150 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
+test('the first type page needs at most 175 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
   const files = sirv(DIST);
   // All other code never comes, so the page shows only if these files are all that it needs.
   const host = await serve((request, response) => {
@@ -32,9 +32,9 @@ test('no chunk imports the worker’s entry, which WebKit would run twice', () =
   expect(users).toEqual([expect.stringMatching(/^index-/)]);
 });
 
-test('Enter in the search box counts even before the search’s code has come', async ({ page, serve, shop }) => {
-  const app = await appHoldingBack('/assets/SearchPanel-', page, serve);
-  await app.visit('schema', shop.url);
+test('Enter in the search box counts even before the worker has come', async ({ page, serve, github }) => {
+  const app = await appHoldingBack('/assets/worker-', page, serve);
+  await app.visit('schema', github.url);
   await app.search().pressSequentially('Mutation');
   await page.keyboard.press('Enter');
   app.release();

@@ -105,7 +105,7 @@ test('the command follows edits in a folder, and two projects keep separate hist
   }
 });
 
-test('after a rescue, the notes offer the rest, and Refresh, Watch and Run say what to do', async ({
+test('after curl, the notes offer the rest, and Refresh, Watch and Run say what to do', async ({
   app,
   page,
   serve,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { printSchema } from '../../src/printer/printSchema';
 import { readFiles } from '../../src/read/readFiles';
-import { ProblemError } from '../../src/common/problem';
+import { ProblemError } from '../../src/common/errors/problem';
 
 /** Reads SDL text, bytes or a JSON value, as a file would be read. */
 export function read(...contents) {

@@ -5,7 +5,7 @@ import { WebStorage } from '../../src/platform/WebStorage';
 import { createApp } from '../../src/state/createApp';
 import { listSources } from '../../src/storage/sources';
 import { JobHost } from '../../src/worker/JobHost';
-import { createWorkers } from '../../src/worker/workers';
+import { jobStarter } from '../../src/worker/workers';
 
 function memoryArea(onWrite = () => undefined, items = new Map()) {
   return {
@@ -22,9 +22,10 @@ function memoryArea(onWrite = () => undefined, items = new Map()) {
 
 /**
  * One browser profile, without a browser: tabs share web storage, a database and a clock. Messages
- * between tabs wait for `deliver`, so that a tab can be stale. `answer` is the network.
+ * between tabs wait for `deliver`, so that a tab can be stale. `answer` is the network. `gate` sees each call
+ * to a worker first, and may hold it back or fail it.
  */
-export function createProfile(answer) {
+export function createProfile(answer, { gate = () => undefined, holdsReplies = () => false } = {}) {
   globalThis.indexedDB = new IDBFactory();
   const local = new Map();
   const tabs = [];
@@ -32,9 +33,10 @@ export function createProfile(answer) {
   let timers = [];
   let clock = Date.UTC(2026, 0, 1);
   let calls = 0;
+  let heldInWorkers = 0;
 
   function openTab(hash = '') {
-    const tab = { entries: [hash], index: 0, session: memoryArea(), onReturn: new Set() };
+    const tab = { entries: [hash], index: 0, session: memoryArea(), onReturn: new Set(), workers: new Set() };
     const toOthers = (send) => tabs.filter((other) => other !== tab).forEach((other) => mail.push(() => send(other)));
     const area = memoryArea(() => toOthers((other) => other.browserStorage.notify()), local);
     const fetch = (url, init) => answer(url, init, tab);
@@ -60,16 +62,31 @@ export function createProfile(answer) {
           sleep: (milliseconds) => new Promise((resolve) => timers.push({ at: clock + milliseconds, resolve })),
           afterPaint: async () => undefined,
           isHidden: () => false,
-          onReturn: (listener) => tab.onReturn.add(listener),
+          onReturn(listener, signal) {
+            tab.onReturn.add(listener);
+            signal.addEventListener('abort', () => tab.onReturn.delete(listener));
+          },
         },
         persistence: { requestSilently: () => undefined },
         environment: () => ({ pageOrigin: 'http://localhost:4477', isOnline: true }),
         fetch,
       },
-      createWorkers(() => {
-        const host = new JobHost(fetch);
-        const call = (...args) => ((calls += 1), host.call(...args).finally(() => (calls -= 1)));
-        return { host: { start: (...args) => host.start(...args), call }, terminate: () => undefined };
+      jobStarter(() => {
+        const ended = new AbortController();
+        // An ended worker sends no more requests, and starts no more calls.
+        const host = new JobHost(async (url, init) => {
+          ended.signal.throwIfAborted();
+          heldInWorkers += 1;
+          return fetch(url, init).finally(() => (heldInWorkers -= 1));
+        });
+        const call = async (...args) => {
+          await gate(args[1]);
+          ended.signal.throwIfAborted();
+          calls += 1;
+          return host.call(...args).finally(() => (calls -= 1));
+        };
+        tab.workers.add(host);
+        return { host: { call }, terminate: () => (ended.abort(), tab.workers.delete(host)) };
       }),
     );
     tabs.push(tab);
@@ -79,7 +96,8 @@ export function createProfile(answer) {
 
   /** Waits until only held replies and timers are left. */
   async function settle() {
-    for (let quiet = 0; quiet < 4; quiet = calls === 0 ? quiet + 1 : 0) await listSources();
+    for (let quiet = 0; quiet < 4; quiet = calls <= (holdsReplies() ? heldInWorkers : 0) ? quiet + 1 : 0)
+      await listSources();
   }
 
   return {

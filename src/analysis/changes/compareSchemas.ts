@@ -1,4 +1,4 @@
-import { capitalize } from '../../common/wording';
+import { capitalize } from '../../common/text/wording';
 import { sortSchema } from '../../printer/sortSchema';
 import { isBuiltIn } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';

@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '../../common/wording';
+import { formatNumber, plural } from '../../common/text/wording';
 
 export interface ChangeCount {
   readonly total: number;

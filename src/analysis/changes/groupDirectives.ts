@@ -1,4 +1,4 @@
-import { addTo } from '../../common/addTo';
+import { addTo } from '../../common/data/addTo';
 import { customDirectives, directiveName } from '../../schema/builtIns';
 import { linkedName } from '../../schema/federation';
 import type { Annotated, SchemaHead } from '../../schema/model';

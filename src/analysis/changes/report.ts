@@ -1,4 +1,4 @@
-import { capitalize } from '../../common/wording';
+import { capitalize } from '../../common/text/wording';
 import { describeCount, type ChangeCount } from './describeCount';
 import { reasonFor, SEVERITIES, severityOf, type Change } from './rules';
 

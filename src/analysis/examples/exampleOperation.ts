@@ -1,11 +1,11 @@
+import { capitalize } from '../../common/text/wording';
 import { findMember, isRequired, type Member, type Schema } from '../../schema/model';
 import { isConnection } from '../../schema/relay';
 import { namedType } from '../../schema/typeRef';
-import { capitalize } from '../../common/wording';
-import { exampleSelection } from './exampleSelection';
-import { exampleValue } from './exampleValue';
 import type { PossibleTypes } from '../graph/possibleTypes';
 import type { Route } from '../graph/routes';
+import { exampleSelection } from './exampleSelection';
+import { exampleValue } from './exampleValue';
 
 export interface ExampleOperation {
   readonly query: string;

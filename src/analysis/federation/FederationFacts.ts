@@ -1,6 +1,6 @@
-import { addTo } from '../../common/addTo';
-import { isObject, listOf, type JsonObject } from '../../common/json';
-import { listSome } from '../../common/wording';
+import { addTo } from '../../common/data/addTo';
+import { isObject, listOf, type JsonObject } from '../../common/data/json';
+import { listSome } from '../../common/text/wording';
 import { directiveName } from '../../schema/builtIns';
 import { directiveArguments } from '../../schema/directiveArguments';
 import { linkedName } from '../../schema/federation';

@@ -1,4 +1,4 @@
-import { once } from '../../common/once';
+import { once } from '../../common/async/once';
 import { findHelperTypes, type HelperRole } from '../../schema/helperTypes';
 import { listedType } from '../../schema/listedType';
 import { hasFields, rootOperation, type Schema } from '../../schema/model';

@@ -1,5 +1,5 @@
+import { addTo } from '../../common/data/addTo';
 import type { Schema } from '../../schema/model';
-import { addTo } from '../../common/addTo';
 
 export type PossibleTypes = ReadonlyMap<string, readonly string[]>;
 

@@ -1,6 +1,6 @@
-import { addTo } from '../../common/addTo';
-import { firstSentence } from '../../common/plainText';
-import { wordsOf } from '../../common/words';
+import { addTo } from '../../common/data/addTo';
+import { firstSentence } from '../../common/text/plainText';
+import { wordsOf } from '../../common/text/words';
 import { memberCoordinate } from '../../schema/coordinate';
 import { OPERATIONS, type Operation } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';

@@ -1,4 +1,4 @@
-import { addTo } from '../../common/addTo';
+import { addTo } from '../../common/data/addTo';
 import { directiveName, isBuiltInName } from '../../schema/builtIns';
 import { forEachMember } from '../../schema/coordinate';
 import type { Annotated, Definition, Element, Schema, TypeRef } from '../../schema/model';
@@ -43,9 +43,9 @@ export class UsageIndex {
 type Visit = (used: string, usage: Usage) => void;
 
 function forEachUsage(definition: Definition, visit: Visit): void {
-  const whole = { coordinate: definition.name, isDeprecated: false };
-  for (const name of definition.unionMembers) visit(name, { kind: 'union', ...whole });
-  for (const name of definition.interfaces) visit(name, { kind: 'implementer', ...whole });
+  const type = { coordinate: definition.name, isDeprecated: false };
+  for (const name of definition.unionMembers) visit(name, { kind: 'union', ...type });
+  for (const name of definition.interfaces) visit(name, { kind: 'implementer', ...type });
   forEachApplication(definition, definition.name, visit);
   forEachMember(definition, (member, coordinate, field) => {
     forEachApplication(member, coordinate, visit);

@@ -1,7 +1,7 @@
 import type { Definition, Kind, Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 import { MAIN_TYPE_COUNT } from '../graph/importance';
-import type { TypeGraph, Direction } from '../graph/TypeGraph';
+import type { Direction, TypeGraph } from '../graph/TypeGraph';
 
 export interface CardRow {
   readonly label: string;

@@ -1,6 +1,6 @@
 import { OPERATIONS } from '../../schema/model';
 import { MAIN_TYPE_COUNT } from '../graph/importance';
-import type { TypeGraph, Direction } from '../graph/TypeGraph';
+import type { Direction, TypeGraph } from '../graph/TypeGraph';
 
 /** A schema of up to this many types, helpers aside, is drawn whole. */
 const WHOLE_UP_TO = 42;

@@ -1,5 +1,5 @@
 import { visit, type DocumentNode, type OperationDefinitionNode } from 'graphql';
-import { capitalize } from '../../common/wording';
+import { capitalize } from '../../common/text/wording';
 import type { Lookup } from '../../schema/listedType';
 import { isRequired, type Member, type Operation, type Roots } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';

@@ -1,5 +1,5 @@
 import type { DocumentNode } from 'graphql';
-import { addTo } from '../../common/addTo';
+import { addTo } from '../../common/data/addTo';
 import { argumentCoordinate } from '../../schema/coordinate';
 import type { Lookup } from '../../schema/listedType';
 import { isRequired, type Member, type Operation } from '../../schema/model';

@@ -1,5 +1,5 @@
 import { print, type OperationDefinitionNode } from 'graphql';
-import { isObject, listOf } from '../../common/json';
+import { isObject, listOf } from '../../common/data/json';
 import type { Lookup } from '../../schema/listedType';
 import type { TypeRef } from '../../schema/model';
 import { itemType, namedType } from '../../schema/typeRef';

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { githubJson, read } from '../../../tests/support/schemas';
-import { packReading } from '../../schema/pack';
-import { Analyser } from '../../worker/jobs/Analyser';
+import { Analyser } from '../Analyser';
 
-const index = new Analyser(packReading(await read(githubJson())));
+const index = new Analyser((await read(githubJson())).schema);
 const search = (text, options) => index.search({ text, offset: 0, limit: 5, ...options });
 const found = (text, options) => search(text, options).results.map(({ coordinate }) => coordinate.text);
 

@@ -1,5 +1,5 @@
-import { addTo } from '../../common/addTo';
-import { plainText } from '../../common/plainText';
+import { addTo } from '../../common/data/addTo';
+import { plainText } from '../../common/text/plainText';
 import type { Definition, Member, TypeRef } from '../../schema/model';
 import type { SubgraphFilter } from '../federation/subgraphFilter';
 import type { TypeGraph } from '../graph/TypeGraph';

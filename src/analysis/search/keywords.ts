@@ -1,4 +1,4 @@
-import { wordsOf } from '../../common/words';
+import { wordsOf } from '../../common/text/words';
 
 export const SMALL_WORDS: ReadonlySet<string> = new Set(
   wordsOf(`a an the of for to in on at by from with and or my me our i we you it its is are be do does how what which where who can

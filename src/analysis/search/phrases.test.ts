@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { GENERATED_API } from '../../../tests/support/generatedApi';
 import { githubJson, read } from '../../../tests/support/schemas';
 import { SHOP } from '../../../tests/support/shop';
-import { packReading } from '../../schema/pack';
-import { Analyser } from '../../worker/jobs/Analyser';
+import { Analyser } from '../Analyser';
 
 /** Model-labelled phrases, each with what it should find. Weights may be tuned on the even ones only. */
 const PHRASES = [
@@ -38,7 +37,7 @@ test('a phrase finds what was meant among the first three results', async () => 
   const misses = [[], []];
   let count = 0;
   for (const [source, list] of PHRASES) {
-    const analyser = new Analyser(packReading(await read(source)));
+    const analyser = new Analyser((await read(source)).schema);
     for (const [text, meant] of list.split(';').map((pair) => pair.trim().split(' = '))) {
       const found = analyser.search({ text, offset: 0, limit: 3 }).results.map(({ coordinate }) => coordinate.text);
       if (!found.includes(meant)) misses[count % 2].push(`${text}: ${found}`);

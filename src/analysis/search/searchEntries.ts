@@ -1,5 +1,5 @@
-import { addTo } from '../../common/addTo';
-import { wordsOf } from '../../common/words';
+import { addTo } from '../../common/data/addTo';
+import { wordsOf } from '../../common/text/words';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { rootOperation, type Element, type Kind, type TypeRef } from '../../schema/model';
 import { MAIN_TYPE_COUNT } from '../graph/importance';

@@ -1,6 +1,6 @@
 import { validateSchema } from 'graphql';
-import { messageOf } from '../../common/problem';
-import { shorten } from '../../common/wording';
+import { messageOf } from '../../common/errors/problem';
+import { shorten } from '../../common/text/wording';
 import { toGraphQLSchema } from '../../printer/toGraphQLSchema';
 import { isBuiltInName } from '../../schema/builtIns';
 import { parseCoordinate } from '../../schema/coordinate';

@@ -23,18 +23,18 @@ const STATUS_LINE = '%{stderr}\\nHTTP %{http_code} %{redirect_url}\\n';
 interface Options {
   readonly shell?: ShellName;
   /** The command also shows the status, and follows redirects unless a header could reach another host. */
-  readonly isRescue?: boolean;
+  readonly isFallback?: boolean;
 }
 
 export function writeCurl(
   request: HttpRequest,
   own: readonly Header[],
-  { shell = 'bash', isRescue }: Options = {},
+  { shell = 'bash', isFallback }: Options = {},
 ): string {
   const word = QUOTERS[shell];
   // Windows PowerShell loses the double quotes inside an argument, so there the body goes through a pipe.
   const isPiped = shell === 'PowerShell' && request.body !== undefined;
-  const redirects = isRescue && own.length === 0 ? ' -L --post301 --post302 --post303' : '';
+  const redirects = isFallback && own.length === 0 ? ' -L --post301 --post302 --post303' : '';
   return [
     // Without --globoff, curl reads brackets in a URL as a range.
     `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects}${request.headers.some(([, value]) => /^(?:multipart|text\/event)/.test(value)) ? ' -N' : ''} ${word(request.url)}`,
@@ -46,7 +46,7 @@ export function writeCurl(
         ? `--form-string ${word(`${name}=${value}`)}`
         : `-F ${word(`${name}=@${JSON.stringify(value.name)}`)}`,
     ),
-    ...(isRescue ? [`-w ${word(STATUS_LINE)}`] : []),
+    ...(isFallback ? [`-w ${word(STATUS_LINE)}`] : []),
     ...(request.body === undefined ? [] : [isPiped ? "--data-binary '@-'" : `--data-raw ${word(request.body)}`]),
   ].join(` ${CONTINUATIONS[shell]}\n  `);
 }

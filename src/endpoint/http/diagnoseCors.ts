@@ -1,6 +1,6 @@
-import { scoped } from '../../common/abort';
-import type { Problem } from '../../common/problem';
-import { listInWords } from '../../common/wording';
+import { scoped } from '../../common/async/abort';
+import type { Problem } from '../../common/errors/problem';
+import { listInWords } from '../../common/text/wording';
 import type { Transport } from './exchange';
 import { isDroppedByBrowser, mergeHeaders, type Header } from './headers';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../../common/problem';
+import type { Problem } from '../../common/errors/problem';
 import { diagnoseCors } from './diagnoseCors';
 import { SILENCE_SECONDS, type NoResponse, type Transport } from './exchange';
 import { isLocalHost, isLoopback } from './url';

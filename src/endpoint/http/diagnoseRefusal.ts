@@ -1,5 +1,5 @@
-import type { Problem } from '../../common/problem';
-import { listInWords } from '../../common/wording';
+import type { Problem } from '../../common/errors/problem';
+import { listInWords } from '../../common/text/wording';
 import { quoteErrors } from '../../read/files/serverErrors';
 import { isBrokenResult, isRateLimited, needsAuthentication, refusalMessages } from './classifyRefusal';
 import { isDroppedByBrowser, type Credentials, type Header } from './headers';

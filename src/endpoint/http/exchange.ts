@@ -1,7 +1,7 @@
-import { childController } from '../../common/abort';
-import { concatBytes } from '../../common/concatBytes';
-import { MAX_BYTES, tooLarge } from '../../common/limits';
-import { ProblemError } from '../../common/problem';
+import { childController } from '../../common/async/abort';
+import { concatBytes } from '../../common/data/concatBytes';
+import { MAX_BYTES, tooLarge } from '../../common/errors/limits';
+import { ProblemError } from '../../common/errors/problem';
 import type { Credentials, Header } from './headers';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -25,7 +25,7 @@ export interface HttpRequest {
 /** Sees a successful body before its reader does, which waits for each call. */
 export interface BodyWatcher {
   readonly onChunk: (chunk: Uint8Array) => Promise<void>;
-  readonly onEnd: () => Promise<void>;
+  readonly onEnd: () => void;
 }
 
 export interface Transport {
@@ -153,7 +153,7 @@ export async function readBody(
     onChunk?.(received);
     await watcher?.onChunk(next.value);
   }
-  await watcher?.onEnd();
+  watcher?.onEnd();
   return concatBytes(chunks);
 }
 

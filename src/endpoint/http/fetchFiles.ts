@@ -1,5 +1,5 @@
-import { listOf, tryParseJson } from '../../common/json';
-import { ProblemError } from '../../common/problem';
+import { listOf, tryParseJson } from '../../common/data/json';
+import { ProblemError } from '../../common/errors/problem';
 import { readBody, type Fetch } from './exchange';
 
 /** Fetches a host's schema files. A single URL gives a JSON list of them. */

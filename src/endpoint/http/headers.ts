@@ -1,5 +1,5 @@
-import { isObject, tryParseJson } from '../../common/json';
-import { ProblemError } from '../../common/problem';
+import { isObject, tryParseJson } from '../../common/data/json';
+import { ProblemError } from '../../common/errors/problem';
 
 export type Header = readonly [name: string, value: string];
 

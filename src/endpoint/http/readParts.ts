@@ -1,6 +1,6 @@
-import { tryParseJson } from '../../common/json';
-import { MAX_BYTES, tooLarge } from '../../common/limits';
-import { ProblemError } from '../../common/problem';
+import { tryParseJson } from '../../common/data/json';
+import { MAX_BYTES, tooLarge } from '../../common/errors/limits';
+import { ProblemError } from '../../common/errors/problem';
 
 /**
  * The bodies of a multipart reply as text, in batches as they arrive. The libraries for this parse the

@@ -1,5 +1,5 @@
-import { isObject, listOf } from '../../common/json';
-import { shorten } from '../../common/wording';
+import { isObject, listOf } from '../../common/data/json';
+import { shorten } from '../../common/text/wording';
 import type { OpenedFile } from '../../read/files/openFile';
 import { serverErrors, webPageTitle, type ServerError } from '../../read/files/serverErrors';
 import type { HttpHead, NoResponse } from './exchange';

@@ -32,6 +32,11 @@ export function withoutOperation(url: string): string {
   return withParameters(url, Object.fromEntries(names.map((name) => [name, undefined])));
 }
 
+/** Where a request ended up, if it was redirected. */
+export function finalUrlOf({ redirectedTo }: { readonly redirectedTo?: string }): string | undefined {
+  return redirectedTo && withoutOperation(redirectedTo);
+}
+
 export function withParameters(url: string, parameters: Readonly<Record<string, string | undefined>>): string {
   const target = new URL(url);
   const added = new URLSearchParams();

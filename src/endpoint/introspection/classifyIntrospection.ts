@@ -2,7 +2,7 @@
 
 import { exceedsLimit, mentions, needsAuthentication, refusalMessages, SIGN_IN } from '../http/classifyRefusal';
 import type { Refusal } from '../http/reply';
-import { ALL_FEATURES, refusedFeatures, type Feature } from './features';
+import { ALL_FEATURES, refusedFeatures, type Feature } from './query/features';
 
 const TURNED_OFF =
   /disabled|disallowed|not (?:allowed|enabled|permitted|available|supported)|turned off|forbidden|blocked|denied|restricted|prohibited/i;
@@ -63,4 +63,9 @@ export function hasCrashed(refusal: Refusal): boolean {
   return (
     refusal.errors.length > 0 && (refusal.hasNullSchema || mentions(refusal, CRASH)) && !needsAuthentication(refusal)
   );
+}
+
+/** Whether the server turned the query down for what it asks. Anything else may be a passing fault. */
+export function rejectsQuery(refusal: Refusal): boolean {
+  return refusal.status === 400 || refusal.status === 422 || exceedsLimit(refusal);
 }

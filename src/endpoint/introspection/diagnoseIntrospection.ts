@@ -1,4 +1,4 @@
-import type { Problem } from '../../common/problem';
+import type { Problem } from '../../common/errors/problem';
 import { exceedsLimit, isRateLimited } from '../http/classifyRefusal';
 import { diagnoseRefusal, droppedWarning, quoteRefusal, statusOf } from '../http/diagnoseRefusal';
 import type { Credentials } from '../http/headers';

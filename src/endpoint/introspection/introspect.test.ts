@@ -6,12 +6,12 @@ import { failureOf } from '../../../tests/support/schemas';
 import { answering, executing, listen, refusing, yoga } from '../../../tests/support/servers';
 import { SHOP } from '../../../tests/support/shop';
 import { printSchema } from '../../printer/printSchema';
-import { MAX_BYTES } from '../../common/limits';
+import { MAX_BYTES } from '../../common/errors/limits';
 import { introspect as introspectWith } from './introspect';
-import { firstPlan } from './plan';
+import { widestOptions } from './introspectionOptions';
 
 const require = createRequire(import.meta.url);
-const introspect = (url, via, environment, first = { plan: firstPlan(url) }) =>
+const introspect = (url, via, environment, first = { options: widestOptions(url) }) =>
   introspectWith(url, via, environment, first);
 const HERE = { pageOrigin: 'http://localhost:4477', isOnline: true };
 const transport = (own = {}) => ({ fetch, credentials: { headers: [], sendsCookies: false }, ...own });
@@ -26,11 +26,11 @@ async function start(handler) {
 /** Loads a server twice, and checks the promises that hold for all: 8 requests at most, and then one. */
 async function load(handler, path = '') {
   const { url, requests } = await start(handler);
-  const { reading, plan, unasked } = await introspect(url + path, transport(), HERE);
+  const { reading, options, unasked } = await introspect(url + path, transport(), HERE);
   const count = requests.length;
   expect(count).toBeLessThanOrEqual(8);
   const sdl = printSchema(reading.schema).text;
-  expect(printSchema((await introspect(url + path, transport(), HERE, { plan })).reading.schema).text).toBe(sdl);
+  expect(printSchema((await introspect(url + path, transport(), HERE, { options })).reading.schema).text).toBe(sdl);
   expect(requests.length).toBe(count + 1);
   return { sdl, unasked, notes: reading.notes, requests };
 }

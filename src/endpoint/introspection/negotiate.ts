@@ -1,11 +1,17 @@
-import { MAX_NESTING } from '../../common/limits';
+import { MAX_NESTING } from '../../common/errors/limits';
 import { exceedsLimit, isRateLimited, mentions, needsAuthentication } from '../http/classifyRefusal';
 import { isSuccess, type Failure, type Refusal, type Reply, type SchemaReply } from '../http/reply';
-import { isIntrospectionOff, isNotAboutQuery, refusedByName, runsOnlyListedOperations } from './classifyIntrospection';
-import { ALL_FEATURES, upTo } from './features';
-import { SPELLINGS } from './introspectionQuery';
-import { dropByGuess, dropRefusedFeatures } from './narrowQuery';
-import type { Plan } from './plan';
+import {
+  isIntrospectionOff,
+  isNotAboutQuery,
+  refusedByName,
+  rejectsQuery,
+  runsOnlyListedOperations,
+} from './classifyIntrospection';
+import type { IntrospectionOptions } from './introspectionOptions';
+import { ALL_FEATURES, upTo } from './query/features';
+import { SPELLINGS } from './query/introspectionQuery';
+import { dropByGuess, dropRefusedFeatures } from './query/narrowQuery';
 
 const MAX_REQUESTS = 8;
 
@@ -13,15 +19,21 @@ const MAX_REQUESTS = 8;
 const DEEPER_LEVELS = [14, 40, 2 * MAX_NESTING + 2];
 
 export interface Attempt {
-  readonly plan: Plan;
+  readonly options: IntrospectionOptions;
   /** Counted from one. */
   readonly number: number;
   /** The failure to report if this attempt, which tries another method or URL, meets no GraphQL server either. */
   readonly earlierFailure?: Failure;
+  /** The server has answered this query before, so only a refusal that names a part of it is a reason to ask for less. */
+  readonly isProven?: boolean;
+  /** What was given up after a failure that may have been a passing one. It is asked again once a schema is in hand. */
+  readonly doubted?: IntrospectionOptions;
+  /** This attempt asks for what was doubted, or for a part of it. */
+  readonly isSecondChance?: boolean;
   /** What is worth trying again once a schema is in hand. */
   readonly retries?: { readonly spelling?: boolean; readonly editions?: boolean };
-  /** Present once a schema is in hand: richer plans to try if this one fails. */
-  readonly alternatives?: readonly Plan[];
+  /** Present once a schema is in hand: wider options to try if this one fails. */
+  readonly alternatives?: readonly IntrospectionOptions[];
 }
 
 export type Decision =
@@ -33,13 +45,26 @@ export type Decision =
 /** Decides what follows a reply. It is pure: `introspect` does the asking. */
 export function negotiate(endpoint: string, last: Attempt, reply: Reply): Decision {
   const number = last.number + 1;
+  if (reply.kind === 'schema' && last.doubted !== undefined && number <= MAX_REQUESTS + 1) {
+    const options = { ...last.options, query: last.doubted.query };
+    const alternatives = widerOptions(last, reply);
+    return { kind: 'ask', attempt: { options, number, alternatives, isSecondChance: true } };
+  }
+  if (last.isSecondChance && reply.kind === 'refusal' && number <= MAX_REQUESTS) {
+    const next = recover(endpoint, last, reply);
+    if (next !== undefined && next.doubted === undefined) return { kind: 'ask', attempt: { ...last, ...next, number } };
+  }
   if (reply.kind === 'schema' || last.alternatives !== undefined) {
-    const [plan, ...alternatives] = reply.kind === 'schema' ? richerPlans(last, reply) : (last.alternatives ?? []);
-    if (plan === undefined || number > MAX_REQUESTS) return { kind: 'accept' };
-    return { kind: 'ask', attempt: { plan, number, alternatives, retries: remainingRetries(last, plan) } };
+    const [options, ...alternatives] = reply.kind === 'schema' ? widerOptions(last, reply) : (last.alternatives ?? []);
+    if (options === undefined || number > MAX_REQUESTS) return { kind: 'accept' };
+    return { kind: 'ask', attempt: { options, number, alternatives, retries: remainingRetries(last, options) } };
   }
   const next = number > MAX_REQUESTS ? undefined : recover(endpoint, last, reply);
-  if (next !== undefined) return { kind: 'ask', attempt: { retries: last.retries, ...next, number } };
+  if (next !== undefined)
+    return {
+      kind: 'ask',
+      attempt: { ...last, earlierFailure: undefined, ...next, doubted: last.doubted ?? next.doubted, number },
+    };
   return { kind: 'fail', failure: moreInformative(last.earlierFailure, reply) };
 }
 
@@ -47,16 +72,20 @@ type Next = Omit<Attempt, 'number'>;
 
 function recover(
   endpoint: string,
-  { plan, number, retries, earlierFailure }: Attempt,
+  { options, number, retries, earlierFailure, isProven }: Attempt,
   failure: Failure,
 ): Next | undefined {
-  if (plan.isSubgraphOnly) return undefined;
-  if (failure.kind === 'refusal' && (plan.query.appliedOn || plan.query.asksService) && mayRefuseQuery(failure))
-    return { plan: { ...plan, query: { ...plan.query, appliedOn: undefined, asksService: undefined } } };
+  if (options.isSubgraphOnly) return undefined;
+  const doubted = failure.kind === 'refusal' && !rejectsQuery(failure) ? options : undefined;
+  if (failure.kind === 'refusal' && (options.query.appliedOn || options.query.asksService) && mayRefuseQuery(failure)) {
+    if (isProven && !mentions(failure, /appliedDirectives|_service/)) return undefined;
+    return { options: { ...options, query: { ...options.query, appliedOn: undefined, asksService: undefined } } };
+  }
   // Shopify's endpoint is named graphql.json, so a file's name is only a hint.
-  if (plan.method === 'FILE') return failure.kind === 'silent' ? undefined : { plan: { ...plan, method: 'POST' } };
+  if (options.method === 'FILE')
+    return failure.kind === 'silent' ? undefined : { options: { ...options, method: 'POST' } };
   const overGet: Next | undefined =
-    plan.method === 'POST' ? { plan: { ...plan, method: 'GET' }, earlierFailure: failure } : undefined;
+    options.method === 'POST' ? { options: { ...options, method: 'GET' }, earlierFailure: failure } : undefined;
   // A GET needs no preflight, which file hosts and some servers refuse.
   if (failure.kind !== 'refusal') return failure.kind === 'blocked' ? overGet : undefined;
 
@@ -67,37 +96,43 @@ function recover(
     failure.status === 401
   )
     return undefined;
-  if (failure.status === 406 && !plan.acceptsAnything)
-    return { plan: { ...plan, acceptsAnything: true }, earlierFailure };
-  if (mentions(failure, /apollo-require-preflight/) && !plan.forcesPreflight)
-    return { plan: { ...plan, forcesPreflight: true } };
+  if (failure.status === 406 && !options.acceptsAnything)
+    return { options: { ...options, acceptsAnything: true }, earlierFailure };
+  if (mentions(failure, /apollo-require-preflight/) && !options.forcesPreflight)
+    return { options: { ...options, forcesPreflight: true } };
   if (
     failure.redirectedTo !== undefined &&
-    plan.method === 'POST' &&
-    refusedByName(failure, plan.query.features).length === 0
+    options.method === 'POST' &&
+    refusedByName(failure, options.query.features).length === 0
   ) {
     const isSameOrigin = new URL(failure.redirectedTo).origin === new URL(endpoint).origin;
-    if (plan.url === undefined && isSameOrigin)
-      return { plan: { ...plan, url: failure.redirectedTo }, earlierFailure: failure };
+    if (options.url === undefined && isSameOrigin)
+      return { options: { ...options, url: failure.redirectedTo }, earlierFailure: failure };
     if (!exceedsLimit(failure)) return undefined;
   }
 
   const requestsLeft = MAX_REQUESTS - number;
-  const named = dropRefusedFeatures(plan.query, failure, requestsLeft);
+  const named = dropRefusedFeatures(options.query, failure, requestsLeft);
   if (named !== undefined) {
     const spelling =
       retries?.spelling ||
-      (refusedByName(failure, plan.query.features).includes('specifiedBy') && !named.features.includes('specifiedBy'));
+      (refusedByName(failure, options.query.features).includes('specifiedBy') &&
+        !named.features.includes('specifiedBy'));
     return {
-      plan: { ...plan, query: named, isAtDepthLimit: plan.isAtDepthLimit || exceedsLimit(failure) },
+      options: { ...options, query: named, isAtDepthLimit: options.isAtDepthLimit || exceedsLimit(failure) },
       retries: { ...retries, spelling },
     };
   }
-  if (refusesMethod(failure)) return plan.url === undefined ? overGet : undefined;
-  if (!mayRefuseQuery(failure) || (earlierFailure !== undefined && failure.errors.length === 0)) return undefined;
-  const guess = dropByGuess(plan.query, failure, requestsLeft);
+  if (refusesMethod(failure)) return options.url === undefined ? overGet : undefined;
+  if (isProven || !mayRefuseQuery(failure) || (earlierFailure !== undefined && failure.errors.length === 0))
+    return undefined;
+  const guess = dropByGuess(options.query, failure, requestsLeft);
   return (
-    guess && { plan: { ...plan, query: guess }, retries: { ...retries, editions: guess.levels < plan.query.levels } }
+    guess && {
+      options: { ...options, query: guess },
+      doubted,
+      retries: { ...retries, editions: guess.levels < options.query.levels },
+    }
   );
 }
 
@@ -116,22 +151,24 @@ function mayRefuseQuery(refusal: Refusal): boolean {
   return refusal.errors.length > 0 && (isSuccess(refusal) || refusal.status === 500);
 }
 
-/** Plans that may give more than the one that just worked, the richest first. */
-function richerPlans({ plan, retries }: Attempt, reply: SchemaReply): Plan[] {
-  const { query } = plan;
-  if (plan.method === 'FILE') return [];
+/** Options that may give more than those that just worked, the widest first. */
+function widerOptions({ options, retries }: Attempt, reply: SchemaReply): IntrospectionOptions[] {
+  const { query } = options;
+  if (options.method === 'FILE') return [];
   // Going shallower was what helped, so the editions may have been given up for nothing.
   if (retries?.editions)
-    return [2026, 2025, 2021].map((edition) => ({ ...plan, query: { ...query, features: upTo(edition) } }));
+    return [2026, 2025, 2021].map((edition) => ({ ...options, query: { ...query, features: upTo(edition) } }));
   const levels = DEEPER_LEVELS.find((deeper) => deeper > query.levels);
   const deeper =
-    reply.isCutOff && !plan.isAtDepthLimit && levels !== undefined ? [{ ...plan, query: { ...query, levels } }] : [];
+    reply.isCutOff && !options.isAtDepthLimit && levels !== undefined
+      ? [{ ...options, query: { ...query, levels } }]
+      : [];
   const features = ALL_FEATURES.filter((feature) => feature === 'specifiedBy' || query.features.includes(feature));
   const spellings = retries?.spelling && reply.hasCustomScalars ? SPELLINGS.slice(1) : [];
-  return [...deeper, ...spellings.map((spelling) => ({ ...plan, query: { ...query, features, spelling } }))];
+  return [...deeper, ...spellings.map((spelling) => ({ ...options, query: { ...query, features, spelling } }))];
 }
 
-function remainingRetries({ retries }: Attempt, next: Plan): Attempt['retries'] {
+function remainingRetries({ retries }: Attempt, next: IntrospectionOptions): Attempt['retries'] {
   return { spelling: retries?.spelling && !next.query.features.includes('specifiedBy') };
 }
 

@@ -1,6 +1,6 @@
-import { isObject, listOf } from '../../common/json';
-import { ProblemError } from '../../common/problem';
-import type { SourceFile } from '../../common/source';
+import { isObject, listOf } from '../../common/data/json';
+import { ProblemError } from '../../common/errors/problem';
+import type { SourceFile } from '../../common/sources/source';
 import { looksLikeSdl } from '../../read/files/looksLikeSdl';
 import { openFile, type OpenedFile } from '../../read/files/openFile';
 import { serverErrors } from '../../read/files/serverErrors';
@@ -12,16 +12,16 @@ import type { Fact } from '../../schema/model';
 import type { Reading } from '../../schema/note';
 import type { HttpResponse, NoResponse } from '../http/exchange';
 import { isSuccess, refusalOf, type Failure, type SchemaReply } from '../http/reply';
-import { withoutOperation } from '../http/url';
-import { unaskedFacts } from './features';
-import type { Plan } from './plan';
+import { finalUrlOf } from '../http/url';
+import type { IntrospectionOptions } from './introspectionOptions';
+import { unaskedFacts } from './query/features';
 
 export interface Introspection {
   readonly reading: Reading;
   readonly file: SourceFile;
   readonly unasked: readonly Fact[];
   /** What worked. Given back next time, it saves the negotiation. */
-  readonly plan: Plan;
+  readonly options: IntrospectionOptions;
   /** The fields that the server lists on each introspection type. */
   readonly metaFields: ReadonlyMap<string, readonly string[]>;
 }
@@ -29,28 +29,29 @@ export interface Introspection {
 export async function readResponse(
   endpoint: string,
   response: HttpResponse | NoResponse,
-  plan: Plan,
+  options: IntrospectionOptions,
 ): Promise<Introspection | Failure> {
   if (response.kind !== 'response') return response;
   const { pathname } = new URL(endpoint);
-  const name = plan.method === 'FILE' ? pathname.slice(pathname.lastIndexOf('/') + 1) : '';
+  const name = options.method === 'FILE' ? pathname.slice(pathname.lastIndexOf('/') + 1) : '';
   const file = { name: name || 'The response', bytes: response.bytes };
   const opened = await findJson(openFile(file));
-  if (!holdsSchema(opened, response, plan)) return refusalOf(response, opened);
+  if (!holdsSchema(opened, response, options)) return refusalOf(response, opened);
   // A published file does not depend on the query.
-  const unasked = plan.method === 'FILE' || plan.isSubgraphOnly ? [] : unaskedFacts(plan.query.features);
+  const unasked = options.method === 'FILE' || options.isSubgraphOnly ? [] : unaskedFacts(options.query.features);
   try {
     return {
-      reading: await readOpenedFiles([opened], { unasked, skipsBroken: plan.skipsBroken }),
+      reading: await readOpenedFiles([opened], { unasked, skipsBroken: options.skipsBroken }),
       file,
       unasked,
-      plan: { ...plan, finalUrl: response.redirectedTo && withoutOperation(response.redirectedTo) },
+      options: { ...options, finalUrl: finalUrlOf(response) },
       metaFields: metaFieldsOf(opened.json),
     };
   } catch (error) {
     // A field that fails at execution can leave a list of nulls, and its errors tell what to leave out.
     if (serverErrors(opened.json).length > 0) return refusalOf(response, opened);
-    if (!(error instanceof ProblemError) || error.problem.title !== EMPTY_SCHEMA || plan.method === 'FILE') throw error;
+    if (!(error instanceof ProblemError) || error.problem.title !== EMPTY_SCHEMA || options.method === 'FILE')
+      throw error;
     throw new ProblemError({
       title: EMPTY_SCHEMA,
       advice: 'The server may hide its types from you. Try again with credentials.',
@@ -60,10 +61,10 @@ export async function readResponse(
 }
 
 /** A usable schema counts under any status, and beside any errors. */
-function holdsSchema({ json, text }: OpenedFile, response: HttpResponse, plan: Plan): boolean {
+function holdsSchema({ json, text }: OpenedFile, response: HttpResponse, options: IntrospectionOptions): boolean {
   if (json !== undefined) return unwrapJson(json) !== undefined;
   // A broken file is the reader's to explain.
-  return isSuccess(response) && (looksLikeSdl(text) || (plan.method === 'FILE' && /^\s*\{/.test(text)));
+  return isSuccess(response) && (looksLikeSdl(text) || (options.method === 'FILE' && /^\s*\{/.test(text)));
 }
 
 export function schemaReply({ schema, notes }: Reading): SchemaReply {

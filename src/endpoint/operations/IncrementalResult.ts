@@ -1,6 +1,6 @@
 import { isLosslessNumber, LosslessNumber } from 'lossless-json';
-import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/json';
-import { shorten } from '../../common/wording';
+import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/data/json';
+import { shorten } from '../../common/text/wording';
 import type { HttpHead } from '../http/exchange';
 import { dataIn, parseKeepingDigits, splitResult, type Result } from './readResult';
 import { verdictOf } from './verdict';

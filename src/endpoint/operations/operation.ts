@@ -1,4 +1,4 @@
-import { ProblemError } from '../../common/problem';
+import { ProblemError } from '../../common/errors/problem';
 import { diagnoseNetwork, type Environment } from '../http/diagnoseNetwork';
 import { ACCEPT_GRAPHQL, exchange, type HttpRequest, type HttpResponse, type Transport } from '../http/exchange';
 import { graphqlRequest, type OperationParameters, type RequestOptions } from '../http/graphqlRequest';

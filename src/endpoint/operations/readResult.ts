@@ -1,6 +1,6 @@
 import { isLosslessNumber, parse, stringify } from 'lossless-json';
-import { isObject, listOf, type JsonObject } from '../../common/json';
-import type { Problem } from '../../common/problem';
+import { isObject, listOf, type JsonObject } from '../../common/data/json';
+import type { Problem } from '../../common/errors/problem';
 import { openFile } from '../../read/files/openFile';
 import { serverErrors } from '../../read/files/serverErrors';
 import { isRateLimited, needsAuthentication } from '../http/classifyRefusal';

@@ -1,5 +1,5 @@
 import { stringify } from 'lossless-json';
-import { isObject } from '../../common/json';
+import { isObject } from '../../common/data/json';
 import type { HttpRequest } from '../http/exchange';
 import { writeParameters, type OperationParameters } from '../http/graphqlRequest';
 import { parseKeepingDigits } from './readResult';

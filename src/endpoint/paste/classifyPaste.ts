@@ -26,7 +26,7 @@ export function isSchemaText(text: string): boolean {
   );
 }
 
-/** What follows the rescue command, in a text that holds both. Its last line is the one with the body. */
+/** What follows the curl fallback command, in a text that holds both. Its last line is the one with the body. */
 export function outputAfterCommand(text: string): string | undefined {
   const end = /^.*--data-(?:raw .*IntrospectionQuery|binary '@-').*\n(?=\s*\S)/m.exec(text.slice(0, 20_000));
   return end === null || !text.slice(0, end.index).includes('%{http_code}')

@@ -1,5 +1,5 @@
-import type { ProblemError } from '../../common/problem';
-import { shorten } from '../../common/wording';
+import type { ProblemError } from '../../common/errors/problem';
+import { shorten } from '../../common/text/wording';
 import type { Header } from '../http/headers';
 import { FLAGS, VALUE_OPTIONS } from './curlOptions';
 import type { StatedRequest } from './parseCommand';

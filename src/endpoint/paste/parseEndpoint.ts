@@ -1,6 +1,6 @@
-import { ProblemError } from '../../common/problem';
-import { isLocalHost } from '../http/url';
+import { ProblemError } from '../../common/errors/problem';
 import type { Header } from '../http/headers';
+import { isLocalHost } from '../http/url';
 
 export interface Endpoint {
   /** Normalised, and free of credentials. */

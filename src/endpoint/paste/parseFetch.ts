@@ -1,5 +1,5 @@
 import JSON5 from 'json5';
-import { closingBracket } from '../../common/closingBracket';
+import { closingBracket } from '../../common/text/closingBracket';
 import type { Header } from '../http/headers';
 import type { StatedRequest } from './parseCommand';
 import { unreadableCommand } from './unreadableCommand';

@@ -6,7 +6,7 @@ import { answering, executing, listen } from '../../../tests/support/servers';
 import { SHOP } from '../../../tests/support/shop';
 import { writeCurl } from '../http/curlCommand';
 import { parseHeaders } from '../http/headers';
-import { DEFAULT_PLAN, introspectionRequest } from '../introspection/plan';
+import { DEFAULT_OPTIONS, introspectionRequest } from '../introspection/introspectionOptions';
 import { commandKind } from './classifyPaste';
 import { parseCommand } from './parseCommand';
 import { parseEndpoint } from './parseEndpoint';
@@ -65,14 +65,14 @@ test('a bad header is named, and its value is not repeated', async () => {
 });
 
 test.skipIf(process.platform === 'win32')(
-  'the rescue command keeps text as text in a shell, and its output opens',
+  'the curlFallback command keeps text as text in a shell, and its output opens',
   async () => {
     const { url, requests, close } = await listen(answering(executing()));
     onTestFinished(close);
     const value = `it's "$(echo planted)" \`id\` \\ !x`;
     const { stdout } = await promisify(exec)(
-      writeCurl(introspectionRequest(`${url}?a[]=1&b=$HOME`, DEFAULT_PLAN, true), [['X-Key', value]], {
-        isRescue: true,
+      writeCurl(introspectionRequest(`${url}?a[]=1&b=$HOME`, DEFAULT_OPTIONS, true), [['X-Key', value]], {
+        isFallback: true,
       }),
       {
         env: { PATH: process.env.PATH },

@@ -1,5 +1,5 @@
 import { parse, type Command, type Word, type WordPart } from 'unbash';
-import { shorten } from '../../common/wording';
+import { shorten } from '../../common/text/wording';
 import { unreadableCommand } from './unreadableCommand';
 
 /** A word after the shell has read it. */

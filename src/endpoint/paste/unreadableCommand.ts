@@ -1,4 +1,4 @@
-import { ProblemError } from '../../common/problem';
+import { ProblemError } from '../../common/errors/problem';
 
 export function unreadableCommand(kind: string, reason: string): ProblemError {
   return new ProblemError({

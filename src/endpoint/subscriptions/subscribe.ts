@@ -1,7 +1,7 @@
-import { scoped } from '../../common/abort';
-import { isObject, tryParseJson } from '../../common/json';
-import type { Problem } from '../../common/problem';
-import { plural } from '../../common/wording';
+import { scoped } from '../../common/async/abort';
+import { isObject, tryParseJson } from '../../common/data/json';
+import type { Problem } from '../../common/errors/problem';
+import { plural } from '../../common/text/wording';
 import { quoteErrors, serverErrors } from '../../read/files/serverErrors';
 import type { Environment } from '../http/diagnoseNetwork';
 import { SILENCE_SECONDS, type Transport } from '../http/exchange';

@@ -1,5 +1,5 @@
 import { createParser } from 'eventsource-parser';
-import { isObject, tryParseJson } from '../../common/json';
+import { isObject, tryParseJson } from '../../common/data/json';
 import { openFile } from '../../read/files/openFile';
 import { mentions } from '../http/classifyRefusal';
 import { diagnoseNetwork, type Environment } from '../http/diagnoseNetwork';

@@ -1,6 +1,6 @@
 import { CloseCode } from 'graphql-ws/client';
-import { isObject, type JsonObject } from '../../common/json';
-import { messageOf, type Problem } from '../../common/problem';
+import { isObject, type JsonObject } from '../../common/data/json';
+import { messageOf, type Problem } from '../../common/errors/problem';
 import { writeParameters, type OperationParameters } from '../http/graphqlRequest';
 import { parseKeepingDigits, writeJson } from '../operations/readResult';
 import type { Ending, SubscriptionListener } from './subscription';

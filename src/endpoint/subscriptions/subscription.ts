@@ -1,4 +1,4 @@
-import type { Problem } from '../../common/problem';
+import type { Problem } from '../../common/errors/problem';
 
 export const TRANSPORTS = ['websocket', 'sse', 'multipart'] as const;
 export type SubscriptionTransport = (typeof TRANSPORTS)[number];

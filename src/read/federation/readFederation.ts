@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../common/json';
+import { isObject, type JsonObject } from '../../common/data/json';
 import { directiveName } from '../../schema/builtIns';
 import { directiveArguments } from '../../schema/directiveArguments';
 import type { Definition, Federation, Member, SchemaHead, Subgraph } from '../../schema/model';

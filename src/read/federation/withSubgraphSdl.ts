@@ -1,7 +1,7 @@
-import { problemOf } from '../../common/problem';
+import { problemOf } from '../../common/errors/problem';
 import { isBuiltIn } from '../../schema/builtIns';
 import type { Definition } from '../../schema/model';
-import { withMissingExtras, type Reading } from '../../schema/note';
+import { withoutAppliedDirectives, type Reading } from '../../schema/note';
 import { finishDraft } from '../repairs/finishDraft';
 import { readSdl } from '../sdl/readSdl';
 
@@ -14,8 +14,8 @@ export function withSubgraphSdl(introspected: Reading, sdl: string): Reading {
       !isBuiltIn(definition) && introspected.schema.definitions.has(definition.name);
     if (own?.schema.federation?.role === 'subgraph' && [...own.schema.definitions.values()].some(isKnown))
       return { ...own, alternate: introspected };
-    return withMissingExtras(introspected, 'its subgraph SDL', 'It does not describe this schema.');
+    return withoutAppliedDirectives(introspected, 'its subgraph SDL', 'It does not describe this schema.');
   } catch (error) {
-    return withMissingExtras(introspected, 'its subgraph SDL', problemOf(error).title);
+    return withoutAppliedDirectives(introspected, 'its subgraph SDL', problemOf(error).title);
   }
 }

@@ -1,6 +1,6 @@
 import { parse } from 'lossless-json';
-import { tooDeep } from '../../common/limits';
-import { messageOf, type Problem } from '../../common/problem';
+import { tooDeep } from '../../common/errors/limits';
+import { messageOf, type Problem } from '../../common/errors/problem';
 import { syntaxProblem } from '../syntaxProblem';
 
 /** Says where text that `JSON.parse` refused goes wrong. Browsers do not report that alike. */

@@ -1,5 +1,5 @@
-import { tryParseJson } from '../../common/json';
-import type { SourceFile } from '../../common/source';
+import { tryParseJson } from '../../common/data/json';
+import type { SourceFile } from '../../common/sources/source';
 import { decodeText } from './decodeText';
 import { decodeEntities } from './serverErrors';
 

@@ -1,5 +1,5 @@
-import type { Problem } from '../../common/problem';
-import { formatNumber } from '../../common/wording';
+import type { Problem } from '../../common/errors/problem';
+import { formatNumber } from '../../common/text/wording';
 import { noSchemaIn } from '../introspection/readJson';
 import type { OpenedFile } from './openFile';
 import { webPageTitle } from './serverErrors';

@@ -1,6 +1,6 @@
 import { stripComments } from 'jsonc-parser';
-import { closingBracket } from '../../common/closingBracket';
-import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/json';
+import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/data/json';
+import { closingBracket } from '../../common/text/closingBracket';
 import { looksLikeSdl } from './looksLikeSdl';
 import type { OpenedFile } from './openFile';
 import { serverErrors } from './serverErrors';

@@ -1,5 +1,5 @@
-import { isObject, type JsonObject } from '../../common/json';
-import { shorten } from '../../common/wording';
+import { isObject, type JsonObject } from '../../common/data/json';
+import { shorten } from '../../common/text/wording';
 
 export interface ServerError {
   readonly message: string;

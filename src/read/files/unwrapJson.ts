@@ -1,4 +1,4 @@
-import { isObject, listOf, type JsonObject } from '../../common/json';
+import { isObject, listOf, type JsonObject } from '../../common/data/json';
 
 /** Where servers, Rover and batching gateways put what they wrap. */
 const WRAPPER_KEYS = ['__schema', 'data', 'introspection_response', 'result', 'schema', '_service', 'sdl', 'contents'];

@@ -1,5 +1,5 @@
-import { isObject } from '../../common/json';
-import { MAX_NESTING } from '../../common/limits';
+import { isObject } from '../../common/data/json';
+import { MAX_NESTING } from '../../common/errors/limits';
 
 const KEYS =
   `types directives queryType mutationType subscriptionType kind name description fields inputFields interfaces

@@ -1,5 +1,5 @@
 import { parseConstValue } from 'graphql';
-import { isObject, listOf, type JsonObject } from '../../common/json';
+import { isObject, listOf, type JsonObject } from '../../common/data/json';
 import { isBuiltInName } from '../../schema/builtIns';
 import { writeLiteral } from '../../schema/literal';
 import { isLegalName } from '../../schema/names';

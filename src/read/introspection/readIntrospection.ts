@@ -1,4 +1,4 @@
-import { isObject, listOf, type JsonObject } from '../../common/json';
+import { isObject, listOf, type JsonObject } from '../../common/data/json';
 import {
   DEFAULT_DEPRECATION_REASON,
   DEFAULT_ROOT_NAMES,
@@ -12,7 +12,7 @@ import { firstOfEach, unique, uniqueMembers, type Draft, type Mutable } from '..
 import { readTypeRef } from './readTypeRef';
 import { unknownFacts, unknownFactsNotes } from './unknownFacts';
 
-export interface IntrospectionOptions {
+export interface ResultOptions {
   /** What the query did not ask for. */
   readonly unasked: readonly Fact[];
   /** It needs graphql-js's parser, which the outline does without. */
@@ -34,16 +34,16 @@ const LOCATIONS_2015: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Reads the `__schema` object of an introspection result, trusting nothing about its shape. */
-export function readIntrospection(json: JsonObject, options: IntrospectionOptions): Draft {
+export function readIntrospection(json: JsonObject, options: ResultOptions): Draft {
   return new IntrospectionReader(options).read(json);
 }
 
 class IntrospectionReader {
-  readonly #options: IntrospectionOptions;
+  readonly #options: ResultOptions;
   readonly #notes: Note[] = [];
   #reportsDirectives = false;
 
-  constructor(options: IntrospectionOptions) {
+  constructor(options: ResultOptions) {
     this.#options = options;
   }
 

@@ -1,7 +1,7 @@
-import { isObject, listOf, type JsonObject } from '../../common/json';
-import { tooDeep } from '../../common/limits';
-import { ProblemError, type Problem } from '../../common/problem';
-import { shorten } from '../../common/wording';
+import { isObject, listOf, type JsonObject } from '../../common/data/json';
+import { tooDeep } from '../../common/errors/limits';
+import { ProblemError, type Problem } from '../../common/errors/problem';
+import { shorten } from '../../common/text/wording';
 import { isBuiltInName } from '../../schema/builtIns';
 import type { Fact } from '../../schema/model';
 import { quoteErrors, serverErrors } from '../files/serverErrors';

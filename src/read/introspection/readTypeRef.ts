@@ -1,7 +1,7 @@
+import { isObject } from '../../common/data/json';
+import { MAX_NESTING, tooDeep } from '../../common/errors/limits';
 import type { TypeRef } from '../../schema/model';
 import { UNKNOWN_TYPE } from '../../schema/typeRef';
-import { isObject } from '../../common/json';
-import { MAX_NESTING, tooDeep } from '../../common/limits';
 
 /** Each list may be wrapped in a non-null, and so may the name at the bottom. */
 const MAX_WRAPPERS = 2 * MAX_NESTING + 1;

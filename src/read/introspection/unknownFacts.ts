@@ -1,7 +1,7 @@
+import { isObject, listOf, type JsonObject } from '../../common/data/json';
 import { isBuiltInName } from '../../schema/builtIns';
 import { FACTS, type Fact } from '../../schema/model';
 import type { Note } from '../../schema/note';
-import { isObject, listOf, type JsonObject } from '../../common/json';
 
 const FACT_NAMES: Readonly<Partial<Record<Fact, string>>> = {
   descriptions: 'descriptions',

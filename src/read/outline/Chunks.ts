@@ -1,4 +1,4 @@
-import { concatBytes } from '../../common/concatBytes';
+import { concatBytes } from '../../common/data/concatBytes';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 

@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../../tests/support/generatedSdl';
 import { githubJson, introspectionOf, read } from '../../../tests/support/schemas';
-import { Catalog } from '../../schema/catalog';
-import { packReading } from '../../schema/pack';
+import { TypeIndex } from '../../schema/TypeIndex';
+import { serializeReading } from '../../schema/serialize';
 import { readOutline } from './readOutline';
 import { TypeScanner } from './TypeScanner';
 
@@ -20,11 +20,11 @@ function outlineOf(text, sizes = [65_536]) {
 const withoutDefaults = (definition) =>
   JSON.stringify(definition, (key, value) => (key === 'defaultValue' ? value && true : value));
 
-const viewOf = (catalog) => ({
-  roots: catalog.pack.head.roots,
-  entries: catalog.entries.map(({ name, kind }) => [name, kind, withoutDefaults(catalog.definition(name))]),
+const viewOf = (typeIndex) => ({
+  roots: typeIndex.serialized.head.roots,
+  entries: typeIndex.entries.map(({ name, kind }) => [name, kind, withoutDefaults(typeIndex.definition(name))]),
 });
-const fullViewOf = async (text) => viewOf(new Catalog(packReading(await read(text))));
+const fullViewOf = async (text) => viewOf(new TypeIndex(serializeReading(await read(text))));
 
 const rotated = (turn) => (_, value) => {
   if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;

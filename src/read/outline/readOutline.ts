@@ -1,10 +1,10 @@
+import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/data/json';
 import { INTROSPECTION_KINDS, INTROSPECTION_TYPES } from '../../schema/builtIns';
-import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/json';
-import { Catalog } from '../../schema/catalog';
 import { looksLikeHelper } from '../../schema/helperTypes';
 import { emptyDefinition, KINDS, OPERATIONS, type Definition } from '../../schema/model';
 import { isLegalName } from '../../schema/names';
-import { packIndex } from '../../schema/pack';
+import { indexEntries } from '../../schema/serialize';
+import { TypeIndex } from '../../schema/TypeIndex';
 import { readIntrospection } from '../introspection/readIntrospection';
 import type { Draft } from '../repairs/draft';
 import type { Scan } from './TypeScanner';
@@ -17,7 +17,7 @@ const KIND_BY_NAME = new Map(
  * An early view of a reading: every name and kind, and each type as it is asked for. It has no notes,
  * repairs or applied directives, and tells helper types only by their names. Gives nothing for an unusual result.
  */
-export function readOutline({ types, frame, textOf }: Scan): Catalog | undefined {
+export function readOutline({ types, frame, textOf }: Scan): TypeIndex | undefined {
   const json = tryParseJson(frame);
   if (!isObject(json) || 'errors' in json) return undefined;
   const schema = (isObject(json.data) ? json.data : json)['__schema'];
@@ -37,11 +37,11 @@ export function readOutline({ types, frame, textOf }: Scan): Catalog | undefined
     if (kind === undefined || !isLegalName(name)) return undefined;
     entries.push({ name, kind });
   }
-  const index = packIndex(entries, (entry) => !rootNames.includes(entry.name) && looksLikeHelper(entry));
+  const index = indexEntries(entries, (entry) => !rootNames.includes(entry.name) && looksLikeHelper(entry));
   if (new Set(index.names).size < entries.length) return undefined;
 
-  const pack = { ...index, head: draft.head, notes: [], ends: new Uint32Array(), lines: new Uint8Array() };
-  return new Catalog(pack, (position) => {
+  const serialized = { ...index, head: draft.head, notes: [], ends: new Uint32Array(), lines: new Uint8Array() };
+  return new TypeIndex(serialized, (position) => {
     const span = spans[position - directives.length];
     if (span === undefined) return directives[position] as Definition;
     const read = tryReading({ types: [tryParseJson(textOf(span))] })?.definitions.get(span.name);

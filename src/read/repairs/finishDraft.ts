@@ -1,5 +1,5 @@
-import { ProblemError } from '../../common/problem';
-import { shorten } from '../../common/wording';
+import { ProblemError } from '../../common/errors/problem';
+import { shorten } from '../../common/text/wording';
 import { BUILT_IN_SCALARS, DIRECTIVE_LOCATIONS, directiveName, isBuiltIn, isBuiltInName } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { linkedName } from '../../schema/federation';

@@ -1,10 +1,10 @@
 import { parseConstValue, type ConstValueNode } from 'graphql';
+import { MAX_NESTING, tooDeep } from '../../common/errors/limits';
 import { BUILT_IN_SCALARS } from '../../schema/builtIns';
 import { writeLiteral } from '../../schema/literal';
 import { findMember, type Definition, type TypeRef } from '../../schema/model';
 import { isLegalEnumValue, isLegalName } from '../../schema/names';
 import { itemType, namedType, nullable } from '../../schema/typeRef';
-import { MAX_NESTING, tooDeep } from '../../common/limits';
 
 type Definitions = ReadonlyMap<string, Definition>;
 

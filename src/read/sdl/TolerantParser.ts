@@ -13,7 +13,7 @@ import type {
   ValueNode,
 } from 'graphql';
 import { Parser } from 'graphql/language/parser.js';
-import { MAX_NESTING, tooDeep } from '../../common/limits';
+import { MAX_NESTING, tooDeep } from '../../common/errors/limits';
 import type { MemberNode } from './readSdlNode';
 import { TolerantLexer } from './TolerantLexer';
 

@@ -1,9 +1,9 @@
-import { addTo } from '../../common/addTo';
-import { listSome, shorten } from '../../common/wording';
+import { addTo } from '../../common/data/addTo';
+import { listSome, shorten } from '../../common/text/wording';
 import { BUILT_IN_DIRECTIVES, directiveName } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
-import { byName, type Annotated, type Element, type Definition, type Member } from '../../schema/model';
+import { byName, type Annotated, type Definition, type Element, type Member } from '../../schema/model';
 import type { Note } from '../../schema/note';
 import { formatPlaceInFile } from '../../schema/places';
 import { unique } from '../repairs/draft';

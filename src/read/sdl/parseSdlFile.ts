@@ -1,6 +1,6 @@
 import { GraphQLError, type Token } from 'graphql';
-import { tooDeep } from '../../common/limits';
-import { ProblemError } from '../../common/problem';
+import { tooDeep } from '../../common/errors/limits';
+import { ProblemError } from '../../common/errors/problem';
 import { INVALID, type TolerantLexer } from './TolerantLexer';
 import { startsDefinition, startsOperation, TolerantParser, type ParsedDefinition } from './TolerantParser';
 

@@ -1,6 +1,6 @@
-import { addTo } from '../../common/addTo';
-import { ProblemError, type Problem } from '../../common/problem';
-import { listSome } from '../../common/wording';
+import { addTo } from '../../common/data/addTo';
+import { ProblemError, type Problem } from '../../common/errors/problem';
+import { listSome } from '../../common/text/wording';
 import { DEFAULT_ROOT_NAMES } from '../../schema/builtIns';
 import { OPERATIONS, type Annotated, type Definition, type Roots, type SchemaHead } from '../../schema/model';
 import type { Note } from '../../schema/note';

@@ -1,12 +1,12 @@
 import { useId, useMemo, type ReactNode } from 'react';
 import { reasonFor, severityOf, type Change, type Severity } from '../../analysis/changes/rules';
-import { addTo } from '../../common/addTo';
-import { capitalize, formatNumber } from '../../common/wording';
+import { addTo } from '../../common/data/addTo';
+import { capitalize, formatNumber } from '../../common/text/wording';
 import { LinkQueryContext } from '../hooks/useApp';
-import { Blocks } from '../ui/Blocks';
 import { Fold } from '../ui/controls/Fold';
-import { Icon } from '../ui/Icon';
-import { CoordinateLink } from '../ui/links';
+import { Icon } from '../ui/controls/Icon';
+import { Blocks } from '../ui/deferred/Blocks';
+import { CoordinateLink } from '../ui/text/links';
 
 const TONES: Readonly<Record<Severity, string>> = { breaking: 'danger', dangerous: 'warning', safe: 'success' };
 

@@ -1,10 +1,10 @@
 import './ChangesView.css';
 import { useState, type ReactNode } from 'react';
-import { plural } from '../../common/wording';
+import { plural } from '../../common/text/wording';
 import type { Side, StoredSource } from '../../state/library/library';
 import { START, withoutViewParameters } from '../../state/navigation/address';
-import type { OpenSchema } from '../../state/source/sourceStore';
-import { useAddress, useApp, useSource } from '../hooks/useApp';
+import type { OpenSchema } from '../../state/source/OpenSchema';
+import { useAddress, useApp, useSchemaState } from '../hooks/useApp';
 import { useSources } from '../hooks/useSources';
 import { Popover } from '../ui/controls/Popover';
 import { Empty } from '../ui/states/Empty';
@@ -21,8 +21,8 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const { value: stored = NONE, problem, isPending } = useSources();
   const { navigation, host } = useApp();
   const sources = host.isFixed ? stored.filter(({ id }) => id === open.source) : stored;
-  const isSaving = useSource(({ savingCount }) => savingCount > 0);
-  const savedAs = useSource((state) => state.savedAs);
+  const isSaving = useSchemaState(({ save }) => save.name === 'saving');
+  const savedAs = useSchemaState(() => open.savedAs);
   // A file cannot go into the address.
   const [files, setFiles] = useState<Partial<Record<End, File>>>({});
   const own = sources.find(({ id }) => id === open.source);

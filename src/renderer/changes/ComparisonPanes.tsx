@@ -3,9 +3,9 @@ import { describeCount } from '../../analysis/changes/describeCount';
 import { countChanges, markdownReport } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
 import type { Side } from '../../state/library/library';
-import { useAddress, useApp } from '../hooks/useApp';
+import { useAddress, useApp, useOpenSchema } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
-import { Icon } from '../ui/Icon';
+import { Icon } from '../ui/controls/Icon';
 import { Empty } from '../ui/states/Empty';
 import { ProblemText } from '../ui/states/ProblemText';
 import { ChangeSection } from './ChangeSection';
@@ -19,15 +19,13 @@ interface Props {
 }
 
 export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNode {
-  const { library, output } = useApp();
+  const { output } = useApp();
+  const open = useOpenSchema();
   const form = useAddress((address) => address.form);
   const diffRef = useRef<DiffHandle>(null);
   // While Watch brings a newer snapshot, the last comparison stays, and so does its scroll.
   const { value, problem, isPending } = useAsync(
-    useCallback(
-      async (signal) => ({ ...(await library.compare(from, to, form, signal)), from, to }),
-      [library, from, to, form],
-    ),
+    useCallback(async () => ({ ...(await open.worker().compare(from, to, form)), from, to }), [open, from, to, form]),
   );
   if (isPending && value === undefined) return <Empty title="Comparing…" />;
   if (value === undefined) return <div className="changes-problem">{problem && <ProblemText problem={problem} />}</div>;

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useImperativeHandle, useMemo, useRef, useState, type ReactNode, type Ref } from 'react';
 import type { DiffRun } from '../../analysis/changes/diffSdl';
-import { plural } from '../../common/wording';
+import { plural } from '../../common/text/wording';
 import { findInDiff } from './findInDiff';
 
 const LINE_HEIGHT = 20;

@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react';
-import type { SourceId } from '../../common/source';
+import type { SourceId } from '../../common/sources/source';
 import { shortFingerprint, type Side, type SnapshotRecord, type StoredSource } from '../../state/library/library';
 import { FileButton } from '../ui/controls/FileButton';
-import { formatTime } from '../ui/time';
+import { formatTime } from '../ui/text/time';
 
 interface Props {
   readonly label: string;

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { formatBytes, listInWords, plural } from '../../common/wording';
+import { formatBytes, listInWords, plural } from '../../common/text/wording';
 import { downloadSnapshot } from '../../state/library/downloads';
 import {
   redundantCount,
@@ -11,20 +11,20 @@ import {
 import { START } from '../../state/navigation/address';
 import { useApp } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
-import { useBelongings } from '../hooks/useBelongings';
 import { useCommitted } from '../hooks/useCommitted';
-import { Blocks } from '../ui/Blocks';
+import { useStoredKeys } from '../hooks/useStoredKeys';
 import { DeleteButton } from '../ui/controls/DeleteButton';
-import { IconButton } from '../ui/Icon';
-import { formatTime } from '../ui/time';
+import { IconButton } from '../ui/controls/Icon';
+import { Blocks } from '../ui/deferred/Blocks';
+import { formatTime } from '../ui/text/time';
 
 export function SnapshotList({ source }: { readonly source: StoredSource }): ReactNode {
   const { library } = useApp();
   const listRef = useRef<HTMLDivElement>(null);
-  const belongings = useBelongings(source.id);
+  const storedKeys = useStoredKeys(source.id);
   const redundant = useMemo(() => redundantCount(source), [source]);
   const question =
-    source.snapshots.length > 1 ? 'Delete it?' : `Delete ${listInWords(['it', 'its source', ...belongings])}?`;
+    source.snapshots.length > 1 ? 'Delete it?' : `Delete ${listInWords(['it', 'its source', ...storedKeys])}?`;
   return (
     <div ref={listRef} tabIndex={-1} className="snapshot-list">
       {redundant > 0 && (

@@ -1,10 +1,10 @@
 import './Graph.css';
 import { useCallback, useState, type ReactNode } from 'react';
-import { fileStem } from '../../common/sourceLabel';
-import { listSome, plural } from '../../common/wording';
-import { useApp, useCatalog } from '../hooks/useApp';
-import { useAnalysis } from '../hooks/useAsync';
-import { IconButton } from '../ui/Icon';
+import { fileStem } from '../../common/sources/sourceLabel';
+import { listSome, plural } from '../../common/text/wording';
+import { useApp, useTypeIndex } from '../hooks/useApp';
+import { useAnalyser, useAnalysis } from '../hooks/useAsync';
+import { IconButton } from '../ui/controls/Icon';
 import { exportSvg } from './exportSvg';
 import { TypeCard, type CardActions } from './TypeCard';
 import { usePanZoom } from './usePanZoom';
@@ -39,8 +39,9 @@ export function Diagram({
   onChange,
   children,
 }: Props): ReactNode {
-  const { analysis, output, toasts } = useApp();
-  const catalog = useCatalog();
+  const { output, toasts } = useApp();
+  const worker = useAnalyser();
+  const typeIndex = useTypeIndex();
   const [expanded, setExpanded] = useState<readonly string[]>([]);
   const [active, setActive] = useState<string>();
   const [touched, setTouched] = useState<{ readonly name: string; readonly centre?: string }>();
@@ -54,7 +55,7 @@ export function Diagram({
     ({ name }) => name === (touched && touched.centre === centre ? touched.name : centre),
   );
   const { svg, layer, zoomBy, fit, onKeyDown, onFocus } = usePanZoom(drawing, inFocus, isWholeView);
-  const unknown = types.filter((name) => catalog.kindOf(name) === undefined);
+  const unknown = types.filter((name) => typeIndex.kindOf(name) === undefined);
   const marked = active ?? centre;
 
   const change = (next: readonly string[], name: string): void => {
@@ -71,9 +72,7 @@ export function Diagram({
         name,
       ),
     addNeighbours: (name) =>
-      void analysis
-        .ask(catalog, (analyser) => analyser.withNeighbours(name, types))
-        .then((next) => change(next, name), toasts.showError),
+      void worker.withNeighbours(name, types).then((next) => change(next, name), toasts.showError),
     expand(name) {
       setTouched({ name, centre });
       setExpanded(expanded.includes(name) ? expanded.filter((one) => one !== name) : [...expanded, name]);
@@ -116,7 +115,7 @@ export function Diagram({
               key={index}
               className="graph-edge"
               d={path}
-              data-kind={catalog.kindOf(to)}
+              data-kind={typeIndex.kindOf(to)}
               data-dashed={isDashed}
               data-marked={from === marked || to === marked}
             />

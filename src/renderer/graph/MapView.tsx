@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
-import { fileStem } from '../../common/sourceLabel';
-import type { OpenSchema } from '../../state/source/sourceStore';
-import { useAddress, useApp } from '../hooks/useApp';
+import { fileStem } from '../../common/sources/sourceLabel';
+import type { OpenSchema } from '../../state/source/OpenSchema';
+import { useAddress, useApp, useTypeIndex } from '../hooks/useApp';
 import { useAnalysis } from '../hooks/useAsync';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { Diagram } from './Diagram';
@@ -12,7 +12,8 @@ export function MapView({ open }: { readonly open: OpenSchema }): ReactNode {
   const { types: chosen, showsInputs = false, coordinate, subgraph } = useAddress();
   const [resets, setResets] = useState(0);
   const starting = useAnalysis(useCallback((analyser) => analyser.startingTypes(subgraph), [subgraph]));
-  const centre = coordinate && open.catalog.locate(coordinate).definition;
+  const typeIndex = useTypeIndex();
+  const centre = coordinate && typeIndex.locate(coordinate).definition;
   const results = useResults(coordinate);
   const listed = chosen?.split(',').filter(Boolean) ?? starting;
   const joined = listed && [...new Set([...listed, ...(centre ? [centre] : []), ...results])].join(',');

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { HEADER_HEIGHT, LONGEST_LABEL, LONGEST_NAME, ROW_HEIGHT, type PlacedCard } from '../../analysis/map/geometry';
-import { formatNumber, shorten } from '../../common/wording';
-import { useHref } from '../ui/links';
+import { formatNumber, shorten } from '../../common/text/wording';
+import { useHref } from '../ui/text/links';
 
 export type CardActions = Readonly<Record<'add' | 'remove' | 'addNeighbours' | 'expand', (name: string) => void>> & {
   readonly point: (name: string | undefined) => void;

@@ -1,13 +1,17 @@
 import { createContext, use } from 'react';
 import { useStore } from 'zustand/react';
-import type { Catalog } from '../../schema/catalog';
+import type { TypeIndex } from '../../schema/TypeIndex';
 import type { App } from '../../state/createApp';
 import type { Address } from '../../state/navigation/address';
 import type { PreferenceValues } from '../../state/preferences';
-import type { SourceState } from '../../state/source/sourceStore';
+import type { OpenSchema } from '../../state/source/OpenSchema';
+import type { SchemaState } from '../../state/source/OpenSchema';
+import type { SourceState } from '../../state/source/slots';
 
 export const AppContext = createContext<App | undefined>(undefined);
-export const CatalogContext = createContext<Catalog | undefined>(undefined);
+export const OpenSchemaContext = createContext<OpenSchema | undefined>(undefined);
+/** The open schema's types, in the form that the address asks for. */
+export const TypeIndexContext = createContext<TypeIndex | undefined>(undefined);
 
 /** What every link carries after its coordinate. A context, since thousands of links must not each follow the store. */
 export const LinkQueryContext = createContext<string>('');
@@ -32,8 +36,18 @@ export function usePreference<Name extends keyof PreferenceValues>(name: Name): 
   return useStore(useApp().preferences.store, (state) => state[name]);
 }
 
-export function useCatalog(): Catalog {
-  const catalog = use(CatalogContext);
-  if (catalog === undefined) throw new Error('No schema is open.');
-  return catalog;
+export function useTypeIndex(): TypeIndex {
+  const typeIndex = use(TypeIndexContext);
+  if (typeIndex === undefined) throw new Error('No schema is open.');
+  return typeIndex;
+}
+
+export function useOpenSchema(): OpenSchema {
+  const open = use(OpenSchemaContext);
+  if (open === undefined) throw new Error('No schema is open.');
+  return open;
+}
+
+export function useSchemaState<T>(select: (state: SchemaState) => T): T {
+  return useStore(useOpenSchema().store, select);
 }

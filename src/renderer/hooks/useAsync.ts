@@ -1,8 +1,8 @@
-import { useCallback, useEffect, useState } from 'react';
-import { isAbort } from '../../common/abort';
-import { problemOf, type Problem } from '../../common/problem';
-import type { Question } from '../../state/analysis';
-import { useApp, useCatalog } from './useApp';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { isAbort } from '../../common/async/abort';
+import { problemOf, type Problem } from '../../common/errors/problem';
+import type { RemoteAnalyser } from '../../state/source/OpenSchema';
+import { useAddress, useOpenSchema, useTypeIndex } from './useApp';
 
 export interface Answer<T> {
   /** While a question is pending, this answers the one before it, so that the screen does not flash. */
@@ -26,12 +26,22 @@ export function useAsync<T>(ask: (signal: AbortSignal) => Promise<T>): Answer<T>
   return { value: last.value, problem: last.problem, isPending: last.ask !== ask };
 }
 
-/** Asks the open schema's worker again whenever `question` is another function. A failure goes to the nearest boundary. */
-export function useAnalysis<T>(question: Question<T>): T | undefined {
-  const { analysis } = useApp();
-  const catalog = useCatalog();
+/** The open schema's worker, for the form on screen. It is another object whenever the answers may differ. */
+export function useAnalyser(): RemoteAnalyser {
+  const open = useOpenSchema();
+  const typeIndex = useTypeIndex();
+  const form = useAddress((address) => address.form);
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
+  return useMemo(() => open.analyser(form), [open, form, typeIndex]);
+}
+
+/** Asks again whenever `question` is another function. A failure goes to the nearest boundary. */
+export function useAnalysis<T>(question: (analyser: RemoteAnalyser) => Promise<T>): T | undefined {
+  const analyser = useAnalyser();
+  // Asked of an outline, it would keep the worker from what the user is waiting for.
+  const { isOutline } = useTypeIndex();
   const { value, problem } = useAsync(
-    useCallback(() => analysis.ask(catalog, question), [analysis, catalog, question]),
+    useCallback(async () => (isOutline ? undefined : question(analyser)), [analyser, isOutline, question]),
   );
   if (problem !== undefined) throw new Error(problem.quote ?? problem.title);
   return value;

@@ -1,4 +1,11 @@
-import { useState, type ChangeEvent, type FocusEvent, type KeyboardEvent } from 'react';
+import {
+  useEffectEvent,
+  useLayoutEffect,
+  useState,
+  type ChangeEvent,
+  type FocusEvent,
+  type KeyboardEvent,
+} from 'react';
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
@@ -11,17 +18,21 @@ interface BoxProps {
 
 /**
  * The props of a text box whose text takes effect on Enter or on leaving, never for each key. Until
- * the user types, it follows `value`, so it never writes an old value back.
+ * the user types, it follows `value`, so it never writes an old value back. When `subject` changes,
+ * what was typed goes to the subject that it was typed for.
  */
-export function useCommitted(value: string, onCommit: (text: string) => void): BoxProps {
-  const [typed, setTyped] = useState<string>();
+export function useCommitted(value: string, onCommit: (text: string) => void, subject?: string): BoxProps {
+  const [typed, setTyped] = useState<{ readonly text: string; readonly commit: () => void }>();
   const commit = (): void => {
-    if (typed !== undefined && typed !== value) onCommit(typed);
+    if (typed !== undefined && typed.text !== value) typed.commit();
     setTyped(undefined);
   };
+  const leaveSubject = useEffectEvent(commit);
+  // oxlint-disable-next-line react/set-state-in-effect -- the text must leave the box before the next key
+  useLayoutEffect(() => leaveSubject(), [subject]);
   return {
-    value: typed ?? value,
-    onChange: ({ target }) => setTyped(target.value),
+    value: typed?.text ?? value,
+    onChange: ({ target: { value: text } }) => setTyped({ text, commit: () => onCommit(text) }),
     onBlur({ target }) {
       // Someone who goes to another window to copy the rest of a URL has not left its box.
       if (target.inputMode !== 'url' || document.hasFocus()) commit();

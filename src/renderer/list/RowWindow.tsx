@@ -9,7 +9,7 @@ interface Props {
   readonly onChange: (indexes: readonly number[]) => void;
 }
 
-/** Reports which rows are in view. It renders nothing, so the virtualizer can load after the first rows have painted. */
+/** Reports which rows are in view. It renders nothing, so the virtualizer can start after the first rows have painted. */
 export function RowWindow({ scroller, count, rowHeight, overscan, onChange }: Props): ReactNode {
   const indexes = useVirtualizer({
     count,

@@ -1,11 +1,11 @@
 import './TypeList.css';
 import { memo, useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { withoutViewParameters } from '../../state/navigation/address';
-import { useAddress, useApp, useCatalog, usePreference } from '../hooks/useApp';
-import { useAsync } from '../hooks/useAsync';
+import { useAddress, useApp, usePreference, useTypeIndex } from '../hooks/useApp';
+import { useAnalysis } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { Checkbox } from '../ui/controls/Checkbox';
-import { useHref } from '../ui/links';
+import { useHref } from '../ui/text/links';
 import { listRows } from './listRows';
 import { TypeRows } from './TypeRows';
 
@@ -16,9 +16,9 @@ interface Props {
 
 /** On a phone the list is a drawer. Its rows start afresh as it opens, and so at the current type. */
 export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
-  const { preferences, navigation, analysis } = useApp();
+  const { preferences, navigation } = useApp();
   const { typeListRef } = useShell();
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
   const width = usePreference('listWidth');
   const hidesDeprecated = usePreference('hidesDeprecated');
   const hidesHelpers = usePreference('hidesPlumbing');
@@ -26,16 +26,12 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
   const [filter, setFilter] = useState('');
   const [toggled, setToggled] = useState<readonly string[]>([]);
   const subgraph = useAddress((address) => address.subgraph);
-  const { value: included } = useAsync(
-    useCallback(
-      async () =>
-        subgraph === undefined ? undefined : analysis.ask(catalog, (analyser) => analyser.typesIn(subgraph)),
-      [analysis, catalog, subgraph],
-    ),
+  const included = useAnalysis(
+    useCallback(async (analyser) => (subgraph === undefined ? undefined : analyser.typesIn(subgraph)), [subgraph]),
   );
   const rows = useMemo(
-    () => listRows(catalog, { filter, toggled, hidesDeprecated, hidesHelpers, included }),
-    [catalog, filter, toggled, hidesDeprecated, hidesHelpers, included],
+    () => listRows(typeIndex, { filter, toggled, hidesDeprecated, hidesHelpers, included }),
+    [typeIndex, filter, toggled, hidesDeprecated, hidesHelpers, included],
   );
   const toggle = useCallback(
     (key: string): void =>

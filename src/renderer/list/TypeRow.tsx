@@ -1,8 +1,8 @@
 import { memo, type ReactNode, type Ref } from 'react';
-import type { View } from '../../common/views';
-import { formatNumber } from '../../common/wording';
-import { Icon } from '../ui/Icon';
-import { useHref } from '../ui/links';
+import type { View } from '../../common/config/views';
+import { formatNumber } from '../../common/text/wording';
+import { Icon } from '../ui/controls/Icon';
+import { useHref } from '../ui/text/links';
 import type { Row } from './listRows';
 
 interface Props {

@@ -8,16 +8,14 @@ import {
   type ReactNode,
 } from 'react';
 import { flushSync } from 'react-dom';
-import type { View } from '../../common/views';
+import type { View } from '../../common/config/views';
 import { useAfterPaint } from '../hooks/useAfterPaint';
-import { useAddress, useCatalog } from '../hooks/useApp';
+import { useAddress, useTypeIndex } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
-import { stepInList } from '../ui/keys';
-import { lazyComponent } from '../ui/lazy';
+import { stepInList } from '../ui/controls/keys';
 import type { Row } from './listRows';
+import { RowWindow } from './RowWindow';
 import { TypeRow } from './TypeRow';
-
-const RowWindow = lazyComponent(async () => (await import('./RowWindow')).RowWindow);
 
 const ROW_HEIGHT = 26;
 
@@ -34,9 +32,9 @@ export function TypeRows({
   readonly view: View;
   readonly onToggle: (title: string) => void;
 }): ReactNode {
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
   const { typeListRef } = useShell();
-  const currentName = useAddress((address) => address.coordinate && catalog.locate(address.coordinate).definition);
+  const currentName = useAddress((address) => address.coordinate && typeIndex.locate(address.coordinate).definition);
   const coordinate = useAddress((address) => address.coordinate);
   const current = useMemo(() => {
     const indexOf = (name: string | undefined): number => rows.findIndex((row) => 'name' in row && row.name === name);
@@ -79,18 +77,18 @@ export function TypeRows({
   }));
 
   // A new reading of the schema may move rows to other groups. What the reader looks at stays where it is.
-  const before = useRef({ catalog, rows, tabStop });
+  const before = useRef({ typeIndex, rows, tabStop });
   useLayoutEffect(() => {
     const old = before.current;
-    before.current = { catalog, rows, tabStop };
+    before.current = { typeIndex, rows, tabStop };
     const list = scroller.current;
-    if (list === null || old.catalog === catalog || list.scrollTop === 0) return;
+    if (list === null || old.typeIndex === typeIndex || list.scrollTop === 0) return;
     const anchor = inView.includes(old.tabStop) ? old.tabStop : Math.ceil(list.scrollTop / ROW_HEIGHT);
     const moved = indexIn(rows, old.rows[anchor]);
     if (moved < 0 || moved === anchor) return;
     list.scrollTop += (moved - anchor) * ROW_HEIGHT;
     setInView(inView.map((index) => Math.max(index + moved - anchor, 0)));
-  }, [catalog, rows, tabStop, inView]);
+  }, [typeIndex, rows, tabStop, inView]);
 
   const followed = useRef(currentName);
   useLayoutEffect(() => {

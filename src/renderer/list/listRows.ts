@@ -1,8 +1,8 @@
-import { capitalize } from '../../common/wording';
-import type { Catalog } from '../../schema/catalog';
+import { capitalize } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
 import { KINDS, OPERATIONS, type Kind } from '../../schema/model';
+import type { TypeIndex } from '../../schema/TypeIndex';
 
 export interface GroupRow {
   readonly title: string;
@@ -34,7 +34,7 @@ export interface ListOptions {
 
 /** The type list as one flat run of rows: roots first, then each kind from A to Z, and helper types last. */
 export function listRows(
-  catalog: Catalog,
+  typeIndex: TypeIndex,
   { filter, toggled, hidesDeprecated, hidesHelpers, included }: ListOptions,
 ): Row[] {
   const words = filter
@@ -51,19 +51,19 @@ export function listRows(
     return count === 0 ? [] : [{ title, count, isOpen }, ...(isOpen ? members : [])];
   };
 
-  const rootNames = new Set(OPERATIONS.flatMap((operation) => catalog.pack.head.roots[operation] ?? []));
+  const rootNames = new Set(OPERATIONS.flatMap((operation) => typeIndex.head.roots[operation] ?? []));
   const roots = [...rootNames].flatMap((name): LinkRow[] => {
     const showsFields = toggled.includes(name);
-    const fields = (showsFields ? (catalog.definition(name)?.members ?? []) : [])
+    const fields = (showsFields ? (typeIndex.definition(name)?.members ?? []) : [])
       .filter((member) => matches(member.name) && !(hidesDeprecated && member.deprecation !== undefined))
       .map((member) => ({ name: memberCoordinate(name, member.name), field: member.name }))
       .filter((row) => included?.has(row.name) ?? true);
-    const kind = catalog.kindOf(name);
+    const kind = typeIndex.kindOf(name);
     return kind !== undefined && included?.has(name) !== false && (matches(name) || fields.length > 0)
       ? [{ name, kind, showsFields }, ...fields]
       : [];
   });
-  const shown = catalog.entries.filter(
+  const shown = typeIndex.entries.filter(
     ({ name, isDeprecated, isHelper }) =>
       !(isDeprecated && hidesDeprecated) &&
       !(isHelper && hidesHelpers) &&

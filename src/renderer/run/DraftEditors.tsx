@@ -12,7 +12,7 @@ import { hintsFor } from '../../state/run/hints';
 import { Editor } from '../editor/Editor';
 import { basics, grammarColours } from '../editor/extensions';
 import { textChanges } from '../editor/textChanges';
-import { useApp, useCatalog } from '../hooks/useApp';
+import { useApp, useTypeIndex } from '../hooks/useApp';
 import { coordinateAtCursor, showPageAtCursor } from './pageAtCursor';
 import { useRun } from './useRun';
 
@@ -24,9 +24,9 @@ const fromDraft = Annotation.define<boolean>();
 const checkJson = jsonParseLinter();
 
 export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): ReactNode {
-  const shown = useCatalog();
+  const shown = useTypeIndex();
   // A subgraph answers `_entities` and `_service`, though its SDL may leave them out.
-  const catalog = (shown.pack.head.federation?.role === 'subgraph' && shown.alternate) || shown;
+  const typeIndex = (shown.head.federation?.role === 'subgraph' && shown.alternate) || shown;
   const { navigation } = useApp();
   const { draft } = useRun();
   const state = useDraftState('query', viewRef, () => [
@@ -47,10 +47,10 @@ export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): Rea
   useEffect(() => {
     const wanted = new AbortController();
     void afterPaint()
-      .then(() => hintsFor(catalog))
+      .then(() => hintsFor(typeIndex))
       .then((hints) => wanted.signal.aborted || (viewRef.current && updateSchema(viewRef.current, hints)));
     return () => wanted.abort();
-  }, [catalog, viewRef]);
+  }, [typeIndex, viewRef]);
   return <Editor state={state} viewRef={viewRef} />;
 }
 

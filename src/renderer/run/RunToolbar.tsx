@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { DEMO } from '../../common/source';
-import { liveLabel } from '../../common/sourceLabel';
+import { DEMO } from '../../common/sources/source';
+import { liveLabel } from '../../common/sources/sourceLabel';
 import type { Destination } from '../../state/run/destination';
 import { EXAMPLES } from '../../state/run/draftEditor';
 import { isActive } from '../../state/run/subscriptions';
 import { useShell } from '../hooks/useShell';
-import { Icon } from '../ui/Icon';
-import { MOD_KEY } from '../ui/keys';
+import { Icon } from '../ui/controls/Icon';
+import { MOD_KEY } from '../ui/controls/keys';
 import { useChosenOperation, useDestination, useRun } from './useRun';
 
 export function RunToolbar(): ReactNode {

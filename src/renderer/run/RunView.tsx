@@ -3,7 +3,7 @@ import { redo, undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { useCallback, useImperativeHandle, useRef, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import type { OpenSchema } from '../../state/source/sourceStore';
+import type { OpenSchema } from '../../state/source/OpenSchema';
 import { reveal } from '../editor/extensions';
 import { useApp, usePreference } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useCommitted } from '../hooks/useCommitted';
-import { HeadersPanel } from '../shell/intake/HeadersPanel';
+import { HeadersPanel } from '../shell/endpointBox/HeadersPanel';
 import { useDestination } from './useRun';
 
 /** A schema that came from a file does not say where its server is. */

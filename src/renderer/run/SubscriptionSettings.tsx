@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { DEMO } from '../../common/source';
+import { DEMO } from '../../common/sources/source';
 import type { Channel, Destination } from '../../state/run/destination';
 import { useCommitted } from '../hooks/useCommitted';
 import { useDestination, useRun } from './useRun';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { FileButton } from '../ui/controls/FileButton';
-import { IconButton } from '../ui/Icon';
+import { IconButton } from '../ui/controls/Icon';
 import { useRun } from './useRun';
 
 /** A button for each place in the variables that takes a file. */

@@ -1,28 +1,26 @@
 import './SchemaView.css';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { OpenSchema } from '../../state/source/sourceStore';
+import type { OpenSchema } from '../../state/source/OpenSchema';
 import { useAfterPaint } from '../hooks/useAfterPaint';
-import { useAddress, usePreference } from '../hooks/useApp';
+import { useAddress, usePreference, useTypeIndex } from '../hooks/useApp';
 import { Splitter } from '../ui/controls/Splitter';
-import { lazyComponent } from '../ui/lazy';
 import { Boundary } from '../ui/states/Boundary';
-import { AnchorsContext, createAnchors } from './anchors';
+import { DefinitionSdl } from './definition/DefinitionSdl';
 import { Overview } from './overview/Overview';
+import { AnchorsContext, createAnchors } from './page/anchors';
+import { usePlace } from './page/usePlace';
+import { MissingPage } from './type/MissingPage';
 import { TypePage } from './type/TypePage';
-import { usePlace } from './usePlace';
-
-const MissingPage = lazyComponent(async () => (await import('./type/MissingPage')).MissingPage);
-const DefinitionSdl = lazyComponent(async () => (await import('./DefinitionSdl')).DefinitionSdl);
 
 export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
-  const { catalog } = open;
+  const typeIndex = useTypeIndex();
   const { coordinate, showsGraph } = useAddress();
   const sdlWidth = usePreference('sdlWidth');
   const place = useMemo(
-    () => (coordinate === undefined ? undefined : catalog.locate(coordinate)),
-    [catalog, coordinate],
+    () => (coordinate === undefined ? undefined : typeIndex.locate(coordinate)),
+    [typeIndex, coordinate],
   );
-  const definition = place && catalog.definition(place.definition);
+  const definition = place && typeIndex.definition(place.definition);
   // The page paints first, and its SDL follows.
   const printed = useDeferredValue(definition && coordinate);
   const isPainted = useAfterPaint();

@@ -4,8 +4,8 @@ import { useLayoutEffect, useRef, useState, type ReactNode, type RefObject } fro
 import type { SdlOptions } from '../../analysis/shapeSchema';
 import { Editor } from '../editor/Editor';
 import { basics, readOnly } from '../editor/extensions';
-import { usePreference } from '../hooks/useApp';
 import { textChanges } from '../editor/textChanges';
+import { usePreference } from '../hooks/useApp';
 
 interface Props {
   readonly options: SdlOptions;

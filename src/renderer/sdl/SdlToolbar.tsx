@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { formatBytes, plural } from '../../common/wording';
+import { formatBytes, plural } from '../../common/text/wording';
 import { downloadIntrospection } from '../../state/share';
-import type { OpenSchema } from '../../state/source/sourceStore';
+import type { OpenSchema } from '../../state/source/OpenSchema';
 import { useAddress, useApp, usePreference } from '../hooks/useApp';
 import { Checkbox } from '../ui/controls/Checkbox';
-import { Icon } from '../ui/Icon';
+import { Icon } from '../ui/controls/Icon';
 import { SliceControls } from './SliceControls';
 
 interface Props {

@@ -3,10 +3,10 @@ import { EditorView } from '@codemirror/view';
 import { use, useCallback, useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { sdlOptionsOf } from '../../state/navigation/sdlOptions';
-import type { OpenSchema } from '../../state/source/sourceStore';
+import type { OpenSchema } from '../../state/source/OpenSchema';
 import { buildText } from '../editor/buildText';
-import { LinkQueryContext, useAddress, useApp } from '../hooks/useApp';
-import { useAsync } from '../hooks/useAsync';
+import { LinkQueryContext, useAddress, useTypeIndex } from '../hooks/useApp';
+import { useAnalyser, useAsync } from '../hooks/useAsync';
 import { Empty } from '../ui/states/Empty';
 import { sdlLanguage } from './sdlLanguage';
 import { SdlMap } from './SdlMap';
@@ -14,8 +14,8 @@ import { SdlText } from './SdlText';
 import { SdlToolbar } from './SdlToolbar';
 
 export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
-  const { catalog } = open;
-  const { analysis } = useApp();
+  const typeIndex = useTypeIndex();
+  const analyser = useAnalyser();
   const address = useAddress();
   const options = useAddress(useShallow(sdlOptionsOf));
   const query = use(LinkQueryContext);
@@ -24,23 +24,23 @@ export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
   const { value, problem } = useAsync(
     useCallback(
       async (signal) => {
-        const sdl = await analysis.print(catalog, options);
+        const sdl = await analyser.sdl(options);
         const map = new SdlMap(sdl);
         return {
           bytes: sdl.bytes,
           map,
           options,
           doc: await buildText(sdl.text, signal),
-          language: sdlLanguage(map, catalog, query),
+          language: sdlLanguage(map, typeIndex, query),
         };
       },
-      [analysis, catalog, options, query],
+      [analyser, typeIndex, options, query],
     ),
   );
 
   // A refresh changes neither the address nor the options, and so leaves the scroll alone.
   const scrollToAddress = useEffectEvent((): void => {
-    const anchor = address.coordinate && value?.map.positionOf(catalog.locate(address.coordinate));
+    const anchor = address.coordinate && value?.map.positionOf(typeIndex.locate(address.coordinate));
     if (typeof anchor !== 'number') return;
     view.current?.dispatch({
       selection: { anchor },

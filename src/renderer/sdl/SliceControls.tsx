@@ -1,8 +1,8 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import { isBuiltInName } from '../../schema/builtIns';
-import type { Catalog } from '../../schema/catalog';
 import { memberCoordinate } from '../../schema/coordinate';
-import { useAddress, useApp, useCatalog } from '../hooks/useApp';
+import type { TypeIndex } from '../../schema/TypeIndex';
+import { useAddress, useApp, useTypeIndex } from '../hooks/useApp';
 
 const SUGGESTION_COUNT = 30;
 const DEPTHS = [0, 1, 2, 3, 4, 5];
@@ -10,7 +10,7 @@ const DEPTHS = [0, 1, 2, 3, 4, 5];
 /** Picks types and root fields, to show with what they depend on. */
 export function SliceControls(): ReactNode {
   const { navigate } = useApp().navigation;
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
   const { slice, depth, coordinate } = useAddress();
   const [typed, setTyped] = useState<string>();
   const listId = useId();
@@ -19,8 +19,8 @@ export function SliceControls(): ReactNode {
     () =>
       typed === undefined
         ? []
-        : suggest(catalog, typed.replace(/.*,/, ''), coordinate).map((last) => typed.replace(/[^,]*$/, '') + last),
-    [catalog, typed, coordinate],
+        : suggest(typeIndex, typed.replace(/.*,/, ''), coordinate).map((last) => typed.replace(/[^,]*$/, '') + last),
+    [typeIndex, typed, coordinate],
   );
 
   const apply = (wanted: string): void => {
@@ -79,11 +79,11 @@ export function SliceControls(): ReactNode {
 }
 
 /** The current place comes first, since it is what people most often want to send. */
-function suggest(catalog: Catalog, typed: string, current: string | undefined): string[] {
-  const rootFields = Object.values(catalog.pack.head.roots).flatMap(
-    (root) => catalog.definition(root)?.members.map(({ name }) => memberCoordinate(root, name)) ?? [],
+function suggest(typeIndex: TypeIndex, typed: string, current: string | undefined): string[] {
+  const rootFields = Object.values(typeIndex.head.roots).flatMap(
+    (root) => typeIndex.definition(root)?.members.map(({ name }) => memberCoordinate(root, name)) ?? [],
   );
-  const types = catalog.entries.map(({ name }) => name).filter((name) => !isBuiltInName(name));
+  const types = typeIndex.entries.map(({ name }) => name).filter((name) => !isBuiltInName(name));
   const text = typed.trim().toLowerCase();
   const found = [...(current ? [current] : []), ...types, ...rootFields].filter((name) =>
     name.toLowerCase().includes(text),

@@ -3,7 +3,7 @@ import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, highlightActiveLine, keymap } from '@codemirror/view';
 import { graphqlLanguage } from 'cm6-graphql';
 import type { SdlToken } from '../../printer/tokenize';
-import type { Catalog } from '../../schema/catalog';
+import type { TypeIndex } from '../../schema/TypeIndex';
 import { formatPlace } from '../../state/navigation/address';
 import type { SdlMap } from './SdlMap';
 
@@ -14,7 +14,7 @@ const baseLanguage = graphqlLanguage.configure({ props: [foldNodeProp.add(() => 
 const BASE_LANGUAGE_UP_TO = 100_000;
 
 /** Colours, links and folds from the printer's positions, for the visible lines only. `query` ends each link. */
-export function sdlLanguage(map: SdlMap, catalog: Catalog, query: string): Extension {
+export function sdlLanguage(map: SdlMap, typeIndex: TypeIndex, query: string): Extension {
   const hrefOf = ({ role, from, to }: SdlToken): string | undefined => {
     const name = map.text.slice(from, to);
     return (role === 'type' || role === 'directive') && map.holds(name) ? formatPlace('sdl', name) + query : undefined;
@@ -24,7 +24,7 @@ export function sdlLanguage(map: SdlMap, catalog: Catalog, query: string): Exten
     if (role !== 'type' && role !== 'directive') return Decoration.mark({ class: `syntax-${role}` });
     const href = hrefOf(token);
     const attributes = {
-      'data-kind': catalog.kindOf(map.text.slice(from, to)) ?? 'unresolved',
+      'data-kind': typeIndex.kindOf(map.text.slice(from, to)) ?? 'unresolved',
       ...(href && { href, tabindex: '-1' }),
     };
     return Decoration.mark({ class: `syntax-${role}`, tagName: href ? 'a' : 'span', attributes });

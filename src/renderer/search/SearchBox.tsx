@@ -1,39 +1,20 @@
 import './SearchBox.css';
-import { useCallback, useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
-import { useAfterPaint } from '../hooks/useAfterPaint';
+import { useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { useShell } from '../hooks/useShell';
-import { Icon } from '../ui/Icon';
-import { lazyValue } from '../ui/lazy';
+import { Icon } from '../ui/controls/Icon';
 import { Boundary } from '../ui/states/Boundary';
-import type { PanelProps, ResultsHandle } from './SearchPanel';
-
-const usePanel = lazyValue(() => import('./SearchPanel'));
+import { SearchPanel, type ResultsHandle } from './SearchPanel';
 
 export function SearchBox(): ReactNode {
   const { searchRef: input, focusMain } = useShell();
   const [text, setText] = useState('');
   const [isOpen, setIsOpen] = useState(false);
   const results = useRef<ResultsHandle>(null);
-  // An Enter that comes before the panel's code still counts.
-  const earlyEnter = useRef<KeyboardEvent>(undefined);
-  const resultsRef = useCallback((handle: ResultsHandle | null): void => {
-    results.current = handle;
-    if (handle === null || earlyEnter.current === undefined) return;
-    handle.onKeyDown(earlyEnter.current);
-    earlyEnter.current = undefined;
-  }, []);
-  const passKey = (event: KeyboardEvent): void => {
-    const isEarly = results.current === null && event.key === 'Enter' && isOpen && text.trim() !== '';
-    earlyEnter.current = isEarly ? event : undefined;
-    results.current?.onKeyDown(event);
-  };
+
   const [activeId, setActiveId] = useState<string>();
-  const isPainted = useAfterPaint();
 
   const closeOnLeaving = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-    if (currentTarget.contains(relatedTarget)) return;
-    earlyEnter.current = undefined;
-    setIsOpen(false);
+    if (!currentTarget.contains(relatedTarget)) setIsOpen(false);
   };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'Escape') input.current?.focus();
@@ -58,7 +39,7 @@ export function SearchBox(): ReactNode {
         autoCapitalize="off"
         spellCheck={false}
         value={text}
-        onKeyDown={passKey}
+        onKeyDown={(event) => results.current?.onKeyDown(event)}
         onFocus={() => setIsOpen(true)}
         onClick={() => setIsOpen(true)}
         onChange={(event) => {
@@ -68,14 +49,8 @@ export function SearchBox(): ReactNode {
       />
       <kbd aria-hidden>/</kbd>
       <Boundary resetKey={isOpen}>
-        {isPainted && <Panel resultsRef={resultsRef} text={text} isOpen={isOpen} onActive={setActiveId} />}
+        {isOpen && <SearchPanel resultsRef={results} text={text} onActive={setActiveId} />}
       </Boundary>
     </div>
   );
-}
-
-/** Its code loads after the first paint, and so is there before the first key. */
-function Panel({ isOpen, ...props }: PanelProps & { readonly isOpen: boolean }): ReactNode {
-  const panel = usePanel();
-  return isOpen && panel && <panel.SearchPanel {...props} />;
 }

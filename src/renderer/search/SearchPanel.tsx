@@ -2,7 +2,8 @@ import './SearchPanel.css';
 import { useEffect, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
-import { useApp, useCatalog, usePreference } from '../hooks/useApp';
+import { usePreference } from '../hooks/useApp';
+import { useAnalyser } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { SearchResults } from './SearchResults';
 
@@ -32,14 +33,10 @@ export function SearchPanel({ resultsRef, text, onActive }: PanelProps): ReactNo
   const [deprecated, setDeprecated] = useState<SearchRequest['deprecated']>(
     usePreference('hidesDeprecated') ? 'never' : undefined,
   );
-  const catalog = useCatalog();
-  const { analysis } = useApp();
+  const analyser = useAnalyser();
   const { searchRef } = useShell();
   // The index is built while the user reaches for the first key. A failure shows with that key.
-  useEffect(
-    () => void analysis.ask(catalog, (analyser) => analyser.prepareSearch()).catch(() => undefined),
-    [analysis, catalog],
-  );
+  useEffect(() => void analyser.prepareSearch().catch(() => undefined), [analyser]);
   const hasQuestion = text.trim() !== '' || kind !== 'All' || deprecated === 'only';
   const choose = (filter: string): void => {
     setKind(filter);

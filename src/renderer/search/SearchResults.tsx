@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
-import { plural } from '../../common/wording';
-import { useAddress, useApp, useCatalog } from '../hooks/useApp';
+import { plural } from '../../common/text/wording';
+import { useAddress, useApp, useOpenSchema, useTypeIndex } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
-import { stepInList } from '../ui/keys';
+import { stepInList } from '../ui/controls/keys';
 import type { PanelProps } from './SearchPanel';
 import { SearchResultRow } from './SearchResultRow';
 
@@ -21,8 +21,10 @@ export function SearchResults({
   deprecated,
   onActive,
 }: PanelProps & Pick<SearchRequest, 'kinds' | 'deprecated'>): ReactNode {
-  const catalog = useCatalog();
-  const { analysis, source, navigation, toasts } = useApp();
+  const typeIndex = useTypeIndex();
+  const schema = useOpenSchema();
+  const form = useAddress((address) => address.form);
+  const { navigation, toasts } = useApp();
   const { focusMain } = useShell();
   const subgraph = useAddress((address) => address.subgraph);
   const question = useMemo(() => ({ text, kinds, deprecated, subgraph }), [text, kinds, deprecated, subgraph]);
@@ -33,8 +35,9 @@ export function SearchResults({
   const limit = hasMoved ? 3 * PAGE : PAGE;
   const { value, problem, isPending } = useAsync(
     useCallback(
-      (signal) => analysis.search(catalog, { ...question, offset, limit }, signal),
-      [analysis, catalog, question, offset, limit],
+      (signal) => schema.search(form, { ...question, offset, limit }, signal),
+      // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
+      [schema, form, typeIndex, question, offset, limit],
     ),
   );
   const total = value?.total ?? 0;
@@ -62,9 +65,8 @@ export function SearchResults({
     onKeyDown(event) {
       // The results on screen may still answer the key before the last.
       if (event.key === 'Enter')
-        source
-          .whenRead()
-          .then((read) => analysis.search(read?.catalog ?? catalog, { ...question, offset: active, limit: 1 }))
+        schema
+          .search(form, { ...question, offset: active, limit: 1 })
           .then(({ results }) => open(results[0]?.coordinate.text), toasts.showError);
       const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
       if (next === undefined) return;

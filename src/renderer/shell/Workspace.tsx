@@ -1,21 +1,39 @@
 import './Workspace.css';
-import { useRef, type ComponentType, type ReactNode } from 'react';
-import { VIEW_NAMES, type View } from '../../common/views';
+import {
+  useCallback,
+  useDeferredValue,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
+import { VIEW_NAMES, type View } from '../../common/config/views';
+import { inForm } from '../../schema/federation';
+import type { TypeIndex } from '../../schema/TypeIndex';
 import { withoutViewParameters } from '../../state/navigation/address';
-import type { OpenSchema } from '../../state/source/sourceStore';
-import { useAfterPaint } from '../hooks/useAfterPaint';
-import { CatalogContext, LinkQueryContext, useAddress, useApp, useSource } from '../hooks/useApp';
+import type { OpenSchema } from '../../state/source/OpenSchema';
+import {
+  LinkQueryContext,
+  OpenSchemaContext,
+  TypeIndexContext,
+  useAddress,
+  useApp,
+  useSource,
+  useTypeIndex,
+} from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { TypeList } from '../list/TypeList';
 import { SchemaView } from '../schema/SchemaView';
 import { Splitter } from '../ui/controls/Splitter';
-import { lazyComponent } from '../ui/lazy';
+import { lazyComponent } from '../ui/deferred/lazy';
 import { Boundary } from '../ui/states/Boundary';
+import { TopBar } from './bars/TopBar';
+import { ViewBar } from './bars/ViewBar';
+import { Failure } from './loading/Failure';
+import { LoadProgress } from './loading/LoadProgress';
 import { TabTitle } from './TabTitle';
-import { TopBar } from './TopBar';
 import { useDrawer } from './useDrawer';
-import { useShownSchema } from './useShownSchema';
-import { ViewBar } from './ViewBar';
 
 const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>>> = {
   schema: SchemaView,
@@ -25,48 +43,53 @@ const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>
   run: lazyComponent(async () => (await import('../run/RunView')).RunView),
 };
 
-const LoadProgress = lazyComponent(async () => (await import('./intake/LoadProgress')).LoadProgress);
 const FieldPicker = lazyComponent(async () => (await import('../run/picker/FieldPicker')).FieldPicker);
-const Failure = lazyComponent(async () => (await import('./intake/Failure')).Failure);
 
 /** The screen of an open schema, or of one that a link is opening. */
 export function Workspace(): ReactNode {
   const { mainRef } = useShell();
   const { navigation } = useApp();
-  const open = useShownSchema();
+  const open = useSource((state) => state.current);
+  const typeIndex = useShownTypes(open);
   const query = useAddress((address) => navigation.query(withoutViewParameters(address)));
   return (
-    <CatalogContext value={open?.catalog}>
-      <LinkQueryContext value={query}>
-        <div className="workspace">
-          <TopBar open={open} />
-          {open ? (
-            <Panes key={open.source} open={open} />
-          ) : (
-            <main ref={mainRef} className="workspace-opening">
-              <Opening />
-              <Unopened />
-            </main>
-          )}
-        </div>
-      </LinkQueryContext>
-    </CatalogContext>
+    <OpenSchemaContext value={open}>
+      <TypeIndexContext value={typeIndex}>
+        <LinkQueryContext value={query}>
+          <div className="workspace">
+            <TopBar open={open} />
+            {open ? (
+              <Panes key={open.source} open={open} />
+            ) : (
+              <main ref={mainRef} className="workspace-opening">
+                <LoadProgress />
+                <Unopened />
+              </main>
+            )}
+          </div>
+        </LinkQueryContext>
+      </TypeIndexContext>
+    </OpenSchemaContext>
   );
 }
 
-/** A quick load is over before the progress bar's code would have come. */
-function Opening(): ReactNode {
-  return useAfterPaint() && <LoadProgress />;
+/** The types to show. An outline stays while the page of the full reading renders in short tasks. */
+function useShownTypes(open: OpenSchema | undefined): TypeIndex | undefined {
+  const form = useAddress((address) => address.form);
+  const subscribe = useCallback((notify: () => void) => open?.store.subscribe(notify) ?? (() => undefined), [open]);
+  const phase = useSyncExternalStore(subscribe, () => open?.state.phase);
+  const earlier = useDeferredValue(useMemo(() => ({ open, phase }), [open, phase]));
+  const shown = earlier.open === open && earlier.phase?.name === 'outlined' ? earlier.phase : phase;
+  return shown && shown.name !== 'loading' ? inForm(shown.typeIndex, shown.typeIndex.head, form) : undefined;
 }
 
 /** A page with a fixed source has no start page to fall back to. */
 function Unopened(): ReactNode {
   const { source } = useApp();
-  const { load, failure } = useSource((state) => state);
-  if (load !== undefined) return null;
+  if (useSource(({ candidate }) => candidate !== undefined)) return null;
   return (
     <>
-      {failure && <Failure />}
+      <Failure />
       <button className="button" onClick={() => void source.followLink(false)}>
         Try again
       </button>
@@ -79,9 +102,9 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const listRef = useRef<HTMLDivElement>(null);
   const address = useAddress();
   const { title = 'Schemascope' } = useApp().host;
-  const hasFailure = useSource(({ failure }) => failure !== undefined);
+
   // The other views need the whole schema.
-  const isWaiting = open.catalog.isOutline && address.view !== 'schema';
+  const isWaiting = useTypeIndex().isOutline && address.view !== 'schema';
   const [isDrawerOpen, toggleDrawer] = useDrawer(address);
   const viewName = address.view === 'schema' ? undefined : VIEW_NAMES[address.view];
   const Content = VIEW_COMPONENTS[address.view];
@@ -90,7 +113,7 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
     <>
       <TabTitle parts={[address.coordinate, viewName, open.label, title]} />
       <ViewBar open={open} isDrawerOpen={isDrawerOpen} onToggleDrawer={toggleDrawer} />
-      {hasFailure && <Failure />}
+      <Failure />
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
         <Boundary resetKey={address}>
           {address.view === 'run' && !isWaiting ? (

@@ -1,15 +1,15 @@
 import './StartPage.css';
 import type { ReactNode } from 'react';
-import { DEMO } from '../../common/source';
+import { DEMO } from '../../common/sources/source';
 import { formatAddress, START } from '../../state/navigation/address';
 import { useShell } from '../hooks/useShell';
-import { EndpointBox, EndpointHeaders } from '../shell/intake/EndpointBox';
-import { Failure } from '../shell/intake/Failure';
-import { LoadProgress } from '../shell/intake/LoadProgress';
-import { Logo } from '../shell/Logo';
-import { PageTools } from '../shell/PageTools';
+import { Logo } from '../shell/bars/Logo';
+import { PageTools } from '../shell/bars/PageTools';
+import { EndpointBox, EndpointHeaders } from '../shell/endpointBox/EndpointBox';
+import { Failure } from '../shell/loading/Failure';
+import { LoadProgress } from '../shell/loading/LoadProgress';
 import { TabTitle } from '../shell/TabTitle';
-import { Icon } from '../ui/Icon';
+import { Icon } from '../ui/controls/Icon';
 import { StoredSources } from './StoredSources';
 
 export function StartPage(): ReactNode {

@@ -1,16 +1,16 @@
 import './StoredSources.css';
 import type { ReactNode } from 'react';
-import { formatBytes, listInWords, plural } from '../../common/wording';
+import { formatBytes, listInWords, plural } from '../../common/text/wording';
 import { exportLibrary } from '../../state/library/downloads';
 import { storedBytes, type StoredSource } from '../../state/library/library';
 import { formatAddress, START } from '../../state/navigation/address';
 import { useApp } from '../hooks/useApp';
-import { useBelongings } from '../hooks/useBelongings';
 import { useSources } from '../hooks/useSources';
+import { useStoredKeys } from '../hooks/useStoredKeys';
 import { DeleteButton } from '../ui/controls/DeleteButton';
 import { FileButton } from '../ui/controls/FileButton';
 import { ProblemText } from '../ui/states/ProblemText';
-import { Age } from '../ui/time';
+import { Age } from '../ui/text/time';
 
 export function StoredSources(): ReactNode {
   const app = useApp();
@@ -51,7 +51,7 @@ export function StoredSources(): ReactNode {
 
 function SourceRow({ source: { id, label, snapshots, checkedAt } }: { readonly source: StoredSource }): ReactNode {
   const app = useApp();
-  const belongings = useBelongings(id);
+  const storedKeys = useStoredKeys(id);
   const held = plural(snapshots.length, 'snapshot');
   return (
     <li>
@@ -63,7 +63,7 @@ function SourceRow({ source: { id, label, snapshots, checkedAt } }: { readonly s
       </a>
       <DeleteButton
         what={label}
-        question={`Delete ${listInWords([held, ...belongings])}?`}
+        question={`Delete ${listInWords([held, ...storedKeys])}?`}
         onDelete={() => void app.library.deleteSource(id)}
       />
     </li>

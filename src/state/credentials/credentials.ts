@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
-import type { SourceId } from '../../common/source';
+import type { SourceId } from '../../common/sources/source';
 import type { Header } from '../../endpoint/http/headers';
 import type { WebStorage } from '../../platform/WebStorage';
 import type { ReadonlyStore } from '../ReadonlyStore';

@@ -24,6 +24,10 @@ export function isBlank({ headers, sendsCookies, isRemembered }: CredentialSetti
   return headers.trim() === '' && !sendsCookies && !isRemembered;
 }
 
+export function sendsTheSame(a: CredentialSettings, b: CredentialSettings): boolean {
+  return a.headers === b.headers && a.sendsCookies === b.sendsCookies;
+}
+
 /** Fails with a `ProblemError` on a header that cannot be sent. */
 export function toCredentials({ headers, sendsCookies }: CredentialSettings): Credentials {
   return { headers: parseHeaders(headers), sendsCookies };

@@ -1,14 +1,14 @@
-import { scoped } from '../../common/abort';
-import { mayHoldKey } from '../../common/sourceLabel';
-import { plural } from '../../common/wording';
+import { scoped } from '../../common/async/abort';
+import { mayHoldKey } from '../../common/sources/sourceLabel';
+import { plural } from '../../common/text/wording';
 import type { SnapshotRecord } from '../../storage/records';
 import type { StoredSource } from '../../storage/sources';
 import type { App } from '../createApp';
 import { shortFingerprint } from './library';
 
 /** Gives the files as they were received. */
-export function downloadSnapshot({ workers, output, toasts }: App, { id, fingerprint, source }: SnapshotRecord): void {
-  scoped((life) => workers.snapshotReader(life).files(id)).then((files) => {
+export function downloadSnapshot({ startJob, output, toasts }: App, { id, fingerprint, source }: SnapshotRecord): void {
+  scoped((signal) => startJob('library', signal).files(id)).then((files) => {
     for (const { name, bytes } of files) {
       const isJson = new TextDecoder().decode(bytes.subarray(0, 100)).trimStart().startsWith('{');
       const madeUp = `schema-${shortFingerprint(fingerprint)}.${isJson ? 'json' : 'graphql'}`;
@@ -17,8 +17,8 @@ export function downloadSnapshot({ workers, output, toasts }: App, { id, fingerp
   }, toasts.showError);
 }
 
-export function exportLibrary({ workers, output, toasts }: App, sources: readonly StoredSource[]): void {
-  scoped((life) => workers.snapshotReader(life).exportAll()).then(({ blob, damagedCount }) => {
+export function exportLibrary({ startJob, output, toasts }: App, sources: readonly StoredSource[]): void {
+  scoped((signal) => startJob('library', signal).exportAll()).then(({ blob, damagedCount }) => {
     output.download(`schemascope-${new Date().toISOString().slice(0, 10)}.json`, blob);
     const risky = sources.filter(({ id }) => mayHoldKey(id)).map(({ label }) => label);
     const warnings = [

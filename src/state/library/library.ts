@@ -1,36 +1,30 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
-import { scoped } from '../../common/abort';
-import { once } from '../../common/once';
-import { ProblemError, type Problem } from '../../common/problem';
-import { DEMO, type SourceId } from '../../common/source';
-import { plural } from '../../common/wording';
+import { scoped } from '../../common/async/abort';
+import { once } from '../../common/async/once';
+import { ProblemError, type Problem } from '../../common/errors/problem';
+import { DEMO, type SourceId } from '../../common/sources/source';
+import { plural } from '../../common/text/wording';
 import type { Platform } from '../../platform/Platform';
-import type { Pack } from '../../schema/pack';
+import type { SerializedSchema } from '../../schema/serialize';
 import * as deleting from '../../storage/deleteSnapshots';
 import type { Deletion } from '../../storage/deleteSnapshots';
-import type { SnapshotRecord, CredentialKind } from '../../storage/records';
+import type { SnapshotRecord } from '../../storage/records';
 import * as snapshots from '../../storage/snapshots';
 import * as sources from '../../storage/sources';
 import type { StoredSource } from '../../storage/sources';
-import type { Comparison, Side } from '../../worker/jobs/SnapshotReader';
-import type { Workers } from '../../worker/workers';
+import type { Side } from '../../worker/jobs/compareSides';
+import type { StartJob } from '../../worker/workers';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Toasts } from '../toasts';
 
 export type { Side, SnapshotRecord, StoredSource };
 
-/** A snapshot, ready to show. */
-export interface StoredCopy {
-  readonly id: string;
-  readonly pack: Pack;
-  readonly details: {
-    readonly source: SourceId;
-    readonly label: string;
-    readonly snapshot?: string;
-    readonly receivedAt: number;
-    readonly credentials: readonly CredentialKind[];
-  };
+/** A snapshot with its source, and ready to show if the cache holds it. */
+export interface FoundSnapshot {
+  readonly source: StoredSource;
+  readonly snapshot: SnapshotRecord;
+  readonly cached?: SerializedSchema;
 }
 
 /** The stored sources and snapshots, which all tabs share. */
@@ -41,8 +35,7 @@ export interface Library {
   readonly mayHoldSources: () => boolean;
   readonly listSources: () => Promise<StoredSource[]>;
   /** Without `snapshot`, the newest. */
-  readonly readCopy: (source: SourceId, snapshot?: string, signal?: AbortSignal) => Promise<StoredCopy>;
-  readonly compare: (from: Side, to: Side, form: string | undefined, signal: AbortSignal) => Promise<Comparison>;
+  readonly findSnapshot: (source: SourceId, snapshot?: string) => Promise<FoundSnapshot>;
   /** For a load, which its own worker saves. The page may end between that write and its report. */
   readonly expectSave: () => void;
   readonly reportSave: (source: SourceId, pruned: readonly string[]) => void;
@@ -55,7 +48,7 @@ export interface Library {
 
 interface Dependencies {
   readonly platform: Platform;
-  readonly workers: Workers;
+  readonly startJob: StartJob;
   readonly toasts: Toasts;
   /** Called for deletions by any tab. */
   readonly onDeletion: (deletion: Deletion) => void;
@@ -63,7 +56,7 @@ interface Dependencies {
 
 const DeletionMessage = v.object({ source: v.string(), snapshots: v.array(v.string()), isSourceDeleted: v.boolean() });
 
-export function createLibrary({ platform, workers, toasts, onDeletion }: Dependencies): Library {
+export function createLibrary({ platform, startJob, toasts, onDeletion }: Dependencies): Library {
   const { browserStorage, otherTabs } = platform;
   const store = createStore<number>(() => 0);
   const askToPersist = once(() => platform.persistence.requestSilently());
@@ -82,35 +75,21 @@ export function createLibrary({ platform, workers, toasts, onDeletion }: Depende
   }
   const change = (writing: Promise<Deletion | void>): Promise<void> => writing.then(announce, toasts.showError);
 
-  const readCopy: Library['readCopy'] = async (id, wanted, signal) => {
-    const { source, pack: cached } = await sources.readSource(id);
-    const snapshot = source?.snapshots.find((one) => one.id === (wanted ?? one.id));
-    if (source === undefined || snapshot === undefined) throw new ProblemError(notStored(wanted ? 'snapshot' : 'file'));
-    const { pack } =
-      cached !== undefined && snapshot === source.snapshots[0]
-        ? { pack: cached }
-        : await scoped((life) => workers.snapshotReader(life).pack(snapshot.id, id), signal);
-    const receivedAt = wanted === undefined ? source.checkedAt : snapshot.takenAt;
-    const details = {
-      source: id,
-      label: source.label,
-      snapshot: wanted,
-      receivedAt,
-      credentials: snapshot.credentials ?? [],
-    };
-    return { id: snapshot.id, pack, details };
-  };
-
   return {
     store,
-    readCopy,
+    async findSnapshot(id, wanted) {
+      const { source, serialized } = await sources.readSource(id);
+      const snapshot = source?.snapshots.find((one) => one.id === (wanted ?? one.id));
+      if (source === undefined || snapshot === undefined)
+        throw new ProblemError(notStored(wanted ? 'snapshot' : 'file'));
+      return { source, snapshot, cached: snapshot === source.snapshots[0] ? serialized : undefined };
+    },
     mayHoldSources: () => browserStorage.read('stored', v.boolean()) ?? !browserStorage.write('stored', false),
     async listSources() {
       const all = await sources.listSources();
       if (all.length > 0) markStored();
       return all;
     },
-    compare: (from, to, form, signal) => scoped((life) => workers.snapshotReader(life).compare(from, to, form), signal),
     expectSave: markStored,
     reportSave(source, pruned) {
       announce(pruned.length === 0 ? undefined : { source, snapshots: pruned, isSourceDeleted: false });
@@ -122,7 +101,7 @@ export function createLibrary({ platform, workers, toasts, onDeletion }: Depende
     thinOut: (source) => change(deleting.thinOut(source.id, deleting.redundantSnapshots(source.snapshots))),
     importFile: (file) =>
       change(
-        scoped((life) => workers.snapshotReader(life).importFile(file)).then((added) =>
+        scoped((signal) => startJob('library', signal).importFile(file)).then((added) =>
           toasts.showToast(
             added === 0
               ? 'Nothing to import: this browser holds it all already.'

@@ -1,6 +1,6 @@
 import type { SdlOptions } from '../../analysis/shapeSchema';
-import { isEndpoint, type SourceId } from '../../common/source';
-import { VIEWS, type View } from '../../common/views';
+import { VIEWS, type View } from '../../common/config/views';
+import { isEndpoint, type SourceId } from '../../common/sources/source';
 
 /** All of the navigation state. It holds names only, so Back, reload and shared links need no more code. */
 export interface Address extends SdlOptions {

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { isEndpoint } from '../../common/source';
+import { isEndpoint } from '../../common/sources/source';
 import type { Header } from '../../endpoint/http/headers';
 import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
 import type { AddressBar } from '../../platform/addressBar';
@@ -13,8 +13,10 @@ export interface Navigation {
   /** Moves within the open schema. `replace` leaves no entry for Back. */
   readonly navigate: (change: Partial<Address>, mode?: 'push' | 'replace') => void;
   readonly openPage: (coordinate: string) => void;
-  /** Goes to an address. Without a mode, the address bar already shows it. */
-  readonly arrive: (address: Address, mode?: 'push' | 'replace') => void;
+  /** Goes to an address, as a new entry of the history unless the address bar shows it already. */
+  readonly goTo: (address: Address) => void;
+  /** Goes to the start, in place of a schema that has gone. With `keepsLink`, the address bar stays as it is. */
+  readonly leave: (keepsLink?: boolean) => void;
   /** Puts the open schema's address back, after a link that did not open. */
   readonly restore: () => void;
   /** Reads the address bar, and takes a password out of it. Fails with a `ProblemError` on a bad URL. */
@@ -31,17 +33,22 @@ export function createNavigation(addressBar: AddressBar, host: Host): Navigation
   const implied = host.isFixed ? host.source : undefined;
   const href = (address: Address): string => formatAddress(address, implied);
 
-  const arrive: Navigation['arrive'] = (address, mode) => {
+  const show = (address: Address, mode?: 'push' | 'replace'): void => {
     if (mode !== undefined) addressBar.write(href(address), mode);
     store.setState(address, true);
   };
-  const navigate: Navigation['navigate'] = (change, mode = 'push') => arrive({ ...store.getState(), ...change }, mode);
+  const navigate: Navigation['navigate'] = (change, mode = 'push') => show({ ...store.getState(), ...change }, mode);
+  const isInBar = (address: Address): boolean => href(readAddress()) === href(address);
+
+  function readAddress(): Address {
+    const given = parseAddress(addressBar.hash());
+    const view = host.views.includes(given.view) ? given.view : (host.views[0] ?? 'schema');
+    return { ...given, view, source: implied ?? given.source };
+  }
 
   /** A link that was written by hand may lack its scheme, or hold a password. */
   const readLink: Navigation['readLink'] = () => {
-    const given = parseAddress(addressBar.hash());
-    const view = host.views.includes(given.view) ? given.view : (host.views[0] ?? 'schema');
-    const address = { ...given, view };
+    const address = readAddress();
     const { source } = address;
     // On a page that may open other sources, "#/" is the start page.
     if (host.isFixed || (host.source !== undefined && source === undefined && addressBar.hash() !== '#/')) {
@@ -60,7 +67,8 @@ export function createNavigation(addressBar: AddressBar, host: Host): Navigation
   return {
     store,
     navigate,
-    arrive,
+    goTo: (address) => show(address, isInBar(address) ? undefined : 'push'),
+    leave: (keepsLink) => show({ ...START, source: implied }, keepsLink || host.isFixed ? undefined : 'replace'),
     readLink,
     href,
     query: (address) => formatQuery(address, implied),

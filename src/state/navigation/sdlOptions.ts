@@ -1,5 +1,5 @@
 import type { SdlOptions } from '../../analysis/shapeSchema';
-import { listSome } from '../../common/wording';
+import { listSome } from '../../common/text/wording';
 import { sliceCoordinates } from '../../schema/coordinate';
 
 export const WHOLE_SDL = {

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import { operationNamed, tryParseDocument } from '../../analysis/operations/documents';
 import { uploadSlots } from '../../analysis/operations/uploadSlots';
-import { tryParseJson } from '../../common/json';
+import { tryParseJson } from '../../common/data/json';
 import type { Lookup } from '../../schema/listedType';
 import type { App } from '../createApp';
 import type { ReadonlyStore } from '../ReadonlyStore';
@@ -24,7 +24,7 @@ export function createAttachments({ source }: App, draft: DraftEditor): Attachme
     const { query, variables, operationName } = draft.store.getState();
     const document = tryParseDocument(query);
     const operation = document && operationNamed(document, operationName);
-    const lookup: Lookup = (name) => source.store.getState().open?.catalog.definition(name);
+    const lookup: Lookup = (name) => source.store.getState().current?.typeIndex?.definition(name);
     return operation === undefined
       ? []
       : uploadSlots(operation, tryParseJson(variables), lookup, new Set(store.getState().keys()));

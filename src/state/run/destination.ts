@@ -1,11 +1,12 @@
 import { createStore } from 'zustand/vanilla';
-import { once } from '../../common/once';
-import { ProblemError, type Problem } from '../../common/problem';
-import { DEMO, isLive, type SourceId } from '../../common/source';
+import { once } from '../../common/async/once';
+import { ProblemError, type Problem } from '../../common/errors/problem';
+import { DEMO, isLive, type SourceId } from '../../common/sources/source';
 import { createDemoFetch, DEMO_URL } from '../../demo/demoFetch';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { RequestOptions } from '../../endpoint/http/graphqlRequest';
 import { mergeHeaders, type Credentials, type Header } from '../../endpoint/http/headers';
+import type { IntrospectionOptions } from '../../endpoint/introspection/introspectionOptions';
 import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
 import { subscriptionUrl, TRANSPORTS, type SubscriptionTransport } from '../../endpoint/subscriptions/subscription';
 import type { App } from '../createApp';
@@ -59,7 +60,7 @@ export interface Destination {
 }
 
 export function createDestination(
-  { credentials, plans, platform, host }: App,
+  { credentials, knownOptions, platform, host, source: { store: schemas } }: App,
   source: SourceId,
   draft: DraftEditor,
 ): Destination {
@@ -72,8 +73,11 @@ export function createDestination(
   const passwordKey = (url: string): string => targetKey(source, `subscription ${url}`);
   const demoFetch = once(createDemoFetch);
 
+  const optionsFor = (url: string): IntrospectionOptions | undefined =>
+    url === source ? schemas.getState().current?.state.options : knownOptions.get(url);
+
   const needsEndpoint = (): boolean =>
-    host.endpoint === undefined && (!isLive(source) || plans.get(source)?.method === 'FILE');
+    host.endpoint === undefined && (!isLive(source) || optionsFor(source)?.method === 'FILE');
   const endpoint = (): string | undefined =>
     source === DEMO
       ? DEMO_URL
@@ -94,11 +98,11 @@ export function createDestination(
     if (url === undefined)
       throw new ProblemError(store.getState().sendTo === '' ? NO_ENDPOINT : notUrl('“Send to”', 'https://'));
     const sent = host.credentialsFor(url, settings());
-    const plan = plans.get(url);
+    const known = optionsFor(url);
     // Headers follow a redirect only within the endpoint's origin.
     const mayFollow =
-      plan?.finalUrl && (sent.headers.length === 0 || new URL(plan.finalUrl).origin === new URL(url).origin);
-    const options = { ...(plan ?? { method: 'POST' as const }), ...(mayFollow && { url: plan.finalUrl }) };
+      known?.finalUrl && (sent.headers.length === 0 || new URL(known.finalUrl).origin === new URL(url).origin);
+    const options = { ...(known ?? { method: 'POST' as const }), ...(mayFollow && { url: known.finalUrl }) };
     const fetch = source === DEMO ? demoFetch() : platform.fetch;
     return {
       endpoint: url,

@@ -1,10 +1,10 @@
 import { createStore } from 'zustand/vanilla';
 import { exampleValue } from '../../analysis/examples/exampleValue';
 import { applyTick, type PickerSchema, type Tick, type Ticked } from '../../analysis/operations/applyTick';
-import { isObject, tryParseJson } from '../../common/json';
-import { once } from '../../common/once';
-import { messageOf } from '../../common/problem';
-import { DEMO, type SourceId } from '../../common/source';
+import { once } from '../../common/async/once';
+import { isObject, tryParseJson } from '../../common/data/json';
+import { messageOf } from '../../common/errors/problem';
+import { DEMO, type SourceId } from '../../common/sources/source';
 import { EXAMPLES } from '../../demo/examples';
 import { parseKeepingDigits, writeJson } from '../../endpoint/operations/readResult';
 import type { App } from '../createApp';
@@ -39,7 +39,7 @@ export function createDraftEditor(
   const read = (): Draft => drafts.get(source) ?? { query, variables, isEdited: false, earlier: [] };
   const store = createStore<Draft>(read);
   const reread = (): void => store.setState(read(), true);
-  signal.addEventListener('abort', platform.browserStorage.onChange(reread));
+  if (!signal.aborted) signal.addEventListener('abort', platform.browserStorage.onChange(reread));
   const warn = once(() =>
     toasts.showToast('This browser is not saving your draft. Copy it before you leave.', 'warning'),
   );

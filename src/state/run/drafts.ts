@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { SourceId } from '../../common/source';
+import type { SourceId } from '../../common/sources/source';
 import type { WebStorage } from '../../platform/WebStorage';
 
 const DraftText = v.object({ query: v.string(), variables: v.string() });

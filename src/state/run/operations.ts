@@ -1,6 +1,6 @@
 import { operationNamed, tryParseDocument, usedBy } from '../../analysis/operations/documents';
-import { isObject, tryParseJson } from '../../common/json';
-import { ProblemError } from '../../common/problem';
+import { isObject, tryParseJson } from '../../common/data/json';
+import { ProblemError } from '../../common/errors/problem';
 import type { OperationParameters } from '../../endpoint/http/graphqlRequest';
 import type { Operation } from '../../schema/model';
 import type { Draft } from './drafts';

@@ -1,8 +1,8 @@
 import { createStore } from 'zustand/vanilla';
-import { scoped } from '../../common/abort';
-import { ProblemError, problemOf, type Problem } from '../../common/problem';
-import type { SourceId } from '../../common/source';
-import { liveLabel } from '../../common/sourceLabel';
+import { scoped } from '../../common/async/abort';
+import { ProblemError, problemOf, type Problem } from '../../common/errors/problem';
+import type { SourceId } from '../../common/sources/source';
+import { liveLabel } from '../../common/sources/sourceLabel';
 import { writeCurl } from '../../endpoint/http/curlCommand';
 import { headOf } from '../../endpoint/http/exchange';
 import { readParts } from '../../endpoint/http/readParts';
@@ -58,16 +58,16 @@ export interface Run {
   readonly copyAsCurl: () => void;
 }
 
-/** Everything stops when `life` aborts. */
-export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
-  const { platform, workers, toasts, output } = app;
+/** Everything stops when `closed` aborts. */
+export function createRun(app: App, source: SourceId, closed: AbortSignal): Run {
+  const { platform, startJob, toasts, output } = app;
   const store = createStore<Execution | undefined>(() => undefined);
-  const draft = createDraftEditor(app, source, life);
+  const draft = createDraftEditor(app, source, closed);
   const destination = createDestination(app, source, draft);
   const attachments = createAttachments(app, draft);
   const subscriptions = createSubscriptions(platform);
   let current = new AbortController();
-  life.addEventListener('abort', stop);
+  closed.addEventListener('abort', stop);
 
   function stop(): void {
     current.abort();
@@ -122,7 +122,7 @@ export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
     try {
       await scoped(async (scope) => {
         // The worker starts up while the request is out.
-        const reader = workers.resultReader(scope);
+        const reader = startJob('resultReader', scope);
         const readInParts = async (response: Response): Promise<void> => {
           partBytes = 0;
           await readParts(response, async (parts) => {
@@ -142,10 +142,10 @@ export function createRun(app: App, source: SourceId, life: AbortSignal): Run {
           readParts: readInParts,
           onProgress: (receivedBytes: number) => update({ receivedBytes }),
         };
-        const plan = app.plans.get(call.endpoint);
+        const options = app.knownOptions.get(call.endpoint);
         const response = await sendOperation(call, transport, {
           ...platform.environment(),
-          hasAnswered: plan && !plan.needsCurl,
+          hasAnswered: options && !options.needsCurl,
         });
         const measures = {
           status: response.status,

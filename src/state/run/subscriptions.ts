@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { problemOf, type Problem } from '../../common/problem';
+import { problemOf, type Problem } from '../../common/errors/problem';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { OperationParameters } from '../../endpoint/http/graphqlRequest';
 import { subscribe } from '../../endpoint/subscriptions/subscribe';

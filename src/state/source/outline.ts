@@ -1,25 +1,21 @@
-import { MAX_BYTES } from '../../common/limits';
-import { nextTask } from '../../common/nextTask';
+import { nextTask } from '../../common/async/nextTask';
+import { MAX_BYTES } from '../../common/errors/limits';
 import type { BodyWatcher } from '../../endpoint/http/exchange';
-import type { TaskScheduler } from '../../platform/scheduler';
 import { readOutline } from '../../read/outline/readOutline';
 import { TypeScanner } from '../../read/outline/TypeScanner';
-import type { Catalog } from '../../schema/catalog';
+import type { TypeIndex } from '../../schema/TypeIndex';
 
 /** Below this, the full reader is as quick. */
 const SMALLEST_BYTES = 200_000;
 /** Chunks that are waiting come without a pause, and would make one long task. */
 const BYTES_PER_TASK = 1_000_000;
 
-/** Scans a body as it arrives. At its end, shows its outline if there is one, and lets that paint. */
+/** Scans a body as it arrives, and at its end shows its outline, if there is one and `signal` has not aborted. */
 export function watchForOutline(
-  scheduler: TaskScheduler,
-  loadEnd: AbortSignal,
-  show: (outline: Catalog) => void,
+  signal: AbortSignal,
+  show: (outline: TypeIndex, release: () => void) => void,
 ): BodyWatcher {
   const scanner = new TypeScanner();
-  // React keeps a replaced outline until its next render, which may be long in coming.
-  loadEnd.addEventListener('abort', () => scanner.release());
   let received = 0;
   let sincePause = 0;
   return {
@@ -31,13 +27,10 @@ export function watchForOutline(
       sincePause = 0;
       await nextTask();
     },
-    async onEnd() {
+    onEnd() {
       const scan = received < SMALLEST_BYTES ? undefined : scanner.finish();
       const outline = scan && readOutline(scan);
-      if (outline === undefined) return;
-      await nextTask();
-      show(outline);
-      await scheduler.afterPaint();
+      if (outline !== undefined && !signal.aborted) show(outline, () => scanner.release());
     },
   };
 }
@@ -51,5 +44,5 @@ export async function watchFile(file: File, { onChunk, onEnd }: BodyWatcher): Pr
   } catch {
     return;
   }
-  await onEnd();
+  onEnd();
 }

@@ -1,51 +1,35 @@
-import { once } from '../../common/once';
-import { ProblemError, type Problem } from '../../common/problem';
-import type { SourceId } from '../../common/source';
+import { untilAborted } from '../../common/async/abort';
+import { ProblemError, type Problem } from '../../common/errors/problem';
 import type { BodyWatcher } from '../../endpoint/http/exchange';
-import type { Rescue } from '../../endpoint/introspection/plan';
-import type { Pack } from '../../schema/pack';
-import type { SourceRecord } from '../../storage/records';
-import type { WatchRun } from '../../storage/saveLoad';
-import type { Loader } from '../../worker/jobs/Loader';
-import type { Remote } from '../../worker/workers';
-import { credentialKinds, NO_CREDENTIALS, type CredentialSettings } from '../credentials/settings';
+import { isSameSerialized } from '../../schema/serialize';
+import { TypeIndex } from '../../schema/TypeIndex';
+import type { LoadOrigin, WatchRun } from '../../storage/saveLoad';
+import type { ReadResult } from '../../worker/jobs/SchemaJob';
 import { START, type Address } from '../navigation/address';
+import type { OpenSchema, SchemaOrigin } from './OpenSchema';
 import { watchForOutline } from './outline';
-import type { SaveQueue } from './saveQueue';
+import type { Saves } from './saves';
+import type { Slots } from './slots';
 import type { SourceDependencies } from './source';
-import type { LoadMode, SourceStore } from './sourceStore';
 
-export interface LoadCredentials {
-  readonly settings?: CredentialSettings;
-  /** Called when they have opened the source, so that they are stored only then. */
-  readonly onAccepted?: () => void;
-}
-
-export type SourceName = Omit<SourceRecord, 'checkedAt'>;
-
-interface Read {
-  readonly source: SourceName;
-  readonly pack: Pack;
-  readonly richer?: Rescue;
-  /** Makes a second request, for a pack with applied directives. */
-  readonly readExtras?: () => Promise<Pack>;
-}
-
-interface ReadTools {
-  /** Starts the worker with its first call. */
-  readonly loader: () => Remote<Loader>;
-  readonly signal: AbortSignal;
-  /** Absent while a schema is open, which must stay until the full reader has accepted the next. */
-  readonly outlineOf?: (source: SourceName) => BodyWatcher;
-}
-
-export interface LoadTask extends LoadCredentials {
-  readonly mode: LoadMode;
-  readonly label: string;
+export interface LoadTask extends Omit<SchemaOrigin, 'askedAt' | 'snapshot'> {
+  /** The address to open it at. */
   readonly link?: Address;
   readonly watch?: WatchRun;
-  readonly read: (tools: ReadTools) => Promise<Read>;
+  /** Gives nothing if the source is known to be the one on screen. */
+  readonly read: (schema: OpenSchema, tools: ReadTools) => Promise<ReadResult | undefined>;
   readonly onError: (error: unknown) => void;
+}
+
+export interface ReadTools {
+  readonly origin: () => LoadOrigin;
+  /** Absent while a schema is open, which must stay until the full reader has accepted the next. */
+  readonly outline?: BodyWatcher;
+}
+
+export interface LoadContext extends SourceDependencies {
+  readonly slots: Slots;
+  readonly saves: Saves;
 }
 
 const NO_SUBGRAPH_SDL: Problem = {
@@ -53,78 +37,89 @@ const NO_SUBGRAPH_SDL: Problem = {
   advice: 'Watch will ask again. Refresh shows the schema without it.',
 };
 
-/** Every load goes this way: read in a worker, show, then save. */
-export async function runLoad(
-  state: SourceStore,
-  saves: SaveQueue,
-  { navigation, workers, platform }: SourceDependencies,
-  { mode, label, settings = NO_CREDENTIALS, onAccepted, link, watch, read, onError }: LoadTask,
-): Promise<void> {
-  const signal = state.beginLoad(mode, label);
-  const askedAt = platform.scheduler.now();
-  const life = new AbortController();
-  const stop = (): void => life.abort();
-  signal.addEventListener('abort', stop);
-  const loader = once(() => workers.loader(life.signal));
-  const sent = credentialKinds(settings);
-  let hasArrived = false;
-  const arrive = (source: SourceId): void => {
-    if (!hasArrived) navigation.arrive(link ?? { ...START, source }, link ? undefined : 'push');
-    hasArrived = true;
+/** Every load goes this way: a candidate is read in its worker, takes the screen, and is saved. */
+export async function runLoad(context: LoadContext, task: LoadTask): Promise<void> {
+  const { slots, saves } = context;
+  const { mode, link, watch } = task;
+  const schema = slots.propose(task);
+  const current = (): OpenSchema | undefined => slots.store.getState().current;
+  const origin = (): LoadOrigin => ({
+    source: { ...schema.state.name, checkedAt: schema.state.receivedAt },
+    credentials: schema.state.credentials,
+    isRequested: mode === 'requested',
+    watch,
+  });
+  const showOutline = (typeIndex: TypeIndex, release: () => void): void => {
+    // React keeps a replaced outline until its next render, which may be long in coming.
+    void schema.until(({ save }) => save.name !== 'saving').then(release, release);
+    schema.update({ phase: { name: 'outlined', typeIndex } });
+    slots.swap(schema, link);
   };
-  const outlineOf = ({ id, label: name }: SourceName): BodyWatcher =>
-    watchForOutline(platform.scheduler, life.signal, (catalog) => {
-      if (signal.aborted) return;
-      arrive(id);
-      state.showOutline({ source: id, label: name, whole: catalog, catalog, receivedAt: askedAt, credentials: sent });
-    });
-  try {
-    const mayOutline = state.store.getState().open === undefined && (link ?? START).view === 'schema';
-    // An outline's paint needs the processor more than the worker does.
-    if (!mayOutline) loader();
-    const {
-      source,
-      pack: first,
-      richer,
-      readExtras,
-    } = await read({ loader, signal, outlineOf: mayOutline ? outlineOf : undefined });
-    // With the source on screen already, nobody waits, and showing both replies would flicker.
-    const isOnScreen = state.store.getState().open?.source === source.id;
-    const pack = readExtras && isOnScreen ? await readExtras() : first;
-    signal.throwIfAborted();
-    const shown = state.store.getState().open?.whole.pack;
-    // The poorer schema would become what the next tick compares with, and hide a changed directive.
-    if (watch && readExtras && shown?.alternate && !pack.alternate) throw new ProblemError(NO_SUBGRAPH_SDL);
-    // From here the worker saves the result, which a later load must not interrupt.
-    signal.removeEventListener('abort', stop);
 
-    onAccepted?.();
-    const { open, savedAs } = state.store.getState();
-    const replaced = open?.source === source.id ? { whole: open.whole, savedAs } : undefined;
-    if (link !== undefined || replaced === undefined) arrive(source.id);
-    else if (open?.snapshot !== undefined) navigation.navigate({ snapshot: undefined });
-    const details = { source: source.id, label: source.label, receivedAt: askedAt, credentials: sent };
-    let loaded = state.show(pack, details);
-    if (readExtras && !isOnScreen) {
-      state.beginSave();
-      const enriched = await readExtras()
-        .catch(() => undefined)
-        .finally(state.endSave);
-      if (enriched && state.store.getState().open?.whole === loaded.whole && !signal.aborted)
-        loaded = state.show(enriched, details);
+  try {
+    const mayOutline = current() === undefined && (link ?? START).view === 'schema';
+    const outline = mayOutline ? watchForOutline(schema.signal, showOutline) : undefined;
+    // An answer that comes to a closed schema is dropped here.
+    const unlessClosed = <T>(answer: Promise<T>): Promise<T> => untilAborted(answer, schema.signal);
+    let result = await unlessClosed(task.read(schema, { origin, outline }));
+    // With the source on screen already, nobody waits, and showing both replies would flicker.
+    if (result?.offersDirectives && current() !== schema && current()?.source === schema.source) {
+      result = await unlessClosed(schema.worker().readAppliedDirectives());
+      // The schema without them would become what the next tick compares with, and hide a changed directive.
+      if (watch && current()?.typeIndex?.alternate && !result.serialized.alternate)
+        throw new ProblemError(NO_SUBGRAPH_SDL);
     }
-    if (richer !== undefined) state.offerRescue(richer);
-    const origin = {
-      source: { ...source, checkedAt: askedAt },
-      credentials: sent,
-      isRequested: mode === 'requested',
-      watch,
-    };
-    await saves.save({ loader: loader(), life, origin, loaded, replaced });
+    schema.signal.throwIfAborted();
+
+    const shown = current();
+    const replaced = shown !== schema && shown?.source === schema.source ? shown : undefined;
+    const known = replaced?.typeIndex;
+    const isSame =
+      known !== undefined && (result === undefined || isSameSerialized(known.serialized, result.serialized));
+    if (result !== undefined) accept(context, schema, result, isSame ? known : undefined);
+    const after = result?.offersDirectives ? addAppliedDirectives(context, schema) : undefined;
+    const saving = result && saves.add({ schema, origin: origin(), replaced, after });
+
+    if (isSame && replaced !== undefined && replaced.snapshot === undefined) {
+      // The schema on screen keeps its worker, whose indexes are built.
+      const { name, receivedAt, credentials, options, widerCommand } = schema.state;
+      replaced.update({ name, receivedAt, credentials, options, widerCommand, refreshWarning: undefined });
+      slots.close(schema);
+      if (slots.store.getState().failure?.source === schema.source) slots.setFailure(undefined);
+      if (saving !== undefined) await saving.then(() => replaced.update({ save: schema.state.save }));
+      return;
+    }
+    if (result === undefined) return slots.close(schema);
+    if (replaced?.snapshot === undefined) schema.update({ changes: replaced?.state.changes });
+    if (shown !== schema) slots.swap(schema, link);
+    await saving;
   } catch (error) {
-    stop();
-    if (signal.aborted) return;
-    if (hasArrived && link === undefined) navigation.arrive(START, 'replace');
-    onError(error);
+    if (schema.signal.aborted) return;
+    slots.close(schema);
+    // An outline can fail after the user has moved on to another load.
+    if (slots.store.getState().candidate === undefined) task.onError(error);
   }
+}
+
+function accept(
+  { knownOptions }: LoadContext,
+  schema: OpenSchema,
+  { serialized, options, wider }: ReadResult,
+  known?: TypeIndex,
+): void {
+  if (options !== undefined) knownOptions.set(schema.source, options);
+  schema.update({
+    phase: { name: 'ready', typeIndex: known ?? new TypeIndex(serialized) },
+    options,
+    widerCommand: wider,
+  });
+}
+
+/** It belongs to the schema, and so goes on whatever other load begins or fails. */
+async function addAppliedDirectives(context: LoadContext, schema: OpenSchema): Promise<void> {
+  const result = await schema
+    .worker()
+    .readAppliedDirectives()
+    .catch(() => undefined);
+  if (result !== undefined) accept(context, schema, result);
 }

@@ -1,164 +1,246 @@
-import type { SourceId } from '../../common/source';
+import { randomId } from '../../common/data/randomId';
+import { problemOf, type Problem } from '../../common/errors/problem';
+import type { SourceId } from '../../common/sources/source';
+import { listInWords } from '../../common/text/wording';
 import type { Header } from '../../endpoint/http/headers';
+import { withWidestQuery, type CurlFallback } from '../../endpoint/introspection/introspectionOptions';
 import type { Platform } from '../../platform/Platform';
+import { looksLikeSdl } from '../../read/files/looksLikeSdl';
 import type { Deletion } from '../../storage/deleteSnapshots';
-import type { Workers } from '../../worker/workers';
+import { missingCredentials } from '../../storage/records';
+import type { WatchRun } from '../../storage/saveLoad';
+import type { StartJob } from '../../worker/workers';
 import type { CredentialStore } from '../credentials/credentials';
-import { NO_CREDENTIALS, withHeaders } from '../credentials/settings';
+import type { PendingEdits } from '../credentials/pendingEdits';
+import { credentialKinds, NO_CREDENTIALS } from '../credentials/settings';
 import type { Host } from '../host';
-import type { Library, StoredCopy } from '../library/library';
-import { START, type Address } from '../navigation/address';
+import type { Library } from '../library/library';
+import type { Address } from '../navigation/address';
 import type { Navigation } from '../navigation/navigation';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Toasts } from '../toasts';
-import { createLoads, type Loads } from './loads';
-import type { Plans } from './plans';
-import type { LoadCredentials } from './runLoad';
-import { createSaveQueue } from './saveQueue';
-import { createSourceStore, type OpenSchema, type SourceState, type SourceStore } from './sourceStore';
+import type { KnownOptions } from './knownOptions';
+import { loadCurlOutput, loadFiles } from './loadFiles';
+import { loadLive } from './loadLive';
+import type { OpenSchema, SourceName } from './OpenSchema';
+import { openStored } from './openStored';
+import { createSaves } from './saves';
+import { createSlots, type SourceState } from './slots';
+
+/** What happened, for the owners whose state follows the open schema. */
+export interface SourceEvents {
+  /** Another source has come on screen. A refresh is not that. */
+  readonly opened: (source: SourceId) => void;
+  /** No schema is on screen any more. */
+  readonly closed: () => void;
+  /** The user went to the start page or followed a link, or the source on screen was deleted. */
+  readonly headingFor: (source: SourceId | undefined) => void;
+  /** The user cancelled a load, or dismissed its failure. */
+  readonly abandoned: () => void;
+}
 
 export interface SourceDependencies {
   readonly host: Host;
   readonly platform: Platform;
-  readonly workers: Workers;
+  readonly startJob: StartJob;
   readonly navigation: Navigation;
   readonly credentials: CredentialStore;
-  readonly plans: Plans;
+  readonly pendingEdits: PendingEdits;
+  readonly knownOptions: KnownOptions;
   readonly library: Library;
   readonly toasts: Toasts;
+  readonly events: SourceEvents;
 }
 
-/** The open schema, and the load that may replace it. */
-export interface Source extends Loads {
+/** All that the user, Watch and other tabs can do to the open schema. */
+export interface Source {
   readonly store: ReadonlyStore<SourceState>;
-  readonly followForm: () => void;
-  readonly cancel: () => void;
-  readonly dismissFailure: () => void;
+  readonly loadEndpoint: (endpoint: SourceId) => Promise<void>;
+  readonly loadFiles: (files: readonly File[]) => Promise<void>;
+  readonly loadText: (text: string) => Promise<void>;
+  /** Asks the open source again, for everything. */
+  readonly refresh: () => Promise<void>;
+  /** Asks in the way that worked last time, unless that would disturb the user or falsify the history. */
+  readonly refreshInBackground: (watch?: WatchRun) => Promise<void>;
   /** Opens what the address bar names. */
   readonly followLink: (isTraversal: boolean) => Promise<void>;
   readonly followDeletion: (deletion: Deletion) => Promise<void>;
-  readonly whenRead: SourceStore['whenRead'];
-  /** Resolves after `milliseconds` at least, once no schema is being waited for or saved. */
-  readonly whenIdle: (milliseconds: number) => Promise<void>;
+  readonly cancel: () => void;
+  /** For input that is refused before any load begins. */
+  readonly fail: (error: unknown) => void;
+  readonly dismissFailure: () => void;
+  /** The user has copied a curl command, so what they next paste or drop is its output. */
+  readonly expectReplyTo: (fallback: CurlFallback) => void;
+  readonly awaitsReply: () => boolean;
 }
 
-export function createSource(dependencies: SourceDependencies): Source {
-  const { navigation, credentials, library, toasts, platform, host } = dependencies;
-  const state = createSourceStore(() => navigation.store.getState().form);
-  const saves = createSaveQueue(state, dependencies);
-  const loads = createLoads(state, saves, dependencies);
-  const { getState } = state.store;
+const EMPTY_FOLDER: Problem = {
+  title: 'This folder holds no schema files.',
+  advice:
+    'They end in .graphql, .graphqls, .gql or .sdl. Hidden folders and dependencies are left out, so open one of those itself if the schema is there.',
+};
 
-  function cancel(): void {
-    if (getState().outline !== undefined && !host.isFixed) return close('replace');
-    const wasLink = getState().load?.mode === 'link' && (!host.isFixed || getState().open !== undefined);
-    state.abortLoad();
-    if (wasLink) navigation.restore();
+export function createSource(dependencies: SourceDependencies): Source {
+  const { navigation, credentials, pendingEdits, library, toasts, platform, host, events } = dependencies;
+  const slots = createSlots(dependencies);
+  const { getState } = slots.store;
+  const saves = createSaves(dependencies, () => getState().current);
+  const context = { ...dependencies, slots, saves };
+  const fail = (error: unknown): void => slots.setFailure({ problem: problemOf(error) });
+  let copiedFor: string | undefined;
+
+  function awaitedCommand(): CurlFallback | undefined {
+    const { failure, current } = getState();
+    const offered = failure?.curlFallback ?? current?.state.widerCommand;
+    return offered?.endpoint === copiedFor ? offered : undefined;
   }
 
-  function close(mode?: 'replace'): void {
-    navigation.arrive(host.isFixed ? { ...START, source: host.source } : START, mode);
-    state.close();
+  /** The user's own files or text: curl's output if that is awaited, and otherwise a source of their own. */
+  async function loadGiven(files: readonly File[], name?: SourceName): Promise<void> {
+    const [file, other] = files;
+    const command = other === undefined ? awaitedCommand() : undefined;
+    if (command && file && (await mayBeOutputOf(command, file))) {
+      await loadCurlOutput(context, command, file);
+      if (getState().failure === undefined) copiedFor = undefined;
+    } else if (host.isFixed) toasts.showToast('This page shows only its own schema.', 'warning');
+    else if (file === undefined) slots.setFailure({ problem: EMPTY_FOLDER });
+    else await loadFiles(context, files, name);
+  }
+
+  async function refreshInBackground(watch?: WatchRun): Promise<void> {
+    const { current, candidate } = getState();
+    if (!current?.typeIndex || !host.canRefresh(current.source) || current.snapshot !== undefined || candidate) return;
+    const settings = credentials.get(current.source) ?? NO_CREDENTIALS;
+    const missing = missingCredentials(current.state.credentials, credentialKinds(settings));
+    if (missing.length > 0)
+      return current.update({ refreshWarning: { ...notRefreshed(listInWords(missing)), settings } });
+    await loadLive(context, current.source, { mode: 'background', watch }, current.state.options);
   }
 
   async function followLink(isTraversal: boolean): Promise<void> {
+    const { current, candidate } = getState();
     let link: ReturnType<Navigation['readLink']>;
     try {
       link = navigation.readLink();
     } catch (error) {
-      return loads.fail(error);
+      if (candidate?.mode === 'link') slots.close(candidate);
+      if (current !== undefined) navigation.restore();
+      return fail(error);
     }
     const { address, headers } = link;
-    const { open, outline, load } = getState();
-    if (address.source === undefined) return close();
-    if (outline?.source === address.source && address.snapshot === undefined) return navigation.arrive(address);
-
-    if (open?.source !== address.source || open.snapshot !== address.snapshot)
-      return openLink(address.source, address, linkCredentials(address.source, headers));
-    navigation.arrive(address);
-    if (load?.mode === 'link' || (load?.mode === 'requested' && isTraversal)) state.abortLoad();
-  }
-
-  /** Anyone can write a link, so its password never replaces what the user set. */
-  function linkCredentials(endpoint: string, headers: readonly Header[]): LoadCredentials {
-    const own = credentials.get(endpoint);
-    if (headers.length === 0) return { settings: own };
-    const settings = withHeaders(NO_CREDENTIALS, headers);
-    if (own === undefined)
-      return { settings, onAccepted: () => void (credentials.get(endpoint) ?? credentials.set(endpoint, settings)) };
-    if (own.headers !== settings.headers)
-      toasts.showToast('The password in the link was not used: this endpoint has headers of yours.', 'warning');
-    return { settings: own };
+    if (address.source === undefined) {
+      navigation.goTo(address);
+      for (const schema of [candidate, current]) slots.close(schema);
+      slots.setFailure(undefined);
+      return events.headingFor(undefined);
+    }
+    if (current?.source !== address.source || current.snapshot !== address.snapshot)
+      return openLink(address.source, address, headers);
+    navigation.goTo(address);
+    if (candidate?.mode === 'link' || (candidate?.mode === 'requested' && isTraversal)) cancel();
   }
 
   /** Shows the stored copy at once and then refreshes it. Without one, it loads the source if it can. */
-  async function openLink(id: SourceId, address: Address, sent: LoadCredentials): Promise<void> {
-    const canLoad = host.canRefresh(id) && address.snapshot === undefined;
-    const load = (): Promise<void> => loads.loadEndpoint(id, sent, address);
+  async function openLink(id: SourceId, link: Address, headers: readonly Header[]): Promise<void> {
+    if (!pendingEdits.startFromLink(id, headers))
+      toasts.showToast('The password in the link was not used: this endpoint has headers of yours.', 'warning');
+    if (getState().current === undefined) events.headingFor(id);
+    const canLoad = host.canRefresh(id) && link.snapshot === undefined;
+    const load = (): Promise<void> => loadLive(context, id, { mode: 'link', link });
     if (canLoad && !library.mayHoldSources()) return load();
-    const signal = state.beginLoad('link', canLoad ? host.labelOf(id) : 'the stored schema');
     try {
-      const copy = await library.readCopy(id, address.snapshot, signal);
-      signal.throwIfAborted();
-      sent.onAccepted?.();
-      navigation.arrive(address);
-      showCopy(copy);
+      const schema = await openStored(context, id, link);
+      await platform.scheduler.afterPaint();
+      if (schema?.signal.aborted === false) await refreshInBackground();
     } catch (error) {
-      if (signal.aborted) return;
-      return canLoad ? load() : loads.fail(error);
+      if (canLoad) return load();
+      slots.close(getState().candidate);
+      fail(error);
     }
-    await platform.scheduler.afterPaint();
-    if (!signal.aborted) await loads.refreshInBackground();
   }
 
-  function showCopy({ id, pack, details }: StoredCopy): void {
-    state.show(pack, details.source === host.source ? { ...details, label: host.labelOf(host.source) } : details, id);
+  function cancel(): void {
+    const { current, candidate } = getState();
+    const schema = candidate ?? (current?.typeIndex ? undefined : current);
+    slots.close(schema);
+    if (schema?.mode === 'link' && getState().current === undefined) navigation.leave();
+    if (schema?.mode !== 'background') events.abandoned();
   }
 
   async function followDeletion({ source, snapshots, isSourceDeleted }: Deletion): Promise<void> {
-    if (isSourceDeleted) saves.drop(source);
     const isDeleted = (id: string | undefined): boolean => id !== undefined && snapshots.includes(id);
     const { from, to } = navigation.store.getState();
     if (isDeleted(from) || isDeleted(to))
       navigation.navigate({ from: isDeleted(from) ? undefined : from, to: isDeleted(to) ? undefined : to }, 'replace');
 
-    const { open, savedAs, changeCount } = getState();
-    if (open?.source !== source) return;
+    const { current, candidate } = getState();
+    const isWaitedFor = candidate !== undefined && candidate.mode !== 'background';
+    if (isSourceDeleted) saves.drop(source);
+    if (current?.source !== source) return;
     if (isSourceDeleted) {
-      close('replace');
-      return toasts.showToast(`${open.label} was deleted`);
+      if (candidate?.source === source) slots.close(candidate);
+      slots.close(current);
+      if (getState().candidate === undefined && getState().failure === undefined) events.headingFor(undefined);
+      return toasts.showToast(`${current.label} was deleted`);
     }
-    if (isDeleted(changeCount?.from) || isDeleted(changeCount?.to)) state.reportChanges(source, undefined);
-    if (isDeleted(savedAs)) await showNewestInPlaceOf(open);
-  }
-
-  async function showNewestInPlaceOf(deleted: OpenSchema): Promise<void> {
-    const copy = await library.readCopy(deleted.source).catch(() => undefined);
-    const { open, load } = getState();
+    const { changes } = current.state;
+    if (isDeleted(changes?.from) || isDeleted(changes?.to)) current.update({ changes: undefined });
     // A load under way is about to replace it anyway.
-    if (open !== deleted || (load !== undefined && load.mode !== 'background')) return;
-    if (copy === undefined) return close('replace');
-    state.abortLoad();
-    if (deleted.snapshot !== undefined) navigation.navigate({ snapshot: undefined }, 'replace');
-    showCopy(copy);
-  }
-
-  async function whenIdle(milliseconds: number): Promise<void> {
-    const isBusy = ({ load, savingCount }: SourceState): boolean =>
-      savingCount > 0 || (load !== undefined && load.mode !== 'background');
-    do await platform.scheduler.sleep(milliseconds);
-    while (isBusy(getState()));
+    if (!isDeleted(current.savedAs) || isWaitedFor) return;
+    navigation.navigate({ snapshot: undefined }, 'replace');
+    await openStored(context, source, navigation.store.getState()).catch(() => {
+      for (const schema of [getState().candidate, current]) slots.close(schema);
+    });
   }
 
   return {
-    ...loads,
-    store: state.store,
-    dismissFailure: state.dismissFailure,
-    followForm: state.followForm,
-    cancel,
+    store: slots.store,
+    loadEndpoint: (endpoint) => loadLive(context, endpoint, { mode: 'requested' }),
+    loadFiles: (files) => loadGiven(files),
+    loadText: (text) =>
+      loadGiven([new File([text], 'The pasted text')], { id: `paste:${randomId()}`, label: 'Pasted schema' }),
+    async refresh() {
+      const { current } = getState();
+      if (current === undefined || !host.canRefresh(current.source)) return;
+      const { options } = current.state;
+      await loadLive(context, current.source, { mode: 'requested' }, options && withWidestQuery(options));
+    },
+    refreshInBackground,
     followLink,
     followDeletion,
-    whenRead: state.whenRead,
-    whenIdle,
+    cancel,
+    fail,
+    dismissFailure() {
+      slots.setFailure(undefined);
+      events.abandoned();
+    },
+    expectReplyTo: ({ endpoint }) => void (copiedFor = endpoint),
+    awaitsReply: () => awaitedCommand() !== undefined,
+  };
+}
+
+/** The load that the user is waiting for, if any. */
+export function awaitedLoad({ current, candidate }: SourceState): OpenSchema | undefined {
+  return candidate?.mode === 'background' ? undefined : (candidate ?? (current?.typeIndex ? undefined : current));
+}
+
+/** Only a published file can be SDL. */
+async function mayBeOutputOf({ attempt }: CurlFallback, file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, 100_000)
+    .text()
+    .catch(() => '');
+  return attempt.options.method === 'FILE' || !looksLikeSdl(start) || start.includes('"__schema"');
+}
+
+function notRefreshed(missing: string): { label: string; problem: Problem } {
+  return {
+    label: `Not refreshed: it needs ${missing}`,
+    problem: {
+      title: `This copy was taken with ${missing}, which this tab does not send.`,
+      advice:
+        'Without them the server may show less. Add them under Headers, or press Refresh to load it without them.',
+      remedy: 'headers',
+    },
   };
 }

@@ -1,10 +1,12 @@
 import { createStore } from 'zustand/vanilla';
-import { randomId } from '../../common/randomId';
-import { isEndpoint } from '../../common/source';
+import { randomId } from '../../common/data/randomId';
+import type { Problem } from '../../common/errors/problem';
+import { isEndpoint } from '../../common/sources/source';
 import { isLoopback } from '../../endpoint/http/url';
 import type { Platform } from '../../platform/Platform';
 import type { WatchRun } from '../../storage/saveLoad';
 import type { ReadonlyStore } from '../ReadonlyStore';
+import type { OpenSchema } from './OpenSchema';
 import type { Source } from './source';
 
 const INTERVAL_MILLISECONDS = 3000;
@@ -21,14 +23,17 @@ export interface Watch {
 export function createWatch(source: Source, { scheduler, environment }: Platform): Watch {
   const store = createStore<boolean>(() => false);
   let current = new AbortController();
+  const shown = (): OpenSchema | undefined => source.store.getState().current;
+  const lastError = (): Problem | undefined => shown()?.state.refreshWarning?.problem;
 
   async function watch(signal: AbortSignal): Promise<void> {
     let wake: (() => void) | undefined;
     scheduler.onReturn(() => wake?.(), signal);
-    if (source.store.getState().outline !== undefined) await source.whenRead();
-    // A load that is still being saved has no snapshot to begin with yet.
-    if (source.store.getState().savingCount > 0) await source.whenIdle(100);
-    const run = { id: randomId(), baseline: source.store.getState().savedAs };
+    // A load that is still being read or saved has no snapshot to begin with yet.
+    await shown()
+      ?.until(({ save }) => save.name !== 'saving')
+      .catch(() => undefined);
+    const run = { id: randomId(), baseline: shown()?.savedAs };
     let failures = 0;
     let patience = LOOPBACK_PATIENCE_MILLISECONDS;
     while (!signal.aborted) {
@@ -37,7 +42,7 @@ export function createWatch(source: Source, { scheduler, environment }: Platform
         patience *= 2;
         continue;
       }
-      const { refreshError } = source.store.getState();
+      const refreshError = lastError();
       failures = refreshError === undefined ? 0 : failures + 1;
       const until = scheduler.now() + retryDelay(refreshError?.retryAfter, scheduler.now());
       // A server on this machine is being restarted by its developer, who is waiting for it.
@@ -46,24 +51,25 @@ export function createWatch(source: Source, { scheduler, environment }: Platform
         : Math.min(INTERVAL_MILLISECONDS * 2 ** failures, LONGEST_PAUSE_MILLISECONDS);
       await Promise.race([scheduler.sleep(pause), new Promise<void>((resolve) => (wake = resolve))]);
       // A Refresh that succeeds meanwhile ends the wait that the server asked for.
-      while (!signal.aborted && scheduler.now() < until && source.store.getState().refreshError)
-        await scheduler.sleep(1000);
+      while (!signal.aborted && scheduler.now() < until && lastError()) await scheduler.sleep(1000);
     }
   }
 
   /** Gives false if it gave up on a loopback server that took the request and stayed silent. */
   async function tick(run: WatchRun, patience: number): Promise<boolean> {
     const refreshing = source.refreshInBackground(run).then(() => true);
-    const { load } = source.store.getState();
+    const { candidate } = source.store.getState();
+    const phase = candidate?.state.phase;
     if (!isOnLoopback() || (await Promise.race([refreshing, scheduler.sleep(patience)]))) return refreshing;
-    // Any progress replaces `load`.
-    if (load === undefined || source.store.getState().load !== load) return refreshing;
+    // Any progress replaces the phase.
+    if (candidate?.mode !== 'background' || candidate.signal.aborted || candidate.state.phase !== phase)
+      return refreshing;
     source.cancel();
     return false;
   }
 
   function isOnLoopback(): boolean {
-    const id = source.store.getState().open?.source ?? '';
+    const id = shown()?.source ?? '';
     return isLoopback(new URL(isEndpoint(id) ? id : environment().pageOrigin).hostname);
   }
 

@@ -3,14 +3,14 @@ import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, typ
 import { useStore } from 'zustand/react';
 import { operationNamed, tryParseDocument } from '../../../analysis/operations/documents';
 import { pickerRows } from '../../../analysis/operations/pickerRows';
-import { capitalize } from '../../../common/wording';
+import { capitalize } from '../../../common/text/wording';
 import { OPERATIONS, type Operation } from '../../../schema/model';
 import type { DraftEditor } from '../../../state/run/draftEditor';
-import type { OpenSchema } from '../../../state/source/sourceStore';
-import { useApp, useCatalog, usePreference } from '../../hooks/useApp';
+import type { OpenSchema } from '../../../state/source/OpenSchema';
+import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
 import { useAnalysis, useAsync } from '../../hooks/useAsync';
 import { useShell } from '../../hooks/useShell';
-import { Blocks } from '../../ui/Blocks';
+import { Blocks } from '../../ui/deferred/Blocks';
 import { PickerLine } from './PickerLine';
 
 interface Props {
@@ -38,15 +38,15 @@ export function FieldPicker({ open: { source }, paneRef }: Props): ReactNode {
 }
 
 function FieldTree({ draft }: { readonly draft: DraftEditor }): ReactNode {
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
   const { undoRef } = useShell();
   const { query, operationName } = useStore(draft.store);
   const possible = useAnalysis(useCallback((analyser) => analyser.possibleTypes(), []));
   const [filter, setFilter] = useState('');
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
   const schema = useMemo(
-    () => ({ roots: catalog.pack.head.roots, lookup: (name: string) => catalog.definition(name) }),
-    [catalog],
+    () => ({ roots: typeIndex.head.roots, lookup: (name: string) => typeIndex.definition(name) }),
+    [typeIndex],
   );
 
   // While the text does not parse, the tree stays as it last was.

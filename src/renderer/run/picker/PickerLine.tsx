@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Tick } from '../../../analysis/operations/applyTick';
 import type { PickerRow } from '../../../analysis/operations/pickerRows';
-import { firstSentence, plainText } from '../../../common/plainText';
+import { firstSentence, plainText } from '../../../common/text/plainText';
 import { namedType } from '../../../schema/typeRef';
-import { useCatalog } from '../../hooks/useApp';
+import { useTypeIndex } from '../../hooks/useApp';
 
 interface Props {
   readonly row: PickerRow;
@@ -14,7 +14,7 @@ interface Props {
 
 export function PickerLine({ row, isWaiting, onTick, onToggle }: Props): ReactNode {
   const { name, label, kind, depth, member, isChecked, isFixed, isOpen, tick, plainFields } = row;
-  const typeKind = useCatalog().kindOf(namedType(member?.type ?? ''));
+  const typeKind = useTypeIndex().kindOf(namedType(member?.type ?? ''));
   const summary = kind === 'field' ? firstSentence(member?.description ?? '') : '';
   return (
     <div className="picker-line" data-role={kind} style={{ paddingLeft: Math.min(depth, 12) * 14 }}>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import type { Problem } from '../../../common/problem';
-import { formatBytes, formatNumber, listInWords, listSome, plural } from '../../../common/wording';
+import type { Problem } from '../../../common/errors/problem';
+import { formatBytes, formatNumber, listInWords, listSome, plural } from '../../../common/text/wording';
 import { MAY_HAVE_RUN, type Execution } from '../../../state/run/run';
-import { useApp } from '../../hooks/useApp';
-import { MOD_KEY } from '../../ui/keys';
+import { useSchemaState } from '../../hooks/useApp';
+import { MOD_KEY } from '../../ui/controls/keys';
 import { Empty } from '../../ui/states/Empty';
 import { ProblemText } from '../../ui/states/ProblemText';
 import { useRun } from '../useRun';
@@ -14,7 +14,7 @@ import { SubscriptionEvents } from './SubscriptionEvents';
 export type OnLocation = (line: number, column: number) => void;
 
 export function Response({ onLocation }: { readonly onLocation: OnLocation }): ReactNode {
-  const needsCurl = useApp().plans.get(useRun().source)?.needsCurl;
+  const needsCurl = useSchemaState(({ options }) => options?.needsCurl);
   const last = useStore(useRun().store);
   const subscribed = useStore(useRun().subscriptions.store);
   return (

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatNumber, plural, shorten } from '../../../common/wording';
+import { formatNumber, plural, shorten } from '../../../common/text/wording';
 import type { Subscription } from '../../../state/run/subscriptions';
 import { useApp } from '../../hooks/useApp';
-import { IconButton } from '../../ui/Icon';
+import { IconButton } from '../../ui/controls/Icon';
 import { ProblemText } from '../../ui/states/ProblemText';
 
 const STATES: Readonly<Record<Subscription['status'], readonly [label: string, tone?: string]>> = {

@@ -1,9 +1,9 @@
 import './federation.css';
 import type { ReactNode } from 'react';
 import { FederationFacts } from '../../../analysis/federation/FederationFacts';
-import { listSome } from '../../../common/wording';
+import { listSome } from '../../../common/text/wording';
 import { hasFields, type Definition, type Federation, type Member } from '../../../schema/model';
-import { useCatalog } from '../../hooks/useApp';
+import { useTypeIndex } from '../../hooks/useApp';
 
 const readers = new WeakMap<Federation, FederationFacts>();
 const SUBGRAPHS_SHOWN = 12;
@@ -16,7 +16,7 @@ export function FederationLine({
   readonly definition: Definition;
   readonly member?: Member;
 }): ReactNode {
-  const { federation } = useCatalog().pack.head;
+  const { federation } = useTypeIndex().head;
   if (federation === undefined) return null;
   const reader = readers.get(federation) ?? new FederationFacts(federation);
   readers.set(federation, reader);

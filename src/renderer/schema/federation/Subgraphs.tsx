@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { useAddress, useApp, useCatalog } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
-import { Section } from '../Section';
+import { useAddress, useApp, useTypeIndex } from '../../hooks/useApp';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { Section } from '../page/Section';
 
 export function Subgraphs(): ReactNode {
   const { navigation } = useApp();
   const address = useAddress();
-  const subgraphs = useCatalog().pack.head.federation?.subgraphs ?? [];
+  const subgraphs = useTypeIndex().head.federation?.subgraphs ?? [];
   if (subgraphs.length === 0) return null;
   return (
     <Section title="Subgraphs" count={subgraphs.length}>

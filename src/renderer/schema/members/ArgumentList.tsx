@@ -2,11 +2,11 @@ import { use, type ReactNode } from 'react';
 import { argumentCoordinate } from '../../../schema/coordinate';
 import { isRequired, type Member } from '../../../schema/model';
 import { PAGINATION_ARGUMENTS } from '../../../schema/relay';
-import { useCatalog } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
+import { useTypeIndex } from '../../hooks/useApp';
 import { Fold } from '../../ui/controls/Fold';
+import { Blocks } from '../../ui/deferred/Blocks';
 import { Markdown } from '../../ui/markdown/Markdown';
-import { AnchorsContext } from '../anchors';
+import { AnchorsContext } from '../page/anchors';
 import { Deprecation } from './annotations';
 import { Signature } from './Signature';
 import { Unfoldable, unfoldedAtFirst } from './unfolding';
@@ -21,7 +21,7 @@ interface Props {
 
 /** Relay's four arguments read the same on every connection, so they fold into one line. */
 export function ArgumentList({ field, args, target, isUnfolded }: Props): ReactNode {
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
   const { targetRef } = use(AnchorsContext);
   const paging = args.filter(
     (one) =>
@@ -42,7 +42,7 @@ export function ArgumentList({ field, args, target, isUnfolded }: Props): ReactN
       tabIndex={-1}
       aria-current={argument.name === target ? 'location' : undefined}
     >
-      <Unfoldable atFirst={isUnfolded ? unfoldedAtFirst(catalog, argument) : undefined}>
+      <Unfoldable atFirst={isUnfolded ? unfoldedAtFirst(typeIndex, argument) : undefined}>
         <Signature member={argument} coordinate={argumentCoordinate(field, argument.name)} isInput />
         {argument.deprecation !== undefined && <Deprecation reason={argument.deprecation} />}
         <Markdown text={argument.description} />

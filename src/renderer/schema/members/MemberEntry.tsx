@@ -2,10 +2,10 @@ import './MemberEntry.css';
 import { memo, use, type ReactNode } from 'react';
 import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
 import { hasFields, rootOperation, type Definition, type Member } from '../../../schema/model';
-import { useApp, useCatalog } from '../../hooks/useApp';
-import { useHref } from '../../ui/links';
+import { useApp, useTypeIndex } from '../../hooks/useApp';
 import { Markdown } from '../../ui/markdown/Markdown';
-import { AnchorsContext } from '../anchors';
+import { useHref } from '../../ui/text/links';
+import { AnchorsContext } from '../page/anchors';
 import { Deprecation, FederationLine } from './annotations';
 import { ArgumentList } from './ArgumentList';
 import { Signature } from './Signature';
@@ -24,8 +24,8 @@ const INLINE_ARGUMENTS_UP_TO = 3;
 export const MemberEntry = memo(function MemberEntry({ owner, member, place, hidesDeprecated }: Props): ReactNode {
   const { targetRef } = use(AnchorsContext);
   const coordinate = memberCoordinate(owner.name, member.name);
-  const catalog = useCatalog();
-  const { roots, federation } = catalog.pack.head;
+  const typeIndex = useTypeIndex();
+  const { roots, federation } = typeIndex.head;
   const isRoot = rootOperation(roots, owner.name) !== undefined;
   const canRun = useApp().host.views.includes('run');
   const runHref = useHref('run', coordinate);
@@ -45,7 +45,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
       aria-current={place && 'location'}
     >
       <Unfoldable
-        atFirst={place && unfoldedAtFirst(catalog, member)}
+        atFirst={place && unfoldedAtFirst(typeIndex, member)}
         middle={
           !areInline && <ArgumentList field={coordinate} args={args} target={target} isUnfolded={place !== undefined} />
         }

@@ -1,12 +1,12 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
-import { capitalize, formatNumber } from '../../../common/wording';
+import { capitalize, formatNumber } from '../../../common/text/wording';
 import type { Coordinate } from '../../../schema/coordinate';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import type { Definition, Kind, Member } from '../../../schema/model';
 import { compareText } from '../../../schema/names';
 import { usePreference } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
-import { Section } from '../Section';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { Section } from '../page/Section';
 import { MemberEntry } from './MemberEntry';
 
 interface Props {

@@ -5,8 +5,8 @@ import { withoutJoinDirectives } from '../../../schema/federation';
 import { listedType } from '../../../schema/listedType';
 import { isRequired, type Member } from '../../../schema/model';
 import { namedType } from '../../../schema/typeRef';
-import { useCatalog } from '../../hooks/useApp';
-import { TypeLink, TypeRefLink, useHref } from '../../ui/links';
+import { useTypeIndex } from '../../hooks/useApp';
+import { TypeLink, TypeRefLink, useHref } from '../../ui/text/links';
 import { AppliedDirectives } from './annotations';
 import { canUnfold, UnfoldButton } from './unfolding';
 
@@ -22,10 +22,10 @@ interface Props {
 /** A member as SDL writes it, with each name a link. A page has hundreds, so a part that is absent mounts nothing. */
 export function Signature({ member, coordinate, args = [], isInput }: Props): ReactNode {
   const { name, type, defaultValue, unreadableDefault } = member;
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
   const named = namedType(type ?? '');
-  const listed = listedType(named, (one) => catalog.definition(one));
-  const applied = withoutJoinDirectives(catalog.pack.head.federation, customDirectives(member));
+  const listed = listedType(named, (one) => typeIndex.definition(one));
+  const applied = withoutJoinDirectives(typeIndex.head.federation, customDirectives(member));
   return (
     <code className="signature">
       <a
@@ -38,12 +38,12 @@ export function Signature({ member, coordinate, args = [], isInput }: Props): Re
       {args === 'below' ? '(…)' : args.length > 0 && <InlineArguments field={coordinate} args={args} />}
       {type !== undefined && ': '}
       {type !== undefined && <TypeRefLink type={type} />}
-      {canUnfold(catalog, named) && <UnfoldButton name={named} />}
+      {canUnfold(typeIndex, named) && <UnfoldButton name={named} />}
       {listed !== undefined && (
         <>
           <span className="signature-of"> of </span>
           <TypeLink name={listed} />
-          {canUnfold(catalog, listed) && <UnfoldButton name={listed} />}
+          {canUnfold(typeIndex, listed) && <UnfoldButton name={listed} />}
         </>
       )}
       {(defaultValue ?? unreadableDefault) !== undefined && ' = '}

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { firstSentence, plainText } from '../../../common/plainText';
-import { plural } from '../../../common/wording';
+import { firstSentence, plainText } from '../../../common/text/plainText';
+import { plural } from '../../../common/text/wording';
 import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate';
 import { KIND_NAMES, MEMBER_NAMES } from '../../../schema/kindNames';
 import { isRequired, type Member } from '../../../schema/model';
-import { useCatalog, usePreference } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
+import { usePreference, useTypeIndex } from '../../hooks/useApp';
 import { Fold } from '../../ui/controls/Fold';
-import { TypeLink } from '../../ui/links';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { TypeLink } from '../../ui/text/links';
 import { Signature } from './Signature';
 import { canUnfold, Unfoldable, UnfoldButton } from './unfolding';
 
@@ -16,8 +16,8 @@ const FIRST_SHOWN = { input: 30, other: 12 };
 
 /** A type's members in place, each of which can unfold in turn. */
 export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
-  const catalog = useCatalog();
-  const definition = catalog.definition(name);
+  const typeIndex = useTypeIndex();
+  const definition = typeIndex.definition(name);
   const hidesDeprecated = usePreference('hidesDeprecated');
   const [showsAll, setShowsAll] = useState(false);
   if (definition === undefined) return null;
@@ -41,7 +41,7 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
             <Unfoldable key={member}>
               <p className="signature">
                 <TypeLink name={member} />
-                {canUnfold(catalog, member) && <UnfoldButton name={member} />}
+                {canUnfold(typeIndex, member) && <UnfoldButton name={member} />}
               </p>
             </Unfoldable>
           ) : (

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { directiveName } from '../../../schema/builtIns';
-import { Blocks } from '../../ui/Blocks';
-import { lazyComponent } from '../../ui/lazy';
-import { TypeLink } from '../../ui/links';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { lazyComponent } from '../../ui/deferred/lazy';
 import { Markdown } from '../../ui/markdown/Markdown';
+import { TypeLink } from '../../ui/text/links';
 
 export function Deprecation({ reason }: { readonly reason: string }): ReactNode {
   return (

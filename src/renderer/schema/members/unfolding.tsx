@@ -1,10 +1,11 @@
 import { createContext, use, useState, type ReactNode } from 'react';
-import type { Catalog } from '../../../schema/catalog';
 import { listedType } from '../../../schema/listedType';
 import type { Member } from '../../../schema/model';
+import type { TypeIndex } from '../../../schema/TypeIndex';
 import { namedType } from '../../../schema/typeRef';
-import { lazyComponent } from '../../ui/lazy';
+import { lazyComponent } from '../../ui/deferred/lazy';
 
+// It holds this component in turn, so a static import would be a cycle.
 const UnfoldedType = lazyComponent(async () => (await import('./UnfoldedType')).UnfoldedType);
 
 interface Unfolding {
@@ -53,11 +54,11 @@ export function UnfoldButton({ name }: { readonly name: string }): ReactNode {
 }
 
 /** The type that a member really gives or takes, if it has parts to show. */
-export function unfoldedAtFirst(catalog: Catalog, { type = '' }: Member): string[] {
-  const name = listedType(namedType(type), (one) => catalog.definition(one)) ?? namedType(type);
-  return canUnfold(catalog, name) ? [name] : [];
+export function unfoldedAtFirst(typeIndex: TypeIndex, { type = '' }: Member): string[] {
+  const name = listedType(namedType(type), (one) => typeIndex.definition(one)) ?? namedType(type);
+  return canUnfold(typeIndex, name) ? [name] : [];
 }
 
-export function canUnfold(catalog: Catalog, name: string): boolean {
-  return (catalog.kindOf(name) ?? 'scalar') !== 'scalar';
+export function canUnfold(typeIndex: TypeIndex, name: string): boolean {
+  return (typeIndex.kindOf(name) ?? 'scalar') !== 'scalar';
 }

@@ -1,13 +1,13 @@
 import { use, useCallback, type CSSProperties, type ReactNode } from 'react';
-import { formatNumber } from '../../../common/wording';
+import type { MainType } from '../../../analysis/Analyser';
+import { formatNumber } from '../../../common/text/wording';
 import type { Operation } from '../../../schema/model';
-import type { MainType } from '../../../state/analysis';
 import { formatPlace } from '../../../state/navigation/address';
 import { LinkQueryContext } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
-import { TypeLink } from '../../ui/links';
+import { TypeLink } from '../../ui/text/links';
 import { Subgraphs } from '../federation/Subgraphs';
-import { Section } from '../Section';
+import { Section } from '../page/Section';
 import { UnreachableAndDeprecated } from './UnreachableAndDeprecated';
 
 const SHOWN_PER_KIND = 3;

@@ -1,28 +1,27 @@
 import './Overview.css';
 import { use, useMemo, type ReactNode } from 'react';
-import { plural } from '../../../common/wording';
+import { plural } from '../../../common/text/wording';
 import { isBuiltInName } from '../../../schema/builtIns';
 import { withoutJoinDirectives } from '../../../schema/federation';
 import { countOperations } from '../../../schema/kindNames';
 import { OPERATIONS, type Operation } from '../../../schema/model';
-import type { OpenSchema } from '../../../state/source/sourceStore';
+import type { OpenSchema } from '../../../state/source/OpenSchema';
 import { useAfterPaint } from '../../hooks/useAfterPaint';
-import { useCatalog } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
-import { lazyComponent } from '../../ui/lazy';
-import { useHref } from '../../ui/links';
+import { useTypeIndex } from '../../hooks/useApp';
+import { Blocks } from '../../ui/deferred/Blocks';
 import { Markdown } from '../../ui/markdown/Markdown';
-import { AnchorsContext } from '../anchors';
+import { useHref } from '../../ui/text/links';
 import { AppliedDirectives } from '../members/annotations';
+import { AnchorsContext } from '../page/anchors';
+import { MainTypes } from './MainTypes';
 
-const MainTypes = lazyComponent(async () => (await import('./MainTypes')).MainTypes);
-
-export function Overview({ open: { label, catalog } }: { readonly open: OpenSchema }): ReactNode {
+export function Overview({ open: { label } }: { readonly open: OpenSchema }): ReactNode {
+  const typeIndex = useTypeIndex();
   const { titleRef } = use(AnchorsContext);
-  const { head } = catalog.pack;
+  const { head } = typeIndex;
   const typeCount = useMemo(
-    () => catalog.entries.filter(({ name, kind }) => kind !== 'directive' && !isBuiltInName(name)).length,
-    [catalog],
+    () => typeIndex.entries.filter(({ name, kind }) => kind !== 'directive' && !isBuiltInName(name)).length,
+    [typeIndex],
   );
   const isPainted = useAfterPaint();
   return (
@@ -52,10 +51,12 @@ export function Overview({ open: { label, catalog } }: { readonly open: OpenSche
 }
 
 function RootLink({ operation }: { readonly operation: Operation }): ReactNode {
-  const catalog = useCatalog();
-  const name = catalog.pack.head.roots[operation];
+  const typeIndex = useTypeIndex();
+  const name = typeIndex.head.roots[operation];
   const href = useHref('schema', name);
   return (
-    name !== undefined && <a href={href}>{countOperations(catalog.definition(name)?.members.length ?? 0, operation)}</a>
+    name !== undefined && (
+      <a href={href}>{countOperations(typeIndex.definition(name)?.members.length ?? 0, operation)}</a>
+    )
   );
 }

@@ -1,11 +1,11 @@
 import { useCallback, type ReactNode } from 'react';
-import { plural } from '../../../common/wording';
+import { plural } from '../../../common/text/wording';
 import { useAnalysis } from '../../hooks/useAsync';
-import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
-import { CoordinateLink } from '../../ui/links';
+import { Blocks } from '../../ui/deferred/Blocks';
 import { Markdown } from '../../ui/markdown/Markdown';
-import { Section } from '../Section';
+import { CoordinateLink } from '../../ui/text/links';
+import { Section } from '../page/Section';
 
 const OPEN_UP_TO = 15;
 

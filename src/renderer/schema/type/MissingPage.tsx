@@ -1,17 +1,15 @@
 import { use, type ReactNode } from 'react';
 import { linkedName } from '../../../schema/federation';
-import { useCatalog } from '../../hooks/useApp';
-import { lazyComponent } from '../../ui/lazy';
-import { useHref } from '../../ui/links';
-import { AnchorsContext } from '../anchors';
-
-const UsedBy = lazyComponent(async () => (await import('./Relations')).UsedBy);
+import { useTypeIndex } from '../../hooks/useApp';
+import { useHref } from '../../ui/text/links';
+import { AnchorsContext } from '../page/anchors';
+import { UsedBy } from './Relations';
 
 /** For a name that is used but not declared, and for a link to a type that has gone. */
 export function MissingPage({ name }: { readonly name: string }): ReactNode {
   const { titleRef } = use(AnchorsContext);
   const overview = useHref('schema');
-  const standard = linkedName(useCatalog().pack.head.federation, name);
+  const standard = linkedName(useTypeIndex().head.federation, name);
   if (standard !== undefined) {
     return (
       <article className="page">

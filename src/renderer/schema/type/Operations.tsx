@@ -1,12 +1,12 @@
 import { useCallback, type ReactNode } from 'react';
-import { formatNumber } from '../../../common/wording';
+import { formatNumber } from '../../../common/text/wording';
 import { OPERATIONS, rootOperation, type Operation } from '../../../schema/model';
-import { useCatalog, usePreference } from '../../hooks/useApp';
+import { usePreference, useTypeIndex } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
-import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
-import { CoordinateLink } from '../../ui/links';
-import { Section } from '../Section';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { CoordinateLink } from '../../ui/text/links';
+import { Section } from '../page/Section';
 
 const TITLES: Readonly<Record<Operation, string>> = {
   query: 'Queries that return it',
@@ -18,8 +18,8 @@ export function Operations({ name }: { readonly name: string }): ReactNode {
   const fields = useAnalysis(useCallback((analyser) => analyser.rootFields(name), [name]));
   const hidesDeprecated = usePreference('hidesDeprecated');
   const shown = fields?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated));
-  const catalog = useCatalog();
-  const kind = rootOperation(catalog.pack.head.roots, name) ? undefined : catalog.kindOf(name);
+  const typeIndex = useTypeIndex();
+  const kind = rootOperation(typeIndex.head.roots, name) ? undefined : typeIndex.kindOf(name);
   if (shown === undefined || (shown.length === 0 && kind !== 'object')) return null;
   return (
     <Section title="Operations" count={shown.length}>

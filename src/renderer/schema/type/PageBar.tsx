@@ -3,10 +3,10 @@ import { sliceCoordinates } from '../../../schema/coordinate';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import { rootOperation, type Definition } from '../../../schema/model';
 import { copyDefinition } from '../../../state/share';
-import { useAddress, useApp, useCatalog, usePreference } from '../../hooks/useApp';
-import { Icon } from '../../ui/Icon';
-import { AnchorsContext } from '../anchors';
+import { useAddress, useApp, useOpenSchema, usePreference, useTypeIndex } from '../../hooks/useApp';
+import { Icon } from '../../ui/controls/Icon';
 import { membersTitle } from '../members/MemberList';
+import { AnchorsContext } from '../page/anchors';
 
 interface Props {
   /** The type, or the field that the address names. */
@@ -22,6 +22,7 @@ const FILTER_FROM = 10;
 /** Jumps within a type's page, and the tools for a long one. */
 export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }: Props): ReactNode {
   const app = useApp();
+  const open = useOpenSchema();
   const { preferences, navigation } = app;
   const anchors = use(AnchorsContext);
   const jumpTo = (title: string): void => {
@@ -29,12 +30,12 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
     heading?.scrollIntoView({ block: 'start' });
     heading?.focus({ preventScroll: true });
   };
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
   const sortsMembers = usePreference('sortsMembers');
   const { kind, members } = definition;
   const sections = [
     members.length > 0 && membersTitle(kind),
-    kind === 'object' && !rootOperation(catalog.pack.head.roots, definition.name) && 'Operations',
+    kind === 'object' && !rootOperation(typeIndex.head.roots, definition.name) && 'Operations',
     kind !== 'directive' && 'Paths from root',
     'Used by',
   ];
@@ -80,7 +81,7 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
       >
         {isSliced ? 'In the slice' : 'Add to slice'}
       </button>
-      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, coordinate)}>
+      <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, open, coordinate)}>
         <Icon name="copy" />
         Copy definition
       </button>

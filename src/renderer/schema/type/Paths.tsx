@@ -1,13 +1,13 @@
 import './Paths.css';
 import { Fragment, useCallback, type ReactNode } from 'react';
 import { stepCoordinate, type Route } from '../../../analysis/graph/routes';
-import { formatNumber } from '../../../common/wording';
+import { formatNumber } from '../../../common/text/wording';
 import { withoutViewParameters } from '../../../state/navigation/address';
-import { useAddress, useApp, useCatalog } from '../../hooks/useApp';
-import { useAnalysis } from '../../hooks/useAsync';
-import { IconButton } from '../../ui/Icon';
-import { CoordinateLink } from '../../ui/links';
-import { Section } from '../Section';
+import { useAddress, useApp } from '../../hooks/useApp';
+import { useAnalyser, useAnalysis } from '../../hooks/useAsync';
+import { IconButton } from '../../ui/controls/Icon';
+import { CoordinateLink } from '../../ui/text/links';
+import { Section } from '../page/Section';
 
 /** Of a longer route, this many steps show at each end. */
 const END_STEPS = 10;
@@ -42,14 +42,14 @@ function Path({
   readonly route: Route;
   readonly index: number;
 }): ReactNode {
-  const { analysis, output, navigation, host } = useApp();
+  const { output, navigation, host } = useApp();
   const address = useAddress();
-  const catalog = useCatalog();
+  const analyser = useAnalyser();
   const skipped = Math.max(0, steps.length - 2 * END_STEPS);
   const copyOperation = (): void =>
     output.copy(
       'the operation',
-      analysis.ask(catalog, (analyser) => analyser.operation(type, index)).then((operation) => operation?.query ?? ''),
+      analyser.operation(type, index).then((operation) => operation?.query ?? ''),
     );
   return (
     <li className="path">

@@ -1,14 +1,14 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { USAGE_KINDS, type Usage, type UsageKind } from '../../../analysis/graph/usages';
-import { addTo } from '../../../common/addTo';
-import { formatNumber } from '../../../common/wording';
+import { addTo } from '../../../common/data/addTo';
+import { formatNumber } from '../../../common/text/wording';
 import type { Definition } from '../../../schema/model';
 import { usePreference } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
-import { Blocks } from '../../ui/Blocks';
 import { Fold } from '../../ui/controls/Fold';
-import { CoordinateLink } from '../../ui/links';
-import { Section } from '../Section';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { CoordinateLink } from '../../ui/text/links';
+import { Section } from '../page/Section';
 import { Operations } from './Operations';
 import { Paths } from './Paths';
 

@@ -1,15 +1,15 @@
 import { use, type ReactNode } from 'react';
-import { capitalize } from '../../../common/wording';
+import { capitalize } from '../../../common/text/wording';
 import { customDirectives, isBuiltIn } from '../../../schema/builtIns';
 import { withoutJoinDirectives } from '../../../schema/federation';
 import { KIND_NAMES } from '../../../schema/kindNames';
 import { rootOperation, type Definition, type Kind } from '../../../schema/model';
-import { useCatalog } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
-import { TypeLink } from '../../ui/links';
+import { useTypeIndex } from '../../hooks/useApp';
+import { Blocks } from '../../ui/deferred/Blocks';
 import { Markdown } from '../../ui/markdown/Markdown';
-import { AnchorsContext } from '../anchors';
+import { TypeLink } from '../../ui/text/links';
 import { AppliedDirectives, Deprecation, FederationLine } from '../members/annotations';
+import { AnchorsContext } from '../page/anchors';
 
 const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {
   object: 'Objects',
@@ -24,7 +24,7 @@ const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {
 export function TypeHeader({ definition }: { readonly definition: Definition }): ReactNode {
   const { titleRef } = use(AnchorsContext);
   const { kind, name, interfaces, locations, specifiedBy } = definition;
-  const { roots, federation } = useCatalog().pack.head;
+  const { roots, federation } = useTypeIndex().head;
   const operation = rootOperation(roots, name);
   const applied = withoutJoinDirectives(federation, customDirectives(definition));
   const badges = [

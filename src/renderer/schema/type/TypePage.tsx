@@ -3,15 +3,15 @@ import { useState, type ReactNode } from 'react';
 import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
 import { findMember, hasFields, type Definition } from '../../../schema/model';
 import { useAfterPaint } from '../../hooks/useAfterPaint';
-import { lazyComponent } from '../../ui/lazy';
+import { lazyComponent } from '../../ui/deferred/lazy';
 import { Boundary } from '../../ui/states/Boundary';
 import { MemberList } from '../members/MemberList';
 import { PageBar } from './PageBar';
+import { Relations } from './Relations';
 import { TypeHeader } from './TypeHeader';
 import { TypeSummaries } from './TypeSummaries';
 
 const Graph = lazyComponent(async () => (await import('../../graph/Graph')).Graph);
-const Relations = lazyComponent(async () => (await import('./Relations')).Relations);
 
 interface Props {
   readonly definition: Definition;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { firstSentence } from '../../../common/plainText';
-import { useCatalog } from '../../hooks/useApp';
-import { Blocks } from '../../ui/Blocks';
-import { TypeLink } from '../../ui/links';
-import { Section } from '../Section';
+import { firstSentence } from '../../../common/text/plainText';
+import { useTypeIndex } from '../../hooks/useApp';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { TypeLink } from '../../ui/text/links';
+import { Section } from '../page/Section';
 
 /** A section of types, each with the start of its description. */
 export function TypeSummaries({
@@ -13,7 +13,7 @@ export function TypeSummaries({
   readonly title: string;
   readonly names: readonly string[];
 }): ReactNode {
-  const catalog = useCatalog();
+  const typeIndex = useTypeIndex();
 
   if (names.length === 0) return null;
   return (
@@ -23,7 +23,7 @@ export function TypeSummaries({
           {(name) => (
             <div key={name} className="type-summary">
               <TypeLink name={name} />
-              <span className="clipped faint">{firstSentence(catalog.definition(name)?.description ?? '')}</span>
+              <span className="clipped faint">{firstSentence(typeIndex.definition(name)?.description ?? '')}</span>
             </div>
           )}
         </Blocks>

@@ -1,15 +1,15 @@
 import { useId, type ReactNode } from 'react';
 import { FORMS } from '../../../schema/federation';
-import type { OpenSchema } from '../../../state/source/sourceStore';
-import { useAddress, useApp } from '../../hooks/useApp';
+import { useAddress, useApp, useOpenSchema, useTypeIndex } from '../../hooks/useApp';
 
 /** "Show as" and the filter by subgraph, where the schema has them. */
-export function FederationControls({ open: { whole, catalog } }: { readonly open: OpenSchema }): ReactNode {
+export function FederationControls(): ReactNode {
+  const [usual, typeIndex] = [useOpenSchema().typeIndex, useTypeIndex()];
   const { navigate } = useApp().navigation;
   const subgraph = useAddress((address) => address.subgraph);
   const id = useId();
-  const role = whole.alternate && whole.pack.head.federation?.role;
-  const subgraphs = catalog.pack.head.federation?.subgraphs ?? [];
+  const role = usual?.alternate && usual.head.federation?.role;
+  const subgraphs = typeIndex.head.federation?.subgraphs ?? [];
   if (role === undefined) return null;
   const { names, alternate } = FORMS[role];
   return (
@@ -32,7 +32,7 @@ export function FederationControls({ open: { whole, catalog } }: { readonly open
         <select
           id={id}
           className="field small"
-          value={catalog === whole ? '' : alternate}
+          value={typeIndex === usual ? '' : alternate}
           onChange={({ target }) => navigate({ form: target.value || undefined, subgraph: undefined })}
         >
           <option value="">{names[0]}</option>

@@ -1,9 +1,9 @@
 import './NoteList.css';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../../common/text/wording';
 import { NOTE_TITLES, type Note } from '../../../schema/note';
-import { formatNumber } from '../../../common/wording';
-import { Blocks } from '../../ui/Blocks';
-import { CoordinateLink } from '../../ui/links';
+import { Blocks } from '../../ui/deferred/Blocks';
+import { CoordinateLink } from '../../ui/text/links';
 
 const OPEN_UP_TO = 12;
 

@@ -2,24 +2,25 @@ import { memo, useCallback, useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { useShallow } from 'zustand/react/shallow';
 import { describeCount } from '../../../analysis/changes/describeCount';
-import type { Problem } from '../../../common/problem';
-import { formatBytes, listInWords, plural } from '../../../common/wording';
+import type { Problem } from '../../../common/errors/problem';
+import { formatBytes, plural } from '../../../common/text/wording';
 import { isIncomplete } from '../../../schema/note';
+import { sendsTheSame } from '../../../state/credentials/settings';
 import { withoutViewParameters } from '../../../state/navigation/address';
 import { describeOmissions, sdlOptionsOf, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
-import type { OpenSchema } from '../../../state/source/sourceStore';
-import { useAddress, useApp, useCatalog, useSource } from '../../hooks/useApp';
-import { useAsync } from '../../hooks/useAsync';
+import type { OpenSchema } from '../../../state/source/OpenSchema';
+import { useAddress, useApp, useSchemaState, useTypeIndex } from '../../hooks/useApp';
+import { useAnalyser, useAsync } from '../../hooks/useAsync';
+import { Icon } from '../../ui/controls/Icon';
 import { Popover } from '../../ui/controls/Popover';
-import { Icon } from '../../ui/Icon';
-import { lazyComponent } from '../../ui/lazy';
 import { ProblemText } from '../../ui/states/ProblemText';
-import { Age } from '../../ui/time';
-import { LoadProgress } from '../intake/LoadProgress';
+import { Age } from '../../ui/text/time';
+import { useBoxSettings } from '../endpointBox/useBoxSettings';
+import { WiderCommand } from '../loading/CurlCommand';
+import { LoadProgress } from '../loading/LoadProgress';
 import { FederationControls } from './FederationControls';
-
-const RicherCommand = lazyComponent(async () => (await import('../intake/CurlRescue')).RicherCommand);
-const NoteList = lazyComponent(async () => (await import('./NoteList')).NoteList);
+import { NoteList } from './NoteList';
+import { useValidationNotes } from './useValidationNotes';
 
 const INCOMPLETE: Problem = {
   title: 'Definitions with syntax errors were skipped, so this schema and its SDL are incomplete.',
@@ -28,12 +29,16 @@ const INCOMPLETE: Problem = {
 
 /** What a reader should know about the open schema, said quietly. */
 export const Notices = memo(function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
-  const { refreshError, missingCredentials, saveError, changeCount } = useSource((state) => state);
-  const { analysis, navigation, host, watch } = useApp();
-  const validationNotes = useStore(analysis.store);
+  const { refreshWarning, save, changes: changeCount, widerCommand: wider } = useSchemaState((state) => state);
+  const { navigation, host, watch } = useApp();
+  const validationNotes = useValidationNotes();
   const isWatching = useStore(watch.store);
-  const richer = useSource((state) => state.richerRescue);
-  const notes = useMemo(() => [...open.catalog.pack.notes, ...validationNotes], [open.catalog, validationNotes]);
+  const { serialized } = useTypeIndex();
+  const notes = useMemo(() => [...serialized.notes, ...validationNotes], [serialized, validationNotes]);
+  const settings = useBoxSettings(open.source);
+  const [refresh, unsaved] = [refreshWarning, save.name === 'failed' ? save.warning : undefined].map((warning) =>
+    warning?.problem.remedy === 'headers' && !sendsTheSame(warning.settings, settings) ? undefined : warning,
+  );
   const changesHref = useAddress(
     (address) =>
       changeCount &&
@@ -47,48 +52,42 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
   );
   return (
     <>
-      <FederationControls open={open} />
+      <FederationControls />
       <Omissions />
-      {isIncomplete(notes) && <Warning label="Incomplete schema" problem={INCOMPLETE} />}
+      {isIncomplete(notes) && <WarningButton label="Incomplete schema" problem={INCOMPLETE} />}
       <span className="row" aria-live="polite">
         {changeCount && host.views.includes('changes') && (
           <a className="badge" data-tone={changeCount.breaking > 0 ? 'danger' : 'success'} href={changesHref}>
             {describeCount(changeCount)}
           </a>
         )}
-        {refreshError && (
-          <Warning
+        {refresh && (
+          <WarningButton
             label={
-              isWatching && refreshError.isCors
+              refresh.label ??
+              (isWatching && refresh.problem.isCors
                 ? 'Watch cannot work: CORS blocks this page'
-                : 'Could not refresh: showing the stored copy'
+                : 'Could not refresh: showing the stored copy')
             }
-            problem={refreshError}
+            problem={refresh.problem}
           />
         )}
-        {missingCredentials && <NotRefreshed missing={listInWords(missingCredentials)} />}
-        {saveError && <Warning label="This schema was not saved" problem={saveError} />}
+        {unsaved && <WarningButton label="This schema was not saved" problem={unsaved.problem} />}
       </span>
-      {(notes.length > 0 || richer) && (
-        <Popover label={plural(notes.length + (richer ? 1 : 0), 'note')} name="Schema notes">
-          {richer && <RicherCommand rescue={richer} />}
+      {(notes.length > 0 || wider) && (
+        <Popover label={plural(notes.length + (wider ? 1 : 0), 'note')} name="Schema notes">
+          {wider && <WiderCommand curlFallback={wider} />}
           <NoteList notes={notes} />
         </Popover>
       )}
-      <Freshness open={open} />
+      <LoadProgress>
+        <Freshness open={open} />
+      </LoadProgress>
     </>
   );
 });
 
-function NotRefreshed({ missing }: { readonly missing: string }): ReactNode {
-  const problem = {
-    title: `This copy was taken with ${missing}, which this tab does not send.`,
-    advice: 'Without them the server may show less. Add them under Headers, or press Refresh to load it without them.',
-  };
-  return <Warning label={`Not refreshed: it needs ${missing}`} problem={problem} />;
-}
-
-function Warning({ label, problem }: { readonly label: string; readonly problem: Problem }): ReactNode {
+function WarningButton({ label, problem }: { readonly label: string; readonly problem: Problem }): ReactNode {
   return (
     <Popover label={label} name="Cause" tone="warning">
       <ProblemText problem={problem} />
@@ -99,13 +98,12 @@ function Warning({ label, problem }: { readonly label: string; readonly problem:
 function Omissions(): ReactNode {
   const { navigation } = useApp();
   const omissions = useAddress((address) => describeOmissions(address));
-  const { analysis } = useApp();
-  const catalog = useCatalog();
+  const analyser = useAnalyser();
   const options = useAddress(useShallow(sdlOptionsOf));
   const { value: bytes } = useAsync(
     useCallback(
-      async () => (omissions === undefined ? undefined : (await analysis.print(catalog, options)).bytes),
-      [analysis, catalog, options, omissions],
+      async () => (omissions === undefined ? undefined : (await analyser.sdlBlob(options)).size),
+      [analyser, options, omissions],
     ),
   );
   if (omissions === undefined) return null;
@@ -127,12 +125,10 @@ function Omissions(): ReactNode {
 
 function Freshness({ open }: { readonly open: OpenSchema }): ReactNode {
   const { navigation } = useApp();
-  const isLoading = useSource(({ load }) => load !== undefined && load.mode !== 'background');
+  const age = <Age since={useSchemaState((state) => state.receivedAt)} />;
   const newest = useAddress(
     (address) => open.snapshot && navigation.href({ ...withoutViewParameters(address), snapshot: undefined }),
   );
-  if (isLoading) return <LoadProgress />;
-  const age = <Age since={open.receivedAt} />;
   if (open.snapshot === undefined) return <span className="faint">Loaded {age}</span>;
   return (
     <a className="badge" data-tone="warning" href={newest}>

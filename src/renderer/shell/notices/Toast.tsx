@@ -2,7 +2,7 @@ import './Toast.css';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { useApp } from '../../hooks/useApp';
-import { Icon } from '../../ui/Icon';
+import { Icon } from '../../ui/controls/Icon';
 
 export function Toast(): ReactNode {
   const shown = useStore(useApp().toasts.store);

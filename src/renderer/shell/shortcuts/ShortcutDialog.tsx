@@ -1,7 +1,7 @@
 import './ShortcutDialog.css';
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
-import { IconButton } from '../../ui/Icon';
-import { MOD_KEY } from '../../ui/keys';
+import { IconButton } from '../../ui/controls/Icon';
+import { MOD_KEY } from '../../ui/controls/keys';
 
 /** By where they work: what each does, and then its keys. */
 const SHORTCUTS: Readonly<Record<string, readonly (readonly string[])[]>> = {

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { Shell } from '../../hooks/useShell';
-import { isTyping } from '../../ui/keys';
+import { isTyping } from '../../ui/controls/keys';
 
 /** The keys that work on every screen. */
 export function useShortcuts({ searchRef, showShortcuts }: Shell): void {

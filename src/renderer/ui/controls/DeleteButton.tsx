@@ -1,6 +1,6 @@
 import { useState, type MouseEvent, type ReactNode, type RefObject } from 'react';
 import { useShell } from '../../hooks/useShell';
-import { Icon } from '../Icon';
+import { Icon } from './Icon';
 
 interface Props {
   /** What goes, for a screen reader. */

@@ -1,7 +1,7 @@
 import './Markdown.css';
 import { useMemo, type ReactNode } from 'react';
 import { afterPaint } from '../../../platform/scheduler';
-import { lazyValue } from '../lazy';
+import { lazyValue } from '../deferred/lazy';
 
 const MAY_HOLD_MARKUP = /[*_`[<&\\\n]|^\s*(?:[-+>#~]|\d+[.)])|^\s|https?:/;
 

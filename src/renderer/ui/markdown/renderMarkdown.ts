@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import { capitalize } from '../../../common/wording';
+import { capitalize } from '../../../common/text/wording';
 
 const parser = new MarkdownIt({ html: false, linkify: true });
 const { escapeHtml } = parser.utils;

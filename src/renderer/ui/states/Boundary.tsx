@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../../common/problem';
+import { messageOf } from '../../../common/errors/problem';
 import { Empty } from './Empty';
 
 interface Props {

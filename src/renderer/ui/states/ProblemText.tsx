@@ -1,6 +1,6 @@
 import './ProblemText.css';
 import type { ReactNode } from 'react';
-import type { Problem } from '../../../common/problem';
+import type { Problem } from '../../../common/errors/problem';
 
 /** The cause, the server's own words, and the next step. */
 export function ProblemText({

@@ -1,0 +1,166 @@
+import { once } from '../common/async/once';
+import { firstSentence } from '../common/text/plainText';
+import { printSchema, type PrintedSchema } from '../printer/printSchema';
+import { memberCoordinate, parseCoordinate } from '../schema/coordinate';
+import { linkedName } from '../schema/federation';
+import { rootOperation, type Schema } from '../schema/model';
+import { namedType } from '../schema/typeRef';
+import { exampleOperation, type ExampleOperation } from './examples/exampleOperation';
+import { FederationFacts } from './federation/FederationFacts';
+import { subgraphFilter, type SubgraphFilter } from './federation/subgraphFilter';
+import { MAIN_TYPE_COUNT, rankTypes } from './graph/importance';
+import { indexPossibleTypes, type PossibleTypes } from './graph/possibleTypes';
+import { indexRootFields, type RootField } from './graph/rootFields';
+import { RouteMap, type Route } from './graph/routes';
+import { TypeGraph, type Direction } from './graph/TypeGraph';
+import { listDeprecations, UsageIndex, type Deprecation, type Usage } from './graph/usages';
+import { nextNeighbours, startingTypes } from './map/chooseTypes';
+import type { MapRequest } from './map/drawMap';
+import type { Drawing } from './map/geometry';
+import { SearchIndex, type SearchRequest, type SearchResults } from './search/SearchIndex';
+import { shapeSchema, type SdlOptions } from './shapeSchema';
+
+export type Sdl = PrintedSchema & { readonly bytes: number };
+
+export interface MainType {
+  readonly name: string;
+  readonly summary: string;
+  readonly rootFields: readonly RootField[];
+}
+
+/** Answers questions about one schema, and builds each index when it is first needed. */
+export class Analyser {
+  readonly #schema: Schema;
+  readonly #possibleTypes = once(() => indexPossibleTypes(this.#schema));
+  readonly #usages = once(() => new UsageIndex(this.#schema));
+  readonly #routes = once(() => new RouteMap(this.#schema, this.#possibleTypes()));
+  readonly #graph = once(() => new TypeGraph(this.#schema));
+  readonly #importance = once(() => rankTypes(this.#graph()));
+  readonly #rootFields = once(() => indexRootFields(this.#graph()));
+  readonly #facts = once(() => this.#schema.federation && new FederationFacts(this.#schema.federation));
+  readonly #filters = new Map<string | undefined, SubgraphFilter | undefined>();
+  readonly #searchIndex = once(() => new SearchIndex(this.#graph(), this.#importance()));
+
+  constructor(schema: Schema) {
+    this.#schema = schema;
+  }
+
+  async introspectionJson(): Promise<Blob> {
+    const { printIntrospection } = await import('../printer/printIntrospection');
+    return new Blob([printIntrospection(this.#schema)], { type: 'application/json' });
+  }
+
+  sdl(options: SdlOptions): Sdl {
+    const printed = printSchema(shapeSchema(this.#schema, options));
+    return { ...printed, bytes: new TextEncoder().encode(printed.text).length };
+  }
+
+  /** For the clipboard and downloads. A blob crosses threads without being copied. */
+  sdlBlob(options: SdlOptions): Blob {
+    return new Blob([printSchema(shapeSchema(this.#schema, options)).text], { type: 'text/plain' });
+  }
+
+  prepareSearch(): void {
+    this.#searchIndex().warmUp();
+  }
+
+  search(request: SearchRequest): SearchResults {
+    return this.#searchIndex().search(request, this.#filter(request.subgraph));
+  }
+
+  usages(name: string): readonly Usage[] {
+    return this.#usages().usagesOf(name);
+  }
+
+  routes(type: string): Route[] {
+    return this.#routes().routesTo(type);
+  }
+
+  possibleTypes(): PossibleTypes {
+    return this.#possibleTypes();
+  }
+
+  mainTypes(): MainType[] {
+    return [...this.#importance().keys()].slice(0, MAIN_TYPE_COUNT).map((name) => ({
+      name,
+      summary: firstSentence(this.#schema.definitions.get(name)?.description ?? ''),
+      rootFields: this.rootFields(name),
+    }));
+  }
+
+  rootFields(type: string): readonly RootField[] {
+    return this.#rootFields().get(type) ?? [];
+  }
+
+  /** The types and root fields of a subgraph. Nothing where there is no such subgraph. */
+  typesIn(subgraph: string | undefined): Set<string> | undefined {
+    const isIncluded = this.#filter(subgraph);
+    if (isIncluded === undefined) return undefined;
+    const types = [...this.#schema.definitions.values()].filter((one) => isIncluded(one));
+    const fields = types
+      .filter(({ name }) => rootOperation(this.#schema.roots, name))
+      .flatMap((root) =>
+        root.members.filter((member) => isIncluded(root, member)).map(({ name }) => memberCoordinate(root.name, name)),
+      );
+    return new Set([...types.map(({ name }) => name), ...fields]);
+  }
+
+  startingTypes(subgraph?: string): string[] {
+    const included = this.typesIn(subgraph);
+    return startingTypes(this.#graph(), this.#importance(), included && ((name) => included.has(name)));
+  }
+
+  /** The types to draw for a field. */
+  resultsOf(coordinate: string): string[] {
+    const { definition, member } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
+    const type = this.#schema.definitions.get(definition)?.members.find(({ name }) => name === member)?.type;
+    return this.#graph()
+      .carriedBy(namedType(type ?? ''))
+      .filter((name) => this.#graph().isDrawable(name));
+  }
+
+  /** A type between the most important of those that lead to it and of those that it leads to, added to `drawn`. */
+  withNeighbours(type: string, drawn: readonly string[]): string[] {
+    const next = (direction: Direction): string[] =>
+      nextNeighbours(this.#graph(), this.#importance(), type, direction, new Set(drawn));
+    // Inputs, enums and helpers are not in the graph, but their users are neighbours too.
+    const users = this.#graph().isDrawable(type)
+      ? []
+      : this.usages(type)
+          .slice(0, 6)
+          .map(({ coordinate }) => coordinate.replace(/[.(].*/s, ''));
+    return [...new Set([...drawn, ...next('in'), ...users, type, ...next('out')])];
+  }
+
+  async drawMap(request: MapRequest): Promise<Drawing> {
+    return (await import('./map/drawMap')).drawMap(
+      this.#graph(),
+      this.#possibleTypes(),
+      request,
+      this.#filter(request.subgraph),
+    );
+  }
+
+  #filter(subgraph: string | undefined): SubgraphFilter | undefined {
+    if (!this.#filters.has(subgraph))
+      this.#filters.set(subgraph, subgraphFilter(this.#schema, this.#facts(), subgraph));
+    return this.#filters.get(subgraph);
+  }
+
+  unreachableAndDeprecated(): { unreachable: string[]; deprecations: Deprecation[] } {
+    return {
+      unreachable: this.#routes()
+        .unreachableTypes()
+        .filter((name) => !linkedName(this.#schema.federation, name)),
+      deprecations: listDeprecations(this.#schema),
+    };
+  }
+
+  /** For a field, by its best route. For a type, by the route with that index. */
+  operation(coordinate: string, routeIndex: number): ExampleOperation | undefined {
+    const { definition, member } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
+    const route =
+      member === undefined ? this.routes(definition)[routeIndex] : this.#routes().routeToField(definition, member);
+    return route && exampleOperation(this.#schema, this.#possibleTypes(), route);
+  }
+}

@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import { ProblemError } from '../errors/problem';
+import { listInWords } from '../text/wording';
+import { VIEWS } from './views';
+
+/** What a host puts into the page. docs/hosting.md describes each option. */
+const PageConfig = v.strictObject({
+  endpoint: v.optional(
+    v.pipe(
+      v.string(),
+      v.check((url) => isUrl(url, /^https?:$/)),
+    ),
+  ),
+  /** URLs of schema files, or the URL of a JSON list of them. */
+  files: v.optional(v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])),
+  subscriptionUrl: v.optional(
+    v.pipe(
+      v.string(),
+      v.check((url) => isUrl(url, /^(?:http|ws)s?:$/)),
+    ),
+  ),
+  title: v.optional(v.string()),
+  views: v.optional(v.pipe(v.array(v.picklist(VIEWS)), v.nonEmpty())),
+  theme: v.optional(v.picklist(['system', 'light', 'dark'])),
+  headers: v.optional(
+    v.pipe(
+      v.record(v.string(), v.string()),
+      v.check((headers) => areHeaders(headers)),
+    ),
+  ),
+  csrf: v.optional(
+    v.strictObject({
+      header: v.pipe(
+        v.string(),
+        v.check((name) => areHeaders({ [name]: '' })),
+      ),
+      cookie: v.pipe(v.string(), v.nonEmpty()),
+    }),
+  ),
+  /** Set by the command for local files. It names their history, and leaves the page free to open other sources. */
+  project: v.optional(v.string()),
+});
+export type PageConfig = v.InferOutput<typeof PageConfig>;
+
+const EXPECTED: Readonly<Record<string, string>> = {
+  endpoint: 'an http(s) URL without a password, which may be relative',
+  files: 'a list of files',
+  subscriptionUrl: 'a ws(s) or http(s) URL without a password, which may be relative',
+  title: 'text',
+  views: `a list of: ${VIEWS.join(', ')}`,
+  theme: 'system, light or dark',
+  headers: 'an object of names and values that a browser can send',
+  csrf: '{ header, cookie }, both names',
+};
+
+/** Fails with a `ProblemError` that names the wrong option. */
+export function checkPageConfig(given: unknown): PageConfig {
+  const refuse = (title: string): ProblemError =>
+    new ProblemError({ title, advice: `The options are ${listInWords(Object.keys(EXPECTED))}.` });
+  const parsed = v.safeParse(PageConfig, given);
+  if (!parsed.success || Array.isArray(given)) {
+    const name = parsed.issues?.[0].path?.[0].key;
+    if (typeof name !== 'string') throw refuse('Schemascope’s configuration is not a JSON object.');
+    throw refuse(
+      Object.hasOwn(EXPECTED, name)
+        ? `The option “${name}” must be ${EXPECTED[name]}.`
+        : `There is no option “${name}”.`,
+    );
+  }
+  const { endpoint, files, views } = parsed.output;
+  const forEndpoint = (['headers', 'csrf', 'subscriptionUrl'] as const).find(
+    (name) => parsed.output[name] !== undefined,
+  );
+  if (endpoint === undefined && forEndpoint !== undefined)
+    throw refuse(`The option “${forEndpoint}” needs “endpoint”.`);
+  if (endpoint === undefined && files !== undefined && views?.includes('run'))
+    throw refuse('The option “views” can hold “run” only with “endpoint”.');
+  return parsed.output;
+}
+
+function isUrl(text: string, protocols: RegExp): boolean {
+  const url = text !== '' && URL.canParse(text, 'http://host/') ? new URL(text, 'http://host/') : undefined;
+  return url !== undefined && protocols.test(url.protocol) && url.username + url.password === '';
+}
+
+function areHeaders(headers: Record<string, string>): boolean {
+  try {
+    return ![...new Headers(headers).keys()].some((name) => /^(?:\d+|cookie|host|origin)$/.test(name));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,90 @@
+import './EndpointBox.css';
+import type { ClipboardEvent, FormEvent, ReactNode } from 'react';
+import { useStore } from 'zustand/react';
+import { endpointIn } from '../../../state/credentials/endpointBox';
+import { validHeaders } from '../../../state/credentials/settings';
+import { useApp } from '../../hooks/useApp';
+import { useShell } from '../../hooks/useShell';
+import { HeadersPanel } from './HeadersPanel';
+import { useBoxSettings } from './useBoxSettings';
+
+interface Props {
+  readonly placeholder?: string;
+  /** On the start page it is large, takes the focus and has a button. */
+  readonly isHero?: boolean;
+}
+
+export function EndpointBox({ placeholder = 'https://api.example.com/graphql', isHero }: Props): ReactNode {
+  const { endpointBox } = useApp();
+  const { endpointRef } = useShell();
+  const { text } = useStore(endpointBox.store);
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    void endpointBox.submit();
+  };
+  // A one-line box would drop the line breaks of a command or a schema.
+  const paste = (event: ClipboardEvent): void => {
+    if (endpointBox.paste(event.clipboardData.getData('text'))) event.preventDefault();
+  };
+  return (
+    <form className="endpoint-box" onSubmit={submit}>
+      <div className="endpoint-box-field">
+        <input
+          ref={endpointRef}
+          aria-label="Endpoint URL"
+          placeholder={placeholder}
+          value={text}
+          inputMode="url"
+          enterKeyHint="go"
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          autoFocus={isHero}
+          onChange={(event) => endpointBox.type(event.target.value)}
+          onPaste={paste}
+        />
+        <HeadersButton />
+      </div>
+      {isHero && <button className="button primary">Open</button>}
+    </form>
+  );
+}
+
+export function HeadersButton(): ReactNode {
+  const { endpointBox } = useApp();
+  const { text, showsHeaders } = useStore(endpointBox.store);
+  const count = validHeaders(useBoxSettings(endpointIn(text)).headers).length;
+  return (
+    <button
+      type="button"
+      className="button quiet small"
+      aria-expanded={showsHeaders}
+      onClick={() => endpointBox.showHeaders(!showsHeaders)}
+    >
+      Headers…
+      {count > 0 && (
+        <span className="badge" aria-hidden>
+          {count}
+        </span>
+      )}
+    </button>
+  );
+}
+
+/** The editor for the headers of whatever endpoint the box holds. */
+export function EndpointHeaders(): ReactNode {
+  const { endpointBox, pendingEdits } = useApp();
+  const { text, showsHeaders } = useStore(endpointBox.store);
+  const endpoint = endpointIn(text);
+  const settings = useBoxSettings(endpoint);
+  return (
+    showsHeaders && (
+      <HeadersPanel
+        endpoint={endpoint}
+        settings={settings}
+        onChange={(change) => pendingEdits.edit(endpoint, change)}
+        onSubmit={() => void endpointBox.submit()}
+      />
+    )
+  );
+}

@@ -1,0 +1,79 @@
+import './HeadersPanel.css';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { droppedHeaderNames, NO_CREDENTIALS, type CredentialSettings } from '../../../state/credentials/settings';
+import { useApp } from '../../hooks/useApp';
+import { useCommitted } from '../../hooks/useCommitted';
+import { Checkbox } from '../../ui/controls/Checkbox';
+
+interface Props {
+  readonly endpoint: string | undefined;
+  readonly settings: CredentialSettings;
+  readonly onChange: (change: Partial<CredentialSettings>) => void;
+  readonly onSubmit?: () => void;
+  readonly label?: string;
+}
+
+export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
+  const alwaysSendsCookies = useApp().host.credentialsFor(endpoint ?? '', NO_CREDENTIALS).isSameOrigin;
+  const box = useCommitted(settings.headers, (headers) => onChange({ headers }), endpoint);
+  const dropped = droppedHeaderNames(box.value);
+  const submitOnKey = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
+    box.onKeyDown(event);
+    if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) onSubmit?.();
+  };
+  return (
+    <div className="headers-panel">
+      <textarea
+        className="field"
+        aria-label={label}
+        placeholder="Authorization: Bearer …"
+        rows={3}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoFocus
+        {...box}
+        onKeyDown={submitOnKey}
+      />
+      <p className="faint">
+        One <code>Name: value</code> on each line, or a JSON object. They go to this endpoint only
+        {endpoint !== undefined && (
+          <>
+            , at <strong>{new URL(endpoint).host}</strong>
+          </>
+        )}
+        , and {settings.isRemembered ? 'stay in this browser until you delete the source' : 'last for this tab'}.
+      </p>
+      {dropped.length > 0 && (
+        <p className="headers-panel-warning">
+          Browsers drop {dropped.join(', ')} from a page’s requests.
+          {dropped.some((name) => /^cookie/i.test(name)) &&
+            ' For a session, sign in to the server’s site and tick “Send cookies”.'}
+        </p>
+      )}
+      <div className="row">
+        {!alwaysSendsCookies && (
+          <Checkbox
+            isChecked={settings.sendsCookies}
+            onChange={(sendsCookies) => onChange({ sendsCookies })}
+            hint="The server must allow credentials for this origin."
+          >
+            Send cookies
+          </Checkbox>
+        )}
+        <Checkbox
+          isChecked={settings.isRemembered}
+          onChange={(isRemembered) => onChange({ isRemembered })}
+          hint="They are stored unencrypted."
+        >
+          Remember in this browser
+        </Checkbox>
+        <span className="spacer" />
+        {onSubmit && (
+          <button className="button small" onClick={onSubmit}>
+            Load with these headers
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import './Failure.css';
+import type { ReactNode } from 'react';
+import { useApp, useSource } from '../../hooks/useApp';
+import { useShell } from '../../hooks/useShell';
+import { IconButton } from '../../ui/controls/Icon';
+import { ProblemText } from '../../ui/states/ProblemText';
+import { CurlCommand } from './CurlCommand';
+
+/** Why a load that the user asked for failed, and what to do next. */
+export function Failure(): ReactNode {
+  const {
+    endpointBox,
+    host,
+    source: { dismissFailure },
+  } = useApp();
+  const { chooseFiles } = useShell();
+  const failure = useSource((state) => state.failure);
+  if (failure === undefined) return null;
+  const { problem, curlFallback } = failure;
+  const { remedy, alternative } = problem;
+  return (
+    <div className="failure" role="alert">
+      <ProblemText problem={problem}>
+        {curlFallback && <CurlCommand curlFallback={curlFallback} />}
+        <div className="row failure-actions">
+          {alternative !== undefined && !host.isFixed && (
+            <button className="button" onClick={() => void endpointBox.submit(alternative)}>
+              <span className="clipped">Try {alternative}</span>
+            </button>
+          )}
+          {remedy === 'headers' && (
+            <button className="button" onClick={() => endpointBox.showHeaders(true)}>
+              Edit the headers
+            </button>
+          )}
+          {failure.openAsSubgraph && (
+            <button className="button" title="Asks for _service { sdl }" onClick={failure.openAsSubgraph}>
+              It is my server: open it as a federation subgraph
+            </button>
+          )}
+          {failure.openRest && (
+            <button className="button" title="Skip the broken definitions" onClick={failure.openRest}>
+              Open the rest
+            </button>
+          )}
+          {remedy === 'file' && !host.isFixed && (
+            <button className="button" onClick={chooseFiles}>
+              Open a file
+            </button>
+          )}
+        </div>
+      </ProblemText>
+      <IconButton icon="close" label="Dismiss" onClick={dismissFailure} />
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import './FileIntake.css';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { droppedFiles, filesInPickedFolder } from '../../../platform/folders';
+import { useApp } from '../../hooks/useApp';
+import { useShell } from '../../hooks/useShell';
+import { takeFiles } from '../../ui/controls/FileButton';
+import { isTyping } from '../../ui/controls/keys';
+
+/** Takes schemas by picker, by drop and by paste, on every screen. */
+export function FileIntake(): ReactNode {
+  const [isDragging, setIsDragging] = useState(false);
+
+  const { source, endpointBox, toasts, host } = useApp();
+  const { filePickerRef, folderPickerRef, endpointRef } = useShell();
+  const open = (files: readonly File[]): void => void (files.length > 0 && source.loadFiles(files));
+
+  const onPaste = useEffectEvent((event: ClipboardEvent): void => {
+    const files = [...(event.clipboardData?.files ?? [])];
+    const text = event.clipboardData?.getData('text').trim() ?? '';
+    // Office programs put a picture of the copied text beside the text.
+    if (isTyping(event) && (files.length === 0 || text !== '')) return;
+    event.preventDefault();
+    if (files.length > 0) return open(files);
+    if (text === '' || endpointBox.paste(text) || host.isFixed) return;
+    if (/\s/.test(text)) return toasts.showToast('That is not a URL, a command or a schema.', 'warning');
+    endpointBox.type(text);
+    endpointRef.current?.focus();
+  });
+
+  useEffect(() => {
+    const listening = new AbortController();
+    // Capturing keeps a dropped file out of the editors.
+    const options = { signal: listening.signal, capture: true };
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      setIsDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
+      if (event.type === 'drop') droppedFiles(event.dataTransfer).then(source.loadFiles, source.fail);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
+    addEventListener('paste', (event) => onPaste(event), options);
+    return () => listening.abort();
+  }, [source]);
+
+  return (
+    <>
+      <input ref={filePickerRef} type="file" multiple hidden onChange={(event) => open(takeFiles(event))} />
+      <input
+        ref={folderPickerRef}
+        type="file"
+        {...{ webkitdirectory: '' }}
+        hidden
+        onChange={(event) => void source.loadFiles(filesInPickedFolder(takeFiles(event)))}
+      />
+      {isDragging && <div className="drop-zone">Drop introspection JSON, SDL files or a project’s folder</div>}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { startTransition, use, useEffect, useRef, useState, type ReactNode } from 'react';
+import { TypeIndexContext } from '../../hooks/useApp';
+
+interface Props<Item> {
+  readonly items: readonly Item[];
+  /** A guess at one item's height, in pixels. */
+  readonly itemHeight: number;
+  /** The index of an item that must be in the page at once. */
+  readonly target?: number;
+  /** For text that repeats what the page already says, which Find need not see. */
+  readonly isAlwaysWindowed?: boolean;
+  /** Must give each item a key. */
+  readonly children: (item: Item, index: number) => ReactNode;
+}
+
+/** About what a laptop's screen shows below a page's title. */
+const BLOCK_HEIGHT = 660;
+
+/** Up to this many items all get into the page in the end, so that the browser's own Find sees them. */
+const WHOLE_UP_TO = 500;
+
+/** A page that the reader only passes through is not filled, and so is quick to leave. */
+const FILL_DELAY_MILLISECONDS = 400;
+
+/** By a block's first item. With its true height, Back returns to the very line that was left. */
+const measuredHeights = new WeakMap<object, { readonly count: number; readonly height: number }>();
+
+/** A long run of items of any height inside a `.scroller`. Only what is near the screen costs anything. */
+export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed, children }: Props<Item>): ReactNode {
+  const size = Math.ceil(BLOCK_HEIGHT / itemHeight);
+  if (items.length <= size) return items.map(children);
+  // What an outline renders is rendered again, and meanwhile takes the processor from the reader.
+  const staysWhole = items.length <= WHOLE_UP_TO && !isAlwaysWindowed && !use(TypeIndexContext)?.isOutline;
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => {
+    const start = index * size;
+    const part = items.slice(start, start + size);
+    const isWanted = index === 0 || Math.floor(target / size) === index;
+    const delay = staysWhole ? FILL_DELAY_MILLISECONDS + index * 20 : undefined;
+    return (
+      <Block key={index} items={part} itemHeight={itemHeight} isWanted={isWanted} delay={delay}>
+        {(item, offset) => children(item, start + offset)}
+      </Block>
+    );
+  });
+}
+
+interface BlockProps<Item> extends Props<Item> {
+  readonly isWanted: boolean;
+  /** When to render it even if it is far from the screen. Without one, it also leaves the page again. */
+  readonly delay?: number;
+}
+
+function Block<Item>({ items, itemHeight, isWanted, delay, children }: BlockProps<Item>): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const [isNear, setIsNear] = useState(false);
+  const isShown = isWanted || isNear;
+  const first = typeof items[0] === 'object' ? (items[0] ?? undefined) : undefined;
+  const count = items.length;
+
+  useEffect(() => {
+    const element = ref.current as HTMLDivElement;
+    const stays = (): boolean => delay !== undefined || element.contains(document.activeElement);
+    const observer = new IntersectionObserver(
+      (entries) => setIsNear((was) => entries.at(-1)?.isIntersecting === true || (was && stays())),
+      { root: element.closest('.scroller'), rootMargin: '600px 0px' },
+    );
+    observer.observe(element);
+    const timer = delay === undefined ? undefined : setTimeout(() => startTransition(() => setIsNear(true)), delay);
+    return () => {
+      observer.disconnect();
+      clearTimeout(timer);
+    };
+  }, [delay]);
+
+  useEffect(() => {
+    if (!isShown || first === undefined) return undefined;
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry?.contentRect.height) measuredHeights.set(first, { count, height: entry.contentRect.height });
+    });
+    observer.observe(ref.current as HTMLDivElement);
+    return () => observer.disconnect();
+  }, [isShown, first, count]);
+
+  const measured = first && measuredHeights.get(first);
+  const height = measured?.count === count ? measured.height : count * itemHeight;
+  return (
+    <div ref={ref} style={isShown ? undefined : { height }}>
+      {isShown && items.map(children)}
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { writeCurl, type ShellName } from '../../endpoint/http/curlCommand';
+import { writeHeaders } from '../../endpoint/http/headers';
+import { introspectionRequest, type CurlFallback } from '../../endpoint/introspection/introspectionOptions';
+import type { App } from '../createApp';
+import { validHeaders, type CredentialSettings } from '../credentials/settings';
+
+export type { CurlFallback, ShellName };
+
+/** The command that fetches an endpoint's schema where the browser may not. */
+export function fallbackCommand(
+  { host }: App,
+  { endpoint, attempt }: CurlFallback,
+  settings: CredentialSettings,
+  shell: ShellName,
+): string {
+  const { headers } = host.credentialsFor(endpoint, {
+    ...settings,
+    headers: writeHeaders(validHeaders(settings.headers)),
+  });
+  return writeCurl(introspectionRequest(endpoint, attempt.options, true), headers, { shell, isFallback: true });
+}

@@ -1,0 +1,96 @@
+import { proxy, transfer } from 'comlink';
+import { problemOf } from '../../common/errors/problem';
+import { DEMO, isEndpoint, isLive, type SourceId } from '../../common/sources/source';
+import { exchange } from '../../endpoint/http/exchange';
+import { finalUrlOf } from '../../endpoint/http/url';
+import type { FirstRequest } from '../../endpoint/introspection/introspect';
+import {
+  DEFAULT_OPTIONS,
+  introspectionRequest,
+  startCurlFallback,
+  SUBGRAPH_OPTIONS,
+  widestOptions,
+  type IntrospectionOptions,
+} from '../../endpoint/introspection/introspectionOptions';
+import type { ReadResult } from '../../worker/jobs/SchemaJob';
+import { NO_CREDENTIALS } from '../credentials/settings';
+import type { OpenSchema } from './OpenSchema';
+import { runLoad, type LoadContext, type LoadTask, type ReadTools } from './runLoad';
+
+export type LiveTask = Pick<LoadTask, 'mode' | 'link' | 'watch'>;
+
+/** Loads an endpoint, the demo or the host's files. Without `known`, it asks for everything. */
+export function loadLive(
+  context: LoadContext,
+  id: SourceId,
+  task: LiveTask,
+  known?: IntrospectionOptions,
+): Promise<void> {
+  const { host, slots, knownOptions, pendingEdits } = context;
+  const settings =
+    task.mode === 'background' ? (context.credentials.get(id) ?? NO_CREDENTIALS) : pendingEdits.settingsFor(id);
+  const options = known ?? (isEndpoint(id) ? widestOptions(id) : DEFAULT_OPTIONS);
+  const again = (change: Partial<IntrospectionOptions>) => (): void =>
+    void loadLive(context, id, { ...task, mode: 'requested' }, { ...options, ...change });
+  const isProven = task.mode === 'background' && known !== undefined;
+  return runLoad(context, {
+    ...task,
+    settings,
+    name: { id, label: host.labelOf(id), ...(!isLive(id) && { fileNames: [] }) },
+    read: async (schema, tools) =>
+      isLive(id)
+        ? readEndpoint(context, schema, { options, isProven }, tools)
+        : schema.worker().readFiles(await host.fetchFiles(schema.signal), options.skipsBroken === true),
+    onError(error) {
+      const problem = problemOf(error);
+      if (task.mode === 'background')
+        return slots.store.getState().current?.update({ refreshWarning: { problem, settings } });
+      slots.setFailure({
+        problem,
+        source: id,
+        openRest: problem.remedy === 'openRest' ? again({ skipsBroken: true }) : undefined,
+        openAsSubgraph: problem.isIntrospectionOff ? again(SUBGRAPH_OPTIONS) : undefined,
+        curlFallback: problem.remedy === 'curl' ? startCurlFallback(id, knownOptions.get(id)) : undefined,
+      });
+    },
+  });
+}
+
+async function readEndpoint(
+  { host, platform, slots }: LoadContext,
+  schema: OpenSchema,
+  firstRequest: FirstRequest,
+  { origin, outline }: ReadTools,
+): Promise<ReadResult | undefined> {
+  const { source, signal } = schema;
+  const { options, isProven } = firstRequest;
+  const credentials = host.credentialsFor(source, schema.settings);
+  const onProgress = (bytes: number): void => {
+    if (schema.state.phase.name === 'loading') schema.update({ phase: { name: 'loading', bytes } });
+  };
+  // The page sends the first request itself, so that the answer comes while the worker starts.
+  const transport = { fetch: platform.fetch, credentials, signal, onProgress, watcher: outline };
+  const sending = source === DEMO ? undefined : exchange(introspectionRequest(source, options), transport);
+  const worker = schema.worker();
+  const response = await sending;
+
+  const received = response?.kind === 'response' ? response : undefined;
+  const request = {
+    source,
+    credentials,
+    environment: platform.environment(),
+    firstRequest: { ...firstRequest, response },
+  };
+  const snapshot = isProven && options.needsOneRequest ? slots.store.getState().current?.savedAs : undefined;
+  const result = await worker.readEndpoint(
+    transfer(request, received ? [received.bytes.buffer] : []),
+    proxy(onProgress),
+    snapshot === undefined ? undefined : { snapshot, origin: origin() },
+  );
+  if (result === undefined) {
+    schema.update({ options: { ...options, finalUrl: received && finalUrlOf(received) } });
+    return undefined;
+  }
+  const needsOneRequest = !result.offersDirectives;
+  return { ...result, options: result.options && { ...result.options, needsCurl: undefined, needsOneRequest } };
+}

@@ -1,0 +1,22 @@
+import type { SourceFile } from '../../common/sources/source';
+import { openFile } from '../../read/files/openFile';
+import { exportArchive, importArchive } from '../../storage/archive';
+import { liftBodies } from '../../storage/archiveBodies';
+import { readSnapshot } from '../../storage/snapshots';
+
+/** The work on stored snapshots that is too heavy for the page, and belongs to no open schema. */
+export class LibraryJob {
+  async files(id: string): Promise<SourceFile[]> {
+    return (await readSnapshot(id)).files;
+  }
+
+  async exportAll(): Promise<{ blob: Blob; damagedCount: number }> {
+    return exportArchive();
+  }
+
+  /** Gives the number of snapshots that were new. */
+  async importFile(file: File): Promise<number> {
+    const { rest, bodyOf } = liftBodies(new Uint8Array(await file.arrayBuffer()));
+    return importArchive(openFile({ name: file.name, bytes: rest }).json, bodyOf);
+  }
+}

@@ -1,0 +1,31 @@
+import { comparableForms } from '../../analysis/changes/comparableForms';
+import { compareSchemas } from '../../analysis/changes/compareSchemas';
+import { diffSdl, type DiffRun } from '../../analysis/changes/diffSdl';
+import type { Change } from '../../analysis/changes/rules';
+import { isIncomplete, type Reading } from '../../schema/note';
+import { readBrowserFiles } from '../readBrowserFiles';
+import { snapshotReading } from '../snapshotReading';
+
+/** The id of a snapshot, or a file. */
+export type Side = string | File;
+
+export interface Comparison {
+  readonly changes: readonly Change[];
+  readonly diff: readonly DiffRun[];
+  /** Whether one side lacks definitions that had syntax errors. */
+  readonly isIncomplete: boolean;
+}
+
+export async function compareSides(from: Side, to: Side, form?: string): Promise<Comparison> {
+  const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
+  const schemas = comparableForms(before, after, form);
+  return {
+    changes: compareSchemas(...schemas),
+    diff: diffSdl(...schemas),
+    isIncomplete: isIncomplete(before.notes) || isIncomplete(after.notes),
+  };
+}
+
+async function readingOf(side: Side): Promise<Reading> {
+  return typeof side === 'string' ? snapshotReading(side) : (await readBrowserFiles([side])).reading;
+}
