@@ -8,7 +8,7 @@ import { severityOf } from '../src/analysis/changes/rules';
 import { FederationFacts } from '../src/analysis/federation/FederationFacts';
 import { printSchema } from '../src/printer/printSchema';
 import { sortSchema } from '../src/printer/sortSchema';
-import { serializeReading, deserializeSchema } from '../src/schema/serialize';
+import { deserializeSchema } from '../src/schema/serialize';
 import { listSources } from '../src/storage/sources';
 import { Analyser } from '../src/analysis/Analyser';
 import { SEEDED } from './support/generatedSdl';

@@ -37,7 +37,11 @@ export class Analyser {
   readonly #graph = once(() => new TypeGraph(this.#schema));
   readonly #importance = once(() => rankTypes(this.#graph()));
   readonly #rootFields = once(() => indexRootFields(this.#graph()));
-  readonly #facts = once(() => this.#schema.federation && new FederationFacts(this.#schema.federation));
+  readonly #facts = once(
+    () =>
+      this.#schema.federation &&
+      new FederationFacts(this.#schema.federation, (name) => this.#schema.definitions.get(name)),
+  );
   readonly #filters = new Map<string | undefined, SubgraphFilter | undefined>();
   readonly #searchIndex = once(() => new SearchIndex(this.#graph(), this.#importance()));
 

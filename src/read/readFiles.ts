@@ -1,3 +1,4 @@
+import { apiOf } from '../schema/apiOf';
 import { addTo } from '../common/data/addTo';
 import { isObject } from '../common/data/json';
 import { MAX_BYTES, tooLarge } from '../common/errors/limits';
@@ -86,7 +87,7 @@ export async function readOpenedFiles(
   if (!usesSdl && subgraphSdl !== undefined)
     return (await import('./federation/withSubgraphSdl')).withSubgraphSdl(reading, subgraphSdl);
   if (reading.schema.federation?.role !== 'supergraph') return reading;
-  const { apiOf } = await import('./federation/apiOf');
+
   return {
     ...reading,
     alternate: { schema: apiOf(reading.schema), notes: reading.notes.filter(({ kind }) => kind === 'incomplete') },

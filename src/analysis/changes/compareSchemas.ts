@@ -1,3 +1,4 @@
+import { gradeForClients } from './gradeForClients';
 import { capitalize } from '../../common/text/wording';
 import { sortSchema } from '../../printer/sortSchema';
 import { isBuiltIn } from '../../schema/builtIns';
@@ -24,6 +25,12 @@ import type { Change, Rule } from './rules';
 
 /** Every difference between two schemas, valid or not. A fact that either could not report is no difference. */
 export function compareSchemas(before: Schema, after: Schema): Change[] {
+  return (before.federation ?? after.federation)
+    ? gradeForClients(before, after, listChanges)
+    : listChanges(before, after);
+}
+
+function listChanges(before: Schema, after: Schema): Change[] {
   const comparison = new Comparison(before, after);
   // Sorting puts the changes in a readable order, and the keys of object defaults in one order.
   comparison.compareSchemas(sortSchema(before), sortSchema(after));

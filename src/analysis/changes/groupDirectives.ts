@@ -4,7 +4,7 @@ import { linkedName } from '../../schema/federation';
 import type { Annotated, SchemaHead } from '../../schema/model';
 import type { Rule } from './rules';
 
-export const DIRECTIVE_GROUPS = ['Key', 'Authorization', 'Inaccessibility', 'Applied directives'] as const;
+export const DIRECTIVE_GROUPS = ['Key', 'Subgraphs', 'Authorization', 'Inaccessibility', 'Applied directives'] as const;
 export type DirectiveGroup = (typeof DIRECTIVE_GROUPS)[number];
 
 /** An element's custom directives by what they mean to Federation, each group as one text. */
@@ -15,7 +15,9 @@ export function groupDirectives(element: Annotated, { federation }: SchemaHead):
     const linked = linkedName(federation, written);
     // A Federation 1 file links nothing.
     const name = linked ?? written;
-    if (name === '@key' || (name === '@join__type' && /[(,] ?key: /.test(applied))) addTo(groups, 'Key', applied);
+    // A supergraph has been composed already, so its keys put nothing at risk.
+    if (name.startsWith('@join__')) addTo(groups, 'Subgraphs', applied);
+    else if (name === '@key') addTo(groups, 'Key', applied);
     else if (name === '@inaccessible') addTo(groups, 'Inaccessibility', name);
     else
       addTo(
@@ -31,6 +33,7 @@ export function groupDirectives(element: Annotated, { federation }: SchemaHead):
 
 export function ruleForDirectives(group: DirectiveGroup, isRemoved: boolean): Rule {
   if (group === 'Key') return 'keyChanged';
+  if (group === 'Subgraphs') return 'makeUp';
   if (isRemoved || group === 'Applied directives') return 'annotated';
   return group === 'Authorization' ? 'authChanged' : 'madeInaccessible';
 }

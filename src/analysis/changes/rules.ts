@@ -30,7 +30,8 @@ export const RULES = {
   added: ['safe', 'No existing operation uses it.'],
   outputStricter: ['safe', 'Clients receive only values that they already handle.'],
   inputLooser: ['safe', 'Everything that clients send today is still accepted.'],
-  deprecated: ['safe', 'It still works, but may be removed: options to move off it.'],
+  deprecated: ['safe', 'It still works, but may be removed: plan to move off it.'],
+  makeUp: ['safe', 'It changes the graph’s make-up, and not the API that clients see.'],
   documented: ['safe', 'Only documentation changed.'],
   annotated: ['safe', 'Operations still validate, though the server or gateway may act on it.'],
 } as const satisfies Record<string, readonly [Severity, string]>;

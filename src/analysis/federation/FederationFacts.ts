@@ -4,7 +4,14 @@ import { listSome } from '../../common/text/wording';
 import { directiveName } from '../../schema/builtIns';
 import { directiveArguments } from '../../schema/directiveArguments';
 import { linkedName } from '../../schema/federation';
-import type { Annotated, Definition, Element, Federation, Member } from '../../schema/model';
+import {
+  type Annotated,
+  type Definition,
+  type Element,
+  type Federation,
+  type Member,
+  findMember,
+} from '../../schema/model';
 
 export interface FederationFact {
   /** Such as "Key" or "Requires". */
@@ -22,7 +29,10 @@ export class FederationFacts {
   readonly #parsed = new Map<string, { readonly name?: string; readonly args: JsonObject }>();
   readonly #ofType = new WeakMap<Definition, string[]>();
 
-  constructor(federation: Federation) {
+  readonly #definitionOf: (name: string) => Definition | undefined;
+
+  constructor(federation: Federation, definitionOf: (name: string) => Definition | undefined) {
+    this.#definitionOf = definitionOf;
     this.#federation = federation;
     this.#names = new Map(federation.subgraphs.map(({ id, name }) => [id, name]));
   }
@@ -30,7 +40,13 @@ export class FederationFacts {
   /** The names of the subgraphs that have a type, or that resolve one of its members. */
   subgraphsOf(definition: Definition, member?: Member): string[] {
     const own = member ? this.#applied(member, '@join__field', '@join__enumValue') : [];
-    if (own.length > 0) return this.#graphs(own.filter(({ external, usedOverridden }) => !external && !usedOverridden));
+    if (member && own.length > 0 && own.every(({ graph }) => graph === undefined))
+      return this.#fromInterfaceObjects(definition, member);
+    // Under a progressive override, the old subgraph keeps a share of the requests.
+    if (own.length > 0)
+      return this.#graphs(
+        own.filter(({ external, usedOverridden, overrideLabel }) => !external && (!usedOverridden || overrideLabel)),
+      );
     const owners = member ? this.#applied(definition, '@join__owner') : [];
     if (owners.length > 0) return this.#graphs(owners);
     if (!this.#ofType.has(definition)) {
@@ -46,24 +62,43 @@ export class FederationFacts {
     return this.#ofType.get(definition) ?? [];
   }
 
+  /** As `subgraphsOf`, less the subgraphs that have a key field only to refer to the entity. */
+  resolversOf(definition: Definition, member: Member): string[] {
+    const uses = this.#applied(definition, '@join__type');
+    const resolving = this.#graphs(uses.filter(({ resolvable }) => resolvable !== false));
+    const referring = this.#graphs(
+      uses.filter(({ key }) => typeof key === 'string' && key.split(/\W+/).includes(member.name)),
+    );
+    const all = this.subgraphsOf(definition, member);
+    const others = all.filter((name) => resolving.includes(name) || !referring.includes(name));
+    return others.length > 0 ? others : all;
+  }
+
+  /** A field with a bare `@join__field` comes from the subgraphs that know one of the type's interfaces as an object. */
+  #fromInterfaceObjects({ interfaces }: Definition, { name }: Member): string[] {
+    const found = interfaces.flatMap((one) => {
+      const parent = this.#definitionOf(one);
+      const field = parent && findMember(parent, name);
+      if (parent === undefined || field === undefined) return [];
+      const asObject = this.#graphs(
+        this.#applied(parent, '@join__type').filter(({ isInterfaceObject }) => isInterfaceObject),
+      );
+      return asObject.length === 0
+        ? []
+        : this.subgraphsOf({ ...parent, interfaces: [] }, field).filter((graph) => asObject.includes(graph));
+    });
+    return [...new Set(found)];
+  }
+
   factsOf(element: Element): FederationFact[] {
     const keys = new Map<string, JsonObject[]>();
     for (const args of this.#applied(element, '@join__type', '@key')) {
       const fields = args.key ?? args.fields;
       if (typeof fields === 'string') addTo(keys, fields, args);
     }
-    const isSupergraph = this.#federation.role === 'supergraph';
     return [
-      ...Array.from(keys, ([fields, uses]): FederationFact => ({
-        term: 'Key',
-        fields,
-        remark: [
-          isSupergraph && `in ${listSome(this.#graphs(uses))}`,
-          uses.every(({ resolvable }) => resolvable === false) && 'not resolvable',
-        ]
-          .filter(Boolean)
-          .join(', '),
-      })),
+      ...Array.from(keys, ([fields, uses]): FederationFact => ({ term: 'Key', fields, remark: this.#keyRemark(uses) })),
+      ...this.#applied(element, '@external').map(() => ({ term: 'External:', remark: 'another subgraph resolves it' })),
       ...this.#applied(element, '@join__owner').map(({ graph }) => ({
         term: 'Owned',
         remark: `by ${this.#names.get(graph)}`,
@@ -71,6 +106,18 @@ export class FederationFacts {
       ...this.#applied(element, '@join__field').flatMap((args) => this.#fieldFacts(args)),
       ...this.#applied(element, '@inaccessible').map(() => ({ term: 'Inaccessible', remark: 'to clients' })),
     ];
+  }
+
+  #keyRemark(uses: readonly JsonObject[]): string {
+    const resolving = uses.filter(({ resolvable }) => resolvable !== false);
+    if (this.#federation.role === 'subgraph') return resolving.length === 0 ? 'not resolvable' : '';
+    const referring = uses.filter((use) => !resolving.includes(use));
+    return [
+      resolving.length > 0 && `in ${listSome(this.#graphs(resolving))}`,
+      referring.length > 0 && `not resolvable in ${listSome(this.#graphs(referring))}`,
+    ]
+      .filter(Boolean)
+      .join('; ');
   }
 
   #fieldFacts({
@@ -99,7 +146,10 @@ export class FederationFacts {
         term: 'Overrides',
         remark: `${override}, ${where}${overrideLabel ? `, for ${overrideLabel}` : ''}`,
       },
-      usedOverridden === true && { term: 'Overridden', remark: where },
+      usedOverridden === true && {
+        term: 'Overridden',
+        remark: overrideLabel ? `${where}, for ${overrideLabel}` : where,
+      },
     ];
     return [...facts.filter((fact) => fact !== false), ...fromContext];
   }

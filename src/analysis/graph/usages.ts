@@ -43,9 +43,9 @@ export class UsageIndex {
 type Visit = (used: string, usage: Usage) => void;
 
 function forEachUsage(definition: Definition, visit: Visit): void {
-  const type = { coordinate: definition.name, isDeprecated: false };
-  for (const name of definition.unionMembers) visit(name, { kind: 'union', ...type });
-  for (const name of definition.interfaces) visit(name, { kind: 'implementer', ...type });
+  const owner = { coordinate: definition.name, isDeprecated: false };
+  for (const name of definition.unionMembers) visit(name, { kind: 'union', ...owner });
+  for (const name of definition.interfaces) visit(name, { kind: 'implementer', ...owner });
   forEachApplication(definition, definition.name, visit);
   forEachMember(definition, (member, coordinate, field) => {
     forEachApplication(member, coordinate, visit);

@@ -1,9 +1,11 @@
+import { refusalWording, refusalMessages } from './refusalText';
+import { shows } from './causes';
 import type { Problem } from '../../common/errors/problem';
 import { listInWords } from '../../common/text/wording';
 import { quoteErrors } from '../../read/files/serverErrors';
-import { isBrokenResult, isRateLimited, needsAuthentication, refusalMessages } from './classifyRefusal';
+import { isRateLimited, needsAuthentication } from './classifyRefusal';
 import { isDroppedByBrowser, type Credentials, type Header } from './headers';
-import { isSuccess, type Refusal } from './reply';
+import { isSuccess, type Refusal, isBrokenResult } from './reply';
 
 /** Explains a response that is not the one a GraphQL server gives. */
 export function diagnoseRefusal(refusal: Refusal, credentials: Credentials): Problem {
@@ -32,6 +34,16 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
     return {
       title: `The server failed (${status}).`,
       advice: `The fault is on its side, so check its logs. ${retryAdvice(refusal)}`,
+    };
+  }
+  if (shows(refusal, 'csrf')) {
+    return {
+      title: `The server’s CSRF protection refused the request (${status}).`,
+      advice:
+        credentials.missingCookie === undefined
+          ? 'Add its CSRF token under Headers and switch on “Send cookies”, or exempt the GraphQL route from the check in development.'
+          : signInAdvice(credentials),
+      remedy: 'headers',
     };
   }
   const suspect = suspectHeader(refusal, credentials);
@@ -65,7 +77,7 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   if (refusal.errors.length > 0) {
     return {
       title: `The server answered with an error (${status}).`,
-      advice: 'Fix the error above. If it asks for a header, add that under Headers.',
+      advice: 'Its own words are above. If they ask for a header, add that under Headers.',
       remedy: 'headers',
     };
   }
@@ -108,17 +120,26 @@ export function droppedWarning({ headers }: Credentials): string | undefined {
 
 /** One that the server names, or one that replaces a header that the request depends on. */
 function suspectHeader(refusal: Refusal, { headers }: Credentials): string | undefined {
-  const words = new Set(
-    refusalMessages(refusal)
-      .join(' ')
-      .toLowerCase()
-      .match(/[\w-]+/g),
-  );
+  const wordsIn = (texts: readonly string[]): Set<string> =>
+    new Set(
+      texts
+        .join(' ')
+        .toLowerCase()
+        .match(/[\w-]+/g),
+    );
+  const words = wordsIn(refusalWording(refusal));
+  // No GraphQL name has a hyphen, so a header with one counts in quotes too.
+  const quoted = wordsIn(refusalMessages(refusal));
+  const isAboutHeader = words.has('header');
   const isSuspect = ([name, value]: Header): boolean => {
     const key = name.toLowerCase();
     if (key === 'content-type') return !/^application\/json\b/i.test(value) && refusal.status !== 404;
     if (key === 'accept') return refusal.status === 406 || (refusal.pageTitle !== undefined && !/json/.test(value));
-    return key === 'content-encoding' || words.has(key) || words.has(key.replace(/^x-|-id$/g, ''));
+    return (
+      key === 'content-encoding' ||
+      (key.includes('-') || isAboutHeader ? quoted : words).has(key) ||
+      words.has(key.replace(/^x-|-id$/g, ''))
+    );
   };
   return headers.find((header) => !isDroppedByBrowser(header[0]) && isSuspect(header))?.[0];
 }

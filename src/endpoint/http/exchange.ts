@@ -46,6 +46,8 @@ export interface HttpHead {
   readonly contentType?: string;
   readonly retryAfter?: string;
   readonly redirectedTo?: string;
+  /** It came with WWW-Authenticate. */
+  readonly hasChallenge?: boolean;
 }
 
 export interface HttpResponse extends HttpHead {
@@ -133,6 +135,7 @@ export function headOf(response: Response): HttpHead {
     statusText: response.statusText,
     contentType: response.headers.get('content-type') ?? undefined,
     retryAfter: response.headers.get('retry-after') ?? undefined,
+    hasChallenge: response.headers.has('www-authenticate'),
     redirectedTo: response.redirected ? response.url : undefined,
   };
 }

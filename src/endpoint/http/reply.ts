@@ -10,6 +10,10 @@ export interface Refusal extends HttpHead {
   readonly errors: readonly ServerError[];
   /** Present for a web page, and empty when it has no title. */
   readonly pageTitle?: string;
+  /** The start of a web page's visible text. */
+  readonly pageText?: string;
+  /** Whether the body has the key `data`, which shows that execution began. */
+  readonly hasData: boolean;
   /** The start of the body, unless that is a web page. */
   readonly text: string;
   readonly isJson: boolean;
@@ -37,6 +41,9 @@ export function refusalOf(head: HttpHead, { text, json }: OpenedFile): Refusal {
     isStatusUnknown: head.isStatusUnknown,
     retryAfter: head.retryAfter,
     redirectedTo: head.redirectedTo,
+    hasChallenge: head.hasChallenge,
+    hasData: data !== undefined,
+    pageText: pageTitle === undefined ? undefined : visibleText(text),
     errors: serverErrors(json),
     pageTitle,
     text: pageTitle === undefined ? shorten(text.trim()) : '',
@@ -49,4 +56,17 @@ export function refusalOf(head: HttpHead, { text, json }: OpenedFile): Refusal {
 
 export function isSuccess({ status }: HttpHead): boolean {
   return status >= 200 && status < 300;
+}
+
+export function isBrokenResult(refusal: Refusal): boolean {
+  return isSuccess(refusal) && !refusal.isJson && /^[[{]/.test(refusal.text);
+}
+
+/** Tags go, since any page of such a framework has a CSRF token in one. */
+function visibleText(html: string): string {
+  return html
+    .slice(0, 100_000)
+    .replace(/<(script|style)\b.*?(?:<\/\1>|$)|<[^<>]*>/gis, ' ')
+    .replace(/\s+/g, ' ')
+    .slice(0, 2000);
 }

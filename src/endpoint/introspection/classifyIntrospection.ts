@@ -1,39 +1,22 @@
+import { refusalMessages } from '../http/refusalText';
+import { shows } from '../http/causes';
+
 /** What a refusal says about the introspection query. */
 
-import { exceedsLimit, mentions, needsAuthentication, refusalMessages, SIGN_IN } from '../http/classifyRefusal';
+import { exceedsLimit, needsAuthentication } from '../http/classifyRefusal';
 import type { Refusal } from '../http/reply';
 import { ALL_FEATURES, refusedFeatures, type Feature } from './query/features';
 
-const TURNED_OFF =
-  /disabled|disallowed|not (?:allowed|enabled|permitted|available|supported)|turned off|forbidden|blocked|denied|restricted|prohibited/i;
-
 const HIDDEN_FIELD = /(?:["'`]|[Ff]ield:? )(?:Query\.)?(?:__schema|queryType|types)(?![\w/.])/;
 
-const CRASH =
-  /non-null|exception|internal|panic|undefined (?:method|index)|cannot read|nil pointer|null ?pointer|timed? ?out/i;
-const ALLOW_LIST =
-  /persisted.?(?:quer|operation|document)|query is not allowed|(?:allow|white|safe).?list|trusted document|(?:un|not )registered|(?:query|operation|document) (?:id|hash)|arbitrary (?:quer|operation)|only (?:known|registered|approved|stored|pre-?\w+)/i;
-const ABOUT_REQUEST =
-  /\bheaders?\b|\b[cx]srf\b|\b(?:tenant|store|shop|channel|workspace)\b|maintenance|quota|captcha|subscription (?:has )?expired|api.?version/i;
-
 export function isIntrospectionOff(refusal: Refusal): boolean {
-  if (refusal.errors.some(({ code }) => /^(?:introspection_?disabled|HC0046)$/i.test(code ?? ''))) return true;
   if (exceedsLimit(refusal)) return false;
-  if (
-    refusalMessages(refusal).some(
-      (text) =>
-        /\bintrospection\b/i.test(text) &&
-        TURNED_OFF.test(text) &&
-        !/null ?pointer|(?:error|failed) (?:during|in|while)/i.test(text),
-    )
-  )
-    return true;
+  if (shows(refusal, 'introspectionOff')) return true;
   const hidesField = (text: string): boolean =>
-    HIDDEN_FIELD.test(text) &&
-    refusedFeatures(text, ALL_FEATURES).length === 0 &&
-    !SIGN_IN.test(text) &&
-    !CRASH.test(text);
-  if (refusalMessages(refusal).some(hidesField)) return true;
+    HIDDEN_FIELD.test(text) && refusedFeatures(text, ALL_FEATURES).length === 0;
+  const isUnknownField =
+    !refusal.errors.some(({ hasPath }) => hasPath) && !needsAuthentication(refusal) && !shows(refusal, 'crash');
+  if (isUnknownField && refusalMessages(refusal).some(hidesField)) return true;
   // Beside any other error, a null schema means that the server crashed.
   return refusal.hasNullSchema && refusal.errors.length === 0 && !needsAuthentication(refusal);
 }
@@ -51,17 +34,19 @@ export function statedDepthLimit(refusal: Refusal, depth: number): number | unde
 }
 
 export function runsOnlyListedOperations(refusal: Refusal): boolean {
-  return mentions(refusal, ALLOW_LIST);
+  return shows(refusal, 'allowList');
 }
 
 /** Whether a smaller query would be refused just the same. */
 export function isNotAboutQuery(refusal: Refusal): boolean {
-  return runsOnlyListedOperations(refusal) || mentions(refusal, ABOUT_REQUEST);
+  return runsOnlyListedOperations(refusal) || shows(refusal, 'csrf') || shows(refusal, 'request');
 }
 
 export function hasCrashed(refusal: Refusal): boolean {
   return (
-    refusal.errors.length > 0 && (refusal.hasNullSchema || mentions(refusal, CRASH)) && !needsAuthentication(refusal)
+    refusal.errors.length > 0 &&
+    (refusal.hasNullSchema || refusal.errors.some(({ hasPath }) => hasPath) || shows(refusal, 'crash')) &&
+    !needsAuthentication(refusal)
   );
 }
 

@@ -156,7 +156,7 @@ describe('failures', () => {
       /failed while describing.*No Basket/s,
     ],
     [refusing('PersistedQueryOnly'), /allow-list.*schema file/s],
-    [refusing('Strange', 200), /Strange\nFix the error above/],
+    [refusing('Strange', 200), /Strange\nIts own words/],
     [{ status: 401, body: { errors: 'Invalid API key' } }, /Invalid API key/],
   ])('%j is explained', async (reply, message) => {
     const { url, requests } = await start(answering(() => reply));

@@ -1,5 +1,6 @@
+import { mentions } from '../http/refusalText';
 import { MAX_NESTING } from '../../common/errors/limits';
-import { exceedsLimit, isRateLimited, mentions, needsAuthentication } from '../http/classifyRefusal';
+import { exceedsLimit, isRateLimited, needsAuthentication } from '../http/classifyRefusal';
 import { isSuccess, type Failure, type Refusal, type Reply, type SchemaReply } from '../http/reply';
 import {
   isIntrospectionOff,

@@ -2,7 +2,7 @@ import { isLosslessNumber, LosslessNumber } from 'lossless-json';
 import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/data/json';
 import { shorten } from '../../common/text/wording';
 import type { HttpHead } from '../http/exchange';
-import { dataIn, parseKeepingDigits, splitResult, type Result } from './readResult';
+import { parseKeepingDigits, splitResult, type Result, evidenceIn } from './readResult';
 import { verdictOf } from './verdict';
 
 type Path = readonly unknown[];
@@ -10,7 +10,7 @@ type Container = Record<string, unknown>;
 
 /** Merges the parts of a reply to `@defer` or `@stream`. It tells the format with ids from that with paths by each payload. */
 export class IncrementalResult {
-  readonly #whole: Container = {};
+  readonly #result: Container = {};
   readonly #errors: unknown[] = [];
   readonly #pending = new Map<string, { readonly path: Path; readonly label?: unknown }>();
   #hasNext = true;
@@ -28,10 +28,10 @@ export class IncrementalResult {
     // Before 2022, a patch stood at the top of its part.
     if (Array.isArray(part.path)) this.#patch(part);
     else {
-      if ('data' in part) this.#whole.data = merged(this.#whole.data, part.data);
+      if ('data' in part) this.#result.data = merged(this.#result.data, part.data);
       this.#addErrors(part.errors);
     }
-    if ('extensions' in part) this.#whole.extensions = merged(this.#whole.extensions, part.extensions);
+    if ('extensions' in part) this.#result.extensions = merged(this.#result.extensions, part.extensions);
     for (const patch of listOf(part.incremental).filter(isObject)) this.#patch(patch);
     for (const { id, errors } of listOf(part.completed).filter(isObject)) {
       this.#addErrors(errors);
@@ -41,11 +41,10 @@ export class IncrementalResult {
 
   /** The result so far. Once `hasEnded`, a missing last part makes it cut off. */
   result(head: HttpHead, isSafe: boolean, hasEnded: boolean): Result {
-    const parts = splitResult({ ...this.#whole, errors: this.#errors });
+    const parts = splitResult({ ...this.#result, errors: this.#errors });
     const verdict = verdictOf({
       ...head,
-      data: dataIn(parts),
-      hasErrors: parts.errors.length > 0,
+      ...evidenceIn(parts),
       isSafe,
       isCutOff: hasEnded && this.#hasNext,
     });
@@ -68,13 +67,14 @@ export class IncrementalResult {
     const list = this.#at(hasIndex ? steps.slice(0, -1) : steps);
     if (!Array.isArray(list)) return;
     const start = hasIndex ? Math.min(Number(steps.at(-1)), list.length + 100_000) : list.length;
-    items.forEach((item, offset) => (list[start + offset] = item));
+    // A list that two selections stream gives each item twice, with the fields of each.
+    items.forEach((item, offset) => (list[start + offset] = merged(list[start + offset], item)));
   }
 
   #at(path: Path): unknown {
     return path.reduce<unknown>(
       (value, step) => (isContainer(value) && Object.hasOwn(value, String(step)) ? value[String(step)] : undefined),
-      this.#whole.data,
+      this.#result.data,
     );
   }
 

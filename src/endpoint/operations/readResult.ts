@@ -2,7 +2,7 @@ import { isLosslessNumber, parse, stringify } from 'lossless-json';
 import { isObject, listOf, type JsonObject } from '../../common/data/json';
 import type { Problem } from '../../common/errors/problem';
 import { openFile } from '../../read/files/openFile';
-import { serverErrors } from '../../read/files/serverErrors';
+import { serverErrors, isExecutionPath } from '../../read/files/serverErrors';
 import { isRateLimited, needsAuthentication } from '../http/classifyRefusal';
 import { diagnoseRefusal } from '../http/diagnoseRefusal';
 import type { HttpResponse } from '../http/exchange';
@@ -19,7 +19,7 @@ export interface ResultError {
 
 /** A GraphQL result with its parts apart, each as indented JSON whose numbers keep their digits. */
 export interface Result {
-  /** Absent after a request error, when nothing was executed. */
+  /** Absent where the response has none. */
   readonly data?: string;
   readonly errors: readonly ResultError[];
   readonly extensions?: string;
@@ -36,7 +36,7 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
   const isResult =
     isObject(file.json) && ('data' in file.json || Boolean(file.json.errors && refusal.errors.length > 0));
   const parts: Omit<Result, 'verdict'> = isResult ? splitResult(parseKeepingDigits(file.text)) : { errors: [] };
-  const verdict = verdictOf({ ...response, data: dataIn(parts), hasErrors: parts.errors.length > 0, isSafe });
+  const verdict = verdictOf({ ...response, ...evidenceIn(parts), isSafe });
   const isRefused = dataIn(parts) !== 'present' && (needsAuthentication(refusal) || isRateLimited(refusal));
   if (isResult && !isRefused && response.status < 500 && (isSuccess(response) || parts.errors.length > 0))
     return { ...parts, verdict };
@@ -50,7 +50,15 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
   return { ...parts, verdict, problem };
 }
 
-export function dataIn({ data }: { readonly data?: string }): Evidence['data'] {
+export function evidenceIn(parts: Omit<Result, 'verdict'>): Pick<Evidence, 'data' | 'hasErrors' | 'hasPath'> {
+  return {
+    data: dataIn(parts),
+    hasErrors: parts.errors.length > 0,
+    hasPath: parts.errors.some(({ path }) => isExecutionPath(path)),
+  };
+}
+
+function dataIn({ data }: { readonly data?: string }): Evidence['data'] {
   return data === undefined ? 'absent' : data === 'null' ? 'null' : 'present';
 }
 

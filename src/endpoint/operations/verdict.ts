@@ -5,6 +5,8 @@ export interface Evidence {
   /** What the body has under `data`. Without a GraphQL body, it is `absent` and there are no errors. */
   readonly data: 'absent' | 'null' | 'present';
   readonly hasErrors: boolean;
+  /** An error has a path, which only execution gives. graphql-php then leaves `data` out. */
+  readonly hasPath: boolean;
   /** False for a mutation, and for a document that cannot be parsed and so may be one. */
   readonly isSafe: boolean;
   /** A reply in parts that ended before its last. */
@@ -21,7 +23,7 @@ export interface Verdict {
 export const MAY_HAVE_RUN = 'The mutation may have run. Check its effect before you send it again.';
 
 /** What happened, as GraphQL over HTTP lays out. A 4xx or 5xx may be a proxy's, unless it has GraphQL's own media type. */
-export function verdictOf({ status, contentType = '', data, hasErrors, isSafe, isCutOff }: Evidence): Verdict {
+export function verdictOf({ status, contentType = '', data, hasErrors, hasPath, isSafe, isCutOff }: Evidence): Verdict {
   const isOk = status >= 200 && status < 300;
   const isFromGraphQL = isOk || /^application\/graphql-response\+json/i.test(contentType);
   const unknown = (label: string): Verdict => ({ label, tone: 'danger', mayHaveRun: !isSafe });
@@ -33,7 +35,7 @@ export function verdictOf({ status, contentType = '', data, hasErrors, isSafe, i
   if (!isFromGraphQL || status >= 500 || (!isOk && !hasErrors))
     return unknown(status >= 500 ? 'Server or gateway error' : 'HTTP error');
   if (!hasErrors) return unknown(data === 'null' ? 'No data, and no error' : 'Not a GraphQL response');
-  return data === 'null'
+  return data === 'null' || hasPath
     ? unknown('Execution error: no data')
     : { label: 'Request error: nothing was executed', tone: 'danger', mayHaveRun: false };
 }

@@ -1,7 +1,7 @@
+import { mentions } from '../http/refusalText';
 import { createParser } from 'eventsource-parser';
 import { isObject, tryParseJson } from '../../common/data/json';
 import { openFile } from '../../read/files/openFile';
-import { mentions } from '../http/classifyRefusal';
 import { diagnoseNetwork, type Environment } from '../http/diagnoseNetwork';
 import { diagnoseRefusal } from '../http/diagnoseRefusal';
 import { headOf, isMultipart, readBody, send, type HttpRequest, type Transport } from '../http/exchange';

@@ -1,6 +1,7 @@
+import type { Draft } from '../repairs/draft';
 import { problemOf } from '../../common/errors/problem';
 import { isBuiltIn } from '../../schema/builtIns';
-import type { Definition } from '../../schema/model';
+import type { Definition, Roots, Operation } from '../../schema/model';
 import { withoutAppliedDirectives, type Reading } from '../../schema/note';
 import { finishDraft } from '../repairs/finishDraft';
 import { readSdl } from '../sdl/readSdl';
@@ -9,7 +10,7 @@ import { readSdl } from '../sdl/readSdl';
 export function withSubgraphSdl(introspected: Reading, sdl: string): Reading {
   try {
     const { draft } = readSdl([{ name: '_service', text: sdl }], { isSubgraph: true });
-    const own = draft && finishDraft(draft);
+    const own = draft && finishDraft(withRoots(draft, introspected.schema.roots));
     const isKnown = (definition: Definition): boolean =>
       !isBuiltIn(definition) && introspected.schema.definitions.has(definition.name);
     if (own?.schema.federation?.role === 'subgraph' && [...own.schema.definitions.values()].some(isKnown))
@@ -18,4 +19,22 @@ export function withSubgraphSdl(introspected: Reading, sdl: string): Reading {
   } catch (error) {
     return withoutAppliedDirectives(introspected, 'its subgraph SDL', problemOf(error).title);
   }
+}
+
+/** Some libraries leave the schema block out of `_service`, though their roots have other names than the usual. */
+function withRoots(draft: Draft, introspected: Roots): Draft {
+  const { roots, extendedRoots } = draft.head;
+  const named = Object.fromEntries(
+    Object.entries(introspected).filter(
+      ([operation, name]) => draft.definitions.has(name) && roots[operation as Operation] !== name,
+    ),
+  );
+  return {
+    ...draft,
+    head: {
+      ...draft.head,
+      roots: { ...roots, ...named },
+      extendedRoots: extendedRoots && { ...extendedRoots, ...named },
+    },
+  };
 }

@@ -1,3 +1,4 @@
+import { looksLikeSdl } from './looksLikeSdl';
 import type { Problem } from '../../common/errors/problem';
 import { formatNumber } from '../../common/text/wording';
 import { noSchemaIn } from '../introspection/readJson';
@@ -32,7 +33,7 @@ export async function otherFormat(file: OpenedFile, isOneOfMany: boolean): Promi
       quote: pageTitle || undefined,
       advice: 'If you saved it from a code host, download the raw file.',
     });
-  if (text.slice(0, 64).trimEnd().replace(/\0+$/, '').includes('\0'))
+  if (text.slice(0, 64).trimEnd().replace(/\0+$/, '').includes('\0') && !looksLikeSdl(text))
     return skip('Not text', {
       title: `${name} is a binary file, not text.`,
       advice: 'If it is an archive, unpack it. Then open the introspection JSON or the SDL.',

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../common/data/json';
+import { isObject, type JsonObject, listOf } from '../../common/data/json';
 import { shorten } from '../../common/text/wording';
 
 export interface ServerError {
@@ -6,6 +6,8 @@ export interface ServerError {
   readonly code?: string;
   /** What the server put beside the message. */
   readonly detail?: string;
+  readonly hasPath?: boolean;
+  readonly hasLocations?: boolean;
 }
 
 const MAX_WRAPPING = 4;
@@ -42,6 +44,12 @@ export function webPageTitle(text: string): string | undefined {
   return decodeEntities(title).replace(/\s+/g, ' ').trim();
 }
 
+/** graphql-ruby gives a validation error a path too, which starts with the operation: `query Shop`. */
+export function isExecutionPath(path: unknown): boolean {
+  const [first] = listOf(path);
+  return first !== undefined && !/^(?:query|mutation|subscription|fragment)(?: |$)/.test(String(first));
+}
+
 function collect(value: unknown, depth: number): ServerError[] {
   if (typeof value === 'string') return value === '' ? [] : [{ message: value }];
   if (depth > MAX_WRAPPING) return [];
@@ -53,7 +61,16 @@ function collect(value: unknown, depth: number): ServerError[] {
   const nested = collect(value.errors, depth + 1);
   if (typeof value.Message === 'string') return [{ message: value.Message, code }];
   if (typeof value.message === 'string')
-    return [{ message: value.message, code, detail: detailOf(value, extensions) }, ...nested];
+    return [
+      {
+        message: value.message,
+        code,
+        detail: detailOf(value, extensions),
+        hasPath: isExecutionPath(value.path),
+        hasLocations: listOf(value.locations).length > 0,
+      },
+      ...nested,
+    ];
   if (code !== undefined) return [{ message: '', code, detail: detailOf(value, extensions) }, ...nested];
   return Object.values(value).flatMap((item) => collect(item, depth + 1));
 }

@@ -1,3 +1,4 @@
+import { lengthWithBareQuotes } from './bareQuotes';
 import { Lexer, Source, Token, type TokenKind } from 'graphql';
 import { dedentBlockStringLines } from 'graphql/language/blockString.js';
 import { unescapeString } from './unescapeString';
@@ -14,6 +15,7 @@ const INVISIBLE = /(?:[^\P{Cc}\r\n\t]|[\p{Cf}\p{Zl}\p{Zp}]|[^\P{Zs} ]|&nbsp;)+/u
 const OTHER_QUOTES = /[“”]{3}([^“”]{0,20000})[“”]{3}|[“„]([^“”"\r\n]{0,2000})[”“"]|['‘]([^'‘’\r\n]{0,2000})['’]/y;
 const PROMPT = /(?:[$%❯] |[\w.-]{1,40}@[\w.-]{1,60}[: ][^\r\n]{0,200}?[$%#](?= |$)|PS [A-Z]:\\)[^\r\n]*/my;
 const FULL_WIDTH = /[！（），：＝＠［］｛｜｝]/y;
+const MAX_MENDED_LENGTH = 5000;
 const LINE_BREAK = /\r\n|[\r\n]/g;
 
 /**
@@ -41,6 +43,27 @@ export class TolerantLexer extends Lexer {
 
   after(token: Token): Token {
     return token.kind === '<EOF>' ? token : (token.next ?? Object.assign(token, { next: this.#read() }).next);
+  }
+
+  /** Takes the rest of a description into the current token, where bare quotes ended it early. */
+  mendDescription(): void {
+    const { token, lastToken } = this;
+    if (token.kind !== 'String' || (lastToken.line === token.line && lastToken.kind !== '<SOF>')) return;
+    REST_OF_LINE.lastIndex = token.start;
+    const line = (REST_OF_LINE.exec(this.#text)?.[0] ?? '').trimEnd();
+    const length = line.length > MAX_MENDED_LENGTH ? undefined : lengthWithBareQuotes(line, token.end - token.start);
+    if (length === undefined) return;
+    if (length === 'unsure')
+      return this.#onDeviation(
+        'A name stands between two strings, and was read as a name. If it is part of a description, escape the quotes.',
+        token.line,
+      );
+
+    this.#onDeviation('Bare quotes inside a description were kept as text.', token.line);
+    this.#position = token.start + length;
+    this.line = this.#lastTokenLine = token.line;
+    this.lineStart = token.start - token.column + 1;
+    Object.assign(token, { value: unescapeString(line.slice(1, length - 1)).value, end: this.#position, next: null });
   }
 
   #read(): Token {
@@ -123,6 +146,8 @@ export class TolerantLexer extends Lexer {
     const start = this.#position + 3;
     let end = this.#text.indexOf('"""', start);
     while (end > start && this.#text[end - 1] === '\\') end = this.#text.indexOf('"""', end + 3);
+    const extra = end > start ? /^"{1,2}(?=\s|$)/.exec(this.#text.slice(end + 3, end + 6))?.[0] : undefined;
+    if (extra) end += this.#repaired(extra.length, 'Bare quotes inside a description were kept as text.');
     this.#advanceTo(end < 0 ? start : end + 3);
     if (end < 0) return [INVALID, 'Unterminated string.'];
     return ['BlockString', dedent(this.#text.slice(start, end).replaceAll('\\"""', '"""'))];

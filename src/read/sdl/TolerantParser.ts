@@ -144,7 +144,9 @@ export class TolerantParser extends Parser {
         ? token.line > this.lexer.lastToken.line && startsDefinition(this.lexer, token)
         : isKeyword(token) || (separator === '|' && token.line > previous.line && token.column === 1);
       if (token.kind !== 'Name' || isNext) {
-        if (isExpected && this.peek('<EOF>')) throw this.unexpected();
+        // A list that stops at its separator was cut off. Subgraphs without entities print `union _Entity =`.
+        if (isExpected && this.peek('<EOF>') && (isSeparated || separator === '&' || previous.kind !== '='))
+          throw this.unexpected();
         if (isExpected) this.#deviate(`A list of names is empty, or ends in “${separator}”.`);
         return names;
       }
@@ -160,11 +162,24 @@ export class TolerantParser extends Parser {
     parsed.directives = parsed.directives.concat(this.parseConstDirectives() ?? []);
   }
 
-  /** Of several strings in a row, the last is the description. */
+  /** Some printers give each line of a description its own string. Of other strings in a row, the last counts. */
   override parseDescription(): StringValueNode | undefined {
-    let description = super.parseDescription();
-    for (; this.peekDescription(); description = super.parseDescription())
-      this.#deviate('A string that describes nothing was ignored.');
+    let description: StringValueNode | undefined;
+    while (this.peekDescription()) {
+      this.lexer.mendDescription();
+      const { token, lastToken } = this.lexer;
+      const next = this.parseStringLiteral();
+      if (next.value.includes('\0')) this.#deviate('A description holds a NUL character, which was kept.');
+      const continues =
+        description && token.kind === 'String' && lastToken.kind === 'String' && token.line <= lastToken.line + 1;
+      if (description)
+        this.#deviate(
+          continues
+            ? 'Strings in a row were read as the lines of one description.'
+            : 'A string that describes nothing was ignored.',
+        );
+      description = continues ? { ...next, value: `${description?.value}\n${next.value}` } : next;
+    }
     return description;
   }
 

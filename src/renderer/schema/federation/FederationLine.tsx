@@ -16,13 +16,14 @@ export function FederationLine({
   readonly definition: Definition;
   readonly member?: Member;
 }): ReactNode {
-  const { federation } = useTypeIndex().head;
+  const typeIndex = useTypeIndex();
+  const { federation } = typeIndex.head;
   if (federation === undefined) return null;
-  const reader = readers.get(federation) ?? new FederationFacts(federation);
+  const reader = readers.get(federation) ?? new FederationFacts(federation, (name) => typeIndex.definition(name));
   readers.set(federation, reader);
-  const subgraphs = reader.subgraphsOf(definition, member);
+  const subgraphs = member ? reader.resolversOf(definition, member) : reader.subgraphsOf(definition);
   const hiddenArguments = (member?.args ?? [])
-    .filter((argument) => reader.factsOf(argument).length > 0)
+    .filter((argument) => reader.factsOf(argument).some(({ term }) => term === 'Inaccessible'))
     .map(({ name }) => name);
   const facts = [
     ...reader.factsOf(member ?? definition),

@@ -1,6 +1,6 @@
-import { directiveName } from '../../schema/builtIns';
-import { linkedName } from '../../schema/federation';
-import { byName, type Annotated, type Member, type Schema } from '../../schema/model';
+import { directiveName } from './builtIns';
+import { linkedName } from './federation';
+import { byName, type Annotated, type Member, type Schema } from './model';
 
 /** A supergraph as its clients see it: without what is inaccessible, and without every linked specification. */
 export function apiOf({ definitions, federation, description, roots, unknownFacts }: Schema): Schema {
