@@ -1,3 +1,8 @@
+import { exampleResponse } from './examples/exampleResponse';
+import { type MapRequest, mapCards } from './map/mapCards';
+import type { Card } from './map/cards';
+import { sortSchema } from '../printer/sortSchema';
+import type { Topic } from './topics/findTopics';
 import { once } from '../common/async/once';
 import { firstSentence } from '../common/text/plainText';
 import { printSchema, type PrintedSchema } from '../printer/printSchema';
@@ -15,8 +20,6 @@ import { RouteMap, type Route } from './graph/routes';
 import { TypeGraph, type Direction } from './graph/TypeGraph';
 import { listDeprecations, UsageIndex, type Deprecation, type Usage } from './graph/usages';
 import { nextNeighbours, startingTypes } from './map/chooseTypes';
-import type { MapRequest } from './map/drawMap';
-import type { Drawing } from './map/geometry';
 import { SearchIndex, type SearchRequest, type SearchResults } from './search/SearchIndex';
 import { shapeSchema, type SdlOptions } from './shapeSchema';
 
@@ -44,6 +47,10 @@ export class Analyser {
   );
   readonly #filters = new Map<string | undefined, SubgraphFilter | undefined>();
   readonly #searchIndex = once(() => new SearchIndex(this.#graph(), this.#importance()));
+
+  readonly #topics = once(async () =>
+    (await import('./topics/findTopics')).findTopics(this.#graph(), this.#importance()),
+  );
 
   constructor(schema: Schema) {
     this.#schema = schema;
@@ -92,6 +99,29 @@ export class Analyser {
     }));
   }
 
+  topics(): Promise<readonly Topic[]> {
+    return this.#topics();
+  }
+
+  /** Nothing where there is no such topic. */
+  async topicSdl(name: string, isSorted: boolean): Promise<string | undefined> {
+    const topics = await this.#topics();
+    const topic = topics.find((one) => one.name.toLowerCase() === name.toLowerCase());
+    const part = topic && (await import('./topics/excerpt')).topicExcerpt(this.#graph(), topics, topic);
+    return part && printSchema(isSorted ? sortSchema(part) : part).text;
+  }
+
+  /** A type and the root fields that give or change it, with the types around it cut down. */
+  async sdlWithOperations(type: string): Promise<string> {
+    const coordinates = this.rootFields(type).map(({ coordinate }) => coordinate);
+    const isOwn = (name: string): boolean => name === type || name.endsWith('Error');
+    return printSchema(
+      (await import('./topics/excerpt')).excerpt(this.#graph(), [type, ...coordinates], (name) =>
+        isOwn(name) ? undefined : 'the whole schema',
+      ),
+    ).text;
+  }
+
   rootFields(type: string): readonly RootField[] {
     return this.#rootFields().get(type) ?? [];
   }
@@ -118,9 +148,11 @@ export class Analyser {
   resultsOf(coordinate: string): string[] {
     const { definition, member } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
     const type = this.#schema.definitions.get(definition)?.members.find(({ name }) => name === member)?.type;
-    return this.#graph()
-      .carriedBy(namedType(type ?? ''))
+    const own = namedType(type ?? '');
+    const carried = this.#graph()
+      .carriedBy(own)
       .filter((name) => this.#graph().isDrawable(name));
+    return this.#graph().helpers.get(own) === 'payload' ? [own, ...carried] : carried;
   }
 
   /** A type between the most important of those that lead to it and of those that it leads to, added to `drawn`. */
@@ -136,13 +168,8 @@ export class Analyser {
     return [...new Set([...drawn, ...next('in'), ...users, type, ...next('out')])];
   }
 
-  async drawMap(request: MapRequest): Promise<Drawing> {
-    return (await import('./map/drawMap')).drawMap(
-      this.#graph(),
-      this.#possibleTypes(),
-      request,
-      this.#filter(request.subgraph),
-    );
+  mapCards(request: MapRequest): Card[] {
+    return mapCards(this.#graph(), this.#possibleTypes(), request, this.#filter(request.subgraph));
   }
 
   #filter(subgraph: string | undefined): SubgraphFilter | undefined {
@@ -158,6 +185,11 @@ export class Analyser {
         .filter((name) => !linkedName(this.#schema.federation, name)),
       deprecations: listDeprecations(this.#schema),
     };
+  }
+
+  /** JSON that the operation could give. Nothing while it does not parse, or selects nothing that the schema has. */
+  exampleResponse(query: string, operationName?: string): string | undefined {
+    return exampleResponse(this.#schema, this.#possibleTypes(), query, operationName);
   }
 
   /** For a field, by its best route. For a type, by the route with that index. */

@@ -1,3 +1,5 @@
+import Elk from 'elkjs';
+import { layOut } from './map/layOut';
 import { buildSchema, validateSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { GENERATED_API } from '../../tests/support/generatedApi';
@@ -29,23 +31,40 @@ test('in a generated API, everything but the tables is a helper', async () => {
 test.each([
   ['GitHub', () => github, 14],
   ['the shop', () => analyse(SHOP), 9],
-])('the map of %s has cards that do not overlap', async (_, open, count) => {
+])('the map of %s has no card over another or over an edge', async (_, open, count) => {
   const analyser = await open();
-  const { cards, edges } = await analyser.drawMap({
-    types: analyser.startingTypes(),
-    expanded: [],
-    showsInputs: false,
-  });
+  const draw = (types, previous) =>
+    layOut(new Elk(), analyser.mapCards({ types, expanded: [], showsInputs: false }), previous);
+  const { cards, edges } = await draw(analyser.startingTypes());
   const overlaps = (a, b) =>
     a !== b && a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
   expect([cards.length, cards.filter((a) => cards.some((b) => overlaps(a, b)))]).toEqual([count, []]);
   expect(edges.length).toBeGreaterThan(count / 2);
+  for (const { path } of edges) {
+    const points = Array.from(path.matchAll(/[MLQ]([\d.]+) ([\d.]+)/g), ([, x, y]) => ({ x: Number(x), y: Number(y) }));
+    const segments = points.slice(1).map((to, index) => {
+      const from = points[index];
+      return {
+        x: Math.min(from.x, to.x) + 1,
+        y: Math.min(from.y, to.y),
+        width: Math.abs(from.x - to.x) - 2,
+        height: Math.abs(from.y - to.y),
+      };
+    });
+    expect(cards.filter((card) => segments.some((segment) => overlaps(card, segment)))).toEqual([]);
+  }
+
+  const fewer = await draw(analyser.startingTypes().slice(0, -1));
+  const grown = await draw(analyser.startingTypes(), fewer.cards);
+  const order = (drawing) =>
+    names(drawing.cards.slice(0, count - 1).toSorted((a, b) => a.column - b.column || a.y - b.y));
+  expect(order(grown)).toEqual(order(fewer));
 });
 
 test('a type that 20,000 fields use, and an input that holds itself, are drawn', async () => {
   const users = Array.from({ length: 20_000 }, (_, index) => `type T${index} { hub(where: Where): Hub }`).join('\n');
   const analyser = await analyse(`type Query { t: T0 } type Hub { id: ID } input Where { and: [Where] } ${users}`);
-  const { cards } = await analyser.drawMap({
+  const cards = analyser.mapCards({
     types: analyser.withNeighbours('Hub', []),
     expanded: [],
     showsInputs: true,

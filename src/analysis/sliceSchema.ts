@@ -99,7 +99,7 @@ function startOf({ definitions }: Schema, coordinate: string): Definition {
   });
 }
 
-function dependenciesOf(definition: Definition): string[] {
+export function dependenciesOf(definition: Definition): string[] {
   const applied = (element: Annotated): string[] => element.directives?.map(directiveName) ?? [];
   const names = [...definition.interfaces, ...definition.unionMembers, ...applied(definition)];
   forEachMember(definition, (member) => names.push(namedType(member.type ?? ''), ...applied(member)));

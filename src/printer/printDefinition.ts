@@ -39,6 +39,7 @@ function printType(type: Definition): string {
   const members = printMembers(type.members, INDENT);
   // Joining makes one flat string. With `+`, every piece of a large schema stays alive to the end.
   return [
+    type.comment === undefined ? '' : printComment(type.comment, ''),
     printDescription(type.description, ''),
     printLeftOut('implements', type.interfaces, isLegalName),
     printLeftOut('member', type.unionMembers, isLegalName),

@@ -51,6 +51,8 @@ export interface Definition extends Element {
   readonly isExtension?: boolean;
   /** A built-in that SDL defines in a way that the standard one does not cover. */
   readonly isRedefined?: boolean;
+  /** Printed above it. Only an excerpt of a schema has any. */
+  readonly comment?: string;
 }
 
 /** Something that a source may be unable to report. */

@@ -12,6 +12,8 @@ const StoredPreferences = v.object({
   shell: v.fallback(v.optional(v.picklist(['bash', 'PowerShell', 'cmd'])), undefined),
   wrapsLines: v.fallback(v.boolean(), false),
   listWidth: v.fallback(v.number(), 272),
+  pickerWidth: v.fallback(v.number(), 380),
+  listsByTopic: v.fallback(v.boolean(), true),
   sdlWidth: v.fallback(v.number(), 400),
   editorWidth: v.fallback(v.number(), 480),
 });

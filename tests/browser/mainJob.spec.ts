@@ -113,6 +113,7 @@ test('CORS is named, and curl’s output can be pasted back in, also after a ref
   await app.start();
   await app.submit(url);
   await expect(app.alert).toContainText('CORS');
+  await app.copied('Copy the command');
   await paste('{"errors":[{"message":"Cannot query field isOneOf"}]}');
   await expect(app.alert).toContainText('Cannot query field isOneOf');
   await expect(app.alert).toContainText('run this one');

@@ -1,11 +1,12 @@
+import type { Lookup } from '../../schema/listedType';
 import { capitalize } from '../../common/text/wording';
-import { findMember, isRequired, type Member, type Schema } from '../../schema/model';
+import { findMember, isRequired, type Member, type Schema, type Operation, type Kind } from '../../schema/model';
 import { isConnection } from '../../schema/relay';
-import { namedType } from '../../schema/typeRef';
+import { namedType, itemType } from '../../schema/typeRef';
 import type { PossibleTypes } from '../graph/possibleTypes';
 import type { Route } from '../graph/routes';
-import { exampleSelection } from './exampleSelection';
-import { exampleValue } from './exampleValue';
+import { exampleSelection, payloadSelection } from './exampleSelection';
+import { exampleValue, isUsable } from './exampleValue';
 
 export interface ExampleOperation {
   readonly query: string;
@@ -45,10 +46,13 @@ export function exampleOperation(
     type = namedType(field.type ?? '');
     lastField = field.name;
     const target = steps[index + 1]?.kind === 'argument' ? steps[index + 1]?.name : undefined;
-    const needed = field.args.filter((argument) => isRequired(argument) || argument.name === target);
+    const subjects = index === 0 ? subjectArguments(schema, field, operation) : [];
+    const needed = field.args.filter(
+      (argument) => isRequired(argument) || argument.name === target || subjects.includes(argument),
+    );
     const args = [
       ...needed.map((argument) => pass(argument, argument.name === target)),
-      ...pageSize(schema, field, needed),
+      ...pageSize((name) => schema.definitions.get(name), field, needed),
     ];
     heads.push(args.length === 0 ? field.name : `${field.name}(${args.join(', ')})`);
   });
@@ -57,14 +61,46 @@ export function exampleOperation(
   const head = `${operation} ${capitalize(lastField)}${declarations && `(${declarations})`}`;
   const values = Object.fromEntries(Array.from(variables, ([name, { value }]) => [name, value]));
   return {
-    query: nest([head, ...heads], exampleSelection(schema, possibleTypes, type)),
+    query: nest(
+      [head, ...heads],
+      (operation === 'mutation' && heads.length === 1 ? payloadSelection : exampleSelection)(
+        schema,
+        possibleTypes,
+        type,
+      ),
+    ),
     variables: variables.size === 0 ? '' : JSON.stringify(values, null, 2),
   };
 }
 
+/** The optional arguments without which a root field has nothing to act on: an id, and a mutation's input. */
+function subjectArguments({ definitions }: Schema, field: Member, operation: Operation): Member[] {
+  const kindOf = ({ type = '' }: Member): Kind | undefined => definitions.get(namedType(type))?.kind;
+  const isId = ({ name, type = '' }: Member): boolean =>
+    namedType(type) === 'ID' || /^(?:id|token|key|slug|uuid)$|(?:Id|_id)$/.test(name);
+  const result = definitions.get(namedType(field.type ?? ''));
+  const optional = field.args.filter(
+    (argument) => isUsable(argument) && !isRequired(argument) && argument.defaultValue === undefined,
+  );
+  const required = field.args.filter(isRequired);
+  if (
+    operation !== 'mutation' &&
+    (required.length > 0 || itemType(field.type ?? '') || (result && isConnection(result)))
+  )
+    return [];
+
+  const ids = optional.filter(isId).toSorted((a, b) => Number(b.name === 'id') - Number(a.name === 'id'));
+  const id = required.some(isId) || /create|insert/i.test(field.name) ? undefined : ids[0];
+  const input = optional.find(
+    (argument) =>
+      kindOf(argument) === 'input' && (required.length === 0 || /^(?:input|data|_set|patch)$/.test(argument.name)),
+  );
+  return [id, operation === 'mutation' ? input : undefined].filter((argument) => argument !== undefined);
+}
+
 /** Many servers refuse a connection without a page size, though their schema calls it optional. */
-function pageSize(schema: Schema, field: Member, passed: readonly Member[]): string[] {
-  const type = schema.definitions.get(namedType(field.type ?? ''));
+export function pageSize(lookup: Lookup, field: Member, passed: readonly Member[]): string[] {
+  const type = lookup(namedType(field.type ?? ''));
   const takesFirst = field.args.some((argument) => argument.name === 'first' && argument.type === 'Int');
   const isSized = passed.some(({ name }) => name === 'first' || name === 'last');
   return type !== undefined && isConnection(type) && takesFirst && !isSized ? ['first: 10'] : [];

@@ -1,5 +1,13 @@
 import { INTROSPECTION_TYPES } from '../../schema/builtIns';
-import { findMember, hasFields, isRequired, type Definition, type Member, type Schema } from '../../schema/model';
+import {
+  findMember,
+  hasFields,
+  isRequired,
+  type Definition,
+  type Member,
+  type Schema,
+  rootOperation,
+} from '../../schema/model';
 import { isLegalName, isSpellable } from '../../schema/names';
 import { isConnection, isEdge } from '../../schema/relay';
 import { namedType } from '../../schema/typeRef';
@@ -9,7 +17,20 @@ const LEAVES = 5;
 const FRAGMENTS = 4;
 const LEAVES_IN_FRAGMENT = 3;
 const MAX_DEPTH = 3;
-const PREFERRED_NAMES = ['id', 'name', 'title', 'login', 'totalCount', 'url'];
+const PREFERRED_NAMES = [
+  'id',
+  'name',
+  'title',
+  'login',
+  'number',
+  'field',
+  'message',
+  'code',
+  'status',
+  'state',
+  'totalCount',
+  'url',
+];
 
 /** The lines of a small selection on a type, or none for a leaf. */
 export function exampleSelection(
@@ -21,7 +42,11 @@ export function exampleSelection(
   if (isIntrospectionObject(typeName)) return typeName === '__Schema' ? block('queryType', ['name']) : ['name'];
   const type = schema.definitions.get(typeName);
   if (type === undefined || !isComposite(type)) return [];
-  const leaves = leavesOf(schema, type).slice(0, LEAVES);
+  // An error's message and code say enough.
+  const leaves = leavesOf(schema, type).slice(
+    0,
+    depth > 0 && findMember(type, 'message') && !findMember(type, 'id') ? LEAVES_IN_FRAGMENT : LEAVES,
+  );
   const lines = leaves.map(({ name }) => name);
   if (type.kind !== 'object')
     return ['__typename', ...lines, ...fragments(schema, possibleTypes.get(typeName) ?? [], leaves)];
@@ -31,6 +56,68 @@ export function exampleSelection(
     lines.push(...block(inner.name, exampleSelection(schema, possibleTypes, namedType(inner.type ?? ''), depth + 1)));
   }
   return lines.length === 0 ? ['__typename'] : lines;
+}
+
+/** The lines for a mutation's result: what it made or changed, with its errors beside it. */
+export function payloadSelection(schema: Schema, possibleTypes: PossibleTypes, typeName: string): string[] {
+  const type = schema.definitions.get(typeName);
+  if (type?.kind === 'union') return outcomes(schema, possibleTypes, type);
+  if (type?.kind !== 'object' || findMember(type, 'id') !== undefined)
+    return exampleSelection(schema, possibleTypes, typeName);
+  const lines = payloadFields(schema, type).flatMap((field) => fieldLines(schema, possibleTypes, field));
+  return lines.length > 0 ? lines : exampleSelection(schema, possibleTypes, typeName);
+}
+
+export function isErrorField({ name }: Member): boolean {
+  return /^(?:\w*[eE]rrors|error)$/.test(name);
+}
+
+function payloadFields(schema: Schema, { members }: Definition): Member[] {
+  const fields = members.filter(
+    (field) =>
+      isSelectable(field) &&
+      !/^(?:clientMutationId|actor|viewer)$/.test(field.name) &&
+      !rootOperation(schema.roots, namedType(field.type ?? '')),
+  );
+  const errors = fields.filter(isErrorField);
+  const others = fields.filter((field) => !errors.includes(field));
+  const objects = others.filter((field) => !isLeaf(schema, field));
+  // An edge repeats the object beside it.
+  const made = objects.filter(({ name }) => !name.endsWith('Edge'));
+  return [
+    ...(made.length > 0 ? made : objects).slice(0, 2),
+    ...others.filter((field) => isLeaf(schema, field)).slice(0, LEAVES),
+    ...errors,
+  ];
+}
+
+function fieldLines(schema: Schema, possibleTypes: PossibleTypes, { name, type = '' }: Member): string[] {
+  const inner = exampleSelection(schema, possibleTypes, namedType(type), 1);
+  return inner.length === 0 ? [name] : block(name, inner);
+}
+
+/** A result that is a union of a success and its failures. */
+function outcomes(schema: Schema, possibleTypes: PossibleTypes, { unionMembers }: Definition): string[] {
+  const types = new Map<string, string | undefined>();
+  const blocks = unionMembers
+    .filter(isLegalName)
+    .slice(0, 2 * FRAGMENTS)
+    .flatMap((name) => {
+      const member = schema.definitions.get(name);
+      if (member?.kind !== 'object') return [];
+      const wanted = findMember(member, 'id')
+        ? leavesOf(schema, member).slice(0, LEAVES)
+        : payloadFields(schema, member);
+      const fields = wanted.filter((field) => (types.get(field.name) ?? field.type) === field.type);
+      for (const field of fields) types.set(field.name, field.type);
+      return fields.length === 0
+        ? []
+        : block(
+            `... on ${name}`,
+            fields.flatMap((field) => fieldLines(schema, possibleTypes, field)),
+          );
+    });
+  return ['__typename', ...blocks];
 }
 
 /** Fields of one name must have one type across fragments, or the operation is invalid. */

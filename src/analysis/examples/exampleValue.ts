@@ -1,3 +1,4 @@
+import { exampleScalar } from './exampleScalar';
 import { isRequired, type Definition, type Member, type Schema, type TypeRef } from '../../schema/model';
 import { isSpellable } from '../../schema/names';
 import { itemType, namedType, nullable } from '../../schema/typeRef';
@@ -9,22 +10,6 @@ interface Definitions {
 /** Only an invalid schema requires more: its input objects require each other. */
 const MAX_DEPTH = 100;
 const MAX_VALUES = 2000;
-
-/** Custom scalars are told by their names. The first match stands. */
-const SCALAR_EXAMPLES: readonly (readonly [RegExp, unknown])[] = [
-  [/^ID$/, '1'],
-  [/^Boolean$/, true],
-  [/^(?:File|\w*Upload)$/, null],
-  [/date_?time|timestamp|instant/i, '2026-01-31T12:00:00Z'],
-  [/^date|Date$/, '2026-01-31'],
-  [/^time|Time$/, '12:00:00'],
-  [/ur[il]$/i, 'https://example.com'],
-  [/[gu]uid/i, '00000000-0000-4000-8000-000000000000'],
-  [/email/i, 'name@example.com'],
-  [/json/i, {}],
-  [/float|double|decimal|numeric/i, 1.5],
-  [/^(?:big|small)?int|Int$|^long$/i, 1],
-];
 
 /** A JSON value for an input: what is required, and the input fields named in `through`, one a level. */
 export function exampleValue(schema: Definitions, input: Member, through: readonly string[] = []): unknown {
@@ -38,9 +23,10 @@ export function exampleValue(schema: Definitions, input: Member, through: readon
     if (item !== undefined)
       return depth > 1 && !isOnRoute && definition?.kind === 'input' ? [] : [valueOf(name, item, depth, step)];
     if (definition?.kind === 'enum') return preferred(definition.members)?.name ?? null;
-    if (definition?.kind !== 'input') return scalarValue(name, nullable(type));
+    if (definition?.kind !== 'input') return exampleScalar(name, nullable(type));
     if (depth > MAX_DEPTH || (budget -= 1) < 0) return {};
-    const fields = chosenFields(schema, definition, through[step]);
+    const required = chosenFields(schema, definition, through[step]);
+    const fields = required.length > 0 || depth > 0 ? required : startingFields(schema, definition);
     return Object.fromEntries(
       fields.map((field) => [
         field.name,
@@ -63,7 +49,19 @@ function preferred(members: readonly Member[]): Member | undefined {
   return members.find((member) => member.deprecation === undefined && isSpellable(member)) ?? members.find(isSpellable);
 }
 
-function scalarValue(name: string, scalar: string): unknown {
-  if (scalar === 'Int' && /^(?:first|last|limit)$/.test(name)) return 10;
-  return SCALAR_EXAMPLES.find(([pattern]) => pattern.test(scalar))?.[1] ?? name;
+/** An empty input does nothing, so one that requires nothing gets its id, or its first plain field. */
+function startingFields(schema: Definitions, { members }: Definition): Member[] {
+  const plain = members.filter(
+    (field) =>
+      isUsable(field) &&
+      field.name !== 'clientMutationId' &&
+      !itemType(field.type ?? '') &&
+      schema.definitions.get(namedType(field.type ?? ''))?.kind !== 'input',
+  );
+  const id = plain.filter(({ name }) => name === 'id');
+  return [...id, ...plain.filter((field) => !id.includes(field)).slice(0, 1)];
+}
+
+export function isUsable(member: Member): boolean {
+  return member.deprecation === undefined && isSpellable(member);
 }

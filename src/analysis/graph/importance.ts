@@ -1,4 +1,5 @@
-import { rootOperation } from '../../schema/model';
+import { namedType, itemType } from '../../schema/typeRef';
+import { rootOperation, type Member } from '../../schema/model';
 import type { TypeGraph } from './TypeGraph';
 
 /**
@@ -12,9 +13,20 @@ export function rankTypes(graph: TypeGraph): Map<string, number> {
     .map(({ name, members }): [string, number] => {
       let inward = 0;
       for (const [from, fields] of graph.links(name, 'in')) inward += rootOperation(roots, from) ? fields : 1;
-      return [name, Math.max(inward, 0.1) * Math.sqrt(members.length * (1 + graph.links(name, 'out').size))];
+      const score = Math.max(inward, 0.1) * Math.sqrt(members.length * (1 + graph.links(name, 'out').size));
+      return [name, isJoinTable(graph, members) ? score / 50 : score];
     });
   return new Map(scores.toSorted((a, b) => b[1] - a[1]));
 }
 
 export const MAIN_TYPE_COUNT = 12;
+
+/** A generated API gives a table of two foreign keys as many root fields as any other. */
+function isJoinTable(graph: TypeGraph, fields: readonly Member[]): boolean {
+  const relations = fields.filter(({ type = '' }) => graph.isDrawable(namedType(type)) && itemType(type) === undefined);
+  const keys = fields.filter(({ name }) => /(?:_id|[a-z]Id|ID)$/.test(name) && name !== 'nodeId');
+  const data = fields.filter(
+    (field) => !relations.includes(field) && !/id$|^(?:created|updated|inserted|last_?update)/i.test(field.name),
+  );
+  return relations.length >= 2 && keys.length >= 2 && data.length <= 1;
+}

@@ -9,6 +9,7 @@ export const LONGEST_NAME = 34;
 export const LONGEST_LABEL = 20;
 
 export interface PlacedCard extends Card {
+  readonly column: number;
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -40,4 +41,8 @@ export function sizeOf({ name, rows, hasFooter }: Card): { width: number; height
     width: Math.ceil(Math.max(widest * CHARACTER_WIDTH + 40, length(name, LONGEST_NAME) * CHARACTER_WIDTH * 1.1 + 74)),
     height: HEADER_HEIGHT + (rows.length + Number(hasFooter)) * ROW_HEIGHT + 6,
   };
+}
+
+export function middleOfRow(row: number): number {
+  return HEADER_HEIGHT + (row + 0.5) * ROW_HEIGHT + 2;
 }

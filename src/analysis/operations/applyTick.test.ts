@@ -23,6 +23,8 @@ const STARTS = [
   'query Q($text: String! # 1\n, $g: Grade) { # 2\n  search(text: $text) {\n    ...F # 3\n    ... on Pot { # 4\n name }\n  }\n  teas(# 5\n grade: $g) { ...F, name }\n}\n\n# 6\nfragment F on Tea { # 7\n  stock\n}',
   '{teas{id origins{country}name}node(id:1){id}tea(by:{id:1}){id}} # 1',
   'mutation { place(order: { tea: 1 }) } # 1',
+  '{ teas { ...A } tea(by: { id: 1 }) { ...A origins { teas(grade: LEAF) { id } } } } # 1\nfragment A on Tea { name origins { ...B } } fragment B on Garden { country }',
+  'query A { teas { ...T origins { ...G } } } query B { teas { ...T } } # 1\nfragment T on Tea { id origins { ...G } } fragment G on Garden { country # 2\n }',
   'query A { node(id: 1) { ...N } } # 1\nquery B { node(id: 2) { id ...N } } fragment N on Node { ... on Tea { origins { country # 2\n } } }',
 ];
 
@@ -62,4 +64,10 @@ test('a tick keeps the layout, and unticking takes it back with its variable', (
   );
   expect(tick(after, 'node')).toBe(before);
   expect(tick('{ teas { name } }', 'teas(grade:)')).toBe('query ($grade: Grade) { teas(grade: $grade) { name } }');
+});
+
+test('an untick inside a shared fragment changes only its own place', () => {
+  const after = tick('{ teas { ...T } tea(by: { id: 1 }) { ...T } } fragment T on Tea { id name }', 'teas.name');
+  const isTicked = (name) => rowsOf(after, 'query').find((row) => row.name === name).isChecked;
+  expect(['teas.id', 'teas.name', 'tea.name'].map(isTicked)).toEqual([true, false, true]);
 });

@@ -1,3 +1,5 @@
+import { pageSize } from '../examples/exampleOperation';
+import { copyOfSharedFragment } from './sharedFragments';
 import { visit, type DocumentNode, type OperationDefinitionNode } from 'graphql';
 import { capitalize } from '../../common/text/wording';
 import type { Lookup } from '../../schema/listedType';
@@ -18,6 +20,9 @@ import {
 } from './selections';
 import { addItem, addSelections, applyEdits, locationOf, removeItem, replaceTokens, type TextEdit } from './textEdits';
 import { keywordEnd, tidyDocument } from './tidyDocument';
+
+/** Only fragments that spread each other need more. */
+const MOST_COPIES = 30;
 
 export interface Tick {
   readonly root: Operation;
@@ -62,13 +67,9 @@ export function applyTick(
 ): Ticked | undefined {
   const document = tryParseDocument(text);
   if (document === undefined) return undefined;
-  const editor = new TickEditor(text, document, tick, schema);
   const operation = pickedOperation(document, tick.root, operationName);
-  const query = tidyDocument(
-    applyEdits(text, operation ? editor.edit(operation) : editor.addOperation()),
-    document,
-    editor.added,
-  );
+  const { edited, editor } = editInPlace(text, document, operationName, tick, schema);
+  const query = tidyDocument(edited, document, editor.added);
   const after = tryParseDocument(query);
   if (after === undefined) return undefined;
   const remaining = variableNames(after);
@@ -78,6 +79,27 @@ export function applyTick(
     added: editor.added,
     removed: [...variableNames(document)].filter((name) => !remaining.has(name)),
   };
+}
+
+/** An edit inside a shared fragment would change its other places, so this place first gets a copy of the fragment. */
+function editInPlace(
+  text: string,
+  document: DocumentNode,
+  operationName: string | undefined,
+  tick: Tick,
+  schema: PickerSchema,
+  copies: number = 0,
+): { edited: string; editor: TickEditor } {
+  const editor = new TickEditor(text, document, tick, schema);
+  const operation = pickedOperation(document, tick.root, operationName);
+  const edits = operation ? editor.edit(operation) : editor.addOperation();
+  const copy =
+    operation && copies < MOST_COPIES ? copyOfSharedFragment(text, document, operation, tick.path, edits) : undefined;
+  const unshared = copy && applyEdits(text, [copy]);
+  const next = unshared && tryParseDocument(unshared);
+  return unshared && next
+    ? editInPlace(unshared, next, operationName, tick, schema, copies + 1)
+    : { edited: applyEdits(text, edits), editor };
 }
 
 class TickEditor {
@@ -203,7 +225,8 @@ class TickEditor {
             fieldOf(lookup, owner, field.name)?.type !== field.type),
       );
       const alias = clashes ? `${freshName(field.name, new Set(siblings.map(({ node }) => keyOf(node))))}: ` : '';
-      const head = `${alias}${field.name}${args.length === 0 ? '' : `(${args.map((argument) => this.#pass(argument)).join(', ')})`}`;
+      const passed = [...args.map((argument) => this.#pass(argument)), ...pageSize(lookup, field, args)];
+      const head = `${alias}${field.name}${passed.length === 0 ? '' : `(${passed.join(', ')})`}`;
       return isComposite ? block(head, inside(namedType(field.type ?? ''), [])) : head;
     });
   }

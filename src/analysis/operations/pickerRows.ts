@@ -51,10 +51,12 @@ export function pickerRows(document: DocumentNode, { roots, lookup }: PickerSche
       const own = new Set(keys.get(member.name) ?? [member.name]);
       return [...own].flatMap((key) => branch({ key, field: member.name }, keys.has(member.name), member));
     });
-    const conditions =
-      lookup(type)?.kind === 'object'
-        ? []
-        : view.possibleTypes(type).flatMap((on) => branch({ on }, enter(level, { on }, context).length > 0));
+    // The text may also have a fragment on an interface or a union.
+    const possible = lookup(type)?.kind === 'object' ? [] : view.possibleTypes(type);
+    const written = level.conditions.map(({ inner }) => inner.type).filter((on) => !possible.includes(on));
+    const conditions = [...new Set([...written, ...possible])].flatMap((on) =>
+      branch({ on }, enter(level, { on }, context).length > 0),
+    );
     return [...fields, ...conditions];
 
     function branch(step: Step, isChecked: boolean, member?: Member): PickerRow[] {

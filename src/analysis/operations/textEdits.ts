@@ -69,6 +69,6 @@ export function addSelections(text: string, set: SelectionSetNode, lines: readon
   return { from: at, to: at, insert: separator + insert };
 }
 
-function indentAt(text: string, position: number): string {
+export function indentAt(text: string, position: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', position - 1) + 1, position))?.[0] ?? '';
 }

@@ -1,10 +1,21 @@
+import { wordsOf } from '../../common/text/words';
+import { readPhrase } from './readPhrase';
+import { type TermMatch, matchTerm } from './matchTerm';
 import { addTo } from '../../common/data/addTo';
 import { plainText } from '../../common/text/plainText';
-import type { Definition, Member, TypeRef } from '../../schema/model';
+import type { Definition, Member, TypeRef, Operation } from '../../schema/model';
 import type { SubgraphFilter } from '../federation/subgraphFilter';
 import type { TypeGraph } from '../graph/TypeGraph';
-import { keywordsOf } from './keywords';
-import { findWords, highlightName, toNameQuery, type NameQuery, type Range } from './matchName';
+import {
+  findWords,
+  highlightName,
+  toNameQuery,
+  type NameQuery,
+  type Range,
+  matchName,
+  toName,
+  Match,
+} from './matchName';
 import { readQualifiers } from './qualifiers';
 import { coordinateRanker, splitQuery, textRanker, type Ranker } from './rankEntries';
 import {
@@ -37,6 +48,10 @@ export interface SearchResult {
   readonly coordinate: Highlighted;
   readonly summary: Highlighted;
   readonly type?: TypeRef;
+  /** For a root field. */
+  readonly operation?: Operation;
+  /** The words of the phrase that it has under another name: "basket → cart". */
+  readonly synonyms?: string;
   readonly isDeprecated: boolean;
 }
 
@@ -83,20 +98,20 @@ export class SearchIndex {
       );
     let parts = splitQuery(text);
     let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : [];
+    let terms: TermMatch[] = [];
     if (found.length === 0) {
       const query = toNameQuery(text);
+      const phrase = readPhrase(text);
       parts = [query];
-      const ranker = textRanker(this.#index, query);
-      found = find(ranker);
-      // A long question may hold one word that the schema does not use.
-      if (found.length === 0 && keywordsOf(text).length > 2) found = find((entry) => ranker(entry, 1));
+      terms = phrase.terms.map((term) => matchTerm(this.#index, term, phrase.terms.length === 1));
+      found = find(textRanker(this.#index, query, terms, phrase.intent));
     }
     const { offset, limit } = request;
-    const words = parts.length === 1 ? keywordsOf(parts[0]?.text ?? '') : [];
+
     return {
       total: found.length,
       offset,
-      results: found.slice(offset, offset + limit).map((entry) => describe(entry, parts, words)),
+      results: found.slice(offset, offset + limit).map((entry) => describe(entry, parts, terms)),
     };
   }
 
@@ -114,15 +129,32 @@ export class SearchIndex {
   }
 }
 
-function describe(entry: Entry, parts: readonly NameQuery[], words: readonly string[]): SearchResult {
+function describe(entry: Entry, parts: readonly NameQuery[], terms: readonly TermMatch[]): SearchResult {
   const { element } = entry;
   const lineage = lineageOf(entry);
+  const words = terms.flatMap(({ term }) => term.words);
+  const own = lineage.flatMap((one) => wordsOf(one.element.name));
+  const matched = terms.map(({ term, found, inNames }) => ({
+    typed: term.words.join(' '),
+    here: lineage.some(({ name }) => inNames[name]) ? [...new Set(own.filter((word) => found.has(word)))] : [],
+  }));
+  const synonyms = matched.filter(
+    ({ typed, here }) => here.length > 0 && !here.some((word) => typed.includes(word.slice(0, 3))),
+  );
   let offset = 0;
   const ranges = lineage.flatMap(({ element: { name } }, index): Range[] => {
     const start = offset;
     offset += name.length + 1;
     const part = parts[index + parts.length - lineage.length];
-    const found = part === undefined ? findWords(name, words.length > 1 ? words : []) : highlightName(name, part);
+    const spelled = part !== undefined && (terms.length === 0 || matchName(toName(name), part) !== Match.none);
+    const found = spelled
+      ? highlightName(name, part)
+      : findWords(
+          name,
+          part || terms.length > 1
+            ? [...words.filter((word) => word.length > 2), ...matched.flatMap(({ here }) => here)]
+            : [],
+        );
     return found.map(([from, to]) => [start + from, start + to]);
   });
   return {
@@ -130,6 +162,8 @@ function describe(entry: Entry, parts: readonly NameQuery[], words: readonly str
     coordinate: { text: coordinateOf(entry), ranges },
     summary: summarize(element.description ?? '', ranges.length === 0 || words.length > 1 ? words : []),
     type: element.type,
+    operation: entry.operation,
+    synonyms: synonyms.map(({ typed, here }) => `${typed} → ${here.join(' ')}`).join(', ') || undefined,
     isDeprecated: entry.isDeprecated,
   };
 }

@@ -1,6 +1,7 @@
-import { keywordsOf } from './keywords';
+import type { Phrase } from './readPhrase';
+import type { TermMatch } from './matchTerm';
 import { Match, matchName, toNameQuery, type Name, type NameQuery } from './matchName';
-import { wordScorer } from './scoreWords';
+import { wordScorer, fullScore } from './scoreWords';
 import type { Entry, SearchEntries } from './searchEntries';
 
 /** Why an entry was found, best first. It outranks everything else about the entry. */
@@ -58,22 +59,23 @@ export function coordinateRanker({ names }: SearchEntries, parts: readonly NameQ
 export function textRanker(
   index: SearchEntries,
   query: NameQuery,
-): (entry: Entry, mayMiss?: number) => number | undefined {
+  terms: readonly TermMatch[],
+  intent: Phrase['intent'],
+): Ranker {
   const matches = matchAll(index.names, query);
-  const keywords = keywordsOf(query.text);
-  const scoreOf = wordScorer(index, keywords);
-  const wordCount = keywords.length;
+  const scoreOf = wordScorer(index, terms, intent);
+  const wordCount = terms.length;
   const phrase = query.lower.replace(/\s+/g, ' ');
-  return (entry, mayMiss = 0) => {
+  return (entry) => {
     const match = matches[entry.name] ?? Match.none;
     if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
     if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
-    const byWords = wordCount === 0 ? undefined : scoreOf(entry, mayMiss);
+    const byWords = wordCount === 0 ? undefined : scoreOf(entry);
     if (match === Match.none && byWords === undefined) return undefined;
     const bySpelling =
-      (SPELLING_WORTH[match] ?? -Infinity) * Math.max(1, wordCount) + entry.prominence - entry.length / 8;
+      (SPELLING_WORTH[match] ?? -Infinity) * (fullScore(wordCount) / 10.5) + entry.prominence - entry.length / 8;
     const quotes = byWords !== undefined && wordCount > 2 && index.descriptions[entry.description]?.includes(phrase);
-    const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 6 * wordCount : 0));
+    const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 0.6 * fullScore(wordCount) : 0));
     return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));
   };
 }

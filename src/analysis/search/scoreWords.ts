@@ -1,112 +1,67 @@
-import { SMALL_WORDS, weightOf } from './keywords';
-import type { Entry, SearchEntries } from './searchEntries';
+import type { Phrase } from './readPhrase';
+import type { TermMatch } from './matchTerm';
+import type { SearchEntries, Entry } from './searchEntries';
 
-const SYNONYMS = ['add create insert new make', 'remove delete destroy', 'update edit change modify set'].map((line) =>
-  line.split(' '),
-);
+/** What a term is worth outside an entry's own name, which is worth 1. */
+const IN = { owner: 0.85, type: 0.5, argument: 0.6, description: 0.35 };
+const EXTRA_WORD = 1.3;
+const EXTRA_OWNER_WORD = 1;
+/** The least share of a phrase that a result must match. */
+const LEAST_SHARE = 0.5;
 
-/** What one word of the query is worth, by how it was found. */
-const WORTH = { whole: 10, shortened: 7, synonym: 6.5, inside: 3, described: 2 };
-const IN_OWNER = 0.8;
-const EXTRA_WORD = 1.6;
+/** The score of an entry that matches all of a phrase. */
+export function fullScore(termCount: number): number {
+  return termCount <= 1 ? 12 : 14 + 6 * Math.min(termCount, 3);
+}
 
-/** Scores entries by keywords, in any order. Gives nothing for an entry that lacks more than `mayMiss` of them. */
+/** Scores entries by the terms of a phrase, in any order. Gives nothing for an entry that matches too little of it. */
 export function wordScorer(
   index: SearchEntries,
-  keywords: readonly string[],
-): (entry: Entry, mayMiss: number) => number | undefined {
-  const count = keywords.length;
-  const { worths, extraWords, foundWords } = findInNames(index, keywords);
-  const described = findInDescriptions(index.descriptions, keywords);
+  matches: readonly TermMatch[],
+  intent: Phrase['intent'],
+): (entry: Entry) => number | undefined {
+  const known = matches.filter(({ weight }) => weight > 0);
+  const total = known.reduce((sum, { weight }) => sum + weight, 0);
+  const full = fullScore(known.length);
+  const isAlone = matches.length === 1;
 
-  return (entry, mayMiss) => {
-    const { name, parent } = entry;
+  return (entry) => {
+    const { name, parent, operation } = entry;
     const owner = parent === undefined || entry.depth === 1 ? -1 : parent.name;
-    const inDescription = described[entry.description] ?? 0;
-    let score = 0;
-    let missing = 0;
+    let worth = 0;
+    let matched = 0;
     let isNamed = false;
-    let usesOwner = false;
-    for (let at = 0; at < count; at += 1) {
-      const inName = worths[name * count + at] ?? 0;
-      const inOwner = owner < 0 ? 0 : (worths[owner * count + at] ?? 0) * IN_OWNER;
-      const worth = Math.max(inName, inOwner) || (inDescription & (1 << at) ? WORTH.described : 0);
-      if (worth === 0 && (missing += 1) > mayMiss) return undefined;
+    let isDescribed = false;
+    let extra = index.nameWeights[name] ?? 0;
+    let ownerExplained = 0;
+    for (const { inNames, explained, inDescriptions, weight } of known) {
+      const inName = inNames[name] ?? 0;
+      const inOwner = owner < 0 || isAlone ? 0 : (inNames[owner] ?? 0) * IN.owner;
+      const inDescription = inDescriptions[entry.description] === 1 ? IN.description : 0;
+      let best = Math.max(inName, inOwner, inDescription);
+      if (!isAlone && entry.typeName >= 0) best = Math.max(best, (inNames[entry.typeName] ?? 0) * IN.type);
+      if (!isAlone) for (const input of entry.inputs) best = Math.max(best, (inNames[input] ?? 0) * IN.argument);
+      if (best === 0) continue;
+      if (inOwner > inName) ownerExplained += explained[owner] ?? 0;
+      else extra -= explained[name] ?? 0;
       isNamed ||= inName > 0;
-      usesOwner ||= inOwner > inName;
-      score += worth;
+      isDescribed ||= inDescription > 0;
+      worth += weight * best;
+      matched += weight;
     }
     // Every member of a type has its owner's name, so that alone finds nothing.
-    if (!isNamed && inDescription === 0) return undefined;
-    // A mutation is an action, so it steps back unless the query has its verb.
-    const verb = entry.isMutation && count > 1 && !foundWords.has(index.firstWords[name] ?? '') ? 3 : 0;
-    const extra = verb + Math.min(4, extraWords[name] ?? 0) + (usesOwner ? Math.min(4, extraWords[owner] ?? 0) : 0);
-    return (isNamed ? score : Math.min(score, count * WORTH.described)) + entry.prominence - extra * EXTRA_WORD;
+    if ((!isNamed && !isDescribed) || matched < LEAST_SHARE * total * (operation && isNamed ? 0.8 : 1))
+      return undefined;
+
+    const ownerExtra = ownerExplained > 0 ? Math.max(0, (index.nameWeights[owner] ?? 0) - ownerExplained) : 0;
+    const unexplained = Math.min(4, Math.max(0, extra)) * EXTRA_WORD + Math.min(4, ownerExtra) * EXTRA_OWNER_WORD;
+    const prominence = ownerExplained > 0 && entry.depth === 2 ? entry.prominence + 1.5 : entry.prominence;
+    return (full * worth) / total + prominence - unexplained + liftFor(entry, intent, extra);
   };
 }
 
-interface FoundInNames {
-  /** For each name, the worth of each keyword. */
-  readonly worths: Float32Array;
-  /** For each name, the weight of its words that the query lacks. */
-  readonly extraWords: Float32Array;
-  readonly foundWords: ReadonlySet<string>;
-}
-
-function findInNames({ names, namesByWord, nameWeights }: SearchEntries, keywords: readonly string[]): FoundInNames {
-  const count = keywords.length;
-  const worths = new Float32Array(names.length * count);
-  const raise = (name: number, at: number, worth: number): void => {
-    worths[name * count + at] = Math.max(worths[name * count + at] ?? 0, worth);
-  };
-  const extraWords = nameWeights.slice();
-  const excuse = (name: number, weight: number): void => {
-    extraWords[name] = Math.max(0, (extraWords[name] ?? 0) - weight);
-  };
-  const foundWords = new Set<string>();
-  keywords.forEach((keyword, at) => {
-    const isWholeWord = namesByWord.has(keyword);
-    const synonyms = SYNONYMS.find((group) => group.includes(keyword));
-    namesByWord.forEach((holders, word) => {
-      const worth = worthOf(keyword, word, isWholeWord, synonyms);
-      if (worth === 0) return;
-      const weight = foundWords.has(word) ? 0 : weightOf(word);
-      foundWords.add(word);
-      for (const name of holders) {
-        raise(name, at, worth);
-        excuse(name, weight);
-      }
-    });
-    // `pr` stands for two words in a row.
-    if (count < 2 || keyword.length !== 2 || keyword === 'id') return;
-    names.forEach(({ initials }, name) => {
-      if (!initials.includes(keyword)) return;
-      raise(name, at, WORTH.shortened);
-      excuse(name, 2);
-    });
-  });
-  return { worths, extraWords, foundWords };
-}
-
-/** For each description, one bit for each keyword that it holds. */
-function findInDescriptions(descriptions: readonly string[], keywords: readonly string[]): Uint16Array {
-  const described = new Uint16Array(descriptions.length);
-  keywords.forEach((keyword, at) => {
-    const stem = keyword.replace(/(?<=...)y$/, '');
-    for (let index = 0; index < descriptions.length; index += 1)
-      if (descriptions[index]?.includes(stem)) described[index] = (described[index] ?? 0) | (1 << at);
-  });
-  return described;
-}
-
-function worthOf(keyword: string, word: string, isWholeWord: boolean, synonyms?: readonly string[]): number {
-  if (word === keyword) return WORTH.whole;
-  if (word.startsWith(keyword)) {
-    // In a schema with stars, `star` is not short for `start`. `org` and `repo` drop more than a letter or two.
-    return (isWholeWord && word.length - keyword.length < 3) || keyword.length < 3 ? WORTH.inside : WORTH.shortened;
-  }
-  if (word.length > 2 && keyword.length > word.length + 1 && keyword.startsWith(word) && !SMALL_WORDS.has(word))
-    return WORTH.shortened;
-  if (synonyms?.includes(word)) return WORTH.synonym;
-  return keyword.length > 2 && word.includes(keyword) ? WORTH.inside : 0;
+/** A mutation is an action, so it comes forward for a verb, and steps back unless the phrase has all its words. */
+function liftFor({ operation }: Entry, intent: Phrase['intent'], extra: number): number {
+  if (operation !== 'mutation') return operation === 'query' && intent === 'get' ? 3 : 0;
+  return intent === 'act' ? 6 : intent !== undefined ? -8 : extra > 0.5 ? -4 : 0;
 }

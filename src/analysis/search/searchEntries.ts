@@ -1,10 +1,12 @@
+import { weightOf } from './readPhrase';
+import { namedType } from '../../schema/typeRef';
+import { stemmer } from 'stemmer';
 import { addTo } from '../../common/data/addTo';
 import { wordsOf } from '../../common/text/words';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
-import { rootOperation, type Element, type Kind, type TypeRef } from '../../schema/model';
+import { rootOperation, type Element, type Kind, type TypeRef, type Operation, type Member } from '../../schema/model';
 import { MAIN_TYPE_COUNT } from '../graph/importance';
 import type { TypeGraph } from '../graph/TypeGraph';
-import { weightOf } from './keywords';
 import { toName, type Name } from './matchName';
 
 export type EntryKind = Kind | 'field' | 'argument' | 'inputField' | 'enumValue';
@@ -20,7 +22,12 @@ export interface Entry {
   readonly description: number;
   /** How much it matters, whatever the query: operations and main types most, the parts of helper types least. */
   readonly prominence: number;
-  readonly isMutation: boolean;
+  /** For a root field. */
+  readonly operation?: Operation;
+  /** The index in `names` of what a field gives, or -1. */
+  readonly typeName: number;
+  /** For a root field, the indexes in `names` of its arguments and of their input fields. */
+  readonly inputs: readonly number[];
   /** Copied from the element, since elements have too many shapes to be read quickly. */
   readonly length: number;
   readonly isDeprecated: boolean;
@@ -32,10 +39,10 @@ export interface SearchEntries {
   readonly names: readonly Name[];
   /** For each word, the names that hold it. */
   readonly namesByWord: ReadonlyMap<string, readonly number[]>;
-  /** For each name, its first word, and the weight of all its words. */
-  readonly firstWords: readonly string[];
+  readonly stems: ReadonlyMap<string, string>;
+  /** For each name, the weight of all its words. */
   readonly nameWeights: Float32Array;
-  /** In lower case. */
+  /** In lower case, after a space. */
   readonly descriptions: readonly string[];
 }
 
@@ -45,7 +52,10 @@ const MEMBER_KINDS: Readonly<Partial<Record<Kind, EntryKind>>> = {
   directive: 'argument',
 };
 
-export function searchEntries({ schema, helpers }: TypeGraph, importance: ReadonlyMap<string, number>): SearchEntries {
+const NONE: readonly number[] = [];
+
+export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, number>): SearchEntries {
+  const { schema, helpers } = graph;
   const main = new Set([...importance.keys()].slice(0, MAIN_TYPE_COUNT));
   const prominenceOf = (name: string, depth: number, parent?: Entry): number => {
     if (parent === undefined) return helpers.has(name) ? -3 : main.has(name) ? 3 : importance.has(name) ? 1.5 : 0;
@@ -54,14 +64,31 @@ export function searchEntries({ schema, helpers }: TypeGraph, importance: Readon
   const entries: Entry[] = [];
   const names = new Map<string, number>();
   const descriptions = new Map<string, number>();
-  const add = (kind: EntryKind, element: Element, depth: number, parent?: Entry): Entry => {
+  const inputsOf = ({ args }: Member): number[] =>
+    args
+      .flatMap((argument) => [
+        argument,
+        ...(schema.definitions.get(namedType(argument.type ?? ''))?.members.filter(({ type }) => type) ?? []),
+      ])
+      .map(({ name }) => intern(names, name));
+  const typeNames = new Map<string, number>();
+  const typeNameOf = (type: string = ''): number => {
+    if (!typeNames.has(type)) {
+      const [carried] = graph.carriedBy(namedType(type));
+      typeNames.set(type, carried !== undefined && graph.isDrawable(carried) ? intern(names, carried) : -1);
+    }
+    return typeNames.get(type) ?? -1;
+  };
+  const add = (kind: EntryKind, element: Entry['element'], depth: number, parent?: Entry): Entry => {
     const isDeprecated = element.deprecation !== undefined;
     const entry = {
       kind,
       element,
       parent,
       depth,
-      isMutation: depth === 1 && parent?.element.name === schema.roots.mutation,
+      operation: depth === 1 ? rootOperation(schema.roots, parent?.element.name ?? '') : undefined,
+      typeName: kind === 'field' ? typeNameOf(element.type) : -1,
+      inputs: depth === 1 ? inputsOf(element as Member) : NONE,
       prominence: prominenceOf(element.name, depth, parent) - (isDeprecated ? 3 : 0),
       length: element.name.length,
       isDeprecated,
@@ -86,9 +113,9 @@ export function searchEntries({ schema, helpers }: TypeGraph, importance: Readon
     entries: entries.toSorted((a, b) => a.length - b.length || (a.parent?.length ?? 0) - (b.parent?.length ?? 0)),
     names: Array.from(names.keys(), toName),
     namesByWord,
-    firstWords: nameWords.map(([first = '']) => first),
+    stems: new Map(Array.from(namesByWord.keys(), (word) => [word, stemmer(word)])),
     nameWeights: Float32Array.from(nameWords, (words) => words.reduce((sum, word) => sum + weightOf(word), 0)),
-    descriptions: Array.from(descriptions.keys(), (text) => text.toLowerCase()),
+    descriptions: Array.from(descriptions.keys(), (text) => ` ${text.toLowerCase()}`),
   };
 }
 

@@ -1,9 +1,10 @@
+import { useDrawing } from './useDrawing';
 import './Graph.css';
-import { useCallback, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { fileStem } from '../../common/sources/sourceLabel';
 import { listSome, plural } from '../../common/text/wording';
 import { useApp, useTypeIndex } from '../hooks/useApp';
-import { useAnalyser, useAnalysis } from '../hooks/useAsync';
+import { useAnalyser } from '../hooks/useAsync';
 import { IconButton } from '../ui/controls/Icon';
 import { exportSvg } from './exportSvg';
 import { TypeCard, type CardActions } from './TypeCard';
@@ -45,12 +46,7 @@ export function Diagram({
   const [expanded, setExpanded] = useState<readonly string[]>([]);
   const [active, setActive] = useState<string>();
   const [touched, setTouched] = useState<{ readonly name: string; readonly centre?: string }>();
-  const drawing = useAnalysis(
-    useCallback(
-      (analyser) => analyser.drawMap({ types, expanded, showsInputs, subgraph }),
-      [types, expanded, showsInputs, subgraph],
-    ),
-  );
+  const drawing = useDrawing({ types, expanded, showsInputs, subgraph });
   const inFocus = drawing?.cards.find(
     ({ name }) => name === (touched && touched.centre === centre ? touched.name : centre),
   );
@@ -109,6 +105,11 @@ export function Diagram({
         onKeyDown={onKeyDown}
         onFocus={onFocus}
       >
+        {types.length === 0 && (
+          <text className="graph-empty" x="50%" y="40%">
+            Pick a type in the list, or search for one.
+          </text>
+        )}
         <g ref={layer}>
           {drawing?.edges.map(({ from, to, path, isDashed }, index) => (
             <path

@@ -43,6 +43,11 @@ export function MapView({ open }: { readonly open: OpenSchema }): ReactNode {
           <Checkbox isChecked={showsInputs} onChange={(isOn) => navigate({ showsInputs: isOn }, 'replace')}>
             Inputs
           </Checkbox>
+          {types.length > 0 && (
+            <button className="button quiet small" onClick={() => navigate({ types: '', coordinate: undefined })}>
+              Clear
+            </button>
+          )}
           {chosen !== undefined && (
             <button
               className="button quiet small"

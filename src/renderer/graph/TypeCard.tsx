@@ -1,5 +1,12 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { HEADER_HEIGHT, LONGEST_LABEL, LONGEST_NAME, ROW_HEIGHT, type PlacedCard } from '../../analysis/map/geometry';
+import {
+  HEADER_HEIGHT,
+  LONGEST_LABEL,
+  LONGEST_NAME,
+  ROW_HEIGHT,
+  type PlacedCard,
+  middleOfRow,
+} from '../../analysis/map/geometry';
 import { formatNumber, shorten } from '../../common/text/wording';
 import { useHref } from '../ui/text/links';
 
@@ -17,7 +24,7 @@ interface Props {
 
 export function TypeCard({ card, isCentre, isExpanded, isRemovable, actions }: Props): ReactNode {
   const { name, kind, rows, hiddenCount, x, y, width, height } = card;
-  const middleOf = (row: number): number => HEADER_HEIGHT + (row + 0.5) * ROW_HEIGHT + 2;
+
   const point = (): void => actions.point(name);
   const leave = (): void => actions.point(undefined);
   return (
@@ -63,16 +70,16 @@ export function TypeCard({ card, isCentre, isExpanded, isRemovable, actions }: P
       {rows.map(({ label, type, kind: typeKind, addable }, index) => (
         <g key={index}>
           <title>{`${label}: ${type}`}</title>
-          <text x={10} y={middleOf(index)}>
+          <text x={10} y={middleOfRow(index)}>
             {shorten(label, LONGEST_LABEL)}
           </text>
-          <text className="graph-type" data-kind={typeKind ?? 'unresolved'} x={width - 24} y={middleOf(index)}>
+          <text className="graph-type" data-kind={typeKind ?? 'unresolved'} x={width - 24} y={middleOfRow(index)}>
             {shorten(type, LONGEST_LABEL)}
           </text>
           {addable !== undefined && (
             <Control
               x={width - 12}
-              y={middleOf(index)}
+              y={middleOfRow(index)}
               text="+"
               label={`Add ${addable}`}
               onPress={() => actions.add(addable)}
@@ -83,7 +90,7 @@ export function TypeCard({ card, isCentre, isExpanded, isRemovable, actions }: P
       {(hiddenCount > 0 || isExpanded) && (
         <Control
           x={width / 2}
-          y={middleOf(rows.length)}
+          y={middleOfRow(rows.length)}
           width={width - 12}
           text={isExpanded ? 'fewer' : `${formatNumber(hiddenCount)} more`}
           label={`Show ${isExpanded ? 'fewer' : `${formatNumber(hiddenCount)} more`} of ${name}`}

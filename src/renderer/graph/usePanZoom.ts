@@ -22,8 +22,8 @@ interface PanZoom {
 
 const MARGIN = 14;
 
-/** It opens no smaller than this, since a graph that fits but cannot be read is of no use. */
-const LEGIBLE_SCALE = 0.75;
+/** After the first view, a drawing that grows is not shrunk below this. The view moves to what is new. */
+const LEGIBLE_SCALE = 0.5;
 
 const PANS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [60, 0],
@@ -33,7 +33,7 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
 };
 const ZOOMS: Readonly<Record<string, number>> = { '+': 1, '=': 1, '-': -1 };
 
-/** Each new layout is fitted to the frame. If it is too large to read, the view goes to `inFocus`, or to its left edge. */
+/** The first view shows all of a drawing. If a later one is too large to read, the view goes to `inFocus`. */
 export function usePanZoom(
   drawing: Drawing | undefined,
   inFocus: PlacedCard | undefined,
@@ -88,7 +88,7 @@ export function usePanZoom(
     hasDrawn.current = drawing !== undefined;
     // Someone who has zoomed keeps their scale, and stays where they are when a card goes.
     const { k } = zoomTransform(frame());
-    if (isFirst || k === fitted.current) fitTo(LEGIBLE_SCALE);
+    if (isFirst || k === fitted.current) fitTo(isFirst ? 0.1 : Math.min(k, LEGIBLE_SCALE));
     else if (inFocus) behaviour.translateTo(select(frame()), inFocus.x + inFocus.width / 2, inFocus.y + 80);
   });
   useLayoutEffect(() => refit(), [shape, inFocus?.name]);

@@ -1,3 +1,4 @@
+import { useTopics } from '../hooks/useTopics';
 import './TypeList.css';
 import { memo, useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { withoutViewParameters } from '../../state/navigation/address';
@@ -6,7 +7,7 @@ import { useAnalysis } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { useHref } from '../ui/text/links';
-import { listRows } from './listRows';
+import { listRows, closedGroupOf } from './listRows';
 import { TypeRows } from './TypeRows';
 
 interface Props {
@@ -29,10 +30,23 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
   const included = useAnalysis(
     useCallback(async (analyser) => (subgraph === undefined ? undefined : analyser.typesIn(subgraph)), [subgraph]),
   );
-  const rows = useMemo(
-    () => listRows(typeIndex, { filter, toggled, hidesDeprecated, hidesHelpers, included }),
-    [typeIndex, filter, toggled, hidesDeprecated, hidesHelpers, included],
+  const topics = useTopics();
+  const listsByTopic = usePreference('listsByTopic');
+  const current = useAddress((address) => address.coordinate && typeIndex.locate(address.coordinate).definition);
+  // A filter searches names, which read best from A to Z.
+  const groups = listsByTopic && filter === '' ? topics : undefined;
+  const options = useMemo(
+    () => ({ filter, toggled, hidesDeprecated, hidesHelpers, included, topics: groups }),
+    [filter, toggled, hidesDeprecated, hidesHelpers, included, groups],
   );
+  const rows = useMemo(() => listRows(typeIndex, options), [typeIndex, options]);
+  // Going to a type opens its topic.
+  const [revealed, setRevealed] = useState<string>();
+  if (groups?.length && current && current !== revealed) {
+    setRevealed(current);
+    const key = closedGroupOf(typeIndex, options, current);
+    if (key !== undefined) setToggled([...toggled, key]);
+  }
   const toggle = useCallback(
     (key: string): void =>
       setToggled((keys) => (keys.includes(key) ? keys.filter((one) => one !== key) : [...keys, key])),
@@ -65,11 +79,34 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
           Overview
         </a>
       </div>
+      {Boolean(topics?.length) && (
+        <div className="type-list-order row" role="group" aria-label="Order of the list">
+          {[true, false].map((isByTopic) => (
+            <button
+              key={String(isByTopic)}
+              className="button quiet small"
+              aria-pressed={listsByTopic === isByTopic}
+              onClick={() => {
+                setToggled([]);
+                setRevealed(undefined);
+                preferences.set({ listsByTopic: isByTopic });
+              }}
+            >
+              {isByTopic ? 'By topic' : 'By kind'}
+            </button>
+          ))}
+        </div>
+      )}
       <nav aria-label="Types">
         {rows.length === 0 ? (
           <p className="type-list-none faint">No type has such a name.</p>
         ) : (
-          <TypeRows key={`${isDrawerOpen} ${filter}`} rows={rows} view={view} onToggle={toggle} />
+          <TypeRows
+            key={`${isDrawerOpen} ${filter} ${Boolean(groups?.length)}`}
+            rows={rows}
+            view={view}
+            onToggle={toggle}
+          />
         )}
       </nav>
       <div className="type-list-options row" role="group" aria-label="Hide">

@@ -32,7 +32,7 @@ export const TypeRow = memo(function TypeRow({
     return (
       <button {...shared} aria-expanded={row.isOpen} onClick={() => onToggle(`${row.title}:`)}>
         <Icon name="chevron" />
-        {row.title} <span className="count">{formatNumber(row.count)}</span>
+        <span className="clipped">{row.title}</span> <span className="count">{formatNumber(row.count)}</span>
       </button>
     );
   }

@@ -1,3 +1,5 @@
+import { addTo } from '../../common/data/addTo';
+import type { Topic } from '../../analysis/topics/findTopics';
 import { capitalize } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
@@ -24,18 +26,20 @@ export type Row = GroupRow | LinkRow;
 
 export interface ListOptions {
   readonly filter: string;
-  /** The titles of groups that were closed, each with a colon, and the names of roots that were opened. */
+  /** The titles of groups that were opened or closed, each with a colon, and the names of roots that were opened. */
   readonly toggled: readonly string[];
   readonly hidesDeprecated: boolean;
   readonly hidesHelpers: boolean;
   /** The types and root fields of the chosen subgraph. */
   readonly included?: ReadonlySet<string>;
+  /** With any, the groups are topics. They start closed. */
+  readonly topics?: readonly Topic[];
 }
 
 /** The type list as one flat run of rows: roots first, then each kind from A to Z, and helper types last. */
 export function listRows(
   typeIndex: TypeIndex,
-  { filter, toggled, hidesDeprecated, hidesHelpers, included }: ListOptions,
+  { filter, toggled, hidesDeprecated, hidesHelpers, included, topics = [] }: ListOptions,
 ): Row[] {
   const words = filter
     .toLowerCase()
@@ -46,7 +50,8 @@ export function listRows(
       word.startsWith('-') ? !name.toLowerCase().includes(word.slice(1)) : name.toLowerCase().includes(word),
     );
   const group = (title: string, members: readonly LinkRow[]): Row[] => {
-    const isOpen = words.length > 0 || !toggled.includes(`${title}:`);
+    const isToggled = toggled.includes(`${title}:`);
+    const isOpen = words.length > 0 || (topics.length === 0 || title === 'Roots' ? !isToggled : isToggled);
     const count = members.filter(({ field }) => field === undefined).length;
     return count === 0 ? [] : [{ title, count, isOpen }, ...(isOpen ? members : [])];
   };
@@ -71,17 +76,37 @@ export function listRows(
       included?.has(name) !== false &&
       matches(name),
   );
+  // What fits no topic is listed by its kind.
+  const owners = new Map(
+    topics
+      .filter(({ name }) => name !== 'Other')
+      .flatMap(({ name, types }) => types.map((type) => [type, name] as const)),
+  );
+  const byTopic = new Map<string | undefined, LinkRow[]>();
+  for (const entry of shown) if (owners.has(entry.name)) addTo(byTopic, owners.get(entry.name), entry);
   const kinds = KINDS.map((kind) =>
     group(
-      `${capitalize(KIND_NAMES[kind])}s`,
-      shown.filter((entry) => entry.kind === kind && !entry.isHelper),
+      topics.length > 0 && ['object', 'interface', 'union'].includes(kind)
+        ? `Other ${KIND_NAMES[kind]}s`
+        : `${capitalize(KIND_NAMES[kind])}s`,
+      shown.filter((entry) => entry.kind === kind && !entry.isHelper && !owners.has(entry.name)),
     ),
   );
   return group('Roots', roots).concat(
+    ...topics.map(({ name }) => group(name, byTopic.get(name) ?? [])),
     ...kinds,
     group(
       'Helper types',
       shown.filter(({ isHelper }) => isHelper),
     ),
   );
+}
+
+/** The key in `toggled` of the closed group that holds a type. */
+export function closedGroupOf(typeIndex: TypeIndex, options: ListOptions, type: string): string | undefined {
+  const closed = listRows(typeIndex, options).flatMap((row) => ('title' in row && !row.isOpen ? `${row.title}:` : []));
+  const all = listRows(typeIndex, { ...options, toggled: [...options.toggled, ...closed] });
+  const index = all.findIndex((row) => 'name' in row && row.name === type);
+  const group = all.slice(0, Math.max(index, 0)).findLast((row) => 'title' in row);
+  return closed.find((key) => key === `${group?.title}:`);
 }

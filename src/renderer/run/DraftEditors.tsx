@@ -1,3 +1,4 @@
+import { completeVariables } from './completeVariables';
 import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { json, jsonParseLinter } from '@codemirror/lang-json';
@@ -41,6 +42,7 @@ export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): Rea
       },
     }),
     autocompletion({ icons: false }),
+    linter(null, { markerFilter: (found, { doc }) => (/^[ \t]*[^#\s]/m.test(doc.toString()) ? [...found] : []) }),
     placeholder('Write an operation, tick some fields, or choose “Try it” on any field.'),
     basics('Operation'),
   ]);
@@ -56,7 +58,18 @@ export function OperationEditor({ viewRef }: { readonly viewRef: ViewRef }): Rea
 
 export function VariablesEditor(): ReactNode {
   const viewRef = useRef<EditorView>(null);
+  const { draft } = useRun();
+  const typeIndex = useTypeIndex();
+  // The editor is made once, and the schema may be refreshed under it.
+  const types = useRef(typeIndex);
+  useEffect(() => void (types.current = typeIndex), [typeIndex]);
   const state = useDraftState('variables', viewRef, () => [
+    autocompletion({
+      icons: false,
+      override: [
+        (context) => completeVariables(context, draft.store.getState(), (name) => types.current.definition(name)),
+      ],
+    }),
     json(),
     linter((view) => (view.state.doc.toString().trim() === '' ? [] : checkJson(view))),
     placeholder('{}'),

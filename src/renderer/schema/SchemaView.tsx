@@ -1,3 +1,4 @@
+import { lazyComponent } from '../ui/deferred/lazy';
 import './SchemaView.css';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { OpenSchema } from '../../state/source/OpenSchema';
@@ -12,9 +13,11 @@ import { usePlace } from './page/usePlace';
 import { MissingPage } from './type/MissingPage';
 import { TypePage } from './type/TypePage';
 
+const TopicPage = lazyComponent(async () => (await import('./topic/TopicPage')).TopicPage);
+
 export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();
-  const { coordinate, showsGraph } = useAddress();
+  const { coordinate, showsGraph, topic } = useAddress();
   const sdlWidth = usePreference('sdlWidth');
   const place = useMemo(
     () => (coordinate === undefined ? undefined : typeIndex.locate(coordinate)),
@@ -27,14 +30,15 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const sdlPane = useRef<HTMLDivElement>(null);
   const [anchors] = useState(createAnchors);
-  usePlace(scroller, anchors, coordinate);
+  usePlace(scroller, anchors, coordinate ?? topic);
 
   return (
     <div className="schema-view" data-graph={showsGraph}>
       <div ref={scroller} className="schema-view-page scroller">
         <div>
           <AnchorsContext value={anchors}>
-            {place === undefined && <Overview open={open} />}
+            {place === undefined &&
+              (topic === undefined ? <Overview open={open} /> : <TopicPage key={topic} name={topic} />)}
             {place && !definition && <MissingPage key={place.definition} name={place.definition} />}
             {place && definition && (
               <TypePage key={definition.name} definition={definition} place={place} showsGraph={showsGraph} />

@@ -1,3 +1,5 @@
+import { CopyWithOperations } from '../schema/type/CopyWithOperations';
+import { rootOperation } from '../../schema/model';
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import { isBuiltInName } from '../../schema/builtIns';
 import { memberCoordinate } from '../../schema/coordinate';
@@ -73,6 +75,9 @@ export function SliceControls(): ReactNode {
             </option>
           ))}
         </select>
+      )}
+      {slice !== undefined && typeIndex.kindOf(slice) === 'object' && !rootOperation(typeIndex.head.roots, slice) && (
+        <CopyWithOperations type={slice} />
       )}
     </span>
   );

@@ -28,7 +28,7 @@ export const SearchResultRow = memo(function SearchResultRow({
   isActive,
   onOpen,
 }: Props): ReactNode {
-  const { kind, coordinate, summary, type, isDeprecated } = result;
+  const { kind, coordinate, summary, type, isDeprecated, operation, synonyms } = result;
   return (
     <div
       id={`search-result-${index}`}
@@ -54,10 +54,10 @@ export const SearchResultRow = memo(function SearchResultRow({
             Deprecated
           </span>
         )}{' '}
-        {ENTRY_NAMES[kind]}
+        {operation ?? ENTRY_NAMES[kind]}
       </span>
       <span className="search-result-summary clipped">
-        <Marked {...summary} />
+        {synonyms && <span className="badge">{synonyms}</span>} <Marked {...summary} />
       </span>
     </div>
   );

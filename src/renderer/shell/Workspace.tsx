@@ -111,7 +111,7 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
 
   return (
     <>
-      <TabTitle parts={[address.coordinate, viewName, open.label, title]} />
+      <TabTitle parts={[address.coordinate ?? address.topic, viewName, open.label, title]} />
       <ViewBar open={open} isDrawerOpen={isDrawerOpen} onToggleDrawer={toggleDrawer} />
       <Failure />
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
@@ -122,7 +122,12 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
             <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
           )}
         </Boundary>
-        <Splitter name="listWidth" label="Width of the type list" side="left" paneRef={listRef} />
+        <Splitter
+          name={address.view === 'run' ? 'pickerWidth' : 'listWidth'}
+          label={address.view === 'run' ? 'Width of the field picker' : 'Width of the type list'}
+          side="left"
+          paneRef={listRef}
+        />
         <main ref={mainRef} tabIndex={-1}>
           <Boundary resetKey={address}>{isWaiting ? <LoadProgress /> : <Content open={open} />}</Boundary>
         </main>

@@ -10,6 +10,8 @@ export interface Address extends SdlOptions {
   readonly source?: SourceId;
   readonly snapshot?: string;
   readonly showsGraph: boolean;
+  /** The topic whose page shows, in place of the overview. */
+  readonly topic?: string;
   /** `introspection` or `api`, for the other form of a subgraph or a supergraph. */
   readonly form?: string;
   /** The name of the subgraph that the list, search and the map are narrowed to. */
@@ -49,6 +51,7 @@ export function parseAddress(hash: string): Address {
     slice: text('slice'),
     depth: count('depth'),
     showsGraph: text('graph') === '1',
+    topic: text('topic'),
     types: parameters.get('types') ?? undefined,
     showsInputs: text('inputs') === '1' || undefined,
     form: text('as'),
@@ -82,6 +85,7 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     slice: address.slice,
     depth: address.depth,
     graph: address.showsGraph ? 1 : undefined,
+    topic: address.topic,
     types: address.types,
     inputs: address.showsInputs ? 1 : undefined,
     as: address.form,
@@ -100,7 +104,7 @@ export function formatQuery(address: Address, implied?: SourceId): string {
 
 /** An address without what belongs to one view, as the base of links to others. */
 export function withoutViewParameters(address: Address): Address {
-  return { ...address, from: undefined, to: undefined, path: undefined };
+  return { ...address, from: undefined, to: undefined, path: undefined, topic: undefined };
 }
 
 function decode(text: string): string {

@@ -1,4 +1,3 @@
-import { Analyser } from '../../analysis/Analyser';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import { nextTask } from '../../common/async/nextTask';
 import type { Problem } from '../../common/errors/problem';
@@ -49,7 +48,9 @@ export class SchemaJob {
   #reading: Reading | undefined;
   /** Questions that came while the schema was still being read. */
   readonly #waiting: ((reading: Reading) => void)[] = [];
-  readonly #analysers = new WeakMap<Schema, Analyser>();
+  readonly #analysers = new WeakMap<Schema, object>();
+  /** It downloads beside the request, and reading does not wait for it. */
+  readonly #analysis = import('../../analysis/Analyser');
   #unsaved: Received | undefined;
   #askForDirectives: (() => Promise<ReadResult>) | undefined;
 
@@ -148,6 +149,7 @@ export class SchemaJob {
   async analyse(form: string | undefined, method: string, ...args: unknown[]): Promise<unknown> {
     const reading = await this.#whenRead();
     const { schema } = inForm(reading, reading.schema, form);
+    const { Analyser } = await this.#analysis;
     const analyser = this.#analysers.get(schema) ?? new Analyser(schema);
     this.#analysers.set(schema, analyser);
     return callMethod(analyser, method, args);

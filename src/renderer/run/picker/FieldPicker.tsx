@@ -1,11 +1,13 @@
+import { isTyping } from '../../ui/controls/keys';
+import { usePickerRows, ROW_HEIGHT } from './usePickerRows';
+import type { Run } from '../../../state/run/run';
 import './FieldPicker.css';
 import { useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { useStore } from 'zustand/react';
 import { operationNamed, tryParseDocument } from '../../../analysis/operations/documents';
-import { pickerRows } from '../../../analysis/operations/pickerRows';
+import { pickerRows, type PickerRow } from '../../../analysis/operations/pickerRows';
 import { capitalize } from '../../../common/text/wording';
 import { OPERATIONS, type Operation } from '../../../schema/model';
-import type { DraftEditor } from '../../../state/run/draftEditor';
 import type { OpenSchema } from '../../../state/source/OpenSchema';
 import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
 import { useAnalysis, useAsync } from '../../hooks/useAsync';
@@ -30,14 +32,14 @@ export function FieldPicker({ open: { source }, paneRef }: Props): ReactNode {
       className="type-list field-picker"
       role="region"
       aria-label="Field picker"
-      style={{ width: usePreference('listWidth') }}
+      style={{ width: usePreference('pickerWidth') }}
     >
-      {run && <FieldTree draft={run.draft} />}
+      {run && <FieldTree run={run} />}
     </div>
   );
 }
 
-function FieldTree({ draft }: { readonly draft: DraftEditor }): ReactNode {
+function FieldTree({ run: { draft, send } }: { readonly run: Run }): ReactNode {
   const typeIndex = useTypeIndex();
   const { undoRef } = useShell();
   const { query, operationName } = useStore(draft.store);
@@ -67,9 +69,13 @@ function FieldTree({ draft }: { readonly draft: DraftEditor }): ReactNode {
       }),
     [document, schema, root, operationName, filter, opened, possible],
   );
-  const undoOnKey = (event: KeyboardEvent): void => {
+  const toggle = (row: PickerRow): void => setOpened(new Map(opened).set(row.id, !row.isOpen));
+  const { scroller, onKeyDown: moveOnKey } = usePickerRows(rows, toggle);
+  const onKeyDown = (event: KeyboardEvent): void => {
     const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    if (!(event.ctrlKey || event.metaKey)) return moveOnKey(event);
+    if (key === 'enter' && !event.repeat) void send();
+    if ((key !== 'z' && key !== 'y') || isTyping(event.nativeEvent)) return;
     // The browser would also undo, in the editor that was last typed in.
     event.preventDefault();
     undoRef.current?.(key === 'y' || event.shiftKey);
@@ -77,7 +83,7 @@ function FieldTree({ draft }: { readonly draft: DraftEditor }): ReactNode {
 
   return (
     <>
-      <div className="type-list-head">
+      <div className="type-list-head" onKeyDown={onKeyDown}>
         <select
           className="field small"
           aria-label="Root"
@@ -101,16 +107,16 @@ function FieldTree({ draft }: { readonly draft: DraftEditor }): ReactNode {
         />
       </div>
       {parsed === undefined && <p className="type-list-none faint">Waiting until the operation parses.</p>}
-      <div className="picker-rows scroller" onKeyDown={undoOnKey}>
+      <div ref={scroller} className="picker-rows scroller" onKeyDown={onKeyDown}>
         {rows.length === 0 && <p className="type-list-none faint">No field has such a name.</p>}
-        <Blocks items={rows} itemHeight={34}>
+        <Blocks items={rows} itemHeight={ROW_HEIGHT}>
           {(row) => (
             <PickerLine
               key={row.id}
               row={row}
               isWaiting={parsed === undefined}
               onTick={(tick) => draft.tick(tick, schema)}
-              onToggle={() => setOpened(new Map(opened).set(row.id, !row.isOpen))}
+              onToggle={() => toggle(row)}
             />
           )}
         </Blocks>

@@ -17,7 +17,7 @@ export function PickerLine({ row, isWaiting, onTick, onToggle }: Props): ReactNo
   const typeKind = useTypeIndex().kindOf(namedType(member?.type ?? ''));
   const summary = kind === 'field' ? firstSentence(member?.description ?? '') : '';
   return (
-    <div className="picker-line" data-role={kind} style={{ paddingLeft: Math.min(depth, 12) * 14 }}>
+    <div className="picker-line" data-role={kind} data-row={row.id} style={{ paddingLeft: Math.min(depth, 12) * 14 }}>
       {isOpen === undefined ? (
         <span />
       ) : (

@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import { ExampleResponse } from '../../ui/text/ExampleResponse';
+import { type ReactNode, useDeferredValue } from 'react';
 import { useStore } from 'zustand/react';
 import type { Problem } from '../../../common/errors/problem';
 import { formatBytes, formatNumber, listInWords, listSome, plural } from '../../../common/text/wording';
 import { MAY_HAVE_RUN, type Execution } from '../../../state/run/run';
 import { useSchemaState } from '../../hooks/useApp';
 import { MOD_KEY } from '../../ui/controls/keys';
-import { Empty } from '../../ui/states/Empty';
 import { ProblemText } from '../../ui/states/ProblemText';
 import { useRun } from '../useRun';
 import { ResultParts } from './ResultParts';
@@ -14,24 +14,11 @@ import { SubscriptionEvents } from './SubscriptionEvents';
 export type OnLocation = (line: number, column: number) => void;
 
 export function Response({ onLocation }: { readonly onLocation: OnLocation }): ReactNode {
-  const needsCurl = useSchemaState(({ options }) => options?.needsCurl);
   const last = useStore(useRun().store);
   const subscribed = useStore(useRun().subscriptions.store);
+  if (last === undefined && subscribed === undefined) return <BeforeSending />;
   return (
     <section className="response" aria-label="Response">
-      {last === undefined && subscribed === undefined && (
-        <Empty title="Nothing has been sent">
-          <p>
-            Run the operation with <kbd>{MOD_KEY} Enter</kbd>, and its response shows here.
-          </p>
-          {needsCurl && (
-            <p>
-              This schema came by curl, because the page could not read its server. “Copy as curl” runs operations the
-              same way.
-            </p>
-          )}
-        </Empty>
-      )}
       {last && (
         <div className="response-part">
           <Outcome last={last} />
@@ -49,6 +36,21 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
       )}
       {subscribed && <SubscriptionEvents subscription={subscribed} />}
     </section>
+  );
+}
+
+function BeforeSending(): ReactNode {
+  const needsCurl = useSchemaState(({ options }) => options?.needsCurl);
+  const { query, operationName } = useStore(useRun().draft.store);
+  return (
+    <div className="response">
+      <section className="response-outcome faint" aria-label="Response">
+        Nothing has been sent. Run the operation with <kbd>{MOD_KEY} Enter</kbd>.
+        {needsCurl &&
+          ' This schema came by curl, because the page could not read its server. “Copy as curl” runs operations the same way.'}
+      </section>
+      <ExampleResponse query={useDeferredValue(query)} operationName={operationName} />
+    </div>
   );
 }
 

@@ -1,3 +1,4 @@
+import { lazyComponent } from '../../ui/deferred/lazy';
 import './MemberEntry.css';
 import { memo, use, type ReactNode } from 'react';
 import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
@@ -18,6 +19,8 @@ interface Props {
   readonly place?: Coordinate;
   readonly hidesDeprecated: boolean;
 }
+
+const OperationExample = lazyComponent(async () => (await import('./OperationExample')).OperationExample);
 
 const INLINE_ARGUMENTS_UP_TO = 3;
 
@@ -72,6 +75,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
         <Markdown text={member.description} />
         {federation && <FederationLine definition={owner} member={member} />}
       </Unfoldable>
+      {isRoot && place && <OperationExample coordinate={coordinate} />}
     </div>
   );
 });

@@ -1,4 +1,6 @@
-import { use, useCallback, type CSSProperties, type ReactNode } from 'react';
+import { Topics } from '../topic/Topics';
+import { useTopics } from '../../hooks/useTopics';
+import { use, useCallback, type CSSProperties, type ReactNode, useState } from 'react';
 import type { MainType } from '../../../analysis/Analyser';
 import { formatNumber } from '../../../common/text/wording';
 import type { Operation } from '../../../schema/model';
@@ -15,10 +17,12 @@ const SHOWN_PER_KIND = 3;
 /** What the API is about, and below that what is unreachable or deprecated. */
 export function MainTypes(): ReactNode {
   const types = useAnalysis(useCallback((analyser) => analyser.mainTypes(), []));
-  if (types === undefined) return null;
+  const topics = useTopics();
+  if (types === undefined || topics === undefined) return null;
   const rowOf = (index: number): CSSProperties => ({ '--row': index + 1 }) as CSSProperties;
   return (
     <>
+      <Topics topics={topics} />
       {types.length > 0 && (
         <Section title="Main types">
           {/* A keyboard or a screen reader meets all the types first. The grid puts their operations beside them. */}
@@ -58,19 +62,22 @@ function OperationLine({
   readonly operation: Operation;
 }): ReactNode {
   const query = use(LinkQueryContext);
+  const [showsAll, setShowsAll] = useState(false);
   const own = fields.filter((field) => field.operation === operation);
   if (own.length === 0) return null;
   return (
     <>
       <span className="count">{operation}</span>
       <p>
-        {own.slice(0, SHOWN_PER_KIND).map(({ name, coordinate }) => (
+        {own.slice(0, showsAll ? undefined : SHOWN_PER_KIND).map(({ name, coordinate }) => (
           <a key={name} className="coordinate-link" href={formatPlace('schema', coordinate) + query}>
             {name}
           </a>
         ))}
         {own.length > SHOWN_PER_KIND && (
-          <span className="count">and {formatNumber(own.length - SHOWN_PER_KIND)} more</span>
+          <button className="count more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'fewer' : `and ${formatNumber(own.length - SHOWN_PER_KIND)} more`}
+          </button>
         )}
       </p>
     </>

@@ -1,3 +1,4 @@
+import { CopyWithOperations } from './CopyWithOperations';
 import { useCallback, type ReactNode } from 'react';
 import { formatNumber } from '../../../common/text/wording';
 import { OPERATIONS, rootOperation, type Operation } from '../../../schema/model';
@@ -49,6 +50,11 @@ export function Operations({ name }: { readonly name: string }): ReactNode {
           )
         );
       })}
+      {shown.length > 0 && (
+        <p>
+          <CopyWithOperations type={name} />
+        </p>
+      )}
     </Section>
   );
 }

@@ -44,7 +44,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
         onFilter={(text) => setFilter({ text, place })}
       />
       {showsGraph && (
-        <div className="type-page-graph">
+        <div ref={revealOnMount} className="type-page-graph">
           <Boundary resetKey={definition}>
             <Graph name={definition.name} />
           </Boundary>
@@ -59,4 +59,9 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
       )}
     </article>
   );
+}
+
+/** The button sticks to the top, so the graph's place may be far above when it is pressed. */
+function revealOnMount(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
 }

@@ -15,12 +15,19 @@ interface Props {
 }
 
 export function EndpointBox({ placeholder = 'https://api.example.com/graphql', isHero }: Props): ReactNode {
-  const { endpointBox } = useApp();
-  const { endpointRef } = useShell();
+  const { endpointBox, source } = useApp();
+  const { endpointRef, focusMain } = useShell();
   const { text } = useStore(endpointBox.store);
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    void endpointBox.submit();
+    const { current: before } = source.store.getState();
+    // Once the schema shows, keys are for it: "/" searches. After a failure, the box is still wanted.
+    const stop = source.store.subscribe(({ current, candidate, failure }) => {
+      if (candidate !== undefined && current === before) return;
+      stop();
+      if (failure === undefined && current !== before && document.activeElement === endpointRef.current) focusMain();
+    });
+    void endpointBox.submit().finally(stop);
   };
   // A one-line box would drop the line breaks of a command or a schema.
   const paste = (event: ClipboardEvent): void => {

@@ -3,7 +3,7 @@ import type { KeyboardEvent, PointerEvent, ReactNode, RefObject } from 'react';
 import { useApp, usePreference } from '../../hooks/useApp';
 
 interface Props {
-  readonly name: 'listWidth' | 'sdlWidth' | 'editorWidth';
+  readonly name: 'listWidth' | 'pickerWidth' | 'sdlWidth' | 'editorWidth';
   readonly label: string;
   /** The side of the splitter on which the sized pane stands. */
   readonly side: 'left' | 'right';

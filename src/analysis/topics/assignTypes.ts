@@ -1,0 +1,54 @@
+import { addTo } from '../../common/data/addTo';
+import type { Subjects } from './Subjects';
+import { type TopicOperation, categoryOf } from './operations';
+import type { TypeGraph } from '../graph/TypeGraph';
+
+/**
+ * The types of each topic, the most important first. A type goes with the operations that are about it,
+ * or else that give it, or else with most of the types that lead to it.
+ */
+export function assignTypes(
+  graph: TypeGraph,
+  importance: ReadonlyMap<string, number>,
+  topics: ReadonlyMap<string, readonly TopicOperation[]>,
+  subjects: Subjects,
+  subjectOf: (operation: TopicOperation) => string,
+): Map<string, string[]> {
+  const bySubject = new Map<string, string[]>();
+  const byResult = new Map<string, string[]>();
+  for (const [topic, operations] of topics) {
+    for (const operation of operations) {
+      addTo(bySubject, subjectOf(operation), topic);
+      for (const type of operation.types) addTo(byResult, type, topic);
+    }
+  }
+
+  const owners = new Map<string, string>();
+  for (const type of importance.keys()) {
+    const category = categoryOf(graph.schema.definitions.get(type) ?? {});
+    const owner =
+      category !== undefined && topics.has(category)
+        ? category
+        : (mostCommon(bySubject.get(subjects.namedIn(type) ?? '')) ?? mostCommon(byResult.get(type)));
+    if (owner !== undefined) owners.set(type, owner);
+  }
+  for (let round = 0; round < 3; round += 1) {
+    const found = [...importance.keys()]
+      .filter((type) => !owners.has(type))
+      .map(
+        (type) =>
+          [type, mostCommon([...graph.links(type, 'in').keys()].flatMap((user) => owners.get(user) ?? []))] as const,
+      );
+    for (const [type, owner] of found) if (owner !== undefined) owners.set(type, owner);
+  }
+
+  const types = new Map<string, string[]>();
+  for (const type of importance.keys()) if (owners.has(type)) addTo(types, owners.get(type) ?? '', type);
+  return types;
+}
+
+function mostCommon(items: readonly string[] = []): string | undefined {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].toSorted((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1))[0]?.[0];
+}

@@ -1,0 +1,75 @@
+import { directiveArguments } from '../../schema/directiveArguments';
+import { directiveName } from '../../schema/builtIns';
+import { splitWords } from '../../common/text/words';
+import { capitalize } from '../../common/text/wording';
+import { namedType, itemType } from '../../schema/typeRef';
+import { firstSentence } from '../../common/text/plainText';
+import { memberCoordinate } from '../../schema/coordinate';
+import type { TypeGraph } from '../graph/TypeGraph';
+import { type Member, type Operation, rootOperation, OPERATIONS, type Annotated } from '../../schema/model';
+import type { RootField } from '../graph/rootFields';
+
+/** A root field, or a field of a namespace type, with what tells its topic. */
+export interface TopicOperation extends RootField {
+  readonly field: Member;
+  /** The types that it gives or changes. */
+  readonly types: readonly string[];
+  /** The topic that the schema itself gives it. */
+  readonly category?: string;
+}
+
+const NAMESPACE = /^(.+?)_?(?:quer(?:y|ies)|mutations?|subscriptions|namespace|operations|ops)$/i;
+const CATEGORY_ARGUMENT = /^(?:category|group|topic|section)$/;
+const CATEGORY_DIRECTIVE = /category|^@(?:docs?)?_?(?:group|topic|section)$/i;
+
+export function listOperations(graph: TypeGraph): TopicOperation[] {
+  const { definitions, roots } = graph.schema;
+  const describe = (operation: Operation, owner: string, field: Member, category?: string): TopicOperation => ({
+    operation,
+    field,
+    name: field.name,
+    coordinate: memberCoordinate(owner, field.name),
+    summary: firstSentence(field.description ?? ''),
+    isDeprecated: field.deprecation !== undefined,
+    types: graph
+      .carriedBy(namedType(field.type ?? ''))
+      .filter((name) => graph.isDrawable(name) && !rootOperation(roots, name)),
+    category: categoryOf(field) ?? category,
+  });
+
+  return OPERATIONS.flatMap((operation) => {
+    const root = definitions.get(roots[operation] ?? '');
+    if (root === undefined || rootOperation(roots, root.name) !== operation) return [];
+    return root.members.flatMap((field) => {
+      const result = definitions.get(namedType(field.type ?? ''));
+      const isNamespace =
+        result?.kind === 'object' &&
+        field.args.length === 0 &&
+        itemType(field.type ?? '') === undefined &&
+        !rootOperation(roots, result.name) &&
+        result.members.some(({ args }) => args.length > 0);
+      const subject = isNamespace ? NAMESPACE.exec(result.name)?.[1] : undefined;
+      if (result === undefined || subject === undefined)
+        return describe(operation, root.name, field, result && categoryOf(result));
+      const category = capitalize(splitWords(subject).join(' '));
+      return [
+        describe(operation, root.name, field, category),
+        ...result.members.map((inner) => describe(operation, result.name, inner, category)),
+      ];
+    });
+  });
+}
+
+/** From `@doc(category: "Orders")`, `@docsCategory(name: "issues")` and the like. */
+export function categoryOf({ directives = [] }: Annotated): string | undefined {
+  for (const applied of directives) {
+    if (!/category|group|topic|section/i.test(applied)) continue;
+    const isAboutCategory = CATEGORY_DIRECTIVE.test(directiveName(applied));
+    if (!isAboutCategory && !/doc|meta/i.test(directiveName(applied))) continue;
+    const found = Object.entries(directiveArguments(applied)).find(
+      ([name, value]) => typeof value === 'string' && (isAboutCategory || CATEGORY_ARGUMENT.test(name)),
+    );
+    if (found?.[1]) return capitalize(String(found[1]).replace(/(?<=[a-z])[-_](?=[a-z])/g, ' '));
+  }
+  return undefined;
+}

@@ -1,0 +1,19 @@
+import { withoutViewParameters } from '../../state/navigation/address';
+import { useApp, useAddress } from './useApp';
+import { useCallback } from 'react';
+import { useAnalysis } from './useAsync';
+import { useAfterPaint } from './useAfterPaint';
+import type { Topic } from '../../analysis/topics/findTopics';
+
+/** Nothing until they are known, and none for a small schema. */
+export function useTopics(): readonly Topic[] | undefined {
+  const isPainted = useAfterPaint();
+  return useAnalysis(useCallback(async (analyser) => (isPainted ? analyser.topics() : undefined), [isPainted]));
+}
+
+export function useTopicHref(): (name: string) => string {
+  const { navigation } = useApp();
+  const address = useAddress();
+  return (topic) =>
+    navigation.href({ ...withoutViewParameters(address), view: 'schema', coordinate: undefined, topic });
+}

@@ -1,0 +1,33 @@
+import { plural, formatNumber } from '../../../common/text/wording';
+import { Section } from '../page/Section';
+import { useTopicHref } from '../../hooks/useTopics';
+import type { ReactNode } from 'react';
+import type { Topic } from '../../../analysis/topics/findTopics';
+import './topics.css';
+
+const TYPES_SHOWN = 3;
+
+/** The API's table of contents. */
+export function Topics({ topics }: { readonly topics: readonly Topic[] }): ReactNode {
+  const hrefOf = useTopicHref();
+  if (topics.length === 0) return null;
+  return (
+    <Section title="Topics">
+      <div className="topics">
+        {topics.map(({ name, operations, types }) => (
+          <a key={name} href={hrefOf(name)}>
+            <strong className="clipped" title={name}>
+              {name}
+            </strong>{' '}
+            <span className="count" title={plural(operations.length, 'operation')}>
+              {formatNumber(operations.length)}
+            </span>{' '}
+            <span className="clipped count">
+              {(types.length > 0 ? types : operations.map((one) => one.name)).slice(0, TYPES_SHOWN).join(', ')}
+            </span>
+          </a>
+        ))}
+      </div>
+    </Section>
+  );
+}
