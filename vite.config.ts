@@ -4,12 +4,12 @@ import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
-/** Styles may be inline because CodeMirror writes its own. Connections go wherever the user's endpoints are. */
+/** Connections go wherever the user's endpoints are. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "worker-src 'self'",
-  "style-src 'self' 'unsafe-inline'",
+  "style-src 'self'",
   "img-src 'self' data:",
   "manifest-src 'self'",
   'connect-src http: https: ws: wss:',

@@ -63,6 +63,17 @@ function installBrowser() {
 }
 
 /**
+ * The path of the first of these programs that is installed.
+ * @param {string[]} commands
+ * @returns {string | undefined}
+ */
+export function findProgram(...commands) {
+  return commands
+    .flatMap((command) => [...placesOnPath(command), `/usr/sbin/${command}`])
+    .find((path) => existsSync(path));
+}
+
+/**
  * @param {string} command
  * @returns {string[]}
  */

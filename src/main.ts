@@ -20,8 +20,8 @@ async function start(): Promise<void> {
 
 function showError(error: unknown): void {
   const { title, quote = '', advice } = problemOf(error);
-  Object.assign(notice, { role: 'alert', textContent: `${title} ${quote} ${advice}` }).style.display = 'block';
+  Object.assign(notice, { role: 'alert', textContent: `${title} ${quote} ${advice}` }).removeAttribute('popover');
 }
 
 if (isBrowserSupported()) start().catch(showError);
-else notice.style.display = 'block';
+else notice.removeAttribute('popover');

@@ -18,7 +18,7 @@ import { indexPossibleTypes, type PossibleTypes } from './graph/possibleTypes';
 import { indexRootFields, type RootField } from './graph/rootFields';
 import { RouteMap, type Route } from './graph/routes';
 import { TypeGraph, type Direction } from './graph/TypeGraph';
-import { listDeprecations, UsageIndex, type Deprecation, type Usage } from './graph/usages';
+import { listDeprecations, ReferenceIndex, type Deprecation, type Reference } from './graph/references';
 import { nextNeighbours, startingTypes } from './map/chooseTypes';
 import { SearchIndex, type SearchRequest, type SearchResults } from './search/SearchIndex';
 import { shapeSchema, type SdlOptions } from './shapeSchema';
@@ -35,7 +35,7 @@ export interface MainType {
 export class Analyser {
   readonly #schema: Schema;
   readonly #possibleTypes = once(() => indexPossibleTypes(this.#schema));
-  readonly #usages = once(() => new UsageIndex(this.#schema));
+  readonly #references = once(() => new ReferenceIndex(this.#schema));
   readonly #routes = once(() => new RouteMap(this.#schema, this.#possibleTypes()));
   readonly #graph = once(() => new TypeGraph(this.#schema));
   readonly #importance = once(() => rankTypes(this.#graph()));
@@ -79,8 +79,8 @@ export class Analyser {
     return this.#searchIndex().search(request, this.#filter(request.subgraph));
   }
 
-  usages(name: string): readonly Usage[] {
-    return this.#usages().usagesOf(name);
+  references(name: string): readonly Reference[] {
+    return this.#references().referencesTo(name);
   }
 
   routes(type: string): Route[] {
@@ -162,7 +162,7 @@ export class Analyser {
     // Inputs, enums and helpers are not in the graph, but their users are neighbours too.
     const users = this.#graph().isDrawable(type)
       ? []
-      : this.usages(type)
+      : this.references(type)
           .slice(0, 6)
           .map(({ coordinate }) => coordinate.replace(/[.(].*/s, ''));
     return [...new Set([...drawn, ...next('in'), ...users, type, ...next('out')])];

@@ -1,3 +1,4 @@
+import { type Extension, browserExtension } from './extension';
 import { browserAddressBar, type AddressBar } from './addressBar';
 import { writeClipboard } from './clipboard';
 import { download } from './download';
@@ -16,7 +17,13 @@ export interface Platform {
   readonly scheduler: TaskScheduler;
   readonly persistence: Persistence;
   readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
-  readonly environment: () => { readonly pageOrigin: string; readonly isOnline: boolean };
+  readonly environment: () => {
+    readonly pageOrigin: string;
+    readonly isOnline: boolean;
+    readonly allowedHosts?: readonly string[];
+  };
+  /** Absent in a web page. */
+  readonly extension?: Extension;
   readonly readCookie: (name: string) => string | undefined;
   readonly writeClipboard: (text: Promise<Blob>) => Promise<void>;
   readonly download: (name: string, blob: Blob) => void;
@@ -28,6 +35,7 @@ export interface TabChannel {
 }
 
 export function browserPlatform(): Platform {
+  const extension = browserExtension();
   const channel = new BroadcastChannel('schemascope');
   return {
     addressBar: browserAddressBar(),
@@ -41,7 +49,12 @@ export function browserPlatform(): Platform {
     scheduler: browserScheduler,
     persistence: browserPersistence,
     fetch: (url, init) => fetch(url, init),
-    environment: () => ({ pageOrigin: location.origin, isOnline: navigator.onLine }),
+    environment: () => ({
+      pageOrigin: location.origin,
+      isOnline: navigator.onLine,
+      allowedHosts: extension?.allowedHosts.getState(),
+    }),
+    extension,
     readCookie,
     writeClipboard,
     download,

@@ -6,7 +6,6 @@ import { failureOf, introspectionOf, read, schemaOf, sdlOf } from '../../tests/s
 import { compareSchemas } from '../analysis/changes/compareSchemas';
 import { severityOf } from '../analysis/changes/rules';
 import { validationNotes } from '../analysis/validation/validationNotes';
-import { schemaPaths } from '../common/sources/projectFiles';
 import { printSchema } from '../printer/printSchema';
 import { sortSchema } from '../printer/sortSchema';
 import { gunzip, gzip } from '../storage/gzip';
@@ -79,7 +78,7 @@ test.each([
   ['union U = A | B | @x\nunion V A | B', 'union U @x = A | B union V = A | B'],
   ['directive @d on FIELD repeatable scalar S', 'directive @d repeatable on FIELD scalar S'],
   ['directive @d(a: Int)\nscalar S', '# directive @d(a: Int) scalar S'],
-  ['"one" "two" type A { a: Int "stray" } """end"""', '"""two""" type A { a: Int }'],
+  ['"one" "two" type A { a: Int "stray" } """end"""', '""" one two """ type A { a: Int }'],
   ['"C:\\new\\dir" scalar S', '"""C:\\new\\dir""" scalar S'],
   ['me@host:~$ cat a\n> type A {\n> a: Int\n> }', 'type A { a: Int }'],
   ['"two\n  lines" scalar S', '""" two lines """ scalar S'],
@@ -111,18 +110,6 @@ describe('a project', () => {
       'file35',
       'file36',
     ]);
-  });
-
-  test('leaves out dependencies and hidden folders', () => {
-    expect(
-      schemaPaths([
-        'vendor/b.gql',
-        'vendor/a/a.graphqls',
-        'vendor/.git/c.gql',
-        'vendor/node_modules/d.gql',
-        'vendor/package.json',
-      ]),
-    ).toEqual(['vendor/a/a.graphqls', 'vendor/b.gql']);
   });
 
   test('with syntax errors fails at the first, and can open without the broken definitions', async () => {

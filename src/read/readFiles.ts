@@ -1,12 +1,11 @@
 import { apiOf } from '../schema/apiOf';
-import { addTo } from '../common/data/addTo';
 import { isObject } from '../common/data/json';
 import { MAX_BYTES, tooLarge } from '../common/errors/limits';
 import { ProblemError } from '../common/errors/problem';
 import type { SourceFile } from '../common/sources/source';
 import { listSome } from '../common/text/wording';
 import type { Fact } from '../schema/model';
-import type { Note, NoteKind, Reading } from '../schema/note';
+import { type Reading, groupedNotes } from '../schema/note';
 import { openFile, type OpenedFile } from './files/openFile';
 import type * as OtherFormats from './files/otherFormat';
 import { serviceSdlIn, unwrapJson } from './files/unwrapJson';
@@ -74,11 +73,11 @@ export async function readOpenedFiles(
     ({ name }) => ({ name, reason: 'SDL and an introspection result cannot be merged' }),
   );
   const notes = [
-    ...grouped(
+    ...groupedNotes(
       'skipped',
       [...allSkipped, ...unused].map(({ name, reason }) => [`${reason}: passed over.`, name]),
     ),
-    ...grouped(
+    ...groupedNotes(
       'text',
       files.flatMap(({ name, remark }) => (remark === undefined ? [] : [[remark, name] as const])),
     ),
@@ -108,11 +107,4 @@ async function readOnlyResult(
     title: `${listSome([result, ...others].map(({ name }) => name))} are introspection results, and each is a whole schema.`,
     advice: 'Open one at a time. Only SDL files can be opened together.',
   });
-}
-
-/** One note for each message, which names the files that it applies to. */
-function grouped(kind: NoteKind, entries: readonly (readonly [message: string, file: string])[]): Note[] {
-  const files = new Map<string, string[]>();
-  for (const [message, file] of entries) addTo(files, message, file);
-  return Array.from(files, ([message, names]) => ({ kind, message, place: listSome(names, 20) }));
 }

@@ -1,3 +1,5 @@
+import { listSome } from '../common/text/wording';
+import { addTo } from '../common/data/addTo';
 import type { Schema } from './model';
 
 /** In the order in which notes are shown. */
@@ -15,6 +17,7 @@ export const NOTE_TITLES = {
   syntax: 'Retired or unusual syntax',
   text: 'Text and encoding',
   invalid: 'Breaks the rules of GraphQL',
+  project: 'Files of this project',
 } as const;
 
 export type NoteKind = keyof typeof NOTE_TITLES;
@@ -35,6 +38,11 @@ export interface Reading {
   readonly alternate?: Reading;
 }
 
+/** The form that operations are written for: a supergraph's API, and a subgraph with its entry points. */
+export function forClients({ schema, alternate }: Reading): Schema {
+  return alternate?.schema ?? schema;
+}
+
 /** Whether broken definitions were skipped. */
 export function isIncomplete(notes: readonly Note[]): boolean {
   return notes.some(({ kind }) => kind === 'incomplete');
@@ -44,4 +52,11 @@ export function isIncomplete(notes: readonly Note[]): boolean {
 export function withoutAppliedDirectives(reading: Reading, what: string, reason: string): Reading {
   const message = `The server offers ${what}, but that could not be read, so applied directives are not shown. ${reason}`;
   return { ...reading, notes: [{ kind: 'unknown', message }, ...reading.notes] };
+}
+
+/** One note for each message, which names the files that it applies to. */
+export function groupedNotes(kind: NoteKind, entries: readonly (readonly [message: string, file: string])[]): Note[] {
+  const files = new Map<string, string[]>();
+  for (const [message, file] of entries) addTo(files, message, file);
+  return Array.from(files, ([message, names]) => ({ kind, message, place: listSome(names, 20) }));
 }

@@ -1,18 +1,19 @@
+import { tryParseJson, isObject } from '../common/data/json';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PageConfig } from '../common/config/pageConfig';
 
 const CONFIG_SCRIPT = /(?<=<script id="schemascope-config" type="application\/json">)[^<]*/;
 
+/** A host's Content-Security-Policy may forbid it. */
+const INLINE_ICON = /data:image\/svg[^"]*/;
 /** What only the stand-alone app needs: it must not install itself in someone else's site. */
 const STAND_ALONE = /^(?:sw\.js|manifest\.webmanifest|icon-\d+\.png)$/;
 
 /** The built app by path, with `config` in its page. It is read once, so that a rebuild cannot disturb a running server. */
 export function appFiles(config: PageConfig): Map<string, Buffer> {
-  // This code runs from lib/, beside dist/.
-  const folder = join(fileURLToPath(import.meta.url), '../../dist');
-  if (!existsSync(join(folder, 'index.html'))) throw new Error('The app is not built. Run "npm run build" first.');
+  const folder = findApp();
   const isConfigured = Object.values(config).some((value) => value !== undefined);
   const files = new Map<string, Buffer>();
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
@@ -21,8 +22,32 @@ export function appFiles(config: PageConfig): Map<string, Buffer> {
     if (entry.isFile() && !(isConfigured && STAND_ALONE.test(name))) files.set(name, readFileSync(path));
   }
   if (!isConfigured) return files;
-  const page = String(files.get('index.html')).replace(CONFIG_SCRIPT, () =>
-    JSON.stringify(config).replaceAll('<', '\\u003c'),
-  );
+  const page = String(files.get('index.html'))
+    .replace(INLINE_ICON, './icon.svg')
+    .replace(CONFIG_SCRIPT, () => JSON.stringify(config).replaceAll('<', '\\u003c'));
   return files.set('index.html', Buffer.from(page));
+}
+
+/** This code runs from lib/, beside dist/, unless a bundler has moved it. The installed package then still has the app. */
+function findApp(): string {
+  // A CommonJS bundle has no `import.meta`.
+  const url: unknown = import.meta.url;
+  const home = typeof url === 'string' && url.startsWith('file:') ? join(fileURLToPath(url), '../..') : '';
+  const isOurs = (folder: string): boolean => {
+    const manifest =
+      existsSync(join(folder, 'package.json')) && tryParseJson(readFileSync(join(folder, 'package.json'), 'utf8'));
+    return isObject(manifest) && manifest.name === 'schemascope';
+  };
+  const installed = [process.argv[1] ?? '', 'here'].flatMap((start) => {
+    const parts = resolve(start).split(sep);
+    return parts.map((_, index) => [...parts.slice(0, -1 - index), 'node_modules', 'schemascope'].join(sep));
+  });
+  const found = [home, ...installed].find((folder) => folder !== '' && isOurs(folder));
+  if (found === undefined) {
+    throw new Error(
+      'Schemascope’s handler was bundled without the app’s files, and the package is not installed beside the bundle. Keep it out of the bundle, and deploy it: --external:schemascope for esbuild, or serverExternalPackages: ["schemascope"] for Next.js.',
+    );
+  }
+  if (!existsSync(join(found, 'dist/index.html'))) throw new Error('The app is not built. Run "npm run build" first.');
+  return join(found, 'dist');
 }

@@ -1,3 +1,4 @@
+import { readProjectOnDisk } from './projectOnDisk';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
@@ -9,7 +10,6 @@ import { mayHoldKey } from '../common/sources/sourceLabel';
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
 import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
-import { findSchemaFiles } from './schemaFiles';
 import { sendText } from './sendFile';
 import { serveSite } from './serveSite';
 import { writeSite } from './writeSite';
@@ -21,16 +21,25 @@ const HOST = '127.0.0.1';
 const HELP = `Usage: schemascope [endpoint] [--port N]
        schemascope <files | folder> [--port N]
        schemascope <endpoint | files | folder> --out DIR [--title T]
+       schemascope print SOURCE… [--sort] [--topic NAME]
+       schemascope diff OLD NEW [--operations FOLDER] [--json]
+       schemascope check [--schema SOURCE] FOLDER [--json]
 
 Serves Schemascope on this machine only, and prints its address. Or writes it as a static folder.
 
   endpoint         A GraphQL URL to open. Your browser asks it, not this command. With --out it may be a path: /graphql.
-  files, folder    Schema files to show. Refresh and Watch follow your edits.
+  files, folder    Schema files or a project to show. Refresh and Watch follow your edits.
   -p, --port N     Default: ${DEFAULT_PORT}. Stored schemas belong to one port. 0 takes any free one.
   -o, --out DIR    Write a static folder that opens this source and no other.
   -t, --title T    The page's title.
   -h, --help       Print this text.
-  -v, --version    Print the version.`;
+  -v, --version    Print the version.
+
+For CI. A source is a schema file, a project's folder, or - for standard input. Unreadable input exits with 2.
+
+  print            Write the canonical SDL, or that of one topic.
+  diff             List graded changes. Exit with 1 on a breaking one, or with --operations if it affects one.
+  check            Check the operations in a folder. Exit with 1 on an invalid one.`;
 
 const OPTIONS = {
   port: { type: 'string', short: 'p' },
@@ -43,6 +52,13 @@ const OPTIONS = {
 class UsageError extends Error {}
 
 export async function runCommand(args: string[]): Promise<void> {
+  const [first = ''] = args;
+  // A file or a folder with a subcommand's name opens, unless an option shows that the subcommand is meant.
+  if (
+    /^(?:print|diff|check)$/.test(first) &&
+    (!existsSync(first) || args.some((one) => /^(?:-|--(?:json|schema|operations|sort|topic)\b.*)$/.test(one)))
+  )
+    return (await import('./ci/runSubcommand')).runSubcommand(args, HELP);
   try {
     await run(args);
   } catch (error) {
@@ -77,7 +93,14 @@ async function run(args: string[]): Promise<void> {
       serveSite({ title }, {}),
       endpoint ? `/#/schema?endpoint=${encodeURIComponent(endpoint)}` : '/',
     );
-  if ((await findSchemaFiles(paths)).size === 0) throw new UsageError('That folder holds no schema files.');
+  const found = (await readProjectOnDisk(paths)).project;
+  if (found.schemas.length === 0) {
+    const offer =
+      found.urls[0] === undefined
+        ? ''
+        : ` Its config names an endpoint, which this opens: schemascope ${found.urls[0]}`;
+    throw new UsageError(`That folder holds no schema files.${offer}`);
+  }
   const project = createHash('sha256').update(paths.toSorted().join('\n')).digest('hex').slice(0, 12);
   // A service worker from the plain app may answer for "/" with a page that knows nothing of this project.
   const basePath = `/project/${project}/`;

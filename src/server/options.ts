@@ -7,7 +7,7 @@ export interface HandlerOptions {
   readonly subscriptionUrl?: string;
   readonly title?: string;
   /** By default all, except "run" where there is no endpoint. */
-  readonly views?: readonly ('schema' | 'map' | 'sdl' | 'changes' | 'run')[];
+  readonly views?: readonly ('schema' | 'map' | 'sdl' | 'changes' | 'usage' | 'run')[];
   /** The theme until the reader picks one. */
   readonly theme?: 'system' | 'light' | 'dark';
   /** Sent to the endpoint. Anyone who can open the page can read them. */

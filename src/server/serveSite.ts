@@ -1,9 +1,11 @@
-import { readFile } from 'node:fs/promises';
+import { PROJECT_URL } from '../common/sources/source';
+import type { Project } from '../schema/project';
+import { projectReader } from './projectOnDisk';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { checkPageConfig } from '../common/config/pageConfig';
 import { appFiles } from './appFiles';
 import type { Handler } from './handler';
-import { findSchemaFiles, SCHEMA_FOLDER, schemaUrl } from './schemaFiles';
+import { SCHEMA_FOLDER, schemaUrl } from './schemaFiles';
 import { fileSender, sendText, type Sender } from './sendFile';
 
 interface Mount {
@@ -16,16 +18,28 @@ export function serveSite(given: object, { basePath = '', schemaPaths }: Mount):
   const config = checkPageConfig({ ...given, files: schemaPaths && SCHEMA_FOLDER });
   const senders = new Map(Array.from(appFiles(config), ([name, bytes]) => [name, fileSender(name, bytes)]));
   const base = basePath.replace(/\/+$/, '');
-  let listed: Map<string, string> | undefined;
+  const readProject = schemaPaths && projectReader(schemaPaths);
+  const projectSenders = new WeakMap<Project, Sender>();
 
   async function senderOf(name: string): Promise<Sender | undefined> {
-    if (schemaPaths === undefined || !name.startsWith(SCHEMA_FOLDER)) return senders.get(name || 'index.html');
-    if (name === SCHEMA_FOLDER || listed === undefined) listed = await findSchemaFiles(schemaPaths);
+    // Only the command, on this machine, gives a project's operations and its other schemas.
+    const wantsProject = name === PROJECT_URL && config.project !== undefined;
+    if (readProject === undefined || !(wantsProject || name.startsWith(SCHEMA_FOLDER)))
+      return senders.get(name || 'index.html');
+    const { project, filesOf } = await readProject();
+    if (wantsProject) {
+      if (!projectSenders.has(project))
+        projectSenders.set(project, fileSender('project', Buffer.from(JSON.stringify(project))));
+      return projectSenders.get(project);
+    }
+    const [schema] = project.schemas;
     if (name === SCHEMA_FOLDER)
-      return fileSender('list', Buffer.from(JSON.stringify([...listed.keys()].map(schemaUrl))));
+      return fileSender('list', Buffer.from(JSON.stringify(schema?.files.map((file) => schemaUrl(file.name)) ?? [])));
     // A name is only ever looked up in the list, and never joined to a path.
-    const path = listed.get(name.slice(SCHEMA_FOLDER.length));
-    return path === undefined ? undefined : fileSender('schema', await readFile(path));
+    const [file] = schema
+      ? await filesOf({ ...schema, files: schema.files.filter((one) => SCHEMA_FOLDER + one.name === name) })
+      : [];
+    return file && fileSender('schema', Buffer.from(file.bytes));
   }
 
   /** Tells whether the request was for this site. */

@@ -4,7 +4,7 @@ import type { Platform } from '../platform/Platform';
 import type { Deletion } from '../storage/deleteSnapshots';
 import type { StartJob } from '../worker/workers';
 import { createCredentials, type CredentialStore } from './credentials/credentials';
-import { createEndpointBox, type EndpointBox } from './credentials/endpointBox';
+import { createEndpointBox, type EndpointBox, endpointIn } from './credentials/endpointBox';
 import { createPendingEdits, type PendingEdits } from './credentials/pendingEdits';
 import { createHost, type Host } from './host';
 import { createLibrary, type Library } from './library/library';
@@ -104,6 +104,14 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
   function start(): void {
     addressBar.onChange((isTraversal) => void source.followLink(isTraversal));
     void source.followLink(false);
+    void platform.extension?.takeClickedUrl().then(openAsSignedIn);
+  }
+
+  async function openAsSignedIn(url: string | undefined): Promise<void> {
+    const endpoint = url && endpointIn(url);
+    if (!endpoint) return;
+    pendingEdits.edit(endpoint, { sendsCookies: true });
+    await endpointBox.submit(endpoint);
   }
 
   const app: App = {

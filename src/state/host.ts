@@ -1,7 +1,8 @@
+import type { Project } from '../schema/project';
 import type { PageConfig } from '../common/config/pageConfig';
 import { VIEWS, type View } from '../common/config/views';
 import { shortHash } from '../common/data/shortHash';
-import { isLive, type SourceId } from '../common/sources/source';
+import { isLive, type SourceId, PROJECT_URL } from '../common/sources/source';
 import { liveLabel } from '../common/sources/sourceLabel';
 import { mergeHeaders, type Credentials } from '../endpoint/http/headers';
 import type { Platform } from '../platform/Platform';
@@ -23,6 +24,9 @@ export interface Host {
   readonly canRefresh: (source: SourceId) => boolean;
   /** The user's settings, and for the host's endpoint its headers and cookies. */
   readonly credentialsFor: (endpoint: string, settings: CredentialSettings) => Credentials;
+  /** The source of one schema of the project that the command serves. */
+  readonly sourceOf: (project: Project, schema: string) => SourceId;
+  /** The host's schema files, or the command's one file of its project. */
   readonly fetchFiles: (signal: AbortSignal) => Promise<File[]>;
 }
 
@@ -33,8 +37,10 @@ export function createHost(config: PageConfig, platform: Platform): Host {
   const source = files === undefined ? endpoint : `file:served-${project ?? shortHash(absolute('.'))}`;
   const isFixed = source !== undefined && project === undefined;
 
+  const isServed = (id: SourceId): boolean => id === source || (project !== undefined && id.startsWith(`${source}/`));
+
   const credentialsFor: Host['credentialsFor'] = (url, settings) => {
-    const own = toCredentials(settings);
+    const own = { ...toCredentials(settings), ...(platform.extension && { isFromExtension: true }) };
     if (url !== endpoint) return own;
     const token = csrf && platform.readCookie(csrf.cookie);
     const fixed = Object.entries({ ...config.headers, ...(csrf && token && { [csrf.header]: token }) });
@@ -59,9 +65,17 @@ export function createHost(config: PageConfig, platform: Platform): Host {
     views: VIEWS.filter(
       (view) => config.views?.includes(view) ?? (view !== 'run' || !isFixed || endpoint !== undefined),
     ),
-    labelOf: (id) => (id === source ? title : undefined) ?? (isLive(id) ? liveLabel(id) : 'Schema'),
-    canRefresh: (id) => isLive(id) || id === source,
+    sourceOf: ({ schemas }, name) => (name === schemas[0]?.name ? `${source}` : `${source}/${name}`),
+    labelOf: (id) =>
+      (isServed(id) ? [title, id.slice(`${source}/`.length)].filter(Boolean).join(' · ') : '') ||
+      (isLive(id) ? liveLabel(id) : 'Schema'),
+    canRefresh: (id) => isLive(id) || isServed(id),
     fetchFiles: async (signal) =>
-      (await import('../endpoint/http/fetchFiles')).fetchFiles(files ?? [], absolute, platform.fetch, signal),
+      (await import('../endpoint/http/fetchFiles')).fetchFiles(
+        project === undefined ? (files ?? []) : [PROJECT_URL],
+        absolute,
+        platform.fetch,
+        signal,
+      ),
   };
 }

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { ProblemError } from '../common/errors/problem';
 import { insertBodies, placeholder } from './archiveBodies';
 import { read, write } from './database';
-import { SnapshotRecord, SourceRecord, type BodyRecord } from './records';
+import { SnapshotRecord, SourceRecord, type BodyRecord, projectDataKey } from './records';
 import { inflateBody } from './snapshots';
 import { listSources } from './sources';
 
@@ -13,15 +13,17 @@ const VERSION = 1;
 const BASE64_CHUNK = 0x8000;
 
 const Envelope = v.object({ format: v.literal(FORMAT), version: v.number() });
+const Files = v.array(v.object({ name: v.string(), gzip: v.string() }));
 const Archive = v.object({
   ...Envelope.entries,
   sources: v.array(
     v.object({
       ...SourceRecord.entries,
+      projectData: v.optional(Files),
       snapshots: v.array(
         v.object({
           ...v.omit(SnapshotRecord, ['source']).entries,
-          files: v.array(v.object({ name: v.string(), gzip: v.string() })),
+          files: Files,
         }),
       ),
     }),
@@ -34,22 +36,23 @@ export async function exportArchive(): Promise<{ blob: Blob; damagedCount: numbe
   const bodies: Blob[] = [];
   const archive: Archive = { format: FORMAT, version: VERSION, sources: [] };
   let damagedCount = 0;
+  /** Gives nothing for a body that is missing or damaged, which would make the whole file fail its import. */
+  async function filesAt(key: string): Promise<v.InferOutput<typeof Files> | undefined> {
+    const body = await read((transaction) => transaction.objectStore('bodies').get(key));
+    if ((await inflateBody(body).catch(() => undefined)) === undefined) return undefined;
+    return (body as BodyRecord).map(({ name, gzip }) => ({
+      name,
+      gzip: placeholder(bodies.push(new Blob([toBase64(gzip)])) - 1),
+    }));
+  }
   for (const source of await listSources()) {
     const snapshots: Archive['sources'][number]['snapshots'] = [];
     for (const { source: _, ...record } of source.snapshots) {
-      const body = await read((transaction) => transaction.objectStore('bodies').get(record.id));
-      // One damaged snapshot would make the whole file fail its import.
-      if ((await inflateBody(body).catch(() => undefined)) === undefined) damagedCount += 1;
-      else
-        snapshots.push({
-          ...record,
-          files: (body as BodyRecord).map(({ name, gzip }) => ({
-            name,
-            gzip: placeholder(bodies.push(new Blob([toBase64(gzip)])) - 1),
-          })),
-        });
+      const files = await filesAt(record.id);
+      if (files === undefined) damagedCount += 1;
+      else snapshots.push({ ...record, files });
     }
-    archive.sources.push({ ...source, snapshots });
+    archive.sources.push({ ...source, snapshots, projectData: await filesAt(projectDataKey(source.id)) });
   }
   return { blob: insertBodies(`${JSON.stringify(archive, null, 2)}\n`, bodies), damagedCount };
 }
@@ -58,7 +61,13 @@ export async function exportArchive(): Promise<{ blob: Blob; damagedCount: numbe
 export async function importArchive(json: unknown, bodyOf: (gzip: string) => string): Promise<number> {
   const { sources } = checkArchive(json);
   const entries: { source: SourceRecord; record: SnapshotRecord; body: BodyRecord }[] = [];
-  for (const { snapshots, ...source } of sources) {
+  const attached = new Map<string, BodyRecord>();
+  for (const { snapshots, projectData, ...source } of sources) {
+    if (projectData !== undefined && snapshots.length > 0) {
+      const body = projectData.map(({ name, gzip }) => ({ name, gzip: fromBase64(bodyOf(gzip)) }));
+      if ((await inflateBody(body)) === undefined) throw damaged(`The project of ${source.label} fails its checksum.`);
+      attached.set(projectDataKey(source.id), body);
+    }
     for (const { files, ...record } of snapshots) {
       const body = files.map(({ name, gzip }) => ({ name, gzip: fromBase64(bodyOf(gzip)) }));
       if ((await inflateBody(body)) === undefined) throw damaged(`A snapshot of ${source.label} fails its checksum.`);
@@ -76,6 +85,10 @@ export async function importArchive(json: unknown, bodyOf: (gzip: string) => str
       await transaction.objectStore('bodies').put(body, record.id);
       added += 1;
     }
+    // What this browser holds with a source is newer, for all that is known.
+    for (const [key, body] of attached)
+      if ((await transaction.objectStore('bodies').getKey(key)) === undefined)
+        await transaction.objectStore('bodies').put(body, key);
     return added;
   });
 }

@@ -1,6 +1,6 @@
 import type { SourceId } from '../common/sources/source';
 import { write, type WriteTransaction } from './database';
-import { SourceRecord, validRecords, type SnapshotRecord } from './records';
+import { SourceRecord, validRecords, type SnapshotRecord, projectDataKey } from './records';
 import { snapshotsOf } from './snapshots';
 
 export interface Deletion {
@@ -62,7 +62,8 @@ export async function removeSnapshots(
   if (newest === undefined || newest !== all[0]) {
     await transaction.objectStore('packs').delete(source);
     const [record] = validRecords(SourceRecord, [await sources.get(source)]);
-    if (newest === undefined) await sources.delete(source);
+    if (newest === undefined)
+      await Promise.all([sources.delete(source), transaction.objectStore('bodies').delete(projectDataKey(source))]);
     else if (record !== undefined) await sources.put({ ...record, checkedAt: newest.takenAt });
   }
   return { source, snapshots: ids, isSourceDeleted: newest === undefined };

@@ -1,3 +1,4 @@
+import type { Project, ProjectSchema } from '../schema/project';
 import { randomId } from '../common/data/randomId';
 import { shortHash } from '../common/data/shortHash';
 import type { SourceId } from '../common/sources/source';
@@ -24,6 +25,32 @@ export function fileSource(names: readonly string[], stored: readonly SourceReco
     .filter(({ overlap }) => overlap >= LEAST_OVERLAP)
     .toSorted((a, b) => b.overlap - a.overlap);
   return { id: closest?.id ?? newId(fileNames.join(','), stored), label, fileNames };
+}
+
+/** The source of one schema of a project. Each has its own history. */
+export function projectSource(
+  { folder, schemas }: Project,
+  chosen: ProjectSchema,
+  stored: readonly SourceRecord[],
+): Omit<SourceRecord, 'checkedAt'> {
+  const namesOf = ({ files }: ProjectSchema): string[] => files.map(({ name }) => name.toWellFormed());
+  const overlap = (schema: ProjectSchema, source: SourceRecord): number =>
+    overlapOf(new Set(namesOf(schema).map((name) => name.toLowerCase())), namesIn(source));
+  const free = stored.filter((source) =>
+    schemas.every(
+      (other) =>
+        overlap(other, source) <= overlap(chosen, source) || (chosen === schemas[0] && source.label === `${folder}/`),
+    ),
+  );
+  const own = fileSource(namesOf(chosen), free);
+  const isKnown = free.some(({ id }) => id === own.id);
+  // A folder that was stored as one source may list files that are not this schema's. The likeliest schema goes on with its history.
+  const earlier =
+    chosen === schemas[0] && !isKnown
+      ? free.find((source) => source.label === `${folder}/` && overlap(chosen, source) > 0)
+      : undefined;
+  const id = earlier?.id ?? (isKnown ? own.id : newId(own.fileNames?.join(',') ?? '', stored));
+  return { ...own, id, label: schemas.length === 1 ? own.label : [folder, chosen.name].filter(Boolean).join(' · ') };
 }
 
 function newId(names: string, stored: readonly SourceRecord[]): SourceId {

@@ -40,6 +40,11 @@ export type SourceRecord = v.InferOutput<typeof SourceRecord>;
 export type SnapshotRecord = v.InferOutput<typeof SnapshotRecord>;
 export type BodyRecord = v.InferOutput<typeof BodyRecord>;
 
+/** The key in `bodies` of a source's project and operations. No snapshot's id has a colon. */
+export function projectDataKey(source: string): string {
+  return `project:${source}`;
+}
+
 /** Leaves corrupt records out, so that one of them never hides the others. */
 export function validRecords<Shape extends v.GenericSchema>(
   shape: Shape,

@@ -12,7 +12,7 @@ export async function readBrowserFiles(
   return { reading: await readFiles(files, options), files };
 }
 
-async function bytesOf(file: File): Promise<SourceFile> {
+export async function bytesOf(file: File): Promise<SourceFile> {
   try {
     return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch {

@@ -1,4 +1,4 @@
-import { capitalize } from '../../common/text/wording';
+import { capitalize, listSome } from '../../common/text/wording';
 import { describeCount, type ChangeCount } from './describeCount';
 import { reasonFor, SEVERITIES, severityOf, type Change } from './rules';
 
@@ -17,8 +17,9 @@ export function markdownReport(changes: readonly Change[], fromLabel: string, to
 }
 
 function listItem(change: Change): string {
+  const affected = listSome((change.affected ?? []).map(({ name }) => code(name)));
   const values = [change.from, change.to].flatMap((value) => (value === undefined ? [] : code(value))).join(' → ');
-  return `- ${code(change.coordinate || 'schema')}: ${change.what}${values && ` (${values})`}. ${reasonFor(change)}`;
+  return `- ${code(change.coordinate || 'schema')}: ${change.what}${values && ` (${values})`}. ${reasonFor(change)}${affected && ` Affects ${affected}.`}`;
 }
 
 function code(text: string): string {

@@ -1,3 +1,5 @@
+import type { User } from '../usage/Usage';
+
 export const SEVERITIES = ['breaking', 'dangerous', 'safe'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
@@ -48,6 +50,8 @@ export interface Change {
   readonly to?: string;
   /** The coordinate exists only in the older schema. */
   readonly isGone?: boolean;
+  /** The operations that it affects, where any were given. */
+  readonly affected?: readonly User[];
 }
 
 export function severityOf({ rule }: Change): Severity {

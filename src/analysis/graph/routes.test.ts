@@ -11,7 +11,7 @@ import { validationNotes } from '../validation/validationNotes';
 import { indexPossibleTypes } from './possibleTypes';
 import { RouteMap, stepCoordinate } from './routes';
 import { TypeGraph } from './TypeGraph';
-import { UsageIndex } from './usages';
+import { ReferenceIndex } from './references';
 
 /** graphql-js would read an input field named `toString` from the prototype. */
 const withoutPrototype = (_, value) => (value?.constructor === Object ? Object.setPrototypeOf(value, null) : value);
@@ -93,9 +93,9 @@ test('a direct field comes before a union and node(id:), and what no root reache
   expect(map.unreachableTypes()).toEqual(['Long']);
 });
 
-test('usages are told apart by kind', async () => {
-  const usages = new UsageIndex(await schemaOf(SHOP));
-  const of = (name) => usages.usagesOf(name).map(({ kind, coordinate }) => `${kind} ${coordinate}`);
+test('references are told apart by kind', async () => {
+  const references = new ReferenceIndex(await schemaOf(SHOP));
+  const of = (name) => references.referencesTo(name).map(({ kind, coordinate }) => `${kind} ${coordinate}`);
   expect(of('Grade')).toEqual(['field Tea.grade', 'argument Query.teas(grade:)']);
   expect(of('Node')).toEqual(['implementer Product', 'implementer Tea', 'implementer Pot', 'field Query.node']);
   expect(of('@oneOf')).toEqual(['application Lookup']);

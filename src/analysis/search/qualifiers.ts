@@ -1,7 +1,7 @@
 import type { Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 import type { TypeGraph } from '../graph/TypeGraph';
-import { appliedNames } from '../graph/usages';
+import { appliedNames } from '../graph/references';
 import type { Entry } from './searchEntries';
 
 const QUALIFIER = /(?<!\S)(returns|takes|directive):\s?(\S*)/gi;

@@ -1,4 +1,4 @@
-export const VIEWS = ['schema', 'map', 'sdl', 'changes', 'run'] as const;
+export const VIEWS = ['schema', 'map', 'sdl', 'changes', 'usage', 'run'] as const;
 
 export type View = (typeof VIEWS)[number];
 
@@ -7,5 +7,6 @@ export const VIEW_NAMES: Readonly<Record<View, string>> = {
   map: 'Map',
   sdl: 'SDL',
   changes: 'Changes',
+  usage: 'Usage',
   run: 'Run',
 };

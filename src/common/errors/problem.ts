@@ -13,6 +13,8 @@ export interface Problem {
   readonly isIntrospectionOff?: boolean;
   /** An endpoint that is worth trying in place of this one. */
   readonly alternative?: string;
+  /** In the extension, a URL whose host the user has not allowed. */
+  readonly needsAccessTo?: string;
   /** The server's Retry-After header: seconds, or a date. */
   readonly retryAfter?: string;
 }

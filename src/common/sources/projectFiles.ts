@@ -1,18 +1,65 @@
-const DEPENDENCIES = /^(?:node_modules|bower_components|jspm_packages|site-packages|venv|deps|Pods|Carthage)$/;
+import { formatNumber } from '../text/wording';
+import { ProblemError } from '../errors/problem';
 
-/** Composer's and Go's packages, and Amplify's generated copy. A project's own module may be named `vendor` too. */
-const COPIES = /\/vendor\/[^/]+\/[^/]+\/|(?:^|\/)amplify\/backend\/api\/[^/]+\/build\//;
+/** Which of a folder's files are worth reading. A path starts with the folder's own name, and has `/` between its parts. */
+
+/** After hidden folders and dependencies are left out. */
+export const MAX_PROJECT_FILES = 50_000;
+
+const DEPENDENCIES = /^(?:node_modules|bower_components|jspm_packages|site-packages|venv|deps|Pods|Carthage)$/;
+const ROLES = {
+  ignoreList: /^\.gitignore$/,
+  config:
+    /^(?:\.graphql(?:rc|config)(?:\.\w+)?|(?:graphql|relay|apollo)\.config\.\w+|codegen(?:[.-](?!test|spec|helpers)[\w-]+)?\.(?:ya?ml|json|[cm]?[jt]s)|supergraph[\w.-]*\.ya?ml|package\.json)$/,
+  manifest:
+    /^(?:go\.mod|pom\.xml|build\.gradle(?:\.kts)?|pyproject\.toml|Cargo\.toml|Gemfile|mix\.exs|composer\.json|.+\.csproj)$/,
+  graphql: /^[^.#].*\.(?:graphqls?|gqls?|sdl)$/i,
+  json: /^[^.#].*\.json$/i,
+  code: /^[^.#].*(?<!\.d|\.min)\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/,
+} as const;
+
+export type FileRole = keyof typeof ROLES;
+
+export function roleOf(path: string): FileRole | undefined {
+  const name = baseName(path);
+  return (Object.keys(ROLES) as FileRole[]).find((role) => ROLES[role].test(name));
+}
 
 /** Whether a folder inside a project is hidden, or holds its dependencies. */
 export function isIgnoredFolder(name: string): boolean {
   return /^[.#]/.test(name) || DEPENDENCIES.test(name);
 }
 
-/** A project's SDL files in the order of their paths. Saved introspection results follow. Paths start with the project's folder. */
-export function schemaPaths(paths: readonly string[]): string[] {
-  const own = paths.filter((path) => !COPIES.test(path) && !path.split('/').slice(1).some(isIgnoredFolder)).toSorted();
-  const sdl = own.filter((path) => /\.(?:graphqls?|gqls?|sdl)$/i.test(path));
-  const results = own.filter((path) => /(?:schema|introspection)[^/]*\.json$/i.test(path));
-  // SDL files may hold only operations, as in a client that keeps the server's schema as JSON.
-  return [...sdl, ...results];
+export function refuseTooMany(count: number): void {
+  if (count <= MAX_PROJECT_FILES) return;
+  throw new ProblemError({
+    title: `This folder has too many files: the limit is ${formatNumber(MAX_PROJECT_FILES)} source, JSON and GraphQL files.`,
+    advice: 'Open the folder inside it that holds the API or the app.',
+  });
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** With its last slash, and empty for a bare name. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+/** The deepest folder that holds them all. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0] ?? '');
+  for (const path of paths) while (!path.startsWith(folder)) folder = folderOf(folder.slice(0, -1));
+  return folder;
+}
+
+/** Resolves `.` and `..` in a path or a glob that is relative to `folder`. */
+export function joinPath(folder: string, relative: string): string {
+  const parts: string[] = [];
+  for (const part of `${folder}${relative}`.split('/')) {
+    if (part === '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
 }

@@ -4,6 +4,12 @@ export interface SourceFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
+/** A file of a folder, by a path that starts with the folder's name. */
+export interface FolderEntry {
+  readonly name: string;
+  readonly file: File;
+}
+
 /** An endpoint's URL, `file:` and a name for a set of files, `paste:` and a random word, or `demo`. */
 export type SourceId = string;
 
@@ -17,3 +23,6 @@ export function isEndpoint(source: SourceId): boolean {
 export function isLive(source: SourceId): boolean {
   return source === DEMO || isEndpoint(source);
 }
+
+/** Where the command serves what it read of a project, relative to its page. */
+export const PROJECT_URL = 'project.json';

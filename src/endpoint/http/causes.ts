@@ -9,6 +9,7 @@ export type Cause =
   | 'allowList'
   | 'introspectionOff'
   | 'csrf'
+  | 'origin'
   | 'crash'
   | 'request';
 
@@ -44,13 +45,14 @@ const RULES: readonly Rule[] = [
   { cause: 'csrf', server: 'Laravel', statuses: [419] },
   { cause: 'csrf', server: 'Django, Laravel, Spring, Flask', wording: /\b[cx]srf[ -](?:token|verification|cookie|failed|check|validation)|anti-?forgery token/i },
   { cause: 'csrf', server: 'Rails', wording: /::InvalidAuthenticityToken|authenticity token|change you wanted was rejected/i },
+  { cause: 'origin', server: 'Spring, Express’s cors, Django, Hasura', wording: /invalid cors request|not allowed by cors|\b(?:invalid|bad|untrusted|forbidden|unknown|disallowed) origin|\borigin\b.{0,80}(?:not (?:allowed|permitted|trusted)|checking failed|match|refused|forbidden)|cross-(?:origin|site)\b.{0,40}(?:forbidden|denied|not allowed)|-extension:\/\//i },
   { cause: 'crash', server: 'Apollo, graphql-java', code: /^internal|exception$/ },
-  { cause: 'crash', server: 'graphql-js, JVM, Go and PHP servers', wording: /non-null|internal (?:server |system )?error|exception\b.|\w+exception\b|panic:|undefined (?:method|index)|cannot read|(?:nil|null) ?pointer|timed? ?out/i },
+  { cause: 'crash', server: 'graphql-js, JVM, Go and PHP servers', wording: /non-null|internal (?:server |system )?error|(?:unhandled|uncaught|an) exception|exception (?:while|in|occurred)|\wexception(?::|$)|panic:|undefined (?:method|index)|cannot read|(?:nil|null) ?pointer|timed out|\w timeout\b/i },
   { cause: 'request', server: 'API gateways', wording: /\bheaders?\b|\b[cx]srf\b|\b(?:tenant|store|shop|channel|workspace)\b|maintenance|quota|captcha|subscription (?:has )?expired|api.?version/i },
 ];
 
 /** A parse or validation error may state a limit, but is no sign of these. */
-const NOT_FROM_VALIDATION: ReadonlySet<Cause> = new Set(['signIn', 'rateLimit', 'csrf']);
+const NOT_FROM_VALIDATION: ReadonlySet<Cause> = new Set(['signIn', 'rateLimit', 'csrf', 'origin']);
 /** These are decided before execution, and only execution gives an error a path. */
 const NOT_FROM_EXECUTION: ReadonlySet<Cause> = new Set(['allowList', 'csrf']);
 
@@ -67,7 +69,8 @@ export function shows(refusal: Refusal, cause: Cause): boolean {
   if (isValidation && NOT_FROM_VALIDATION.has(cause)) return false;
   if (errors.some((error) => error.hasPath) && NOT_FROM_EXECUTION.has(cause)) return false;
   if (cause === 'csrf' && ![400, 403, 422].includes(status) && !refusal.isStatusUnknown) return false;
-  const texts = cause === 'csrf' && pageText !== undefined ? [pageText] : refusalWording(refusal);
+  const texts =
+    (cause === 'csrf' || cause === 'origin') && pageText !== undefined ? [pageText] : refusalWording(refusal);
   return rules.some(({ wording }) => texts.some((text) => wording?.test(text)));
 }
 

@@ -78,6 +78,6 @@ export async function diagnoseCors(
   if (!(await probe({ mode: 'no-cors', redirect: 'follow' }))) return undefined;
   return cors(
     `${host} answers, but its CORS policy does not let this page read the answer.`,
-    `If the server is yours, allow the origin ${pageOrigin}${names.length > 0 ? ` and the headers ${names.join(', ')}` : ''}, or serve Schemascope from it. If it has CORS already, a 401 or a redirect may be leaving without its headers. No browser can get round CORS, but curl can.`,
+    `If the server is yours, allow the origin ${pageOrigin}${names.length > 0 ? ` and the headers ${names.join(', ')}` : ''}, or serve Schemascope from it. If it has CORS already, a 401 or a redirect may be leaving without its headers. No web page can get round CORS, but the Schemascope browser extension can, and so can curl.`,
   );
 }

@@ -1,3 +1,4 @@
+import { isAllowedBy } from '../../common/sources/hostPatterns';
 import type { Problem } from '../../common/errors/problem';
 import { diagnoseCors } from './diagnoseCors';
 import { SILENCE_SECONDS, type NoResponse, type Transport } from './exchange';
@@ -9,6 +10,8 @@ export interface Environment {
   readonly isOnline: boolean;
   /** The page has read from this server before, so its CORS headers are not in doubt. */
   readonly hasAnswered?: boolean;
+  /** Only in the extension, where CORS does not bind requests to these hosts. */
+  readonly allowedHosts?: readonly string[];
 }
 
 /** Explains why no response could be read. */
@@ -37,8 +40,22 @@ export async function diagnoseNetwork(
           'Following it could hand your headers to another server, or repeat a mutation. Enter the final address: often it differs only by https or a last slash.',
       };
     case 'blocked':
+      if (environment.allowedHosts !== undefined) return blockedInExtension(url, environment.allowedHosts, environment);
       return (await diagnoseCors(url, transport, environment.pageOrigin)) ?? unreachable(new URL(url), environment);
   }
+}
+
+function blockedInExtension(url: string, allowedHosts: readonly string[], { isOnline }: Environment): Problem {
+  const target = new URL(url);
+  if (!isAllowedBy(allowedHosts, url) && (isOnline || isLoopback(target.hostname))) {
+    return {
+      title: `${target.host} gave no answer that the extension may read: it is down, or does not allow CORS.`,
+      advice: 'With access to this one host, CORS does not matter. You can withdraw it on the start page.',
+      needsAccessTo: url,
+    };
+  }
+  const problem = unreachable(target, { pageOrigin: target.origin, isOnline });
+  return { ...problem, advice: `${problem.advice} If it redirects to another host, enter that address.` };
 }
 
 function unreachable(target: URL, { pageOrigin, isOnline, hasAnswered }: Environment): Problem {

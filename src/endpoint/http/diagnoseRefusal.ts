@@ -24,6 +24,14 @@ export function diagnoseRefusal(refusal: Refusal, credentials: Credentials): Pro
 
 function explain(refusal: Refusal, credentials: Credentials): Problem {
   const status = statusOf(refusal);
+  if (credentials.isFromExtension && shows(refusal, 'origin')) {
+    return {
+      title: `The server refuses requests whose Origin is the extension’s (${status}).`,
+      advice:
+        'Schemascope does not forge that header. Allow the extension’s origin on the server, serve Schemascope from it, or use curl.',
+      remedy: 'curl',
+    };
+  }
   if (isRateLimited(refusal)) {
     return {
       title: `The server’s rate limit was reached: too many requests (${status}).`,
@@ -59,7 +67,11 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
       refusal.status === 403
         ? `The server forbids this request (${status}).`
         : `The server wants you to sign in (${status}).`;
-    return { title, advice: signInAdvice(credentials), remedy: 'headers' };
+    const origin =
+      credentials.isFromExtension && refusal.status === 403
+        ? ' A server that checks the Origin header may also be refusing the extension’s, which Schemascope does not forge.'
+        : '';
+    return { title, advice: signInAdvice(credentials) + origin, remedy: 'headers' };
   }
   if ((refusal.status === 404 || refusal.status === 410) && !refusal.hasGraphQLErrors) {
     return {

@@ -9,6 +9,8 @@ export interface Credentials {
   readonly sendsCookies: boolean;
   /** The endpoint is the host's own, on the page's origin, and gets that origin's cookies. */
   readonly isSameOrigin?: boolean;
+  /** The request comes from the extension, whose Origin some servers refuse. */
+  readonly isFromExtension?: boolean;
   /** The host's CSRF cookie, when the page could not read it. */
   readonly missingCookie?: string;
 }

@@ -26,6 +26,10 @@ export interface ParsedDefinition {
   readonly isExtension: boolean;
   readonly line: number;
   readonly description?: StringValueNode;
+  /** Offsets in the text: of the definition with its description, and of each field. */
+  readonly start: number;
+  end: number;
+  readonly memberSpans: (readonly [start: number, end: number])[];
   name: string;
   isRepeatable?: boolean;
   directives: ConstDirectiveNode[];
@@ -44,6 +48,7 @@ export class TolerantParser extends Parser {
   readonly #file: string;
   readonly #onDeviation: (message: string, line: number) => void;
   #depth = 0;
+  #memberSpans: (readonly [number, number])[] = [];
 
   constructor(file: string, text: string, onDeviation: (message: string, line: number) => void) {
     const lexer = new TolerantLexer(text, onDeviation);
@@ -57,6 +62,8 @@ export class TolerantParser extends Parser {
   /** Gives nothing for a string that describes nothing. */
   parseNext(): ParsedDefinition | 'operation' | undefined {
     this.#depth = 0;
+    this.#memberSpans = [];
+    const { start } = this.lexer.token;
     const description = this.parseDescription();
     if (this.peek('<EOF>')) return this.#deviate('A string that describes nothing was ignored.');
     if (startsOperation(this.lexer.token)) return this.parseDefinition() && 'operation';
@@ -71,6 +78,9 @@ export class TolerantParser extends Parser {
       isExtension,
       line,
       description,
+      start,
+      end: start,
+      memberSpans: this.#memberSpans,
       name: '',
       directives: [],
       members: [],
@@ -82,6 +92,7 @@ export class TolerantParser extends Parser {
     else this.#parseTypeDefinition(parsed);
     if (this.peek('@')) this.#deviate(OUT_OF_ORDER);
     this.#addDirectives(parsed);
+    parsed.end = this.lexer.lastToken.end;
     return parsed;
   }
 
@@ -184,7 +195,9 @@ export class TolerantParser extends Parser {
   }
 
   override parseFieldDefinition(): FieldDefinitionNode {
+    const { start } = this.lexer.token;
     const field = super.parseFieldDefinition();
+    this.#memberSpans.push([start, this.lexer.lastToken.end]);
     if (!this.expectOptionalToken('=')) return field;
     this.#deviate('A default value on an output field was ignored.');
     this.parseConstValueLiteral();

@@ -60,7 +60,7 @@ export function readSdl(
 }
 
 /** Prose fails to parse too, but holds nothing that starts like a definition. */
-function isSchemaFile({ name, definitions, faults }: ParsedFile): boolean {
+export function isSchemaFile({ name, definitions, faults }: ParsedFile): boolean {
   return (
     definitions.length > 0 ||
     faults.some((fault) => fault.definition !== undefined || (SDL_NAME.test(name) && !fault.isInOperation))

@@ -1,7 +1,7 @@
 import { useId, useMemo, type ReactNode } from 'react';
 import { reasonFor, severityOf, type Change, type Severity } from '../../analysis/changes/rules';
 import { addTo } from '../../common/data/addTo';
-import { capitalize, formatNumber } from '../../common/text/wording';
+import { capitalize, formatNumber, listSome } from '../../common/text/wording';
 import { LinkQueryContext } from '../hooks/useApp';
 import { Fold } from '../ui/controls/Fold';
 import { Icon } from '../ui/controls/Icon';
@@ -32,7 +32,8 @@ export function ChangeSection({ severity, changes, queries, onReveal }: Props): 
   const groups = useMemo(() => {
     const found = new Map<string, Change[]>();
     for (const change of changes)
-      if (severityOf(change) === severity) addTo(found, `${change.what} ${change.rule}`, change);
+      if (severityOf(change) === severity)
+        addTo(found, `${change.what} ${change.rule} ${Boolean(change.affected?.length)}`, change);
     return [...found];
   }, [changes, severity]);
   if (groups.length === 0) return null;
@@ -43,7 +44,11 @@ export function ChangeSection({ severity, changes, queries, onReveal }: Props): 
         <span className="count">{formatNumber(groups.reduce((total, [, group]) => total + group.length, 0))}</span>
       </h2>
       {groups.map(([key, group]) => (
-        <Fold key={key} isOpenAtFirst={group.length <= OPEN_UP_TO} summary={<GroupSummary group={group} />}>
+        <Fold
+          key={key}
+          isOpenAtFirst={group.length <= OPEN_UP_TO || Boolean(group[0]?.affected?.length)}
+          summary={<GroupSummary group={group} />}
+        >
           <Blocks items={group} itemHeight={26}>
             {(change, index) => (
               <ChangeLine
@@ -64,13 +69,16 @@ function GroupSummary({ group: [first, ...others] }: { readonly group: readonly 
   return (
     <>
       {first?.what} <span className="count">{formatNumber(others.length + 1)}</span>{' '}
-      <span className="change-reason">{first && reasonFor(first)}</span>
+      <span className="change-reason">
+        {first && reasonFor(first)}{' '}
+        {first?.affected?.length === 0 && severityOf(first) !== 'safe' && 'None of yours is affected.'}
+      </span>
     </>
   );
 }
 
 function ChangeLine({
-  change: { coordinate, from, to },
+  change: { coordinate, from, to, affected = [] },
   query,
   onReveal,
 }: {
@@ -97,6 +105,23 @@ function ChangeLine({
       {from !== undefined && <del>{from}</del>}
       {from !== undefined && to !== undefined && <span> → </span>}
       {to !== undefined && <ins>{to}</ins>}{' '}
+      {[false, true].map((isPossible) => {
+        const own = affected.filter((one) => one.isPossible === isPossible);
+        return (
+          own.length > 0 && (
+            <p
+              key={String(isPossible)}
+              className="change-affected"
+              title={own
+                .slice(0, 40)
+                .map(({ name, file, line }) => `${name} (${file}:${line})`)
+                .join('\n')}
+            >
+              {isPossible ? 'May affect' : 'Affects'} {listSome(own.map(({ name }) => name))}{' '}
+            </p>
+          )
+        );
+      })}
     </div>
   );
 }

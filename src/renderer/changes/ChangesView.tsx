@@ -1,3 +1,4 @@
+import { AddOperations } from '../usage/AddOperations';
 import './ChangesView.css';
 import { useState, type ReactNode } from 'react';
 import { plural } from '../../common/text/wording';
@@ -22,6 +23,7 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const { navigation, host } = useApp();
   const sources = host.isFixed ? stored.filter(({ id }) => id === open.source) : stored;
   const isSaving = useSchemaState(({ save }) => save.name === 'saving');
+  const hasOperations = useSchemaState(({ operations }) => operations !== undefined);
   const savedAs = useSchemaState(() => open.savedAs);
   // A file cannot go into the address.
   const [files, setFiles] = useState<Partial<Record<End, File>>>({});
@@ -60,6 +62,7 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
         {picker('from', from)}
         {picker('to', to)}
         <span className="spacer" />
+        {!hasOperations && <AddOperations />}
         {own && (
           <Popover label={plural(own.snapshots.length, 'snapshot')} name="Snapshots">
             <SnapshotList source={own} />

@@ -1,9 +1,9 @@
 import { useCallback, useRef, type ReactNode } from 'react';
-import { describeCount } from '../../analysis/changes/describeCount';
+import { describeCount, describeAffected } from '../../analysis/changes/describeCount';
 import { countChanges, markdownReport } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
 import type { Side } from '../../state/library/library';
-import { useAddress, useApp, useOpenSchema } from '../hooks/useApp';
+import { useAddress, useApp, useOpenSchema, useSchemaState } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
 import { Icon } from '../ui/controls/Icon';
 import { Empty } from '../ui/states/Empty';
@@ -22,10 +22,14 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
   const { output } = useApp();
   const open = useOpenSchema();
   const form = useAddress((address) => address.form);
+  const operations = useSchemaState((state) => state.operations);
   const diffRef = useRef<DiffHandle>(null);
   // While Watch brings a newer snapshot, the last comparison stays, and so does its scroll.
   const { value, problem, isPending } = useAsync(
-    useCallback(async () => ({ ...(await open.worker().compare(from, to, form)), from, to }), [open, from, to, form]),
+    useCallback(
+      async () => ({ ...(await open.worker().compare(from, to, form, operations)), from, to }),
+      [open, from, to, form, operations],
+    ),
   );
   if (isPending && value === undefined) return <Empty title="Comparing…" />;
   if (value === undefined) return <div className="changes-problem">{problem && <ProblemText problem={problem} />}</div>;
@@ -39,7 +43,9 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
     <div className="comparison">
       <div className="change-list scroller" tabIndex={0} role="group" aria-label="List of changes">
         <div className="row">
-          <output className="spacer change-list-count">{describeCount(countChanges(changes))}</output>
+          <output className="spacer change-list-count">
+            {describeAffected(changes) ?? describeCount(countChanges(changes))}
+          </output>
           <button
             className="button small"
             onClick={() => output.copy('the report', markdownReport(changes, ...labels))}

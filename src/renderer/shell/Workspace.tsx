@@ -40,6 +40,7 @@ const VIEW_COMPONENTS: Readonly<Record<View, ComponentType<{ open: OpenSchema }>
   map: lazyComponent(async () => (await import('../graph/MapView')).MapView),
   sdl: lazyComponent(async () => (await import('../sdl/SdlView')).SdlView),
   changes: lazyComponent(async () => (await import('../changes/ChangesView')).ChangesView),
+  usage: lazyComponent(async () => (await import('../usage/UsageView')).UsageView),
   run: lazyComponent(async () => (await import('../run/RunView')).RunView),
 };
 

@@ -1,3 +1,5 @@
+import { AllowedHosts } from './AllowedHosts';
+import { useApp } from '../hooks/useApp';
 import './StartPage.css';
 import type { ReactNode } from 'react';
 import { DEMO } from '../../common/sources/source';
@@ -14,6 +16,7 @@ import { StoredSources } from './StoredSources';
 
 export function StartPage(): ReactNode {
   const { mainRef, chooseFiles, chooseFolder } = useShell();
+  const { extension } = useApp().platform;
   return (
     <main ref={mainRef} className="start" tabIndex={-1}>
       <TabTitle parts={['Schemascope']} />
@@ -38,7 +41,7 @@ export function StartPage(): ReactNode {
         <button onClick={chooseFolder}>
           <Icon name="folder" />
           <strong>Open a folder</strong>
-          <span>A project’s SDL files, merged into one schema.</span>
+          <span>A project as it is: its schema, and what its code uses.</span>
         </button>
         <a href={formatAddress({ ...START, source: DEMO })}>
           <Icon name="play" />
@@ -47,6 +50,7 @@ export function StartPage(): ReactNode {
         </a>
       </div>
       <StoredSources />
+      {extension && <AllowedHosts extension={extension} />}
       <p className="start-promise">It all happens in your browser, which talks only to the endpoints that you name.</p>
     </main>
   );

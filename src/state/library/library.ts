@@ -1,3 +1,5 @@
+import type { ProjectData } from '../../schema/project';
+import { readProjectData, writeProjectData } from '../../storage/projectData';
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
 import { scoped } from '../../common/async/abort';
@@ -39,6 +41,9 @@ export interface Library {
   /** For a load, which its own worker saves. The page may end between that write and its report. */
   readonly expectSave: () => void;
   readonly reportSave: (source: SourceId, pruned: readonly string[]) => void;
+  readonly readProjectData: (source: SourceId) => Promise<ProjectData>;
+  /** Gives false if they could not be stored. */
+  readonly writeProjectData: (source: SourceId, change: ProjectData) => Promise<boolean>;
   readonly nameSnapshot: (id: string, name: string) => Promise<void>;
   readonly deleteSnapshot: (snapshot: SnapshotRecord) => Promise<void>;
   readonly deleteSource: (source: SourceId) => Promise<void>;
@@ -91,6 +96,8 @@ export function createLibrary({ platform, startJob, toasts, onDeletion }: Depend
       return all;
     },
     expectSave: markStored,
+    readProjectData: (source) => readProjectData(source).catch(() => ({})),
+    writeProjectData: (source, given) => writeProjectData(source, given).catch(() => false),
     reportSave(source, pruned) {
       announce(pruned.length === 0 ? undefined : { source, snapshots: pruned, isSourceDeleted: false });
       if (source !== DEMO) askToPersist();

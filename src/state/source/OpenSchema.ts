@@ -1,3 +1,5 @@
+import type { Usage } from '../../analysis/usage/Usage';
+import type { Operations, ProjectData } from '../../schema/project';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Analyser } from '../../analysis/Analyser';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
@@ -18,6 +20,7 @@ import type { ReadonlyStore } from '../ReadonlyStore';
 
 export type RemoteAnalyser = Remote<Analyser>;
 
+export type RemoteUsage = Remote<Usage>;
 export type SourceName = Omit<SourceRecord, 'checkedAt'>;
 
 /** `requested` is by Enter, Refresh or a file, and `link` by an address. `background` is any load that nobody waits for. */
@@ -48,7 +51,7 @@ export interface ChangeNotice extends ChangeCount {
   readonly to?: string;
 }
 
-export interface SchemaState {
+export interface SchemaState extends ProjectData {
   readonly name: SourceName;
   readonly phase: Phase;
   readonly receivedAt: number;
@@ -138,6 +141,10 @@ export class OpenSchema {
     this.#store.setState(change);
   }
 
+  reportProgress(bytes: number): void {
+    if (this.state.phase.name === 'loading') this.update({ phase: { name: 'loading', bytes } });
+  }
+
   /** Starts the worker, unless it is running. Once it has ended, every call rejects with an `AbortError`. */
   worker(): Remote<SchemaJob> {
     if (this.#worker !== undefined) return this.#worker;
@@ -158,6 +165,11 @@ export class OpenSchema {
       this.signal.throwIfAborted();
       return this.worker().analyse(form, method, ...args);
     });
+  }
+
+  /** Questions about operations, held against the form of this schema that clients see. */
+  usage(operations: Operations): RemoteUsage {
+    return remote(async (method, args) => this.worker().analyseUsage(operations, method, ...args));
   }
 
   /** One search runs at a time, so that those that fast typing overtakes are never started. */

@@ -11,15 +11,15 @@ const RUN_FOR_SUBGRAPH: Problem = {
   advice: 'It asks only for _service { sdl }.',
 };
 
-/** Without `name`, the files join the stored source that shares most of their names. */
-export function loadFiles(
+/** Without `name`, the file joins the stored source of its name. */
+export function loadFile(
   context: LoadContext,
-  files: readonly File[],
+  file: File,
   name?: SourceName,
   skipsBroken: boolean = false,
 ): Promise<void> {
   const { library, slots } = context;
-  const names = files.map((file) => file.name.toWellFormed());
+  const names = [file.name.toWellFormed()];
   return runLoad(context, {
     mode: 'requested',
     name: name ?? fileSource(names, []),
@@ -27,13 +27,12 @@ export function loadFiles(
     async read(schema, { outline }) {
       const worker = schema.worker();
       if (name === undefined) schema.update({ name: fileSource(names, await library.listSources().catch(() => [])) });
-      const [file, other] = files;
-      if (outline && file && other === undefined && !skipsBroken) await watchFile(file, outline);
-      return worker.readFiles(files, skipsBroken);
+      if (outline && !skipsBroken) await watchFile(file, outline);
+      return worker.readFiles([file], skipsBroken);
     },
     onError(error) {
       const problem = problemOf(error);
-      const openRest = (): void => void loadFiles(context, files, name, true);
+      const openRest = (): void => void loadFile(context, file, name, true);
       slots.setFailure({ problem, openRest: problem.remedy === 'openRest' ? openRest : undefined });
     },
   });

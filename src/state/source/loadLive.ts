@@ -1,5 +1,8 @@
+import { readChosen } from './loadProject';
+import type { Project } from '../../schema/project';
+import type { Host } from '../host';
 import { proxy, transfer } from 'comlink';
-import { problemOf } from '../../common/errors/problem';
+import { problemOf, ProblemError } from '../../common/errors/problem';
 import { DEMO, isEndpoint, isLive, type SourceId } from '../../common/sources/source';
 import { exchange } from '../../endpoint/http/exchange';
 import { finalUrlOf } from '../../endpoint/http/url';
@@ -40,20 +43,36 @@ export function loadLive(
     read: async (schema, tools) =>
       isLive(id)
         ? readEndpoint(context, schema, { options, isProven }, tools)
-        : schema.worker().readFiles(await host.fetchFiles(schema.signal), options.skipsBroken === true),
-    onError(error) {
+        : readHostFiles(host, schema, options.skipsBroken === true),
+    onError(error, { state }) {
       const problem = problemOf(error);
       if (task.mode === 'background')
         return slots.store.getState().current?.update({ refreshWarning: { problem, settings } });
       slots.setFailure({
         problem,
         source: id,
+        project: state.project,
+        retry: again({}),
         openRest: problem.remedy === 'openRest' ? again({ skipsBroken: true }) : undefined,
         openAsSubgraph: problem.isIntrospectionOff ? again(SUBGRAPH_OPTIONS) : undefined,
         curlFallback: problem.remedy === 'curl' ? startCurlFallback(id, knownOptions.get(id)) : undefined,
       });
     },
   });
+}
+
+async function readHostFiles(host: Host, schema: OpenSchema, skipsBroken: boolean): Promise<ReadResult> {
+  const files = await host.fetchFiles(schema.signal);
+  if (host.isFixed) return schema.worker().readFiles(files, skipsBroken);
+  const project = JSON.parse((await files[0]?.text()) ?? '') as Project;
+  const chosen = project.schemas.find(
+    ({ name }) => host.sourceOf(project, name) === schema.source || schema.source === `${host.source}/${name}`,
+  );
+  if (chosen === undefined && project.schemas.length > 0) {
+    schema.update({ project: { project, chosen: '', readAt: 0 } });
+    throw new ProblemError({ title: 'This project no longer has that schema.', advice: 'Choose another.' });
+  }
+  return readChosen(schema, { project, chosen: chosen?.name ?? '', readAt: 0 }, skipsBroken);
 }
 
 async function readEndpoint(
@@ -65,9 +84,7 @@ async function readEndpoint(
   const { source, signal } = schema;
   const { options, isProven } = firstRequest;
   const credentials = host.credentialsFor(source, schema.settings);
-  const onProgress = (bytes: number): void => {
-    if (schema.state.phase.name === 'loading') schema.update({ phase: { name: 'loading', bytes } });
-  };
+  const onProgress = (bytes: number): void => schema.reportProgress(bytes);
   // The page sends the first request itself, so that the answer comes while the worker starts.
   const transport = { fetch: platform.fetch, credentials, signal, onProgress, watcher: outline };
   const sending = source === DEMO ? undefined : exchange(introspectionRequest(source, options), transport);

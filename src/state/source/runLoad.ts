@@ -1,3 +1,4 @@
+import type { ProjectData } from '../../schema/project';
 import { untilAborted } from '../../common/async/abort';
 import { ProblemError, type Problem } from '../../common/errors/problem';
 import type { BodyWatcher } from '../../endpoint/http/exchange';
@@ -18,7 +19,7 @@ export interface LoadTask extends Omit<SchemaOrigin, 'askedAt' | 'snapshot'> {
   readonly watch?: WatchRun;
   /** Gives nothing if the source is known to be the one on screen. */
   readonly read: (schema: OpenSchema, tools: ReadTools) => Promise<ReadResult | undefined>;
-  readonly onError: (error: unknown) => void;
+  readonly onError: (error: unknown, schema: OpenSchema) => void;
 }
 
 export interface ReadTools {
@@ -78,12 +79,21 @@ export async function runLoad(context: LoadContext, task: LoadTask): Promise<voi
       known !== undefined && (result === undefined || isSameSerialized(known.serialized, result.serialized));
     if (result !== undefined) accept(context, schema, result, isSame ? known : undefined);
     const after = result?.offersDirectives ? addAppliedDirectives(context, schema) : undefined;
-    const saving = result && saves.add({ schema, origin: origin(), replaced, after });
+    const projectData = newProjectData(schema.state, replaced?.state);
+    const saving = result && saves.add({ schema, origin: origin(), replaced, after, projectData });
 
     if (isSame && replaced !== undefined && replaced.snapshot === undefined) {
       // The schema on screen keeps its worker, whose indexes are built.
       const { name, receivedAt, credentials, options, widerCommand } = schema.state;
-      replaced.update({ name, receivedAt, credentials, options, widerCommand, refreshWarning: undefined });
+      replaced.update({
+        ...projectData,
+        name,
+        receivedAt,
+        credentials,
+        options,
+        widerCommand,
+        refreshWarning: undefined,
+      });
       slots.close(schema);
       if (slots.store.getState().failure?.source === schema.source) slots.setFailure(undefined);
       if (saving !== undefined) await saving.then(() => replaced.update({ save: schema.state.save }));
@@ -97,8 +107,16 @@ export async function runLoad(context: LoadContext, task: LoadTask): Promise<voi
     if (schema.signal.aborted) return;
     slots.close(schema);
     // An outline can fail after the user has moved on to another load.
-    if (slots.store.getState().candidate === undefined) task.onError(error);
+    if (slots.store.getState().candidate === undefined) task.onError(error, schema);
   }
+}
+
+/** What a load of a project brought that the schema on screen lacks. Watch brings the same again and again. */
+function newProjectData({ project, operations }: ProjectData, shown: ProjectData = {}): ProjectData {
+  return {
+    ...(project && JSON.stringify(project) !== JSON.stringify(shown.project) && { project }),
+    ...(operations && operations.id !== shown.operations?.id && { operations }),
+  };
 }
 
 function accept(

@@ -1,3 +1,4 @@
+import type { ProjectData } from '../../schema/project';
 import { problemOf } from '../../common/errors/problem';
 import type { SourceId } from '../../common/sources/source';
 import type { TypeIndex } from '../../schema/TypeIndex';
@@ -10,6 +11,7 @@ export interface Save {
   readonly origin: LoadOrigin;
   /** What was on screen before, if it was the same source. */
   readonly replaced?: OpenSchema;
+  readonly projectData: ProjectData;
   /** What must come first: a second request that completes the schema. */
   readonly after?: Promise<unknown>;
 }
@@ -33,10 +35,11 @@ export function createSaves(
   const settled: Saves['settled'] = async (source) =>
     void (await Promise.all(waitingFor(source).map((one) => waiting.get(one))));
 
-  async function write({ schema, origin }: Save): Promise<Saved | undefined> {
+  async function write({ schema, origin, projectData }: Save): Promise<Saved | undefined> {
     try {
       library.expectSave();
       const saved = await schema.worker().save(origin);
+      if (Object.keys(projectData).length > 0) await library.writeProjectData(schema.source, projectData);
       schema.update({ save: { name: 'saved', snapshot: saved.snapshot } });
       library.reportSave(schema.source, saved.pruned);
       return saved;

@@ -1,3 +1,4 @@
+import type { OpenProject } from '../../schema/project';
 import { createStore } from 'zustand/vanilla';
 import type { Problem } from '../../common/errors/problem';
 import type { SourceId } from '../../common/sources/source';
@@ -12,6 +13,10 @@ export interface LoadFailure {
   readonly source?: SourceId;
   /** The curl command on offer. */
   readonly curlFallback?: CurlFallback;
+  /** The project of the schema that failed, whose others may open. */
+  readonly project?: OpenProject;
+  /** Loads the same again. */
+  readonly retry?: () => void;
   readonly openAsSubgraph?: () => void;
   /** Loads the same again, without the definitions that have syntax errors. */
   readonly openRest?: () => void;
@@ -61,6 +66,11 @@ export function createSlots({ navigation, platform, startJob, events }: SourceDe
       if (link !== undefined) navigation.goTo(link);
       else if (!isSameSource) navigation.goTo({ ...START, source });
       else if (current.snapshot !== snapshot) navigation.navigate({ snapshot });
+      if (isSameSource)
+        next.update({
+          project: next.state.project ?? current.state.project,
+          operations: next.state.operations ?? current.state.operations,
+        });
       current?.close();
       // A refresh in the background clears only the failure that it has disproved.
       setState({ current: next, candidate: undefined, failure: failure?.source === source ? undefined : failure });

@@ -1,6 +1,13 @@
+import { notRefreshed, unopenedHost } from './problems';
+import type { OpenProject } from '../../schema/project';
+import { loadProject, chooseSchema } from './loadProject';
+import { roleOf } from '../../common/sources/projectFiles';
+import type { LoadContext } from './runLoad';
+import { restoreProjectData, addOperations, setOperations } from './projectData';
+import type { Folder } from '../../platform/folders';
 import { randomId } from '../../common/data/randomId';
-import { problemOf, type Problem } from '../../common/errors/problem';
-import type { SourceId } from '../../common/sources/source';
+import { problemOf } from '../../common/errors/problem';
+import { type SourceId, isEndpoint } from '../../common/sources/source';
 import { listInWords } from '../../common/text/wording';
 import type { Header } from '../../endpoint/http/headers';
 import { withWidestQuery, type CurlFallback } from '../../endpoint/introspection/introspectionOptions';
@@ -15,17 +22,17 @@ import type { PendingEdits } from '../credentials/pendingEdits';
 import { credentialKinds, NO_CREDENTIALS } from '../credentials/settings';
 import type { Host } from '../host';
 import type { Library } from '../library/library';
-import type { Address } from '../navigation/address';
+import { type Address, START } from '../navigation/address';
 import type { Navigation } from '../navigation/navigation';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Toasts } from '../toasts';
 import type { KnownOptions } from './knownOptions';
-import { loadCurlOutput, loadFiles } from './loadFiles';
+import { loadCurlOutput, loadFile } from './loadFiles';
 import { loadLive } from './loadLive';
 import type { OpenSchema, SourceName } from './OpenSchema';
 import { openStored } from './openStored';
 import { createSaves } from './saves';
-import { createSlots, type SourceState } from './slots';
+import { createSlots, type SourceState, type Slots } from './slots';
 
 /** What happened, for the owners whose state follows the open schema. */
 export interface SourceEvents {
@@ -57,6 +64,11 @@ export interface Source {
   readonly store: ReadonlyStore<SourceState>;
   readonly loadEndpoint: (endpoint: SourceId) => Promise<void>;
   readonly loadFiles: (files: readonly File[]) => Promise<void>;
+  readonly loadFolder: (folder: Folder) => Promise<void>;
+  /** Opens the schema that `project` names as chosen. */
+  readonly chooseSchema: (project: OpenProject) => Promise<void>;
+  readonly addOperations: (folder: Folder) => Promise<void>;
+  readonly removeOperations: () => Promise<void>;
   readonly loadText: (text: string) => Promise<void>;
   /** Asks the open source again, for everything. */
   readonly refresh: () => Promise<void>;
@@ -74,18 +86,18 @@ export interface Source {
   readonly awaitsReply: () => boolean;
 }
 
-const EMPTY_FOLDER: Problem = {
-  title: 'This folder holds no schema files.',
-  advice:
-    'They end in .graphql, .graphqls, .gql or .sdl. Hidden folders and dependencies are left out, so open one of those itself if the schema is there.',
-};
+const FIXED = 'This page shows only its own schema.';
 
 export function createSource(dependencies: SourceDependencies): Source {
   const { navigation, credentials, pendingEdits, library, toasts, platform, host, events } = dependencies;
-  const slots = createSlots(dependencies);
+  const opened = (id: SourceId): void => {
+    events.opened(id);
+    void restoreProjectData(context, id);
+  };
+  const slots: Slots = createSlots({ ...dependencies, events: { ...events, opened } });
   const { getState } = slots.store;
   const saves = createSaves(dependencies, () => getState().current);
-  const context = { ...dependencies, slots, saves };
+  const context: LoadContext = { ...dependencies, slots, saves };
   const fail = (error: unknown): void => slots.setFailure({ problem: problemOf(error) });
   let copiedFor: string | undefined;
 
@@ -102,9 +114,15 @@ export function createSource(dependencies: SourceDependencies): Source {
     if (command && file && (await mayBeOutputOf(command, file))) {
       await loadCurlOutput(context, command, file);
       if (getState().failure === undefined) copiedFor = undefined;
-    } else if (host.isFixed) toasts.showToast('This page shows only its own schema.', 'warning');
-    else if (file === undefined) slots.setFailure({ problem: EMPTY_FOLDER });
-    else await loadFiles(context, files, name);
+    } else if (host.isFixed) toasts.showToast(FIXED, 'warning');
+    else if (file !== undefined && other === undefined && roleOf(file.name) !== 'code')
+      await loadFile(context, file, name);
+    else if (file !== undefined)
+      await loadProject(
+        context,
+        { name: file.name, list: async () => files.map((one) => ({ name: one.name, file: one })) },
+        false,
+      );
   }
 
   async function refreshInBackground(watch?: WatchRun): Promise<void> {
@@ -146,7 +164,14 @@ export function createSource(dependencies: SourceDependencies): Source {
       toasts.showToast('The password in the link was not used: this endpoint has headers of yours.', 'warning');
     if (getState().current === undefined) events.headingFor(id);
     const canLoad = host.canRefresh(id) && link.snapshot === undefined;
-    const load = (): Promise<void> => loadLive(context, id, { mode: 'link', link });
+    async function load(): Promise<void> {
+      const wasWaiting = getState().candidate;
+      if (platform.extension === undefined || !isEndpoint(id) || (await hasOpenedHostOf(id)))
+        return loadLive(context, id, { mode: 'link', link });
+      slots.close(wasWaiting);
+      if (getState().current !== undefined) navigation.restore();
+      slots.setFailure({ problem: unopenedHost(id) });
+    }
     if (canLoad && !library.mayHoldSources()) return load();
     try {
       const schema = await openStored(context, id, link);
@@ -157,6 +182,12 @@ export function createSource(dependencies: SourceDependencies): Source {
       slots.close(getState().candidate);
       fail(error);
     }
+  }
+
+  /** The extension can reach what no page can, so an address, which anyone can write, is not enough to call a host. */
+  async function hasOpenedHostOf(url: string): Promise<boolean> {
+    const stored = await library.listSources().catch(() => []);
+    return stored.some(({ id }) => isEndpoint(id) && new URL(id).origin === new URL(url).origin);
   }
 
   function cancel(): void {
@@ -197,6 +228,20 @@ export function createSource(dependencies: SourceDependencies): Source {
     store: slots.store,
     loadEndpoint: (endpoint) => loadLive(context, endpoint, { mode: 'requested' }),
     loadFiles: (files) => loadGiven(files),
+    loadFolder: async (folder) =>
+      host.isFixed ? toasts.showToast(FIXED, 'warning') : loadProject(context, folder, true),
+    async chooseSchema(open) {
+      const { current, failure } = getState();
+      const from = open.project === failure?.project?.project ? failure.source : current?.source;
+      if (from === undefined || !host.canRefresh(from)) return chooseSchema(context, open);
+      const source = host.sourceOf(open.project, open.chosen);
+      await loadLive(context, source, {
+        mode: 'requested',
+        link: { ...START, view: navigation.store.getState().view, source },
+      });
+    },
+    addOperations: (folder) => addOperations(context, folder),
+    removeOperations: () => setOperations(context, getState().current?.source ?? '', undefined),
     loadText: (text) =>
       loadGiven([new File([text], 'The pasted text')], { id: `paste:${randomId()}`, label: 'Pasted schema' }),
     async refresh() {
@@ -231,16 +276,4 @@ async function mayBeOutputOf({ attempt }: CurlFallback, file: File): Promise<boo
     .text()
     .catch(() => '');
   return attempt.options.method === 'FILE' || !looksLikeSdl(start) || start.includes('"__schema"');
-}
-
-function notRefreshed(missing: string): { label: string; problem: Problem } {
-  return {
-    label: `Not refreshed: it needs ${missing}`,
-    problem: {
-      title: `This copy was taken with ${missing}, which this tab does not send.`,
-      advice:
-        'Without them the server may show less. Add them under Headers, or press Refresh to load it without them.',
-      remedy: 'headers',
-    },
-  };
 }

@@ -1,7 +1,8 @@
+import type { Project, Operations } from '../../schema/project';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import { nextTask } from '../../common/async/nextTask';
 import type { Problem } from '../../common/errors/problem';
-import { DEMO, type SourceFile, type SourceId } from '../../common/sources/source';
+import { DEMO, type SourceFile, type SourceId, type FolderEntry } from '../../common/sources/source';
 import type { Environment } from '../../endpoint/http/diagnoseNetwork';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { Credentials } from '../../endpoint/http/headers';
@@ -11,10 +12,10 @@ import { offeredDirectives } from '../../endpoint/introspection/offeredDirective
 import { refuseOversized } from '../../read/readFiles';
 import { inForm } from '../../schema/federation';
 import type { Fact, Schema } from '../../schema/model';
-import { withoutAppliedDirectives, type Reading } from '../../schema/note';
+import { withoutAppliedDirectives, type Reading, forClients } from '../../schema/note';
 import { deserializeReading, serializeReading, type SerializedSchema } from '../../schema/serialize';
 import type { LoadOrigin, Saved } from '../../storage/saveLoad';
-import { readBrowserFiles } from '../readBrowserFiles';
+import { readBrowserFiles, bytesOf } from '../readBrowserFiles';
 import { callMethod } from '../remote';
 import type { Comparison, Side } from './compareSides';
 
@@ -52,6 +53,7 @@ export class SchemaJob {
   /** It downloads beside the request, and reading does not wait for it. */
   readonly #analysis = import('../../analysis/Analyser');
   #unsaved: Received | undefined;
+  #usage: { readonly id: string; readonly usage: object } | undefined;
   #askForDirectives: (() => Promise<ReadResult>) | undefined;
 
   constructor(fetch: Fetch) {
@@ -102,6 +104,17 @@ export class SchemaJob {
     return { serialized: await this.#keep(reading, files, []) };
   }
 
+  async readProject(
+    entries: readonly FolderEntry[],
+    isFolder: boolean,
+    onProgress: (bytes: number) => void,
+  ): Promise<Project> {
+    const { readChosenFiles, readProject } = await import('../../read/project/readProject');
+    if (!isFolder) refuseOversized(entries.map(({ file }) => file));
+    const files = entries.map(({ name, file }) => ({ name, read: async () => (await bytesOf(file)).bytes }));
+    return isFolder ? readProject(files, onProgress) : readChosenFiles(files);
+  }
+
   async readCurlOutput(
     fallback: CurlFallback,
     output: File,
@@ -141,8 +154,16 @@ export class SchemaJob {
     return (await import('./history')).countChangesSince(earlier, await this.#whenRead(), form);
   }
 
-  async compare(from: Side, to: Side, form?: string): Promise<Comparison> {
-    return (await import('./compareSides')).compareSides(from, to, form);
+  async compare(from: Side, to: Side, form?: string, operations?: Operations): Promise<Comparison> {
+    return (await import('./compareSides')).compareSides(from, to, form, operations);
+  }
+
+  /** Calls a method of `Usage`. */
+  async analyseUsage(operations: Operations, method: string, ...args: unknown[]): Promise<unknown> {
+    const [{ Usage }, reading] = await Promise.all([import('../../analysis/usage/Usage'), this.#whenRead()]);
+    if (this.#usage?.id !== operations.id)
+      this.#usage = { id: operations.id, usage: new Usage(forClients(reading), operations) };
+    return callMethod(this.#usage.usage, method, args);
   }
 
   /** Calls a method of the `Analyser` for one form of the schema. */

@@ -1,8 +1,11 @@
+import { Usage } from '../../analysis/usage/Usage';
+import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
+import type { Operations } from '../../schema/project';
 import { comparableForms } from '../../analysis/changes/comparableForms';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import { diffSdl, type DiffRun } from '../../analysis/changes/diffSdl';
 import type { Change } from '../../analysis/changes/rules';
-import { isIncomplete, type Reading } from '../../schema/note';
+import { isIncomplete, type Reading, forClients } from '../../schema/note';
 import { readBrowserFiles } from '../readBrowserFiles';
 import { snapshotReading } from '../snapshotReading';
 
@@ -16,11 +19,14 @@ export interface Comparison {
   readonly isIncomplete: boolean;
 }
 
-export async function compareSides(from: Side, to: Side, form?: string): Promise<Comparison> {
+export async function compareSides(from: Side, to: Side, form?: string, operations?: Operations): Promise<Comparison> {
   const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
   const schemas = comparableForms(before, after, form);
+  const changes = compareSchemas(...schemas);
   return {
-    changes: compareSchemas(...schemas),
+    changes: operations
+      ? withAffectedOperations(changes, new Usage(forClients(before), operations), before.schema)
+      : changes,
     diff: diffSdl(...schemas),
     isIncomplete: isIncomplete(before.notes) || isIncomplete(after.notes),
   };

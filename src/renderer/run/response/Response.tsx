@@ -1,3 +1,4 @@
+import { AllowAccess } from '../../shell/loading/AllowAccess';
 import { ExampleResponse } from '../../ui/text/ExampleResponse';
 import { type ReactNode, useDeferredValue } from 'react';
 import { useStore } from 'zustand/react';
@@ -23,7 +24,13 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
         <div className="response-part">
           <Outcome last={last} />
           {(last.problem ?? last.result?.problem) && (
-            <ProblemText problem={(last.problem ?? last.result?.problem) as Problem} />
+            <ProblemText problem={(last.problem ?? last.result?.problem) as Problem}>
+              {last.problem?.needsAccessTo && (
+                <p>
+                  <AllowAccess problem={last.problem} />
+                </p>
+              )}
+            </ProblemText>
           )}
           {(last.status === 'stopped' ? !last.isSafe : last.status === 'done' && last.result?.verdict.mayHaveRun) && (
             <p className="response-remark" data-tone="warning">

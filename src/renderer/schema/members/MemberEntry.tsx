@@ -1,7 +1,8 @@
+import { WithOperations } from '../../usage/WithOperations';
 import { lazyComponent } from '../../ui/deferred/lazy';
 import './MemberEntry.css';
 import { memo, use, type ReactNode } from 'react';
-import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
+import { memberCoordinate, type Coordinate, argumentCoordinate } from '../../../schema/coordinate';
 import { hasFields, rootOperation, type Definition, type Member } from '../../../schema/model';
 import { useApp, useTypeIndex } from '../../hooks/useApp';
 import { Markdown } from '../../ui/markdown/Markdown';
@@ -75,6 +76,9 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
         <Markdown text={member.description} />
         {federation && <FederationLine definition={owner} member={member} />}
       </Unfoldable>
+      {place && (
+        <WithOperations coordinate={target === undefined ? coordinate : argumentCoordinate(coordinate, target)} />
+      )}
       {isRoot && place && <OperationExample coordinate={coordinate} />}
     </div>
   );

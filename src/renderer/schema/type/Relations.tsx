@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { USAGE_KINDS, type Usage, type UsageKind } from '../../../analysis/graph/usages';
+import { REFERENCE_KINDS, type Reference, type ReferenceKind } from '../../../analysis/graph/references';
 import { addTo } from '../../../common/data/addTo';
 import { formatNumber } from '../../../common/text/wording';
 import type { Definition } from '../../../schema/model';
@@ -12,7 +12,7 @@ import { Section } from '../page/Section';
 import { Operations } from './Operations';
 import { Paths } from './Paths';
 
-const GROUP_TITLES: Readonly<Record<UsageKind, string>> = {
+const GROUP_TITLES: Readonly<Record<ReferenceKind, string>> = {
   implementer: 'Types that implement it',
   field: 'Fields that return it',
   argument: 'Arguments that take it',
@@ -33,21 +33,22 @@ export function Relations({ definition }: { readonly definition: Definition }): 
 }
 
 export function UsedBy({ name }: { readonly name: string }): ReactNode {
-  const usages = useAnalysis(useCallback((analyser) => analyser.usages(name), [name]));
+  const references = useAnalysis(useCallback((analyser) => analyser.references(name), [name]));
   const hidesDeprecated = usePreference('hidesDeprecated');
   const groups = useMemo(() => {
-    const shown = usages?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated)) ?? [];
-    const found = new Map<string, Usage[]>(USAGE_KINDS.map((kind) => [kind, []]));
+    const shown = references?.filter(({ isDeprecated }) => !(hidesDeprecated && isDeprecated)) ?? [];
+    const found = new Map<string, Reference[]>(REFERENCE_KINDS.map((kind) => [kind, []]));
     // A directive's uses are grouped by its arguments.
-    for (const usage of shown) addTo(found, usage.applied?.includes('(') ? usage.applied : usage.kind, usage);
+    for (const reference of shown)
+      addTo(found, reference.applied?.includes('(') ? reference.applied : reference.kind, reference);
     return [...found].filter(([, members]) => members.length > 0).map(([kind, members]) => ({ kind, members }));
-  }, [usages, hidesDeprecated]);
+  }, [references, hidesDeprecated]);
   const unused = name.startsWith('@')
     ? 'It is applied nowhere that the source shows. Plain introspection does not tell where a directive is applied.'
     : 'Nothing uses it.';
   return (
-    <Section title="Used by" count={usages?.length}>
-      {usages?.length === 0 && <p className="faint">{unused}</p>}
+    <Section title="Used by" count={references?.length}>
+      {references?.length === 0 && <p className="faint">{unused}</p>}
       <Blocks items={groups} itemHeight={120}>
         {({ kind, members }) => (
           <Fold
@@ -55,13 +56,13 @@ export function UsedBy({ name }: { readonly name: string }): ReactNode {
             isOpenAtFirst
             summary={
               <>
-                {GROUP_TITLES[kind as UsageKind] ?? <code className="applied">{kind}</code>}{' '}
+                {GROUP_TITLES[kind as ReferenceKind] ?? <code className="applied">{kind}</code>}{' '}
                 <span className="count">{formatNumber(members.length)}</span>
               </>
             }
           >
             <Blocks items={members} itemHeight={26}>
-              {(usage) => <UsageLine key={usage.coordinate} usage={usage} />}
+              {(reference) => <ReferenceLine key={reference.coordinate} reference={reference} />}
             </Blocks>
           </Fold>
         )}
@@ -70,7 +71,11 @@ export function UsedBy({ name }: { readonly name: string }): ReactNode {
   );
 }
 
-function UsageLine({ usage: { coordinate, type, isDeprecated } }: { readonly usage: Usage }): ReactNode {
+function ReferenceLine({
+  reference: { coordinate, type, isDeprecated },
+}: {
+  readonly reference: Reference;
+}): ReactNode {
   return (
     <div className="page-line">
       <CoordinateLink coordinate={coordinate} />

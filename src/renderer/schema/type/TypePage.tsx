@@ -1,3 +1,4 @@
+import { WithOperations } from '../../usage/WithOperations';
 import './TypePage.css';
 import { useState, type ReactNode } from 'react';
 import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
@@ -27,6 +28,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
   return (
     <article className="page">
       <TypeHeader definition={definition} />
+      {place.member === undefined && <WithOperations coordinate={definition.name} />}
       {place.member !== undefined && findMember(definition, place.member) === undefined && (
         <p className="type-page-gone" data-tone="warning">
           {definition.name} has no member named <code>{place.member}</code>.

@@ -62,7 +62,11 @@ function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
         className="button"
         title={canBeAsked ? 'Ask the server again' : 'Choose the file again'}
         onClick={() =>
-          canBeAsked ? void app.source.refresh() : open.label.endsWith('/') ? chooseFolder() : chooseFiles()
+          canBeAsked
+            ? void app.source.refresh()
+            : open.label.endsWith('/') || open.state.project?.project.folder
+              ? chooseFolder()
+              : chooseFiles()
         }
       >
         <Icon name="refresh" />

@@ -6,7 +6,7 @@ import { DEMO } from '../../../common/sources/source';
 import { copyLink } from '../../../state/share';
 import type { OpenSchema } from '../../../state/source/OpenSchema';
 import { useAfterPaint } from '../../hooks/useAfterPaint';
-import { useAddress, useApp } from '../../hooks/useApp';
+import { useAddress, useApp, useSchemaState } from '../../hooks/useApp';
 import { Checkbox } from '../../ui/controls/Checkbox';
 import { Icon, IconButton } from '../../ui/controls/Icon';
 import { useHref } from '../../ui/text/links';
@@ -23,6 +23,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
   const app = useApp();
   const address = useAddress();
   const isWatching = useStore(app.watch.store);
+  const hasOperations = useSchemaState(({ operations }) => operations !== undefined);
   const isPainted = useAfterPaint();
   // Changes and Run have no current type, and the way back from them should not lose it.
   const [coordinate, setCoordinate] = useState(address.coordinate);
@@ -39,14 +40,16 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
         <Icon name={isDrawerOpen ? 'close' : 'menu'} />
       </button>
       <nav aria-label="Views">
-        {app.host.views.map((view) => (
-          <ViewLink
-            key={view}
-            view={view}
-            coordinate={showsTypes(view) ? coordinate : undefined}
-            isCurrent={view === address.view}
-          />
-        ))}
+        {app.host.views
+          .filter((view) => view !== 'usage' || hasOperations || view === address.view)
+          .map((view) => (
+            <ViewLink
+              key={view}
+              view={view}
+              coordinate={showsTypes(view) ? coordinate : undefined}
+              isCurrent={view === address.view}
+            />
+          ))}
       </nav>
       <div className="view-bar-notices">
         {isPainted && <Notices open={open} />}

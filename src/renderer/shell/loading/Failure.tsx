@@ -1,3 +1,5 @@
+import { AllowAccess } from './AllowAccess';
+import { ProjectChooser } from '../notices/ProjectChooser';
 import './Failure.css';
 import type { ReactNode } from 'react';
 import { useApp, useSource } from '../../hooks/useApp';
@@ -38,6 +40,8 @@ export function Failure(): ReactNode {
               It is my server: open it as a federation subgraph
             </button>
           )}
+          <AllowAccess problem={problem} onAllowed={failure.retry} />
+          <ProjectChooser open={failure.project} />
           {failure.openRest && (
             <button className="button" title="Skip the broken definitions" onClick={failure.openRest}>
               Open the rest

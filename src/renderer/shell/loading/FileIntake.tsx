@@ -1,6 +1,6 @@
 import './FileIntake.css';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { droppedFiles, filesInPickedFolder } from '../../../platform/folders';
+import { droppedFolder, pickedFolder } from '../../../platform/folders';
 import { useApp } from '../../hooks/useApp';
 import { useShell } from '../../hooks/useShell';
 import { takeFiles } from '../../ui/controls/FileButton';
@@ -36,7 +36,9 @@ export function FileIntake(): ReactNode {
       event.preventDefault();
       event.stopPropagation();
       setIsDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') droppedFiles(event.dataTransfer).then(source.loadFiles, source.fail);
+      if (event.type !== 'drop') return;
+      const folder = droppedFolder(event.dataTransfer);
+      void (folder ? source.loadFolder(folder) : source.loadFiles([...event.dataTransfer.files]));
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
     addEventListener('paste', (event) => onPaste(event), options);
@@ -51,7 +53,7 @@ export function FileIntake(): ReactNode {
         type="file"
         {...{ webkitdirectory: '' }}
         hidden
-        onChange={(event) => void source.loadFiles(filesInPickedFolder(takeFiles(event)))}
+        onChange={(event) => void source.loadFolder(pickedFolder(takeFiles(event)))}
       />
       {isDragging && <div className="drop-zone">Drop introspection JSON, SDL files or a project’s folder</div>}
     </>

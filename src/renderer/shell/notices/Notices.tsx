@@ -1,3 +1,5 @@
+import { AllowAccess } from '../loading/AllowAccess';
+import { ProjectChooser, ProjectUrls } from './ProjectChooser';
 import { memo, useCallback, useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand/react';
 import { useShallow } from 'zustand/react/shallow';
@@ -29,12 +31,16 @@ const INCOMPLETE: Problem = {
 
 /** What a reader should know about the open schema, said quietly. */
 export const Notices = memo(function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
-  const { refreshWarning, save, changes: changeCount, widerCommand: wider } = useSchemaState((state) => state);
+  const { refreshWarning, save, changes: changeCount, widerCommand: wider, project } = useSchemaState((state) => state);
   const { navigation, host, watch } = useApp();
   const validationNotes = useValidationNotes();
   const isWatching = useStore(watch.store);
   const { serialized } = useTypeIndex();
-  const notes = useMemo(() => [...serialized.notes, ...validationNotes], [serialized, validationNotes]);
+  const notes = useMemo(() => {
+    const own = project?.project.schemas.find(({ name }) => name === project.chosen)?.notes ?? [];
+    return [...serialized.notes, ...validationNotes, ...own, ...(project?.project.notes ?? [])];
+  }, [serialized, validationNotes, project]);
+  const urls = project?.project.urls ?? [];
   const settings = useBoxSettings(open.source);
   const [refresh, unsaved] = [refreshWarning, save.name === 'failed' ? save.warning : undefined].map((warning) =>
     warning?.problem.remedy === 'headers' && !sendsTheSame(warning.settings, settings) ? undefined : warning,
@@ -52,6 +58,7 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
   );
   return (
     <>
+      <ProjectChooser open={project} />
       <FederationControls />
       <Omissions />
       {isIncomplete(notes) && <WarningButton label="Incomplete schema" problem={INCOMPLETE} />}
@@ -75,9 +82,10 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
         {unsaved && <WarningButton label="This schema was not saved" problem={unsaved.problem} />}
       </span>
       {(notes.length > 0 || wider) && (
-        <Popover label={plural(notes.length + (wider ? 1 : 0), 'note')} name="Schema notes">
+        <Popover label={plural(notes.length + urls.length + (wider ? 1 : 0), 'note')} name="Schema notes">
           {wider && <WiderCommand curlFallback={wider} />}
           <NoteList notes={notes} />
+          <ProjectUrls urls={urls} />
         </Popover>
       )}
       <LoadProgress>
@@ -90,7 +98,13 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
 function WarningButton({ label, problem }: { readonly label: string; readonly problem: Problem }): ReactNode {
   return (
     <Popover label={label} name="Cause" tone="warning">
-      <ProblemText problem={problem} />
+      <ProblemText problem={problem}>
+        {problem.needsAccessTo && (
+          <p>
+            <AllowAccess problem={problem} />
+          </p>
+        )}
+      </ProblemText>
     </Popover>
   );
 }

@@ -4,11 +4,11 @@ import { forEachMember } from '../../schema/coordinate';
 import type { Annotated, Definition, Element, Schema, TypeRef } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 
-export const USAGE_KINDS = ['implementer', 'field', 'argument', 'inputField', 'union', 'application'] as const;
-export type UsageKind = (typeof USAGE_KINDS)[number];
+export const REFERENCE_KINDS = ['implementer', 'field', 'argument', 'inputField', 'union', 'application'] as const;
+export type ReferenceKind = (typeof REFERENCE_KINDS)[number];
 
-export interface Usage {
-  readonly kind: UsageKind;
+export interface Reference {
+  readonly kind: ReferenceKind;
   /** Empty for the schema itself, to which a directive can be applied. */
   readonly coordinate: string;
   readonly type?: TypeRef;
@@ -17,8 +17,8 @@ export interface Usage {
   readonly isDeprecated: boolean;
 }
 
-/** Finds what uses a type or a directive. It keeps only where to look, since every usage together is as large as the schema. */
-export class UsageIndex {
+/** Finds what uses a type or a directive. It keeps only where to look, since every reference together is as large as the schema. */
+export class ReferenceIndex {
   readonly #schema: Schema;
   readonly #users = new Map<string, Definition[]>();
 
@@ -31,16 +31,16 @@ export class UsageIndex {
     }
   }
 
-  usagesOf(wanted: string): Usage[] {
-    const found: Usage[] = [];
-    const collect: Visit = (name, usage) => void (name === wanted && found.push(usage));
+  referencesTo(wanted: string): Reference[] {
+    const found: Reference[] = [];
+    const collect: Visit = (name, reference) => void (name === wanted && found.push(reference));
     forEachApplication(this.#schema, '', collect);
     for (const definition of this.#users.get(wanted) ?? []) forEachUsage(definition, collect);
     return found;
   }
 }
 
-type Visit = (used: string, usage: Usage) => void;
+type Visit = (used: string, reference: Reference) => void;
 
 function forEachUsage(definition: Definition, visit: Visit): void {
   const owner = { coordinate: definition.name, isDeprecated: false };

@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { CLIENT, projectOf, TEAS } from '../../../tests/support/projects';
+import { schemaOf } from '../../../tests/support/schemas';
+import { operationsFor } from '../../schema/project';
+import { compareSchemas } from '../changes/compareSchemas';
+import { withAffectedOperations } from './affectedOperations';
+import { Usage } from './Usage';
+
+const schema = await schemaOf(TEAS);
+async function usageOf(files) {
+  const project = await projectOf(files);
+  return new Usage(
+    schema,
+    operationsFor(
+      project,
+      project.schemas.find(({ isPartial }) => !isPartial),
+    ),
+  );
+}
+const usage = await usageOf(CLIENT);
+const places = (list) => list.map(({ file, line, column }) => `${file}:${line}:${column}`);
+const names = (users) => users.map(({ name, isPossible }) => name + (isPossible ? '?' : '')).join();
+
+test('errors and deprecated uses have their place in the source', () => {
+  const { operations, fragmentCount, errors, deprecated } = usage.report();
+  expect([names(operations), fragmentCount, places(errors), places(deprecated)]).toEqual([
+    'List,Page',
+    1,
+    ['src/list.graphql:2:28'],
+    ['src/Label.tsx:4:5'],
+  ]);
+});
+
+test.each([
+  ['Tea.name', 'Page'],
+  ['Query.tea(grade:)', 'Page'],
+  ['Query.tea(id:)', ''],
+  ['Grade.LEAF', 'Page,List?'],
+  ['Where.name', 'List?'],
+])('%s is used by “%s”', (coordinate, users) => expect(names(usage.usersOf(coordinate))).toBe(users));
+
+test('coverage tells what is used from what may be, and an operation opens with its fragments', () => {
+  expect(usage.coverage().find(({ name }) => name === 'Grade')).toMatchObject({
+    used: ['LEAF'],
+    possible: ['DUST'],
+    unused: [],
+  });
+  expect(usage.textOf(1)).toContain('}\n\nfragment Label on Tea {\n  name');
+});
+
+test.each([
+  ['id: ID, name: String,', 'id: ID,', 'Page'],
+  [', blend: Tea', '', ''],
+  ['tea(id: ID,', 'tea(id: ID!,', 'Page'],
+  ['input Where {', 'input Where { shop: ID!,', 'List'],
+  ['LEAF DUST', 'LEAF', 'List?'],
+])('“%s” to “%s” affects “%s”', async (from, to, users) => {
+  const [change] = withAffectedOperations(
+    compareSchemas(schema, await schemaOf(TEAS.replace(from, to))),
+    usage,
+    schema,
+  );
+  expect(names(change.affected)).toBe(users);
+});
+
+test.each([
+  [
+    'Relay',
+    {
+      'a.js':
+        'graphql`fragment A on Query @argumentDefinitions(id: { type: "ID" }) { tea(id: $id) @required(action: LOG) { __id } }`; graphql`query Q { ...A @arguments(id: 1) }`',
+    },
+  ],
+  [
+    'fragments and operations of one name',
+    {
+      'a/a.gql': 'query Q { ...F } fragment F on Query { tea { id } }',
+      'b/b.gql': 'query Q { tea { ...F } } fragment F on Tea { id }',
+    },
+  ],
+  [
+    'local state',
+    {
+      's.graphql': TEAS,
+      'web/package.json': '{}',
+      'web/local.js': 'gql`extend type Tea { isOpen: Boolean }`; gql`{ tea { isOpen } }`',
+    },
+  ],
+  [
+    'another schema’s operations',
+    {
+      '.graphqlrc.js':
+        'export default { projects: { a: { schema: get("a"), documents: "a/*" }, b: { schema: get("b"), documents: "b/*" } } }',
+      'a/q.gql': '{ tea { id } }',
+      'b/q.gql': '{ customer { id } }',
+    },
+  ],
+  [
+    'a fragment that cannot be read',
+    { 'a.js': 'gql`fragment F on Query { tea(id: $id) { ${fields} } }`; gql`query Q($id: ID) { ...F }`' },
+  ],
+])('no false error with %s', async (_, files) => {
+  const { errors, operations } = (await usageOf(files)).report();
+  expect([errors, operations.length > 0]).toEqual([[], true]);
+});
+
+test('fragments that double at each level end, and a cycle is an error', async () => {
+  const chain = Array.from(
+    { length: 60 },
+    (_, n) => `fragment F${n} on Tea { ...F${n + 1} blend { ...F${n + 1} } }`,
+  ).join('\n');
+  const deep = await usageOf({
+    'q.gql': `query Q { tea { ...F0 ...L } } ${chain} fragment F60 on Tea { name } fragment L on Tea { ...L }`,
+  });
+  expect([deep.report().errors.map(({ message }) => message), names(deep.usersOf('Tea.name'))]).toEqual([
+    ['Cannot spread fragment "L" within itself.'],
+    'Q',
+  ]);
+});

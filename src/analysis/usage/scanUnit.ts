@@ -1,0 +1,122 @@
+import type { ASTVisitor } from 'graphql';
+import { memberCoordinate, argumentCoordinate } from '../../schema/coordinate';
+import { LOCAL_DIRECTIVES, CLIENT_DIRECTIVES } from './clientDirectives';
+import type { GraphQLSchema } from 'graphql';
+import {
+  type ASTNode,
+  TypeInfo,
+  visit,
+  type DirectiveNode,
+  getNamedType,
+  isInputObjectType,
+  visitWithTypeInfo,
+} from 'graphql';
+import type { Unit } from './documents';
+
+/** One place where a unit names something of the schema. */
+export interface Use {
+  readonly coordinate: string;
+  readonly offset: number;
+  readonly deprecation?: string;
+}
+
+export interface UnitScan {
+  readonly uses: readonly Use[];
+  /** The input types of its variables, any part of which a caller may pass. */
+  readonly variableTypes: ReadonlySet<string>;
+}
+
+/** Lists what a unit uses, and adds to `clientNodes` all that the server never sees. */
+export function scanUnit(
+  { node: definition }: Unit,
+  schema: GraphQLSchema,
+  local: ReadonlySet<string>,
+  clientNodes: Set<ASTNode>,
+): UnitScan {
+  const uses: Use[] = [];
+  const variableTypes = new Set<string>();
+  const types = new TypeInfo(schema);
+  const ownVariables = new Set(
+    definition.directives
+      ?.find(({ name }) => name.value === 'argumentDefinitions')
+      ?.arguments?.map(({ name }) => name.value),
+  );
+  const add = (coordinate: string, node: ASTNode, deprecation?: string | null): void =>
+    void uses.push({ coordinate, offset: node.loc?.start ?? 0, deprecation: deprecation ?? undefined });
+  const leaveToClient = (node: ASTNode): false => {
+    visit(node, { enter: (inner) => void clientNodes.add(inner) });
+    return false;
+  };
+  const isLocal = ({ directives = [] }: { readonly directives?: readonly DirectiveNode[] }): boolean =>
+    directives.some(({ name }) => LOCAL_DIRECTIVES.has(name.value) && !schema.getDirective(name.value));
+  const isLocalType = (name: string = ''): boolean => local.has(name) && !schema.getType(name);
+  const fieldCoordinate = (): string =>
+    memberCoordinate(types.getParentType()?.name ?? '', types.getFieldDef()?.name ?? '');
+
+  const visitor: ASTVisitor = {
+    enter(node) {
+      if ('directives' in node && isLocal(node)) return leaveToClient(node);
+      if ('typeCondition' in node && isLocalType(node.typeCondition?.name.value)) return leaveToClient(node);
+      const inputType = getNamedType(types.getInputType());
+      switch (node.kind) {
+        case 'Field': {
+          const [field, parent] = [types.getFieldDef(), types.getParentType()];
+          const name = node.name.value;
+          if (!field)
+            return name === '__id' || local.has(memberCoordinate(parent?.name ?? '', name))
+              ? leaveToClient(node)
+              : undefined;
+          if (name.startsWith('__')) return undefined;
+          add(fieldCoordinate(), node, field.deprecationReason);
+          for (const type of [parent, getNamedType(field.type)]) if (type) add(type.name, node);
+          return undefined;
+        }
+        case 'Directive': {
+          const name = node.name.value;
+          const isClients = CLIENT_DIRECTIVES.has(name) || local.has(`@${name}`);
+          const known = schema.getDirective(name);
+          // A schema may use one of these names for a directive of its own definitions.
+          if (
+            isClients &&
+            !known?.locations.some((location) =>
+              /^(?:QUERY|MUTATION|FIELD|FRAGMENT_\w+|INLINE_FRAGMENT)$/.test(location),
+            )
+          )
+            return leaveToClient(node);
+          return known ? add(`@${name}`, node) : undefined;
+        }
+        case 'Argument': {
+          const [argument, directive] = [types.getArgument(), types.getDirective()];
+          if (argument)
+            add(
+              argumentCoordinate(directive ? `@${directive.name}` : fieldCoordinate(), argument.name),
+              node,
+              argument.deprecationReason,
+            );
+          return inputType && add(inputType.name, node);
+        }
+        case 'ObjectField': {
+          const parent = getNamedType(types.getParentInputType());
+          const field = isInputObjectType(parent) ? parent.getFields()[node.name.value] : undefined;
+          if (parent && field) add(memberCoordinate(parent.name, field.name), node, field.deprecationReason);
+          return inputType && add(inputType.name, node);
+        }
+        case 'EnumValue': {
+          const value = types.getEnumValue();
+          return value && inputType
+            ? add(memberCoordinate(inputType.name, value.name), node, value.deprecationReason)
+            : undefined;
+        }
+        case 'NamedType':
+          return isLocalType(node.name.value) ? leaveToClient(node) : add(node.name.value, node);
+        case 'Variable':
+          if (ownVariables.has(node.name.value)) clientNodes.add(node);
+          return void (inputType && variableTypes.add(inputType.name));
+        default:
+          return undefined;
+      }
+    },
+  };
+  visit(definition, visitWithTypeInfo(types, visitor));
+  return { uses, variableTypes };
+}

@@ -1,0 +1,135 @@
+import { tryParseJson, isObject, type JsonObject } from '../../common/data/json';
+import { objectLiteralsIn } from './scriptLiterals';
+import { baseName, folderOf, joinPath } from '../../common/sources/projectFiles';
+import picomatch from 'picomatch/posix';
+import { parse as parseYaml } from 'yaml';
+
+/** One schema that a config names, with the operations that it gives to that schema. */
+export interface ConfigProject {
+  /** The config's path, `#` and the project's name. */
+  readonly id: string;
+  readonly file: string;
+  readonly name?: string;
+  /** As written. Empty where the config computes them. */
+  readonly paths: readonly string[];
+  readonly urls: readonly string[];
+  readonly isSchema: (path: string) => boolean;
+  readonly isDocument: (path: string) => boolean;
+  readonly isExcluded: (path: string) => boolean;
+}
+
+interface Stated {
+  readonly name?: string;
+  readonly schema: unknown;
+  readonly documents?: unknown;
+  readonly excludes?: unknown;
+}
+
+/** Reads what is literal in a config of graphql-config, GraphQL Code Generator, Relay, Apollo or Rover. Fails if it does not parse. */
+export function readConfig(file: string, text: string): ConfigProject[] {
+  const name = baseName(file);
+  const values = /\.[cm]?[jt]s$/.test(name)
+    ? objectLiteralsIn(text)
+    : [tryParseJson(text) ?? parseYaml(text, { logLevel: 'error', uniqueKeys: false })];
+  const configs = values
+    .filter(isObject)
+    .flatMap<JsonObject>((value) =>
+      name === 'package.json' ? [value.graphql, value.relay, value.codegen].filter(isObject) : value,
+    );
+  return configs.flatMap(statedIn).map((stated) => resolve(file, stated));
+}
+
+function statedIn(config: JsonObject): Stated[] {
+  const entries = (value: unknown): [string, JsonObject][] =>
+    Object.entries(isObject(value) ? value : {}).filter((entry): entry is [string, JsonObject] => isObject(entry[1]));
+  const { projects, subgraphs, generates, client, service, sources } = config;
+  if (isObject(subgraphs))
+    return entries(subgraphs).map(([name, { schema }]) => ({
+      name,
+      schema: isObject(schema) && (schema.file ?? schema.subgraph_url),
+    }));
+  if (isObject(projects)) {
+    // Relay lists the folders of all its projects in one table.
+    const foldersOf = (name: string): string[] =>
+      Object.entries(isObject(sources) ? sources : {}).flatMap(([folder, owner]) =>
+        [owner].flat().includes(name) ? folder : [],
+      );
+    return entries(projects).flatMap(([name, project]) =>
+      statedIn({ src: foldersOf(name), ...project }).map((one) => ({ ...one, name })),
+    );
+  }
+  if (isObject(client) || isObject(service)) {
+    const own = isObject(client) ? client.service : service;
+    const { localSchemaFile, url, endpoint }: JsonObject = isObject(own) ? own : {};
+    return [
+      {
+        schema: [localSchemaFile, url, isObject(endpoint) && endpoint.url],
+        documents: isObject(client) && client.includes,
+        excludes: isObject(client) && client.excludes,
+      },
+    ];
+  }
+  const endpoints =
+    isObject(config.extensions) && isObject(config.extensions.endpoints)
+      ? Object.values(config.extensions.endpoints)
+      : [];
+  const own = {
+    schema: [
+      config.schema,
+      config.schemaPath,
+      config.schemaDir,
+      ...endpoints.map((one) => (isObject(one) ? one.url : one)),
+    ],
+    documents: [config.documents, config.include, config.includes, config.src],
+    excludes: [config.exclude, config.excludes],
+  };
+  const outputs = entries(generates).filter(([, output]) => 'schema' in output || 'documents' in output);
+  return [
+    ...(['schema', 'schemaPath', 'schemaDir', 'documents'].some((key) => key in config) ? [own] : []),
+    ...outputs.map(([output, { schema, documents }]) => ({
+      name: outputs.length > 1 && schema ? baseName(output.replace(/\/$/, '')) : undefined,
+      schema: [own.schema, schema],
+      documents: [own.documents, documents],
+    })),
+  ];
+}
+
+/** A pointer is a string, a list, or an object whose keys are the pointers and whose values are their options. */
+function pointersIn(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(pointersIn);
+  return typeof value === 'string' ? [value] : isObject(value) ? Object.keys(value) : [];
+}
+
+function resolve(file: string, { name, schema, documents, excludes }: Stated): ConfigProject {
+  const matcher = (globs: readonly string[]): ((path: string) => boolean) => {
+    // The folder's own name may hold characters that a glob would read.
+    const [root, folder] = [file.slice(0, file.indexOf('/') + 1), folderOf(file).slice(file.indexOf('/') + 1)];
+    const tests = globs
+      .map((glob) => joinPath(folder, glob.replaceAll('\\', '/')))
+      .flatMap((glob) => (glob ? [glob, `${glob}/**`] : '**'))
+      .map((glob) => picomatch(glob, { dot: true }));
+    return (path) => path.startsWith(root) && tests.some((test) => test(path.slice(root.length)));
+  };
+  const split = (value: unknown): [string[], string[]] => {
+    const all = pointersIn(value);
+    return [
+      all.filter((one) => !/^!(?!\()/.test(one)),
+      all.filter((one) => /^!(?!\()/.test(one)).map((one) => one.slice(1)),
+    ];
+  };
+  const [pointers, notSchema] = split(schema);
+  const [included, excluded] = split(documents);
+  const paths = pointers.filter((one) => !/^\w+:|\$\{/.test(one));
+  const [isNamed, isNotSchema, isIncluded] = [matcher(paths), matcher(notSchema), matcher(included)];
+  const isExcluded = matcher([...excluded, ...pointersIn(excludes)]);
+  return {
+    id: `${file}#${name ?? ''}`,
+    file,
+    name: name === 'default' ? undefined : name,
+    paths,
+    urls: pointers.filter((one) => /^https?:\/\/[^$@\s]+$/.test(one) && URL.canParse(one)),
+    isSchema: (path) => isNamed(path) && !isNotSchema(path),
+    isDocument: (path) => isIncluded(path) && !isExcluded(path),
+    isExcluded,
+  };
+}

@@ -1,0 +1,164 @@
+import { baseName, commonFolder, roleOf } from '../../common/sources/projectFiles';
+import { groupParts } from './groupParts';
+import { withImports, importedBy } from './sdlImports';
+import { listSome, plural } from '../../common/text/wording';
+import { byName } from '../../schema/model';
+import type { Layout } from './Layout';
+import { type Note, groupedNotes } from '../../schema/note';
+import type { ProjectSchema } from '../../schema/project';
+import type { ConfigProject } from './configs';
+import { type Part, isSubgraphPart } from './parts';
+
+interface Candidate {
+  readonly parts: readonly Part[];
+  readonly configs: ConfigProject[];
+  readonly isFallback?: boolean;
+}
+
+export interface FoundSchemas {
+  readonly schemas: ProjectSchema[];
+  readonly notes: Note[];
+  /** The parts that are in no schema, and only add to one, as a client's local state does. */
+  readonly additions: readonly Part[];
+}
+
+/** The schemas of a folder, the likeliest first: those that its configs name, and then those that its files make up. */
+export function findSchemas(parts: readonly Part[], configs: readonly ConfigProject[], layout: Layout): FoundSchemas {
+  const all = byName(parts);
+  const notes: Note[] = [];
+  const candidates: Candidate[] = [];
+  for (const config of configs.filter(({ paths }) => paths.length > 0)) {
+    const matching = parts.filter(({ name }) => config.isSchema(name));
+    const own = matching.filter(({ name }) => layout.whyCopied(name) === undefined);
+    const named = own.length > 0 ? own : matching;
+    const result = named.find(({ form }) => form === 'result');
+    if (named.length === 0)
+      notes.push({
+        kind: 'project',
+        message: `The config names ${listSome(config.paths)}, where there is no schema, so the folder was searched instead.`,
+        place: config.file,
+      });
+    else if (result || !named.every(isAddition))
+      candidates.push({ parts: withImports(result ? [result] : named, all), configs: [config] });
+  }
+
+  const claimed = new Set(candidates.flatMap((one) => one.parts.map(({ name }) => name)));
+  const imported = new Set(parts.flatMap((part) => importedBy(part, all).map((one) => one.part.name)));
+  const whyNot = ({ name }: Part): string | undefined =>
+    layout.whyCopied(name) ?? (layout.isTest(name) ? 'Test code' : undefined);
+  const search = (pool: readonly Part[]): Candidate[] => {
+    const entries = pool.filter(({ name }) => !imported.has(name));
+    const groups = groupParts(entries.length > 0 ? entries : pool, (path) => layout.packageOf(path));
+    return groups.map((group) => ({ ...group, parts: withImports(group.parts, all), configs: [] }));
+  };
+  const free = parts.filter(({ name }) => !claimed.has(name));
+  candidates.push(...search(free.filter((part) => whyNot(part) === undefined)));
+  // A schema that is generated or downloaded is often the only one, and ignored by git.
+  if (candidates.every((one) => one.parts.every(isAddition))) candidates.push(...search(free.filter(whyNot)));
+
+  const hasRoot = ({ parts: own }: Candidate): boolean => own.some((part) => part.hasQuery || isSubgraphPart(part));
+  const isOffered = (one: Candidate): boolean => one.configs.length > 0 || hasRoot(one) || !candidates.some(hasRoot);
+  const offered = withoutRepeats(
+    candidates.filter(isOffered).toSorted((a, b) => compare(rankOf(b, layout), rankOf(a, layout))),
+  );
+  const used = new Set(candidates.filter(isOffered).flatMap((one) => one.parts.map(({ name }) => name)));
+  const unused = parts.filter(({ name }) => !used.has(name));
+  notes.push(
+    ...groupedNotes(
+      'project',
+      unused.map((part) => [
+        `${whyNot(part) ?? (imported.has(part.name) ? 'Nothing of it is imported' : 'Part of no schema here')}: passed over.`,
+        part.name,
+      ]),
+    ),
+  );
+
+  const names = namesOf(offered);
+  return {
+    notes,
+    additions: unused.filter((part) => whyNot(part) === undefined),
+    schemas: offered.map((one, index) => describe(one, names[index] ?? '')),
+  };
+}
+
+function isAddition({ form, hasQuery, keyed, definitions }: Part): boolean {
+  return form === 'sdl' && !hasQuery && keyed.size === 0 && definitions.some(({ isExtension }) => isExtension);
+}
+
+/** Greater is likelier, and an earlier number outweighs all later ones. */
+function rankOf({ parts, configs, isFallback }: Candidate, layout: Layout): number[] {
+  const depth = Math.min(
+    99,
+    ...configs.filter(({ file }) => !baseName(file).startsWith('supergraph')).map(({ file }) => file.split('/').length),
+  );
+  return [
+    !parts.every(({ name }) => layout.isExample(name) || layout.isTest(name)),
+    !isFallback,
+    -depth,
+    parts.some(({ form }) => form === 'supergraph'),
+    !parts.some(({ name }) => /staging|\b(?:old|beta|next|legacy|backup)\b/i.test(baseName(name))),
+    parts.some(({ hasQuery }) => hasQuery),
+    // Between the projects of one config, its own order stands.
+    configs.length > 0 ? 0 : parts.reduce((sum, { size }) => sum + size, 0),
+  ].map(Number);
+}
+
+function compare(a: readonly number[], b: readonly number[]): number {
+  return a.map((one, index) => one - (b[index] ?? 0)).find(Boolean) ?? 0;
+}
+
+/** Several configs may name one schema, and a link or a copy gives it twice. */
+function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
+  const byText = new Map<string, Candidate>();
+  for (const candidate of candidates) {
+    const key = candidate.parts
+      .map(({ text }) => text)
+      .toSorted()
+      .join('\n');
+    if (byText.has(key)) byText.get(key)?.configs.push(...candidate.configs);
+    else byText.set(key, candidate);
+  }
+  return [...byText.values()];
+}
+
+function namesOf(candidates: readonly Candidate[]): string[] {
+  const taken = new Set<string>();
+  return candidates.map(({ parts, configs }) => {
+    const paths = parts.map(({ name }) => name);
+    const path = (paths.length === 1 ? (paths[0] ?? '') : commonFolder(paths)).replace(/^[^/]*\//, '');
+    const place = paths.length === 1 ? path : `${path || './'} (${plural(paths.length, 'file')})`;
+    const own = configs.find(({ name }) => name !== undefined)?.name;
+    const wanted = own === undefined ? place : `${own}: ${place}`;
+    const name = taken.has(wanted) ? `${wanted} ${taken.size + 1}` : wanted;
+    taken.add(name);
+    return name;
+  });
+}
+
+function describe({ parts, configs }: Candidate, name: string): ProjectSchema {
+  const sorted = parts.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const why = ({ form, isExcerpt, name: file }: Part): string => {
+    if (isExcerpt && roleOf(file) !== 'code')
+      return 'Read in part: what another file imports from it, and what that reaches.';
+    if (configs[0] !== undefined) return `Read because ${configs[0].file} names it.`;
+    return isExcerpt
+      ? 'Read for the SDL in its templates.'
+      : form === 'result'
+        ? 'Read as an introspection result.'
+        : 'Read for its SDL.';
+  };
+  return {
+    name,
+    files: sorted.map(({ name: file, text, isExcerpt }) => ({ name: file, text, isExcerpt })),
+    notes: [
+      ...groupedNotes(
+        'project',
+        sorted.map((part) => [why(part), part.name]),
+      ),
+      ...sorted.flatMap(({ notes }) => notes),
+    ],
+    groups: configs.map(({ id }) => id),
+    isSubgraph: parts.some(isSubgraphPart) || configs.some(({ file }) => baseName(file).startsWith('supergraph')),
+    isPartial: !parts.some(({ hasQuery, needed }) => hasQuery || needed.has('Query')),
+  };
+}

@@ -1,0 +1,172 @@
+import { memberCoordinate } from '../../schema/coordinate';
+import { resultPart, type Part } from './parts';
+import { type Scan, scanCode, scanGraphqlFile } from './scanFile';
+import { areWholeSchemas } from './groupParts';
+import { withImports } from './sdlImports';
+import { byName } from '../../schema/model';
+import { groupedNotes, type Note } from '../../schema/note';
+import { findSchemas } from './findSchemas';
+import { readConfig, type ConfigProject } from './configs';
+import { Layout } from './Layout';
+import { messageOf } from '../../common/errors/problem';
+import { shorten } from '../../common/text/wording';
+import { decodeText } from '../files/decodeText';
+import { MAX_BYTES } from '../../common/errors/limits';
+import { refuseTooMany, type FileRole, roleOf, baseName, commonFolder } from '../../common/sources/projectFiles';
+import type { Project, SchemaText, ProjectSchema, ClientCode } from '../../schema/project';
+
+/** A file that is read only if it may matter. */
+export interface ProjectFile {
+  /** Its path, which starts with the folder's name. */
+  readonly name: string;
+  readonly read: () => Promise<Uint8Array>;
+}
+
+/** Larger source files are bundles. */
+const MAX_CODE_BYTES = 2_000_000;
+const READS_AT_ONCE = 32;
+
+/** Finds the schemas and the operations of a folder. It runs no code, and asks no server. */
+export async function readProject(
+  given: readonly ProjectFile[],
+  onProgress?: (bytes: number) => void,
+): Promise<Project> {
+  refuseTooMany(given.length);
+  const files = given.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const unreadable: [string, string][] = [];
+  let received = 0;
+  async function readEach<T>(
+    isWanted: (role: FileRole | undefined, path: string) => boolean,
+    use: (name: string, text: string) => T,
+  ): Promise<T[]> {
+    const wanted = files.filter(({ name }) => isWanted(roleOf(name), name));
+    const found: T[] = [];
+    for (let start = 0; start < wanted.length; start += READS_AT_ONCE) {
+      const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, read }) => {
+        try {
+          const bytes = await read();
+          received += bytes.length;
+          if (bytes.length <= (roleOf(name) === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
+            return [use(name, decodeText(bytes).text)];
+          unreadable.push(['Too large to be source: passed over.', name]);
+        } catch (error) {
+          unreadable.push([
+            `It could not be read, and was passed over. ${shorten(messageOf(error).split('\n')[0] ?? '', 200)}`,
+            name,
+          ]);
+        }
+        return [];
+      });
+      found.push(...(await Promise.all(batch)).flat());
+      if (start % (8 * READS_AT_ONCE) === 0) onProgress?.(received);
+    }
+    return found;
+  }
+
+  const ignoreLists = await readEach(
+    (role) => role === 'ignoreList',
+    (name, text) => ({ name, text }),
+  );
+  const layout = new Layout(
+    files.map(({ name }) => name),
+    ignoreLists,
+  );
+  const configs = (
+    await readEach((role, path) => role === 'config' && !layout.whyCopied(path) && !layout.isTest(path), readConfig)
+  ).flat();
+  const scans = await readEach(
+    (role, path) =>
+      role === 'graphql' ||
+      (role === 'code' && layout.whyCopied(path) === undefined) ||
+      (role === 'json' &&
+        (/schema|introspection|graphql/i.test(baseName(path)) || configs.some(({ isSchema }) => isSchema(path)))),
+    scanFile,
+  );
+
+  const { schemas, notes, additions } = findSchemas(
+    scans.flatMap(({ part }) => part ?? []),
+    configs,
+    layout,
+  );
+  const folder = /^([^/]*)\//.exec(commonFolder(files.map(({ name }) => name)))?.[1] ?? '';
+  return {
+    folder,
+    schemas,
+    notes: [...notes, ...groupedNotes('project', unreadable)],
+    urls: [...new Set(configs.flatMap(({ urls }) => urls))],
+    code: clientCode(folder, scans, configs, layout, additions),
+  };
+}
+
+/** Files that were chosen one by one. They merge into one schema, unless each is a whole one. */
+export async function readChosenFiles(files: readonly ProjectFile[]): Promise<Project> {
+  const texts = await Promise.all(
+    files.map(async ({ name, read }) => ({ name, text: decodeText(await read()).text, isExcerpt: false })),
+  );
+  const scans = texts.map(({ name, text }) => scanFile(name, text));
+  const parts = scans.flatMap(({ part }) => part ?? []);
+  const all = byName(parts);
+  const schemaOf = (name: string, own: readonly SchemaText[], notes: readonly Note[]): ProjectSchema => ({
+    name,
+    files: own.map((file) => ({ name: file.name, text: file.text, isExcerpt: file.isExcerpt })),
+    notes,
+    groups: [],
+    isSubgraph: false,
+  });
+  const kept = byName(withImports(parts, all));
+  // The reader explains a file that holds no schema, so it gets those too, but never source code.
+  const merged = texts.flatMap(
+    (file) =>
+      kept.get(file.name) ??
+      (all.has(file.name)
+        ? []
+        : { ...file, ...(roleOf(file.name) === 'code' && { text: '# No SDL\n', isExcerpt: true }) }),
+  );
+  const schemas = areWholeSchemas(parts)
+    ? parts.toSorted((a, b) => b.size - a.size).map((part) => schemaOf(part.name, [part], part.notes))
+    : [
+        schemaOf(
+          '',
+          merged,
+          parts.flatMap(({ notes }) => notes),
+        ),
+      ];
+  return { folder: '', schemas, notes: [], urls: [], code: clientCode('', scans, [], new Layout([], []), []) };
+}
+
+function scanFile(name: string, text: string): Scan {
+  const role = roleOf(name);
+  if (role === 'code') return scanCode(name, text);
+  return role === 'json' || /^\s*[{[]\s*["{]/.test(text)
+    ? { name, part: resultPart(name, text), operations: [], unread: [] }
+    : scanGraphqlFile(name, text);
+}
+
+function clientCode(
+  folder: string,
+  scans: readonly Scan[],
+  configs: readonly ConfigProject[],
+  layout: Layout,
+  additions: readonly Part[],
+): ClientCode {
+  const own = scans.flatMap(({ name, operations, unread, isGenerated }) => {
+    if (operations.length + unread.length === 0 || isGenerated || layout.isGenerated(name) || layout.whyCopied(name))
+      return [];
+    const groups = configs.filter(({ isDocument }) => isDocument(name)).map(({ id }) => id);
+    // A config's globs are often stale, so a file that they merely miss still counts.
+    if (groups.length === 0 && (layout.isTest(name) || configs.some(({ isExcluded }) => isExcluded(name)))) return [];
+    const file = folder === '' ? name : name.slice(folder.length + 1);
+    return {
+      texts: operations.map((one) => ({ ...one, file, groups })),
+      unread: unread.map((one) => ({ ...one, file })),
+    };
+  });
+  const added = additions
+    .flatMap(({ definitions }) => definitions)
+    .flatMap(({ name, members }) => [name, ...members.map((member) => memberCoordinate(name, member.name.value))]);
+  return {
+    texts: own.flatMap(({ texts }) => texts),
+    unread: own.flatMap(({ unread }) => unread),
+    local: [...new Set([...added, ...scans.flatMap(({ local = [] }) => local)])],
+  };
+}

@@ -1,0 +1,44 @@
+import { type Project, type Operations, type ProjectSchema, operationsFor } from '../../schema/project';
+import { isEndpoint } from '../../common/sources/source';
+import { ProblemError } from '../../common/errors/problem';
+import { chooseSchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
+import { readFiles } from '../../read/readFiles';
+import type { Reading } from '../../schema/note';
+import { readFile } from 'node:fs/promises';
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+
+export async function readSchema(given: readonly string[]): Promise<Reading> {
+  const [only = ''] = given;
+  if (given.length === 1 && only === '-')
+    return readFiles([{ name: 'Standard input', bytes: await buffer(process.stdin) }]);
+  // It may be a pipe, as in `<(git show main:schema.graphql)`, which can be read only once.
+  if (given.length === 1 && existsSync(only) && !statSync(only).isDirectory() && !statSync(only).isFile())
+    return readFiles([{ name: only, bytes: await readFile(only) }]);
+  const { project, filesOf } = await readFolder(given);
+  return readFiles(await filesOf(chooseSchema(project)));
+}
+
+export function readFolder(given: readonly string[]): Promise<ProjectOnDisk> {
+  const missing = given.find((path) => !existsSync(path));
+  if (missing === undefined) return readProjectOnDisk(given);
+  throw new ProblemError({
+    title: `There is no file or folder ${JSON.stringify(missing)}.`,
+    advice: isEndpoint(missing)
+      ? 'This command never calls an endpoint. Save the schema to a file, or pipe it in and give -.'
+      : 'Check the path.',
+  });
+}
+
+/** The operations in a folder. Where `source` is one of the folder's own schemas, those that its config gives to that one. */
+export function operationsIn(project: Project, folder: string, source?: string): Operations {
+  const isNamed = ({ files }: ProjectSchema): boolean =>
+    files.some(({ name }) => resolve(folder, '..', name) === resolve(source ?? ''));
+  const operations = operationsFor(project, source === undefined ? project.schemas[0] : project.schemas.find(isNamed));
+  if (operations !== undefined) return operations;
+  throw new ProblemError({
+    title: `${JSON.stringify(folder)} holds no operations for this schema.`,
+    advice: 'They are read from .graphql files, and from gql and graphql templates in source code.',
+  });
+}

@@ -1,0 +1,116 @@
+import { problemOf } from '../../common/errors/problem';
+import { openStored } from './openStored';
+import { START } from '../navigation/address';
+import { projectSource } from '../../storage/fileSource';
+import { NO_CREDENTIALS } from '../credentials/settings';
+import type { Folder } from '../../platform/folders';
+import { type LoadContext, runLoad } from './runLoad';
+import { operationsFor, type OpenProject } from '../../schema/project';
+import { noSchemaInProject } from '../../schema/projectProblems';
+import type { ReadResult } from '../../worker/jobs/SchemaJob';
+import type { FolderEntry } from '../../common/sources/source';
+import type { OpenSchema } from './OpenSchema';
+import { proxy } from 'comlink';
+
+/** Reads one schema of a project into `schema`, and keeps the project and its operations with it. */
+export function readChosen(
+  schema: OpenSchema,
+  open: OpenProject,
+  skipsBroken: boolean,
+  originals: readonly FolderEntry[] = [],
+): Promise<ReadResult> {
+  const { project } = open;
+  const chosen = project.schemas.find(({ name }) => name === open.chosen);
+  if (chosen === undefined) throw noSchemaInProject(project);
+  const onDisk = new Map(originals.map(({ name, file }) => [name, file]));
+  // With nothing to choose from, only the notes are worth keeping.
+  const kept =
+    project.schemas.length > 1
+      ? project
+      : { ...project, schemas: [{ ...chosen, files: [] }], code: { texts: [], unread: [], local: [] } };
+  const operations = operationsFor(project, chosen);
+  schema.update({ project: { ...open, project: kept }, ...(operations && { operations }) });
+  return schema.worker().readFiles(
+    chosen.files.map(({ name, text, isExcerpt }) => new File([isExcerpt ? text : (onDisk.get(name) ?? text)], name)),
+    skipsBroken,
+  );
+}
+
+/** Opens the likeliest schema of a folder, or of several files. */
+export function loadProject(
+  context: LoadContext,
+  { name, list }: Folder,
+  isFolder: boolean,
+  skipsBroken: boolean = false,
+): Promise<void> {
+  const before = context.slots.store.getState().current?.state.project;
+  return runLoad(context, {
+    mode: 'requested',
+    name: { id: `file:${name}`, label: name },
+    settings: NO_CREDENTIALS,
+    async read(schema) {
+      const worker = schema.worker();
+      const entries = await list(schema.signal);
+      const project = await worker.readProject(
+        entries,
+        isFolder,
+        proxy((bytes: number) => schema.reportProgress(bytes)),
+      );
+      // Someone who opens their folder again wants the schema that they had chosen.
+      const chosen =
+        project.schemas.find((one) => before?.project.folder === project.folder && one.name === before.chosen) ??
+        project.schemas[0];
+      if (chosen === undefined) throw noSchemaInProject(project);
+      schema.update({ name: projectSource(project, chosen, await context.library.listSources().catch(() => [])) });
+      return readChosen(
+        schema,
+        { project, chosen: chosen.name, readAt: schema.state.receivedAt },
+        skipsBroken,
+        entries,
+      );
+    },
+    onError: (error, { state }) =>
+      fail(context, error, state.project, () => void loadProject(context, { name, list }, isFolder, true)),
+  });
+}
+
+/** Opens another schema of a project, from what was read of it. */
+export async function chooseSchema(
+  context: LoadContext,
+  open: OpenProject,
+  skipsBroken: boolean = false,
+): Promise<void> {
+  const { project, readAt } = open;
+  const chosen = project.schemas.find(({ name }) => name === open.chosen);
+  if (chosen === undefined) return;
+  const stored = await context.library.listSources().catch(() => []);
+  const name = projectSource(project, chosen, stored);
+  const { view } = context.navigation.store.getState();
+  const link = { ...START, view, source: name.id };
+  // Its stored copy may come from a later reading of the folder, which this one must not follow in its history.
+  const isStored = stored.some(({ id, checkedAt }) => id === name.id && checkedAt >= readAt);
+  if (
+    isStored &&
+    (await openStored(context, name.id, link).then(
+      () => true,
+      () => false,
+    ))
+  )
+    return;
+  return runLoad(context, {
+    mode: 'requested',
+    name,
+    link,
+    settings: NO_CREDENTIALS,
+    async read(schema) {
+      schema.update({ receivedAt: readAt });
+      return readChosen(schema, open, skipsBroken);
+    },
+    onError: (error) => fail(context, error, open, () => void chooseSchema(context, open, true)),
+  });
+}
+
+function fail({ slots }: LoadContext, error: unknown, project: OpenProject | undefined, openRest: () => void): void {
+  const problem = problemOf(error);
+  slots.setFailure({ problem, project, openRest: problem.remedy === 'openRest' ? openRest : undefined });
+}

@@ -1,0 +1,58 @@
+import { operationsFor, type Operations } from '../../schema/project';
+import { proxy } from 'comlink';
+import { scoped } from '../../common/async/abort';
+import type { Folder } from '../../platform/folders';
+import type { SourceId } from '../../common/sources/source';
+import type { LoadContext } from './runLoad';
+
+/** Gives the source on screen the project and the operations that are stored with it, unless its load brought its own. */
+export async function restoreProjectData({ slots, library }: LoadContext, source: SourceId): Promise<void> {
+  if (!library.mayHoldSources()) return;
+  const stored = await library.readProjectData(source);
+  const { current } = slots.store.getState();
+  if (current?.source === source)
+    current.update({
+      project: current.state.project ?? stored.project,
+      operations: current.state.operations ?? stored.operations,
+    });
+}
+
+/** Reads a folder's operations, and keeps them with the source on screen. */
+export async function addOperations(context: LoadContext, { name, list }: Folder): Promise<void> {
+  const { slots, startJob, toasts } = context;
+  const source = slots.store.getState().current?.source;
+  if (source === undefined) return;
+  toasts.showToast(`Reading ${name}…`);
+  try {
+    const project = await scoped(async (signal) =>
+      startJob('schema', signal).readProject(
+        await list(signal),
+        true,
+        proxy(() => undefined),
+      ),
+    );
+    const operations = operationsFor(project);
+    if (operations === undefined)
+      return toasts.showToast(
+        `${name} holds no operations. They are read from .graphql files, and from gql and graphql templates.`,
+        'warning',
+      );
+    await setOperations(context, source, operations);
+  } catch (error) {
+    toasts.showError(error);
+  }
+}
+
+export async function setOperations(
+  { slots, saves, library, toasts }: LoadContext,
+  source: SourceId,
+  operations: Operations | undefined,
+): Promise<void> {
+  const { current } = slots.store.getState();
+  if (current?.source === source) current.update({ operations });
+  await saves.settled(source);
+  const isStored = await library.writeProjectData(source, { operations });
+  if (operations === undefined) toasts.showToast('Removed your operations');
+  else if (isStored) toasts.showToast(`Added the operations of ${operations.folder}. They stay in this browser.`);
+  else toasts.showToast('The operations could not be stored, and last only while this schema is open.', 'warning');
+}

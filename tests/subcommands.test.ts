@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { CLIENT, TEAS, writeProject } from './support/projects';
+import { githubJson, sdlOf } from './support/schemas';
+
+const cwd = writeProject(mkdtempSync(join(tmpdir(), 'schemascope-')), {
+  ...CLIENT,
+  'schema.graphql': TEAS,
+  'unused.txt': TEAS.replace(', blend: Tea', ''),
+  'used.txt': TEAS.replace('id: ID, name: String,', 'id: ID,'),
+  'inner/print/schema.graphql': TEAS,
+});
+afterAll(() => rmSync(cwd, { recursive: true }));
+const run = (line, options) =>
+  spawnSync(process.execPath, [resolve('bin/schemascope.js'), ...line.split(' ')], {
+    cwd,
+    encoding: 'utf8',
+    ...options,
+  });
+
+test('print gives the canonical SDL of a file, of standard input, and of a topic', async () => {
+  expect([run('print schema.graphql').stdout, run('print -', { input: TEAS }).stdout]).toEqual(
+    Array(2).fill(await sdlOf(TEAS)),
+  );
+  expect(run('print - --topic issues', { input: githubJson() }).stdout).toContain('closeIssue(');
+});
+
+test.each([
+  ['diff schema.graphql schema.graphql', 0, /No changes/],
+  ['diff schema.graphql unused.txt', 1, /breaking +Tea\.blend/],
+  ['diff schema.graphql unused.txt --operations src', 0, /1 breaking change, 0 operations affected/],
+  ['diff schema.graphql used.txt --operations src', 1, /affects Page \(page\.ts:1\)/],
+  ['check --schema schema.graphql src', 1, /^src\/list\.graphql:2:28: Cannot query field "price"/m],
+  ['check --schema schema.graphql src --json', 1, /"operations": 2,\s+"fragments": 1/],
+  ['check src', 2, /holds no schema/],
+  ['check --schema schema.graphql inner', 2, /holds no operations/],
+  ['print http://localhost:1/graphql', 2, /never calls an endpoint/],
+  ['print schema.graphql --topic Teas', 2, /no topic/],
+  ['print src/list.graphql', 2, /holds operations/],
+  ['diff schema.graphql', 2, /two sources/],
+])('%s exits with %i', (line, status, text) => {
+  const result = run(line);
+  expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringMatching(text)]);
+});
+
+test('a folder with a subcommand’s name still opens', () => {
+  expect(run('print --out site', { cwd: join(cwd, 'inner') }).stdout).toContain('Wrote site');
+});
