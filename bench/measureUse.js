@@ -13,6 +13,8 @@ export function measureUse(server, { path, settleMilliseconds }) {
   return inFreshProfile(async (context) => {
     const { page } = await openTimed(context, server.origin + link(server.origin + path), ready);
     await sleep(settleMilliseconds);
+    // The clicks are spread over every type, which the topics fold away.
+    await page.getByRole('button', { name: 'By kind' }).click();
     return {
       keystroke: percentile(await timeKeystrokes(page), 0.95),
       click: percentile(await timeClicks(page), 0.95),

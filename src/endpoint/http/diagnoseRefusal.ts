@@ -7,6 +7,9 @@ import { isRateLimited, needsAuthentication } from './classifyRefusal';
 import { isDroppedByBrowser, type Credentials, type Header } from './headers';
 import { isSuccess, type Refusal, isBrokenResult } from './reply';
 
+const FAULTED =
+  /\b(?:missing|invalid|unknown|unsupported|no such|bad) [\w-]+|[\w-]+(?: id)? (?:is )?(?:required|missing|invalid|not found|header)\b/gi;
+
 /** Explains a response that is not the one a GraphQL server gives. */
 export function diagnoseRefusal(refusal: Refusal, credentials: Credentials): Problem {
   const explained = explain(refusal, credentials);
@@ -142,6 +145,8 @@ function suspectHeader(refusal: Refusal, { headers }: Credentials): string | und
   const words = wordsIn(refusalWording(refusal));
   // No GraphQL name has a hyphen, so a header with one counts in quotes too.
   const quoted = wordsIn(refusalMessages(refusal));
+  // "Unknown tenant" is about X-Tenant-Id.
+  const faulted = wordsIn(refusalWording(refusal).flatMap((text) => text.match(FAULTED) ?? []));
   const isAboutHeader = words.has('header');
   const isSuspect = ([name, value]: Header): boolean => {
     const key = name.toLowerCase();
@@ -150,7 +155,7 @@ function suspectHeader(refusal: Refusal, { headers }: Credentials): string | und
     return (
       key === 'content-encoding' ||
       (key.includes('-') || isAboutHeader ? quoted : words).has(key) ||
-      words.has(key.replace(/^x-|-id$/g, ''))
+      faulted.has(key.replace(/^x-|-id$/g, ''))
     );
   };
   return headers.find((header) => !isDroppedByBrowser(header[0]) && isSuspect(header))?.[0];
