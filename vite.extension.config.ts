@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'vite';
-import { manifest } from './src/extension/manifest';
+import { manifest } from './src/extension/manifest.ts';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
 

@@ -10,6 +10,7 @@ export const BUILD_FOLDER = at('build');
 /** Makes a production build of each page, in a folder of its own. */
 export async function buildPages() {
   execSync('node ../../scripts/install.js', { cwd: at('peers'), stdio: 'inherit' });
+  await build({ root: at('..'), configFile: at('../vite.server.config.ts') });
   await buildInto('ours', { root: at('..') });
   for (const name of ['floor', 'bare', 'graphiql', 'voyager']) {
     await buildInto(name, { root: at('peers'), configFile: false, worker: { format: 'es' } }, at(`peers/${name}.html`));

@@ -35,7 +35,7 @@ const MEASURES = [
 ];
 
 /** Markdown, from the medians for GitHub's schema and for ten times that. */
-export function report(results, { afterTwo, afterTwenty }, maps) {
+export function report(results, { afterTwo, afterTwenty }, maps, check) {
   const seconds = (time) => (time === undefined ? `more than ${maps.limit / 1000} s` : `${round(time / 1000)} s`);
   return [
     table(
@@ -46,6 +46,17 @@ export function report(results, { afterTwo, afterTwenty }, maps) {
     `The bare page takes ${results.map((result) => round(result.Schemascope.bare)).join(' / ')} ms.`,
     `One tab holds ${round(afterTwo)} MB after two versions of GitHub's schema, and ${round(afterTwenty)} MB after twenty.`,
     `From a link to a drawn map of GitHub's schema takes ${seconds(maps.ours)}, and in Voyager ${seconds(maps.theirs)}.`,
+    table(
+      ['Checking operations', '500 in 4,000 files', 'Ten times'],
+      [
+        ['`schemascope check`', ...check.map(({ time, memory }) => `${seconds(time)}, ${round(memory)} MB`)],
+        [
+          'GraphQL Inspector',
+          ...check.map(({ theirTime, theirMemory }) => `${seconds(theirTime)}, ${round(theirMemory)} MB`),
+        ],
+        ['Time, against Inspector', ...check.map(({ time, theirTime }) => `${round(theirTime / time)}×`)],
+      ],
+    ),
   ].join('\n\n');
 }
 

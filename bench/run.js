@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { inFreshProfile } from './browser.js';
 import { buildPages } from './build.js';
 import { CONTESTANTS } from './contestants.js';
+import { measureCheck } from './measureCheck.js';
 import { measureJob } from './measureJob.js';
 import { measureLoad, measureMap, measureSlowLoad } from './measureLoad.js';
 import { measureGrowth, measureMemory } from './measureMemory.js';
@@ -38,9 +39,10 @@ const maps = {
   ours: await measureMap(server, CONTESTANTS.Schemascope, SIZES[0], MAP_LIMIT_MILLISECONDS),
   theirs: await measureMap(server, CONTESTANTS.Voyager, SIZES[0], MAP_LIMIT_MILLISECONDS),
 };
+const check = measureCheck(rounds);
 const chromium = await inFreshProfile((context) => context.browser().version());
 console.log(`\nChromium ${chromium}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${rounds}.\n`);
-console.log(report(results, growth, maps));
+console.log(report(results, growth, maps, check));
 server.close();
 isolated.close();
 slow.close();

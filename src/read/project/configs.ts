@@ -1,7 +1,7 @@
 import { tryParseJson, isObject, type JsonObject } from '../../common/data/json';
 import { objectLiteralsIn } from './scriptLiterals';
 import { baseName, folderOf, joinPath } from '../../common/sources/projectFiles';
-import picomatch from 'picomatch/posix';
+import picomatch from 'picomatch/posix.js';
 import { parse as parseYaml } from 'yaml';
 
 /** One schema that a config names, with the operations that it gives to that schema. */

@@ -1,6 +1,6 @@
 import { HOLE } from './templates';
 
-const TOKEN = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|#[^\n]*|\uE000(?:\s*\uE000)*|\w+|[^\s,]/g;
+const TOKEN = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|#[^\n]*|\uE000(?:[\r\n]*\uE000)*|\w+|[^\s,]/g;
 const OPERATION = /^(?:query|mutation|subscription|fragment|\{)$/;
 const KEYWORD =
   /^(?:query|mutation|subscription|fragment|extend|schema|type|interface|union|enum|input|scalar|directive)$/;

@@ -1,0 +1,75 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildClientSchema, getNamedType, isLeafType } from 'graphql';
+import { medians } from './statistics.js';
+
+const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+const SCHEMA = at('../node_modules/@octokit/graphql-schema/schema.json');
+const PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+const CODE = Array.from(
+  { length: 40 },
+  (_, index) =>
+    `export const Part${index} = ({ items }: Props) => <ul>{items.map((item) => <li key={item.id}>{\`\${item.name}\`}</li>)}</ul>;`,
+).join('\n');
+
+/** `schemascope check` beside GraphQL Inspector, on 500 operations in 4,000 files and on ten times that. */
+export function measureCheck(rounds) {
+  return [1, 10].map((copies) => {
+    const folder = writeProject(copies);
+    const run = (...args) => {
+      const start = performance.now();
+      const { status, stderr } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, ...args], {
+        cwd: folder,
+        encoding: 'utf8',
+        maxBuffer: 1e9,
+      });
+      if (status !== 0) throw new Error(`${args[0]} failed: ${stderr.slice(0, 2000)}`);
+      return [performance.now() - start, Number(/peak (\d+)/.exec(stderr)[1]) / 1000];
+    };
+    const figures = Array.from({ length: copies === 1 ? rounds : 1 }, () => {
+      const [time, memory] = run(at('../bin/schemascope.js'), 'check', '--schema', SCHEMA, 'src');
+      // Inspector is told just which files hold operations, and to print no warnings.
+      const [theirTime, theirMemory] = run(
+        at('peers/node_modules/@graphql-inspector/cli/cjs/index.js'),
+        'validate',
+        'src/**/queries.ts',
+        SCHEMA,
+        '--onlyErrors',
+        '--silent',
+      );
+      return { time, memory, theirTime, theirMemory };
+    });
+    rmSync(folder, { recursive: true });
+    return medians(figures);
+  });
+}
+
+/** Each operation has a fragment of its own, with other fields of `Repository`. */
+function writeProject(copies) {
+  const folder = mkdtempSync(join(tmpdir(), 'schemascope-bench-'));
+  const repository = buildClientSchema(JSON.parse(readFileSync(SCHEMA, 'utf8')), { assumeValid: true }).getType(
+    'Repository',
+  );
+  const fields = Object.values(repository.getFields()).filter(
+    (field) => isLeafType(getNamedType(field.type)) && field.args.length === 0 && !field.deprecationReason,
+  );
+  for (let index = 0; index < 500 * copies; index += 1) {
+    const feature = join(folder, 'src', `feature${index}`);
+    const own = fields.filter((_, position) => (index * 31 + position * position) % 5 === 0).map(({ name }) => name);
+    mkdirSync(feature, { recursive: true });
+    for (let file = 0; file < 7; file += 1)
+      writeFileSync(join(feature, `View${file}.tsx`), `import { PAGE } from './queries';\n${CODE}\n`);
+    writeFileSync(
+      join(feature, 'queries.ts'),
+      `import { gql } from '@apollo/client';
+export const CARD = gql\`fragment Card${index} on Repository { id ${own.join('\n')} }\`;
+export const PAGE = gql\`query Page${index}($owner: String!, $name: String!) {
+  repository(owner: $owner, name: $name) { ...Card${index} issues(first: ${index % 50}, states: [OPEN]) { nodes { title author { login } } } }
+} \${CARD}\`;\n`,
+    );
+  }
+  return folder;
+}
