@@ -54,6 +54,13 @@ test.each([
   [403, '<html><title>403 Forbidden</title><p>CSRF verification failed. Request aborted.', /CSRF/],
   [419, '<html><title>Page Expired</title>', /CSRF/],
   [422, '<html><h1>The change you wanted was rejected.</h1>', /CSRF/],
+  [
+    422,
+    { status: 422, error: 'Unprocessable Entity', exception: '#<ActionController::InvalidAuthenticityToken>' },
+    /CSRF/,
+  ],
+  [401, { message: 'API key is not registered' }, /sign in/],
+  [504, { message: 'Upstream took too long to respond' }, /server failed/],
   [403, '<html><meta name="csrf-token" content="a"><h1>Staff only</h1>', /forbids/],
   [200, { errors: [{ message: 'No.', extensions: { code: 'UNAUTHENTICATED' } }] }, /sign in/],
 ])('%s %j', (status, body, title) => expect(diagnose(status, body)).toMatch(title));
@@ -62,9 +69,21 @@ test.each([
   [['pay'], /Execution error/, true],
   [['mutation Pay', 'pay'], /nothing was executed/, false],
 ])('an error with the path %j', (path, label, mayHaveRun) => {
-  const { verdict } = readResult(response(200, { errors: [{ message: 'No', path }] }), CREDENTIALS, false);
+  const { verdict } = readResult(
+    response(200, { errors: [{ message: 'No', path, locations: [{ line: 1, column: 1 }] }] }),
+    CREDENTIALS,
+    false,
+  );
   expect(verdict).toMatchObject({ label: expect.stringMatching(label), mayHaveRun });
 });
+
+test.each([[{ message: 'Payment authorization failed', path: ['pay'] }], [{ message: 'Internal server error' }]])(
+  '%j names no cause, and the mutation may have run',
+  (error) => {
+    const { verdict, problem } = readResult(response(200, { errors: [error] }), CREDENTIALS, false);
+    expect([verdict.mayHaveRun, problem]).toEqual([true, undefined]);
+  },
+);
 
 test('a list that is streamed twice keeps the fields of both', () => {
   const result = new IncrementalResult();
@@ -119,4 +138,35 @@ test.each([
 test('a description before a default on its line stays as written', async () => {
   const { notes } = await read('type Query { a(\n"The tea." tea: String = "green"\n): Int }');
   expect(notes).toEqual([]);
+});
+
+test.each([
+  ['"Size" A # 5"\nB', ['A', 'B'], false],
+  ['"a" A "b" B "c"\nC', ['A', 'B', 'C'], true],
+  ['"Mode:"fast" only" A', ['fast', 'A'], true],
+  ['B "The "best" tea" A', ['B', 'A'], true],
+])('the values of %j', async (body, names, hasNote) => {
+  const { schema, notes } = await read(`type Query { a: E }\nenum E {\n${body}\n}`);
+  expect([
+    schema.definitions.get('E').members.map(({ name }) => name),
+    notes.some(({ kind }) => kind === 'syntax'),
+  ]).toEqual([names, hasNote]);
+});
+
+test.each([
+  [
+    'extend type P @key(fields: "id") { id: ID! @external r: Int }',
+    'extend type P @key(fields: "id") { id: ID! @external }',
+    ['P.r'],
+  ],
+  ['type P @key(fields: "id", resolvable: false) { id: ID! } directive @upper on FIELD_DEFINITION', '', []],
+])('a subgraph that goes from “%s” to “%s” breaks %j', async (before, after, broken) => {
+  const [old, next] = await Promise.all(
+    [before, after].map((sdl) => schemaOf(`type Query { t: T } type T @key(fields: "id") { id: ID! } ${sdl}`)),
+  );
+  expect(
+    compareSchemas(old, next)
+      .filter((change) => severityOf(change) === 'breaking')
+      .map(({ coordinate }) => coordinate),
+  ).toEqual(broken);
 });

@@ -60,6 +60,10 @@ export const DIRECTIVE_LOCATIONS: ReadonlySet<string> = new Set([
   'DIRECTIVE_DEFINITION',
 ]);
 
+export function isExecutableLocation(location: string): boolean {
+  return /^(?:QUERY|MUTATION|SUBSCRIPTION|FIELD|VARIABLE_DEFINITION|\w*FRAGMENT\w*)$/.test(location);
+}
+
 export function isBuiltInName(name: string): boolean {
   return BUILT_IN_SCALARS.has(name) || BUILT_IN_DIRECTIVES.has(name) || INTROSPECTION_TYPES.has(name);
 }

@@ -1,5 +1,5 @@
 import { shortHash } from '../common/data/shortHash';
-import { commonFolder } from '../common/sources/projectFiles';
+import { commonFolder, folderOf } from '../common/sources/projectFiles';
 import type { Note } from './note';
 
 /** What is kept of a project's folder. It is plain data, and holds GraphQL text and nothing else of the source code. */
@@ -43,8 +43,12 @@ export interface Place {
 /** A file of operations, or one template in source code. */
 export interface OperationText extends Place {
   readonly text: string;
-  /** The config projects whose `documents` hold it, each as the config's path, `#` and the project's name. */
+  /** The config projects whose `documents` hold it, each as the config's path, `#` and its schema or its name. */
   readonly groups: readonly string[];
+  /** The files that its own imports, without their extensions. */
+  readonly imports?: readonly string[];
+  /** It has a `${…}` between its definitions. */
+  readonly interpolates?: boolean;
 }
 
 export interface Unread extends Place {
@@ -65,6 +69,8 @@ export interface Operations extends ClientCode {
   /** Differs whenever their content does. */
   readonly id: string;
   readonly folder: string;
+  /** The user added them, and they did not come with the schema's own project. */
+  readonly isAdded?: boolean;
 }
 
 /** The project that a source was chosen from. */
@@ -73,12 +79,25 @@ export interface OpenProject {
   /** The name of the source's own schema in it. */
   readonly chosen: string;
   readonly readAt: number;
+  /** The id of the operations that this reading found. */
+  readonly operationsId?: string;
 }
 
 /** What is kept with a source, beside its snapshots. */
 export interface ProjectData {
   readonly project?: OpenProject;
   readonly operations?: Operations;
+}
+
+/** What is newly read, completed by what was kept. Operations that a project no longer has do not come back. */
+export function withKept(fresh: ProjectData, kept: ProjectData): ProjectData {
+  const project = fresh.project ?? kept.project;
+  const isValid = kept.operations?.isAdded || kept.operations?.id === project?.operationsId;
+  return { project, operations: fresh.operations ?? (isValid ? kept.operations : undefined) };
+}
+
+export function configOf(group: string): string {
+  return group.slice(0, group.indexOf('#'));
 }
 
 /** A project's operations, less those that belong to another of its schemas. Nothing if there are none. */
@@ -92,7 +111,13 @@ export function operationsFor({ folder, schemas, code }: Project, chosen?: Proje
 
   const isOwn = ({ file, groups = [] }: Place & { readonly groups?: readonly string[] }): boolean => {
     if (chosen === undefined || groups.some((group) => chosen.groups.includes(group))) return true;
-    if (groups.length > 0 && groups.every((group) => foreign.has(group))) return false;
+    if (groups.some((group) => foreign.has(group))) return false;
+    // Among several apps, one with a config of its own has a schema of its own, even where that is missing.
+    const isApart = (group: string): boolean =>
+      others.length > 0 &&
+      !chosen.files.some(({ name }) => name.startsWith(folderOf(configOf(group)))) &&
+      !group.includes('://');
+    if (groups.length > 0 && groups.every(isApart)) return false;
     // Clients speak to the gateway, and not to one of its subgraphs.
     return (
       !(chosen.isSubgraph && others.length > 0) &&

@@ -11,7 +11,9 @@ test('from a topic and from everyday words to an operation with an example respo
   await expect(app.main.locator('.graph-edge').first()).toBeAttached();
 
   await app.search().fill('file an issue');
-  await expect(page.getByRole('option').first()).toContainText(/createIssue.*mutation.*file → create/);
+  await expect(page.getByRole('listbox').getByRole('option').first()).toContainText(
+    /createIssue.*mutation.*file → create/,
+  );
   await page.keyboard.press('Enter');
   await expect(app.region('Example response')).toContainText('"issue"');
   await app.link('Try it: createIssue').click();

@@ -20,7 +20,10 @@ const test = base.extend({
     });
     const settings = await context.newPage();
     await settings.goto('chrome://extensions');
-    const findId = () => settings.evaluate(async () => (await chrome.developerPrivate.getExtensionsInfo())[0]?.id);
+    const findId = () =>
+      settings.evaluate(
+        async () => (await chrome.developerPrivate.getExtensionsInfo()).find(({ name }) => name === 'Schemascope')?.id,
+      );
     await expect.poll(findId).toBeDefined();
     const id = await findId();
     const url = `chrome-extension://${id}/index.html`;

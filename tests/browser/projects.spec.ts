@@ -73,7 +73,7 @@ test('operations that are added to an endpoint mark its changes, open in Run, tr
   await page
     .locator('input[type=file]:not([multiple], [webkitdirectory])')
     .setInputFiles({ name: 'export.json', mimeType: 'text/plain', buffer: Buffer.from(exported) });
-  await expect(page.getByText(/import/i).last()).toBeVisible();
+  await expect(page.getByText('Nothing to import')).toBeVisible();
 
   await app.visit('schema/Tea.name', url);
   await app.region('Your operations').getByRole('button', { name: 'Open Page in Run' }).click();

@@ -1,7 +1,8 @@
-import { memberCoordinate } from '../../schema/coordinate';
-import { directiveName } from '../../schema/builtIns';
+import { directiveArguments } from '../../schema/directiveArguments';
+import { memberCoordinate, parseCoordinate } from '../../schema/coordinate';
+import { directiveName, isExecutableLocation } from '../../schema/builtIns';
 import { linkedName } from '../../schema/federation';
-import { type Schema, type Annotated, byName } from '../../schema/model';
+import { type Schema, type Annotated, byName, hasFields, findMember } from '../../schema/model';
 import { apiOf } from '../../schema/apiOf';
 import { type Change, severityOf } from './rules';
 
@@ -17,11 +18,21 @@ export function gradeForClients(before: Schema, after: Schema, compare: Compare)
   const external = new Set([...externalFields(before), ...externalFields(after)]);
   // Plain introspection cannot tell what is hidden, so it has no API form to compare.
   if ([before, after].some(({ unknownFacts }) => unknownFacts.includes('appliedDirectives'))) return all;
-  const api = (schema: Schema): Schema => ({
-    ...apiOf(without(schema, external)),
-    unknownFacts: [...schema.unknownFacts, 'appliedDirectives'],
-  });
-  const forClients = compare(api(before), api(after));
+  const [ownBefore, ownAfter] = [ownPart(before, external), ownPart(after, external)];
+  // A type that only refers to another subgraph's entity may come and go.
+  const isStub = (name: string): boolean =>
+    [ownBefore, ownAfter].every(({ definitions }) => !definitions.get(name)?.members.length);
+  const api = (own: Schema): Schema => {
+    const kept = [...apiOf(own).definitions.values()].filter((one) => !(hasFields(one) && isStub(one.name)));
+    return { ...apiOf(own), definitions: byName(kept), unknownFacts: [...own.unknownFacts, 'appliedDirectives'] };
+  };
+  const apiAfter = api(ownAfter);
+  const forClients = compare(api(ownBefore), apiAfter);
+  const isInApi = (coordinate: string): boolean => {
+    const { definition, member } = parseCoordinate(coordinate, (name) => apiAfter.definitions.has(name));
+    const type = apiAfter.definitions.get(definition);
+    return type !== undefined && (member === undefined || findMember(type, member) !== undefined);
+  };
 
   const visible = new Set(forClients.map(keyOf));
   const regraded = new Set(forClients.map(({ coordinate }) => coordinate));
@@ -32,7 +43,9 @@ export function gradeForClients(before: Schema, after: Schema, compare: Compare)
         !visible.has(keyOf(change)) && !(change.what.startsWith('Inaccessibility') && regraded.has(change.coordinate)),
     )
     .map((change): Change =>
-      severityOf(change) === 'safe' || change.rule === 'keyChanged' || change.rule === 'authChanged'
+      severityOf(change) === 'safe' ||
+      change.rule === 'keyChanged' ||
+      (change.rule === 'authChanged' && isInApi(change.coordinate))
         ? change
         : { ...change, rule: 'makeUp' },
     );
@@ -50,24 +63,30 @@ function keyOf({ coordinate, what, from, to }: Change): string {
   return JSON.stringify([coordinate, what, from, to]);
 }
 
-/** The coordinates of the fields that a subgraph names and another resolves, and of the types that have no others. */
+/** The coordinates of the fields that a subgraph names, and another resolves. */
 function externalFields({ definitions, federation }: Schema): string[] {
-  const isExternal = ({ directives = [] }: Annotated): boolean =>
-    directives.some((applied) => linkedName(federation, directiveName(applied)) === '@external');
+  const applied = ({ directives = [] }: Annotated, name: string): string[] =>
+    directives.filter((one) => linkedName(federation, directiveName(one)) === name);
   return [...definitions.values()].flatMap((type) => {
-    const fields = type.members.filter((field) => isExternal(type) || isExternal(field));
-    const isStub = fields.length > 0 && fields.length === type.members.length;
-    return [...fields.map(({ name }) => memberCoordinate(type.name, name)), ...(isStub ? [type.name] : [])];
+    const keys = applied(type, '@key').map(directiveArguments);
+    const referring = keys.every(({ resolvable }) => resolvable === false)
+      ? keys.flatMap(({ fields }) => String(fields).split(/\W+/))
+      : [];
+    return type.members
+      .filter(
+        (field) => referring.includes(field.name) || [type, field].some((one) => applied(one, '@external').length > 0),
+      )
+      .map(({ name }) => memberCoordinate(type.name, name));
   });
 }
 
-/** An emptied type goes only where it is empty, so that losing its own fields still counts. */
-function without(schema: Schema, coordinates: ReadonlySet<string>): Schema {
+/** Without external fields, and without the directives that no operation can apply. */
+function ownPart(schema: Schema, external: ReadonlySet<string>): Schema {
   const kept = [...schema.definitions.values()]
+    .filter(({ kind, locations }) => kind !== 'directive' || locations.some(isExecutableLocation))
     .map((type) => ({
       ...type,
-      members: type.members.filter(({ name }) => !coordinates.has(memberCoordinate(type.name, name))),
-    }))
-    .filter(({ name, members }) => members.length > 0 || !coordinates.has(name));
+      members: type.members.filter(({ name }) => !external.has(memberCoordinate(type.name, name))),
+    }));
   return { ...schema, definitions: byName(kept) };
 }

@@ -23,6 +23,7 @@ const PREFERRED_NAMES = [
   'title',
   'login',
   'number',
+  'token',
   'field',
   'message',
   'code',
@@ -49,13 +50,18 @@ export function exampleSelection(
   );
   const lines = leaves.map(({ name }) => name);
   if (type.kind !== 'object')
-    return ['__typename', ...lines, ...fragments(schema, possibleTypes.get(typeName) ?? [], leaves)];
+    return [
+      '__typename',
+      ...lines,
+      ...fragments(schema, possibleTypes.get(typeName) ?? [], leaves, depth > 0 && leaves.length > 0),
+    ];
 
   const inner = depth < MAX_DEPTH ? innerField(schema, type, leaves.length, depth) : undefined;
   if (inner !== undefined) {
     lines.push(...block(inner.name, exampleSelection(schema, possibleTypes, namedType(inner.type ?? ''), depth + 1)));
   }
-  return lines.length === 0 ? ['__typename'] : lines;
+  // Where all of a type is deprecated, its id still works.
+  return lines.length > 0 ? lines : [findMember(type, 'id')?.type === 'ID!' ? 'id' : '__typename'];
 }
 
 /** The lines for a mutation's result: what it made or changed, with its errors beside it. */
@@ -83,12 +89,10 @@ function payloadFields(schema: Schema, { members }: Definition): Member[] {
   const others = fields.filter((field) => !errors.includes(field));
   const objects = others.filter((field) => !isLeaf(schema, field));
   // An edge repeats the object beside it.
-  const made = objects.filter(({ name }) => !name.endsWith('Edge'));
-  return [
-    ...(made.length > 0 ? made : objects).slice(0, 2),
-    ...others.filter((field) => isLeaf(schema, field)).slice(0, LEAVES),
-    ...errors,
-  ];
+  const nodeOf = ({ type = '' }: Member): string =>
+    namedType(schema.definitions.get(namedType(type))?.members.find(({ name }) => name === 'node')?.type ?? '');
+  const made = objects.filter((edge) => !objects.some(({ type = '' }) => namedType(type) === nodeOf(edge)));
+  return [...made.slice(0, 2), ...others.filter((field) => isLeaf(schema, field)).slice(0, LEAVES), ...errors];
 }
 
 function fieldLines(schema: Schema, possibleTypes: PossibleTypes, { name, type = '' }: Member): string[] {
@@ -121,7 +125,9 @@ function outcomes(schema: Schema, possibleTypes: PossibleTypes, { unionMembers }
 }
 
 /** Fields of one name must have one type across fragments, or the operation is invalid. */
-function fragments(schema: Schema, names: readonly string[], shared: readonly Member[]): string[] {
+function fragments(schema: Schema, names: readonly string[], shared: readonly Member[], isOptional: boolean): string[] {
+  // A few of very many types would be an arbitrary few.
+  if (isOptional && names.length > 2 * FRAGMENTS) return [];
   const types = new Map<string, string | undefined>();
   return names
     .filter(isLegalName)

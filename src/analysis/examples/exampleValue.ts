@@ -26,7 +26,7 @@ export function exampleValue(schema: Definitions, input: Member, through: readon
     if (definition?.kind !== 'input') return exampleScalar(name, nullable(type));
     if (depth > MAX_DEPTH || (budget -= 1) < 0) return {};
     const required = chosenFields(schema, definition, through[step]);
-    const fields = required.length > 0 || depth > 0 ? required : startingFields(schema, definition);
+    const fields = required.length > 0 || depth > 2 ? required : startingFields(schema, definition);
     return Object.fromEntries(
       fields.map((field) => [
         field.name,
@@ -49,17 +49,27 @@ function preferred(members: readonly Member[]): Member | undefined {
   return members.find((member) => member.deprecation === undefined && isSpellable(member)) ?? members.find(isSpellable);
 }
 
-/** An empty input does nothing, so one that requires nothing gets its id, or its first plain field. */
-function startingFields(schema: Definitions, { members }: Definition): Member[] {
-  const plain = members.filter(
-    (field) =>
-      isUsable(field) &&
-      field.name !== 'clientMutationId' &&
-      !itemType(field.type ?? '') &&
-      schema.definitions.get(namedType(field.type ?? ''))?.kind !== 'input',
+/**
+ * An empty input does nothing, and an empty filter means every row. So an input that requires nothing gets
+ * its id, and a field that people would set.
+ */
+function startingFields(schema: Definitions, { name: type, members }: Definition): Member[] {
+  const usable = members.filter(
+    (field) => isUsable(field) && field.name !== 'clientMutationId' && !itemType(field.type ?? ''),
   );
-  const id = plain.filter(({ name }) => name === 'id');
-  return [...id, ...plain.filter((field) => !id.includes(field)).slice(0, 1)];
+  const plain = usable.filter((field) => schema.definitions.get(namedType(field.type ?? ''))?.kind !== 'input');
+  const find = (names: readonly string[], among: readonly Member[]): Member[] =>
+    names.flatMap((name) => among.find((field) => field.name === name) ?? []).slice(0, 1);
+  const equals = find(['_eq', 'eq', 'equalTo', 'equals'], plain);
+  if (equals.length > 0) return equals;
+  const id = /(?:set|insert)_input$|Patch$/.test(type) ? [] : find(['id'], usable);
+  if (plain.length === 0)
+    return id.length > 0 ? id : usable.filter(({ name }) => !/^_?(?:and|or|not)$/i.test(name)).slice(0, 1);
+  const others = plain.filter(({ name }) => name !== 'id');
+  return [
+    ...id,
+    ...[...find(['name', 'title', 'email', 'userEmail', 'body', 'content'], others), ...others].slice(0, 1),
+  ];
 }
 
 export function isUsable(member: Member): boolean {

@@ -26,7 +26,10 @@ function isJoinTable(graph: TypeGraph, fields: readonly Member[]): boolean {
   const relations = fields.filter(({ type = '' }) => graph.isDrawable(namedType(type)) && itemType(type) === undefined);
   const keys = fields.filter(({ name }) => /(?:_id|[a-z]Id|ID)$/.test(name) && name !== 'nodeId');
   const data = fields.filter(
-    (field) => !relations.includes(field) && !/id$|^(?:created|updated|inserted|last_?update)/i.test(field.name),
+    (field) =>
+      !graph.isDrawable(namedType(field.type ?? '')) &&
+      !graph.helpers.has(namedType(field.type ?? '')) &&
+      !/id$|^(?:created|updated|inserted|last_?update)/i.test(field.name),
   );
   return relations.length >= 2 && keys.length >= 2 && data.length <= 1;
 }

@@ -128,5 +128,10 @@ function chooseRows(all: readonly CardRow[], count: number, drawn: ReadonlySet<s
 function obscurity({ label, edges: [edge] }: CardRow): number {
   const [words, own] = [wordsOf(label), wordsOf(edge?.to ?? '')];
   const others = words.filter((word) => !own.includes(word) && word !== 'create' && word !== 'insert');
-  return (others.length > 1 ? 100 : 0) + others.length * 20 + label.length;
+  return (
+    (others.length > 1 ? 100 : 0) +
+    (others.some((word) => /^(?:delete|remove|void|cancel|pending)$/.test(word)) ? 50 : 0) +
+    others.length * 20 +
+    label.length
+  );
 }

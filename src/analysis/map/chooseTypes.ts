@@ -3,7 +3,7 @@ import { MAIN_TYPE_COUNT } from '../graph/importance';
 import type { Direction, TypeGraph } from '../graph/TypeGraph';
 
 /** A schema of up to this many types, helpers aside, is drawn whole. */
-const WHOLE_UP_TO = 42;
+const WHOLE_UP_TO = 24;
 
 const NEIGHBOUR_COUNTS: Readonly<Record<Direction, number>> = { in: 4, out: 6 };
 

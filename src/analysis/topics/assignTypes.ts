@@ -43,7 +43,9 @@ export function assignTypes(
   }
 
   const types = new Map<string, string[]>();
-  for (const type of importance.keys()) if (owners.has(type)) addTo(types, owners.get(type) ?? '', type);
+  const isMinor = (type: string): number => Number(/(?:Error|PageInfo)$/.test(type));
+  for (const type of [...importance.keys()].toSorted((a, b) => isMinor(a) - isMinor(b)))
+    if (owners.has(type)) addTo(types, owners.get(type) ?? '', type);
   return types;
 }
 

@@ -10,6 +10,8 @@ export interface Cluster {
   readonly features: Vector;
   /** The schema named it, so it is merged only to keep within the limit. */
   readonly isGiven: boolean;
+  /** It is about one of the few most important types, and so is a topic at any size. */
+  readonly isMain: boolean;
 }
 
 export const MAX_TOPICS = 30;
@@ -40,8 +42,10 @@ export function mergeClusters(clusters: readonly Cluster[]): { topics: Cluster[]
         other === next ? 0 : dot(next.features, other.features) / ((norms.get(next) ?? 1) * (norms.get(other) ?? 1));
       if (cosine > likeness) [nearest, likeness] = [other, cosine];
     }
-    const mustGo = isCrowded || (!next.isGiven && next.operations.length < smallest);
-    const joins = mustGo ? likeness >= RELATED : !next.isGiven && likeness >= (nearest?.isGiven ? RELATED : ALIKE);
+    const mustGo = isCrowded || (!next.isGiven && !next.isMain && next.operations.length < smallest);
+    const joins = mustGo
+      ? likeness >= RELATED
+      : !next.isGiven && likeness >= (nearest?.isGiven ? RELATED : next.isMain ? Infinity : ALIKE);
     if (nearest !== undefined && joins) {
       absorb(nearest, next);
       norms.set(nearest, norm(nearest.features));

@@ -14,6 +14,7 @@ import {
 } from '../../schema/model';
 import type { TypeGraph } from '../graph/TypeGraph';
 
+const LARGEST_VALUE = 16;
 const IDENTIFYING = /^(?:id|name|title|login|slug|key)$/;
 
 /**
@@ -32,9 +33,17 @@ export function excerpt(
   const lightest = (fields: readonly Member[]): Member[] =>
     fields.toSorted((a, b) => Number(isLeaf(b)) - Number(isLeaf(a)) || a.args.length - b.args.length).slice(0, 1);
 
+  /** A price, an address or an error is of no use in part, and leads to nothing large. */
+  const isValue = ({ name, members }: Definition): boolean =>
+    members.length <= LARGEST_VALUE &&
+    [...graph.links(name, 'out').keys()].every((other) =>
+      definitions.get(other)?.members.every((field) => field.name !== 'id'),
+    );
+
   function partOf(type: Definition): Definition {
     const isRoot = rootOperation(roots, type.name) !== undefined;
-    const place = hasFields(type) && graph.isDrawable(type.name) && !isRoot ? elsewhere(type.name) : undefined;
+    const place =
+      hasFields(type) && graph.isDrawable(type.name) && !isRoot && !isValue(type) ? elsewhere(type.name) : undefined;
     if (!isRoot && place === undefined) return type;
     const kept = type.members.filter(
       (field) =>

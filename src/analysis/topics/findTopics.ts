@@ -18,6 +18,7 @@ export interface Topic {
 
 /** With fewer operations, a schema is read as quickly without topics. */
 const FEWEST_OPERATIONS = 24;
+const MAIN_SUBJECTS = 5;
 const LONGEST_PAIR = 20;
 const WEIGHTS = { subject: 1, noun: 0.7, result: 1.2, typeNoun: 0.4, argument: 0.4, neighbour: 0.7 };
 
@@ -30,6 +31,7 @@ export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, num
     subjects.namedIn(name) ?? subjects.namedIn(type) ?? subjects.nounsOf(name)[0] ?? name;
 
   const vectors = withRarity(operations.map((one) => featuresOf(one, subjectOf(one), subjects, graph)));
+  const main = new Set([...importance.keys()].slice(0, MAIN_SUBJECTS).map((type) => subjects.namedIn(type)));
   const clusters = new Map<string, Cluster>();
   operations.forEach((operation, index) => {
     const subject = operation.category ?? subjectOf(operation);
@@ -37,6 +39,7 @@ export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, num
       subjects: new Map(),
       operations: [],
       features: new Map(),
+      isMain: main.has(subject),
       isGiven: operation.category !== undefined,
     };
     clusters.set(subject, cluster);

@@ -24,6 +24,13 @@ const CATEGORY_DIRECTIVE = /category|^@(?:docs?)?_?(?:group|topic|section)$/i;
 
 export function listOperations(graph: TypeGraph): TopicOperation[] {
   const { definitions, roots } = graph.schema;
+  const resultsOf = (field: Member): string[] => {
+    const types = graph
+      .carriedBy(namedType(field.type ?? ''))
+      .filter((name) => graph.isDrawable(name) && !rootOperation(roots, name));
+    // A union of many, as a search gives, is about none of them.
+    return types.filter((name) => (definitions.get(name)?.unionMembers.length ?? 0) <= 4);
+  };
   const describe = (operation: Operation, owner: string, field: Member, category?: string): TopicOperation => ({
     operation,
     field,
@@ -31,9 +38,7 @@ export function listOperations(graph: TypeGraph): TopicOperation[] {
     coordinate: memberCoordinate(owner, field.name),
     summary: firstSentence(field.description ?? ''),
     isDeprecated: field.deprecation !== undefined,
-    types: graph
-      .carriedBy(namedType(field.type ?? ''))
-      .filter((name) => graph.isDrawable(name) && !rootOperation(roots, name)),
+    types: resultsOf(field),
     category: categoryOf(field) ?? category,
   });
 

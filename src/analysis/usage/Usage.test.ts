@@ -78,6 +78,15 @@ test.each([
       'b/b.gql': 'query Q { tea { ...F } } fragment F on Tea { id }',
     },
   ],
+  ['a fragment from a package', { 'a.js': 'gql`query Q($id: ID) { ...F } ${F}`' }],
+  [
+    'an imported fragment',
+    {
+      'a/q.gql': '#import "../b/f.gql"\n{ ...F }',
+      'a/f.gql': 'fragment F on Tea { id }',
+      'b/f.gql': 'fragment F on Query { __typename }',
+    },
+  ],
   [
     'local state',
     {
@@ -116,4 +125,17 @@ test('fragments that double at each level end, and a cycle is an error', async (
     ['Cannot spread fragment "L" within itself.'],
     'Q',
   ]);
+});
+
+test('an app whose only operation broke is not taken for another schema’s', async () => {
+  const config = 'schema: https://example.com/graphql\ndocuments: "*.gql"';
+  const { errors } = (
+    await usageOf({
+      'a/codegen.yml': config,
+      'a/q.gql': '{ tea { id } }',
+      'b/codegen.yml': config,
+      'b/q.gql': '{ gone }',
+    })
+  ).report();
+  expect(places(errors)).toEqual(['b/q.gql:1:3']);
 });

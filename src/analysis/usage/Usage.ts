@@ -1,3 +1,5 @@
+import { type TextEdit, replaceTokens, locationOf, applyEdits } from '../operations/textEdits';
+import { baseName } from '../../common/sources/projectFiles';
 import { memberCoordinate, parseCoordinate, argumentCoordinate } from '../../schema/coordinate';
 import { validateUnits } from './validateUnits';
 import { once } from '../../common/async/once';
@@ -7,9 +9,9 @@ import { toGraphQLSchema } from '../../printer/toGraphQLSchema';
 import { type UnitScan, scanUnit } from './scanUnit';
 import type { GraphQLSchema } from 'graphql';
 import { type ASTNode, visit } from 'graphql';
-import { type Finding, type Unit, parseTexts, ownUnits, linkSpreads, findingAt } from './documents';
+import { type Finding, type Unit, parseTexts, linkSpreads, findingAt, foreignGroups, spreadsIn } from './documents';
 import type { Operation, Schema } from '../../schema/model';
-import type { Place, Unread, Operations } from '../../schema/project';
+import { type Place, type Unread, type Operations, configOf } from '../../schema/project';
 
 /** An operation, by its index among all of them. */
 export interface OperationRef extends Place {
@@ -41,9 +43,10 @@ export interface TypeCoverage {
 /** A project's operations against one schema. */
 export class Usage {
   readonly #schema: Schema;
-  readonly #operations: Operations;
+
   readonly #built: GraphQLSchema;
   readonly #units: readonly Unit[];
+  readonly #unread: readonly Unread[];
   readonly #refs = new Map<Unit, OperationRef>();
   readonly #scans = new Map<Unit, UnitScan>();
   readonly #clientNodes = new Set<ASTNode>();
@@ -56,11 +59,25 @@ export class Usage {
 
   constructor(schema: Schema, operations: Operations) {
     this.#schema = schema;
-    this.#operations = operations;
+
     this.#built = toGraphQLSchema(schema, { assumeValid: true });
     const { units, ...broken } = parseTexts(operations.texts);
     this.#broken = broken;
-    this.#units = ownUnits(units, schema);
+    const foreign = foreignGroups(units, schema);
+    const isForeign = ({ origin: { groups } }: Unit): boolean =>
+      groups.length > 0 && groups.every((group) => foreign.has(group));
+    this.#units = units.filter((unit) => !isForeign(unit));
+    const leftOut = new Map(units.filter(isForeign).map(({ origin }) => [origin.file, origin]));
+    this.#unread = [
+      ...operations.unread,
+      ...Array.from(leftOut.values(), (origin) =>
+        findingAt(
+          origin,
+          0,
+          `${baseName(configOf(origin.groups[0] ?? ''))} gives this file to another project than the one that fits this schema.`,
+        ),
+      ),
+    ];
     linkSpreads(this.#units);
 
     const local = new Set(operations.local);
@@ -91,7 +108,22 @@ export class Usage {
   }
 
   readonly report = once((): UsageReport => {
-    const { unread } = this.#operations;
+    // A template's `${…}` may bring a fragment from a package, which is not in the folder.
+    const imported = this.#units.flatMap(({ node, origin, spreads }) =>
+      origin.interpolates
+        ? spreadsIn(node.selectionSet)
+            .filter((spread) => !spreads.has(spread))
+            .map(({ name, loc }) => ({
+              ...findingAt(
+                origin,
+                loc?.start ?? 0,
+                `The fragment ${name.value} is not in this folder, and may come by a \${…}.`,
+              ),
+              fragment: name.value,
+            }))
+        : [],
+    );
+    const unread = [...this.#unread, ...imported];
     const unreadFragments = new Set([
       ...unread.flatMap(({ fragment }) => fragment ?? []),
       ...this.#broken.brokenFragments,
@@ -120,6 +152,11 @@ export class Usage {
       unread,
     };
   });
+
+  /** What could not be read or parsed, and so may use anything. */
+  gaps(): { readonly unread: readonly Unread[]; readonly syntaxErrors: readonly Finding[] } {
+    return { unread: this.#unread, syntaxErrors: this.#broken.syntaxErrors };
+  }
 
   /** The operations that use a coordinate, through their fragments too. Those that name it come first. */
   usersOf(coordinate: string): User[] {
@@ -153,12 +190,22 @@ export class Usage {
     });
   }
 
-  /** An operation's text, with that of each fragment that it needs. */
+  /** An operation's text, with that of each fragment that it needs, less the directives and fields that are the client's. */
   textOf(index: number): string {
     const units = new Set([...this.#refs.keys()].slice(index, index + 1));
     for (const { spreads } of units) for (const target of spreads.values()) units.add(target);
-    const texts = Array.from(units, ({ node: { loc }, origin: { text } }) => {
-      const own = text.slice(loc?.start, loc?.end);
+    const texts = Array.from(units, ({ node, origin: { text } }) => {
+      const edits: TextEdit[] = [];
+      visit(node, {
+        enter: (inner) =>
+          (inner.kind === 'Directive' || inner.kind === 'Field') &&
+          this.#clientNodes.has(inner) &&
+          edits.push(replaceTokens(text, locationOf(inner)))
+            ? false
+            : undefined,
+      });
+      const { start, end } = locationOf(node);
+      const own = applyEdits(text.slice(0, end), edits).slice(start);
       const indent = /\n([ \t]*)\}$/.exec(own)?.[1] ?? '';
       return own.replaceAll(`\n${indent}`, '\n');
     });

@@ -1,8 +1,8 @@
 import { type Schema, findMember } from '../../schema/model';
-import { commonFolder } from '../../common/sources/projectFiles';
+import { commonFolder, withoutExtension } from '../../common/sources/projectFiles';
 import { addTo } from '../../common/data/addTo';
 import { shorten } from '../../common/text/wording';
-import type { OperationText, Place } from '../../schema/project';
+import { type OperationText, type Place, configOf } from '../../schema/project';
 import {
   parse,
   Source,
@@ -70,7 +70,7 @@ export function parseTexts(texts: readonly OperationText[]): {
   return { units, syntaxErrors, brokenFragments };
 }
 
-/** Of several fragments with one name, a spread means the nearest: in its template, in its file, or in the closest folder. */
+/** Of several fragments with one name, a spread means the nearest: in its template, in its file, in a file that it imports, or in the closest folder. */
 export function linkSpreads(units: readonly Unit[]): void {
   const fragments = new Map<string, Unit[]>();
   for (const unit of units) if (unit.node.kind === 'FragmentDefinition') addTo(fragments, unit.node.name.value, unit);
@@ -80,7 +80,9 @@ export function linkSpreads(units: readonly Unit[]): void {
         ? Infinity
         : origin.file === unit.origin.file
           ? 1e6
-          : commonFolder([origin.file, unit.origin.file]).length;
+          : unit.origin.imports?.includes(withoutExtension(origin.file))
+            ? 1e5
+            : commonFolder([origin.file, unit.origin.file]).length;
     for (const spread of spreadsIn(unit.node.selectionSet)) {
       const target = fragments
         .get(spread.name.value)
@@ -92,36 +94,36 @@ export function linkSpreads(units: readonly Unit[]): void {
   }
 }
 
-function spreadsIn({ selections }: SelectionSetNode): FragmentSpreadNode[] {
+export function spreadsIn({ selections }: SelectionSetNode): FragmentSpreadNode[] {
   return selections.flatMap((node) =>
     node.kind === 'FragmentSpread' ? node : node.selectionSet ? spreadsIn(node.selectionSet) : [],
   );
 }
 
 /**
- * Leaves out the operations that a config gives to another schema. A config that computes its schemas
- * does not say which this is, so of its projects the one whose root fields fit best is taken.
+ * The config projects whose operations are for another schema. A config that computes its schemas does not
+ * say which this is, so of its projects the one whose root fields fit best is taken.
  */
-export function ownUnits(units: readonly Unit[], { roots, definitions }: Schema): Unit[] {
+export function foreignGroups(units: readonly Unit[], { roots, definitions }: Schema): Set<string> {
   const fits = new Map<string, boolean[]>();
   for (const { node, origin } of units) {
     if (node.kind !== 'OperationDefinition') continue;
     const root = definitions.get(roots[node.operation] ?? '');
     const isFit = node.selectionSet.selections.every(
-      (one) => one.kind !== 'Field' || (root && findMember(root, one.name.value)),
+      (one) =>
+        one.kind !== 'Field' ||
+        one.name.value.startsWith('__') ||
+        one.directives?.length ||
+        (root && findMember(root, one.name.value)),
     );
-    for (const group of origin.groups.length > 0 ? origin.groups : ['#']) addTo(fits, group, isFit);
+    for (const group of origin.groups) addTo(fits, group, isFit);
   }
-  const countOf = (group: string): number => fits.get(group)?.filter(Boolean).length ?? 0;
-  const shareOf = (group: string): number => countOf(group) / (fits.get(group)?.length ?? 1);
-  const configOf = (group: string): string => group.slice(0, group.lastIndexOf('#'));
+  const shareOf = (group: string): number =>
+    (fits.get(group)?.filter(Boolean).length ?? 0) / (fits.get(group)?.length ?? 1);
   const groups = [...fits.keys()];
   const isBeaten = (group: string): boolean =>
     groups.some(
-      (other) =>
-        shareOf(other) >= 0.5 &&
-        (shareOf(group) < 0.5 || (configOf(other) === configOf(group) && shareOf(other) > shareOf(group) + 0.1)),
+      (other) => configOf(other) === configOf(group) && shareOf(other) >= 0.5 && shareOf(other) > shareOf(group) + 0.1,
     );
-  const foreign = new Set(groups.filter(isBeaten));
-  return units.filter(({ origin: { groups: own } }) => own.length === 0 || own.some((group) => !foreign.has(group)));
+  return new Set(groups.filter(isBeaten));
 }

@@ -1,3 +1,4 @@
+import { isExecutableLocation } from '../../schema/builtIns';
 import type { ASTVisitor } from 'graphql';
 import { memberCoordinate, argumentCoordinate } from '../../schema/coordinate';
 import { LOCAL_DIRECTIVES, CLIENT_DIRECTIVES } from './clientDirectives';
@@ -76,12 +77,7 @@ export function scanUnit(
           const isClients = CLIENT_DIRECTIVES.has(name) || local.has(`@${name}`);
           const known = schema.getDirective(name);
           // A schema may use one of these names for a directive of its own definitions.
-          if (
-            isClients &&
-            !known?.locations.some((location) =>
-              /^(?:QUERY|MUTATION|FIELD|FRAGMENT_\w+|INLINE_FRAGMENT)$/.test(location),
-            )
-          )
+          if (isClients && !known?.locations.some((location) => isExecutableLocation(location)))
             return leaveToClient(node);
           return known ? add(`@${name}`, node) : undefined;
         }

@@ -42,6 +42,11 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** As an import names it. */
+export function withoutExtension(path: string): string {
+  return path.replace(/(?:\/index)?\.(?:[cm]?[jt]sx?|graphql|gql|vue|svelte)$/, '');
+}
+
 /** With its last slash, and empty for a bare name. */
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);

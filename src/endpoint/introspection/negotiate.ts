@@ -112,6 +112,8 @@ function recover(
     if (!exceedsLimit(failure)) return undefined;
   }
 
+  // A crash, whatever it names, says nothing of what a server that has answered this query supports.
+  if (isProven && (failure.status >= 500 || failure.errors.some(({ hasPath }) => hasPath))) return undefined;
   const requestsLeft = MAX_REQUESTS - number;
   const named = dropRefusedFeatures(options.query, failure, requestsLeft);
   if (named !== undefined) {

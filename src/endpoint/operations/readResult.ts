@@ -10,6 +10,12 @@ import type { Credentials } from '../http/headers';
 import { isSuccess, refusalOf } from '../http/reply';
 import { verdictOf, withoutRetryAdvice, type Evidence, type Verdict } from './verdict';
 
+const BEFORE_EXECUTION = /"(?:code|classification)": "[^"]*(?:valid|pars|syntax|bad_|unauth|forbidden|persisted)/i;
+
+/** As graphql-js and its ports word them, for servers that drop the locations. */
+const VALIDATION_WORDING =
+  /^(?:Cannot query field|Syntax Error|Unknown (?:argument|type|fragment|directive|operation)|Variable ["']\$|Validation error)/;
+
 export interface ResultError {
   readonly message: string;
   readonly locations: readonly { readonly line: number; readonly column: number }[];
@@ -37,7 +43,12 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
     isObject(file.json) && ('data' in file.json || Boolean(file.json.errors && refusal.errors.length > 0));
   const parts: Omit<Result, 'verdict'> = isResult ? splitResult(parseKeepingDigits(file.text)) : { errors: [] };
   const verdict = verdictOf({ ...response, ...evidenceIn(parts), isSafe });
-  const isRefused = dataIn(parts) !== 'present' && (needsAuthentication(refusal) || isRateLimited(refusal));
+  // A resolver's words may be about anything, such as a payment's authorization, so only its code counts.
+  const evidence = {
+    ...refusal,
+    errors: refusal.errors.map((error) => (error.hasPath ? { ...error, message: '' } : error)),
+  };
+  const isRefused = dataIn(parts) !== 'present' && (needsAuthentication(evidence) || isRateLimited(evidence));
   if (isResult && !isRefused && response.status < 500 && (isSuccess(response) || parts.errors.length > 0))
     return { ...parts, verdict };
   const { title, quote, advice } = diagnoseRefusal(refusal, credentials);
@@ -50,11 +61,20 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
   return { ...parts, verdict, problem };
 }
 
-export function evidenceIn(parts: Omit<Result, 'verdict'>): Pick<Evidence, 'data' | 'hasErrors' | 'hasPath'> {
+export function evidenceIn(
+  parts: Omit<Result, 'verdict'>,
+): Pick<Evidence, 'data' | 'hasErrors' | 'hasPath' | 'isRejected'> {
   return {
     data: dataIn(parts),
     hasErrors: parts.errors.length > 0,
-    hasPath: parts.errors.some(({ path }) => isExecutionPath(path)),
+    hasPath: parts.errors.some(
+      ({ path, extensions }) =>
+        isExecutionPath(path) || (extensions === undefined && /^\w+$/.test(String(path[0] ?? ''))),
+    ),
+    isRejected: parts.errors.some(
+      ({ message, locations, extensions = '' }) =>
+        locations.length > 0 || VALIDATION_WORDING.test(message) || BEFORE_EXECUTION.test(extensions),
+    ),
   };
 }
 

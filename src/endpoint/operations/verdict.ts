@@ -7,6 +7,8 @@ export interface Evidence {
   readonly hasErrors: boolean;
   /** An error has a path, which only execution gives. graphql-php then leaves `data` out. */
   readonly hasPath: boolean;
+  /** An error has the marks of parsing or validation: a place in the text, or such a code. */
+  readonly isRejected: boolean;
   /** False for a mutation, and for a document that cannot be parsed and so may be one. */
   readonly isSafe: boolean;
   /** A reply in parts that ended before its last. */
@@ -23,7 +25,16 @@ export interface Verdict {
 export const MAY_HAVE_RUN = 'The mutation may have run. Check its effect before you send it again.';
 
 /** What happened, as GraphQL over HTTP lays out. A 4xx or 5xx may be a proxy's, unless it has GraphQL's own media type. */
-export function verdictOf({ status, contentType = '', data, hasErrors, hasPath, isSafe, isCutOff }: Evidence): Verdict {
+export function verdictOf({
+  status,
+  contentType = '',
+  data,
+  hasErrors,
+  hasPath,
+  isRejected,
+  isSafe,
+  isCutOff,
+}: Evidence): Verdict {
   const isOk = status >= 200 && status < 300;
   const isFromGraphQL = isOk || /^application\/graphql-response\+json/i.test(contentType);
   const unknown = (label: string): Verdict => ({ label, tone: 'danger', mayHaveRun: !isSafe });
@@ -35,9 +46,11 @@ export function verdictOf({ status, contentType = '', data, hasErrors, hasPath, 
   if (!isFromGraphQL || status >= 500 || (!isOk && !hasErrors))
     return unknown(status >= 500 ? 'Server or gateway error' : 'HTTP error');
   if (!hasErrors) return unknown(data === 'null' ? 'No data, and no error' : 'Not a GraphQL response');
-  return data === 'null' || hasPath
-    ? unknown('Execution error: no data')
-    : { label: 'Request error: nothing was executed', tone: 'danger', mayHaveRun: false };
+  if (data === 'null' || hasPath) return unknown('Execution error: no data');
+  // A gateway that gives up on its server also answers with a bare error.
+  return isRejected || !isOk
+    ? { label: 'Request error: nothing was executed', tone: 'danger', mayHaveRun: false }
+    : unknown('Error, and no data');
 }
 
 /** General advice is to try again, which is wrong for a mutation that may have run. */

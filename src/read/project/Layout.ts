@@ -49,11 +49,23 @@ export class Layout {
       isIgnored = result?.ignored === true || (isIgnored && result?.unignored !== true);
     }
     if (isIgnored) return 'Ignored by .gitignore';
-    return BUILT.test(inside(path).replace(/\/src\/.*/, '/')) ? 'Build output' : undefined;
+    // No build writes these, and a route may have any name.
+    if (/\.(?:tsx?|jsx|vue|svelte|astro)$/.test(path)) return undefined;
+    const source = path.replace(/\/lib\/(.*)$/, '/src/$1');
+    const hasSource =
+      source !== path &&
+      [source, source.replace(/js$/, 'ts'), source.replace(/js$/, 'tsx')].some((one) => this.#paths.has(one));
+    return hasSource || BUILT.test(inside(path).replace(/\/src\/.*/, '/')) ? 'Build output' : undefined;
   }
 
   isTest(path: string): boolean {
-    return TEST.test(inside(path));
+    // A route or a module may be about tests.
+    return TEST.test(
+      inside(path).replace(
+        /\/(?:app|pages|routes|modules)\/tests?\/(?!.*\.(?:test|spec)\.)(?=.*(?:page|index|schema)\.)/,
+        '/',
+      ),
+    );
   }
 
   isExample(path: string): boolean {

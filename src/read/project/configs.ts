@@ -2,11 +2,12 @@ import { tryParseJson, isObject, type JsonObject } from '../../common/data/json'
 import { objectLiteralsIn } from './scriptLiterals';
 import { baseName, folderOf, joinPath } from '../../common/sources/projectFiles';
 import picomatch from 'picomatch/posix.js';
+import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 
 /** One schema that a config names, with the operations that it gives to that schema. */
 export interface ConfigProject {
-  /** The config's path, `#` and the project's name. */
+  /** The config's path, `#`, and its schema as written or else its name. */
   readonly id: string;
   readonly file: string;
   readonly name?: string;
@@ -30,7 +31,11 @@ export function readConfig(file: string, text: string): ConfigProject[] {
   const name = baseName(file);
   const values = /\.[cm]?[jt]s$/.test(name)
     ? objectLiteralsIn(text)
-    : [tryParseJson(text) ?? parseYaml(text, { logLevel: 'error', uniqueKeys: false })];
+    : [
+        name.endsWith('.toml')
+          ? parseToml(text)
+          : (tryParseJson(text) ?? parseYaml(text, { logLevel: 'error', uniqueKeys: false })),
+      ];
   const configs = values
     .filter(isObject)
     .flatMap<JsonObject>((value) =>
@@ -73,6 +78,10 @@ function statedIn(config: JsonObject): Stated[] {
     isObject(config.extensions) && isObject(config.extensions.endpoints)
       ? Object.values(config.extensions.endpoints)
       : [];
+  // A generator writes each operation again. Only the client preset has a folder to itself.
+  const generated = entries(generates).flatMap(([output, { preset }]) =>
+    /\.[jt]sx?$/.test(output) || preset === 'client' ? output : [],
+  );
   const own = {
     schema: [
       config.schema,
@@ -81,7 +90,7 @@ function statedIn(config: JsonObject): Stated[] {
       ...endpoints.map((one) => (isObject(one) ? one.url : one)),
     ],
     documents: [config.documents, config.include, config.includes, config.src],
-    excludes: [config.exclude, config.excludes],
+    excludes: [config.exclude, config.excludes, generated],
   };
   const outputs = entries(generates).filter(([, output]) => 'schema' in output || 'documents' in output);
   return [
@@ -90,6 +99,7 @@ function statedIn(config: JsonObject): Stated[] {
       name: outputs.length > 1 && schema ? baseName(output.replace(/\/$/, '')) : undefined,
       schema: [own.schema, schema],
       documents: [own.documents, documents],
+      excludes: own.excludes,
     })),
   ];
 }
@@ -123,7 +133,7 @@ function resolve(file: string, { name, schema, documents, excludes }: Stated): C
   const [isNamed, isNotSchema, isIncluded] = [matcher(paths), matcher(notSchema), matcher(included)];
   const isExcluded = matcher([...excluded, ...pointersIn(excludes)]);
   return {
-    id: `${file}#${name ?? ''}`,
+    id: `${file}#${pointers.join() || (name ?? '')}`,
     file,
     name: name === 'default' ? undefined : name,
     paths,

@@ -1,9 +1,12 @@
 import { addTo } from '../../common/data/addTo';
-import { commonFolder } from '../../common/sources/projectFiles';
+import { commonFolder, folderOf, baseName } from '../../common/sources/projectFiles';
 import { type Part, isSubgraphPart, isRootName } from './parts';
 
 /** Folders whose files are usually the modules of one schema. */
 const MODULES = /\/(?:modules?|type-?defs|types|features|domains|resolvers|etc)\//i;
+
+const APIS =
+  /\/(?:apps|apis|services|subgraphs|servers|packages)\/|\b(?:public|private|internal|external|storefront|partner|staging|v\d+)\b/i;
 
 /** The parts of each schema that a folder holds. `packageOf` gives the folder of the package that a file is in. */
 export function groupParts(
@@ -105,9 +108,18 @@ function withItsPieces(group: Part[]): { parts: Part[]; isFallback?: boolean }[]
     piece.some((part) => part.hasQuery || isSubgraphPart(part)) &&
     missingIn(piece).every((name) => !group.some(({ defined }) => defined.has(name)));
   if (pieces.size < 2 || ![...pieces.values()].every(isWhole)) return [{ parts: group }];
-  const areModules =
-    group.every(({ name }) => MODULES.test(name)) ||
-    (group.every(({ isExcerpt }) => isExcerpt) && !group.some(isSubgraphPart));
+  const types = [...pieces.values()].flatMap((piece) => [
+    ...new Set(
+      piece.flatMap(({ defined }) =>
+        [...defined].filter(([name, members]) => members.size > 0 && !isRootName(name)).map(([name]) => name),
+      ),
+    ),
+  ]);
+  const lookLikeApis =
+    new Set(types).size < types.length ||
+    group.some(({ name }) => APIS.test(`/${name.slice(folderOf(folder.slice(0, -1)).length)}`)) ||
+    group.every(({ name, hasSchemaBlock }) => hasSchemaBlock || /^(?:schema|api)\./.test(baseName(name)));
+  const areModules = !group.some(isSubgraphPart) && (group.every(({ name }) => MODULES.test(name)) || !lookLikeApis);
   return [
     { parts: group, isFallback: !areModules },
     ...Array.from(pieces.values(), (parts) => ({ parts, isFallback: areModules })),

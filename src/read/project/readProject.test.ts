@@ -85,6 +85,26 @@ test.each([
     ['a'],
   ],
   [
+    'JSX before a template',
+    { 'a.jsx': 'const a = <li><b>{n}</b> <a href={`/${n}`}>image/*</a></li>;\ngql`type Query { a: Int }`' },
+    ['a'],
+  ],
+  [
+    'local state',
+    { 's.graphql': 'type Query { a: Int }', 'local.js': 'gql`extend type Query { cart: Int }`; gql`{ cart @client }`' },
+    ['a'],
+  ],
+  [
+    'modules that could each stand alone',
+    { 'src/a/a.graphql': 'type Query { a: Int }', 'src/b/b.graphql': 'type Query { b: Int }' },
+    ['a,b', 'a', 'b'],
+  ],
+  [
+    'a compiled copy',
+    { 'src/s.ts': 'gql`type Query { a: Int }`', 'lib/s.js': 'gql`type Query { a: Int, b: Int }`' },
+    ['a'],
+  ],
+  [
     'a stale copy',
     {
       '.gitignore': 'gen/',

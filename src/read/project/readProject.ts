@@ -1,5 +1,5 @@
 import { memberCoordinate } from '../../schema/coordinate';
-import { resultPart, type Part } from './parts';
+import { resultPart, type Part, isRootName } from './parts';
 import { type Scan, scanCode, scanGraphqlFile } from './scanFile';
 import { areWholeSchemas } from './groupParts';
 import { withImports } from './sdlImports';
@@ -83,18 +83,26 @@ export async function readProject(
     scanFile,
   );
 
+  const local = localParts(scans);
   const { schemas, notes, additions } = findSchemas(
-    scans.flatMap(({ part }) => part ?? []),
+    scans.flatMap(({ part }) => (part && !local.includes(part) ? part : [])),
     configs,
     layout,
   );
+  const skipped = [
+    ...unreadable,
+    ...local.map(({ name }): [string, string] => [
+      'Local state of a client, and no part of the server’s schema.',
+      name,
+    ]),
+  ];
   const folder = /^([^/]*)\//.exec(commonFolder(files.map(({ name }) => name)))?.[1] ?? '';
   return {
     folder,
     schemas,
-    notes: [...notes, ...groupedNotes('project', unreadable)],
+    notes: [...notes, ...groupedNotes('project', skipped)],
     urls: [...new Set(configs.flatMap(({ urls }) => urls))],
-    code: clientCode(folder, scans, configs, layout, additions),
+    code: clientCode(folder, scans, configs, layout, [...additions, ...local]),
   };
 }
 
@@ -132,6 +140,24 @@ export async function readChosenFiles(files: readonly ProjectFile[]): Promise<Pr
         ),
       ];
   return { folder: '', schemas, notes: [], urls: [], code: clientCode('', scans, [], new Layout([], []), []) };
+}
+
+/** SDL that extends the schema in a client alone: it is beside a client library, or its fields are selected with `@client`. */
+function localParts(scans: readonly Scan[]): Part[] {
+  const texts = scans.flatMap(({ operations }) => operations).filter(({ text }) => text.includes('@client'));
+  const selected = new Set(
+    texts.flatMap(({ text }) =>
+      Array.from(text.matchAll(/(\w+)\s*(?:\([^()]{0,500}\)\s*)?@client\b/g), ([, field]) => field),
+    ),
+  );
+  return scans.flatMap(({ part, isClient }) => {
+    const added = part?.definitions.filter(({ name, isExtension }) => isExtension || isRootName(name)) ?? [];
+    const fields = added.flatMap(({ members }) => members.map(({ name }) => name.value));
+    const isLocal =
+      (isClient && added.some(({ isExtension }) => isExtension)) ||
+      fields.filter((field) => selected.has(field)).length * 2 > fields.length;
+    return part && isLocal ? part : [];
+  });
 }
 
 function scanFile(name: string, text: string): Scan {

@@ -1,6 +1,8 @@
+import { folderOf, withoutExtension, joinPath } from '../../common/sources/projectFiles';
+import { once } from '../../common/async/once';
 import { formatPlaceInFile } from '../../schema/places';
 import type { Note } from '../../schema/note';
-import { type Template, findTemplates } from './templates';
+import { type Template, findTemplates, HOLE } from './templates';
 import { importsOf } from './sdlImports';
 import { isSchemaFile } from '../sdl/readSdl';
 import { parseSdlFile } from '../sdl/parseSdlFile';
@@ -20,9 +22,14 @@ export interface Scan {
   /** The coordinates of its Relay resolvers. */
   readonly local?: readonly string[];
   readonly isGenerated?: boolean;
+  /** Its SDL is beside a client library, and so is local state. */
+  readonly isClient?: boolean;
 }
 
-const GENERATED = /@generated\b|auto-?generated|do not (?:edit|modify)/i;
+const GENERATED = /@generated\b|auto(?:matically)?[- ]?generated|generated\b[^]*do not (?:edit|modify)/i;
+const RELATIVE_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*["'](\.\.?\/[^"'\n]+)["']/g;
+const CLIENT_LIBRARY = /["'](?:@apollo\/client|apollo-(?:boost|client|link-state))["']/;
+const SERVER_LIBRARY = /["'](?:@apollo\/(?:server|subgraph)|apollo-server|graphql-yoga|@graphql-tools\/schema)/;
 const LEFT_OUT = {
   itself: 'It was left out.',
   line: 'Its line was left out.',
@@ -30,7 +37,7 @@ const LEFT_OUT = {
 };
 
 export function scanGraphqlFile(name: string, text: string): Scan {
-  const whole = { line: 1, column: 1, text };
+  const whole = { line: 1, column: 1, text, imports: importedPaths(name, text) };
   const isGenerated = GENERATED.test(text.slice(0, 300));
   if (holdsOperations(text) && !looksLikeSdl(text)) return { name, operations: [whole], unread: [], isGenerated };
   const parsed = parseSdlFile({ name, text });
@@ -45,6 +52,7 @@ export function scanCode(name: string, source: string): Scan {
   const operations: FoundText[] = [];
   const unread: Omit<Unread, 'file'>[] = [];
   const sdl: Template[] = [];
+  const imports = once(() => importedPaths(name, source));
   const notes: Note[] = [];
   for (const template of findTemplates(name, source)) {
     const { text, interpolations } = withoutInterpolations(template.text);
@@ -55,7 +63,13 @@ export function scanCode(name: string, source: string): Scan {
       /^\s*(?:extend|schema|type|interface|union|enum|input|scalar|directive)\s+[\w@{]/m.test(
         text.replace(/"""[^]*?"""|"[^"\n]*"/g, '\n'),
       );
-    if (isOperation && /^\s*[^#\s]/m.test(text)) operations.push({ ...template, text });
+    if (isOperation && /^\s*[^#\s]/m.test(text))
+      operations.push({
+        ...template,
+        text,
+        imports: imports(),
+        interpolates: template.text.includes(HOLE) || undefined,
+      });
     if (isSdl) sdl.push({ ...template, text });
     for (const { offset, fragment, leftOut } of interpolations) {
       const lines = template.text.slice(0, offset).split('\n');
@@ -78,8 +92,15 @@ export function scanCode(name: string, source: string): Scan {
       source.matchAll(/@(?:RelayResolver|relayField|relayType) +(\w+(?:\.\w+)?)/g),
       ([, coordinate = '']) => coordinate,
     ),
+    isClient: sdl.length > 0 && CLIENT_LIBRARY.test(source) && !SERVER_LIBRARY.test(source),
     isGenerated: operations.length > 0 && GENERATED.test(source.slice(0, 300)),
   };
+}
+
+/** Relative to the project's folder. They decide between fragments of one name. */
+function importedPaths(name: string, source: string): string[] {
+  const folder = folderOf(name).replace(/^[^/]*\//, '');
+  return Array.from(source.matchAll(RELATIVE_IMPORT), ([, path = '']) => withoutExtension(joinPath(folder, path)));
 }
 
 /** One text in which each template has the line and column that it has in its file. */

@@ -15,6 +15,7 @@ const MAY_HOLD_ANY = /gql|graphql|buildSchema|typeDefs/i;
 /** These match the last few tokens before a literal. */
 const TAGGED =
   /\b(?:gql|graphql|buildSchema)(?: \. experimental)?(?: <[^()`]*>)?(?: \()?$|\/\*+\s*(?:graphql|gql)\s*\*\/$/i;
+const TAG = /(?:gql|graphql|buildSchema)(?:\(|\s*\*\/)?\s*`|`(?=#graphql)/gi;
 const CALLED = /\b(?:gql|buildSchema) \($/;
 const NAMED_AS_SDL = /(?:type_?defs?|schema|sdl)(?: : string)? [=:]$/i;
 const SCRIPT = /(?<=<script\b[^>]*>)[^]*?(?=<\/script>)|(?<=^---\r?\n)[^]*?(?=\n---)/g;
@@ -37,7 +38,18 @@ export function findTemplates(name: string, source: string): Template[] {
     });
 }
 
+/**
+ * Read as plain script, a slash or a backtick in JSX can swallow a later template. Read as JSX, a type
+ * argument can. So where the first reading misses a tag, both count.
+ */
 function literalsIn(code: string): { start: number; text: string }[] {
+  const found = tokenizeForLiterals(code, false);
+  const starts = new Set(found.map(({ start }) => start));
+  const missesAny = [...code.matchAll(TAG)].some(({ 0: tag, index }) => !starts.has(index + tag.length));
+  return missesAny ? [...found, ...tokenizeForLiterals(code, true).filter(({ start }) => !starts.has(start))] : found;
+}
+
+function tokenizeForLiterals(code: string, jsx: boolean): { start: number; text: string }[] {
   const found: { start: number; text: string }[] = [];
   const open: { start: number; text: string; before: string; holeStart: number }[] = [];
   const recent: string[] = [];
@@ -47,7 +59,7 @@ function literalsIn(code: string): { start: number; text: string }[] {
   };
 
   let offset = 0;
-  for (const { type, value } of jsTokens(code)) {
+  for (const { type, value } of jsTokens(code, { jsx })) {
     const [start, end] = [offset, offset + value.length];
     offset = end;
     if (type === 'WhiteSpace' || type === 'LineTerminatorSequence' || type === 'SingleLineComment') continue;

@@ -48,10 +48,17 @@ export class TolerantLexer extends Lexer {
   /** Takes the rest of a description into the current token, where bare quotes ended it early. */
   mendDescription(): void {
     const { token, lastToken } = this;
-    if (token.kind !== 'String' || (lastToken.line === token.line && lastToken.kind !== '<SOF>')) return;
-    REST_OF_LINE.lastIndex = token.start;
-    const line = (REST_OF_LINE.exec(this.#text)?.[0] ?? '').trimEnd();
-    const length = line.length > MAX_MENDED_LENGTH ? undefined : lengthWithBareQuotes(line, token.end - token.start);
+    // In minified SDL, names touch strings everywhere. A string at the end of its line has ended.
+    if (/\S/.test(this.#text[token.start - 1] ?? '') || /[\r\n]/.test(this.#text[token.end] ?? '\n')) return;
+    const line = (
+      /^[^\r\n]*/.exec(this.#text.slice(token.start, token.start + MAX_MENDED_LENGTH))?.[0] ?? ''
+    ).trimEnd();
+    const found = lengthWithBareQuotes(
+      line,
+      token.end - token.start,
+      lastToken.line < token.line || lastToken.kind === '<SOF>',
+    );
+    const length = token.kind === 'BlockString' && found !== undefined ? 'unsure' : found;
     if (length === undefined) return;
     if (length === 'unsure')
       return this.#onDeviation(

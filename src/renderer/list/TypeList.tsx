@@ -32,7 +32,9 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
   );
   const topics = useTopics();
   const listsByTopic = usePreference('listsByTopic');
-  const current = useAddress((address) => address.coordinate && typeIndex.locate(address.coordinate).definition);
+  const current = useAddress(({ coordinate, topic }) =>
+    coordinate ? typeIndex.locate(coordinate).definition : topics?.find(({ name }) => name === topic)?.types[0],
+  );
   // A filter searches names, which read best from A to Z.
   const groups = listsByTopic && filter === '' ? topics : undefined;
   const options = useMemo(

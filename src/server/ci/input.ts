@@ -6,7 +6,7 @@ import { readFiles } from '../../read/readFiles';
 import type { Reading } from '../../schema/note';
 import { readFile } from 'node:fs/promises';
 import { existsSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 
 export async function readSchema(given: readonly string[]): Promise<Reading> {
@@ -34,7 +34,7 @@ export function readFolder(given: readonly string[]): Promise<ProjectOnDisk> {
 /** The operations in a folder. Where `source` is one of the folder's own schemas, those that its config gives to that one. */
 export function operationsIn(project: Project, folder: string, source?: string): Operations {
   const isNamed = ({ files }: ProjectSchema): boolean =>
-    files.some(({ name }) => resolve(folder, '..', name) === resolve(source ?? ''));
+    files.some(({ name }) => (resolve(folder, '..', name) + sep).startsWith(resolve(source ?? '') + sep));
   const operations = operationsFor(project, source === undefined ? project.schemas[0] : project.schemas.find(isNamed));
   if (operations !== undefined) return operations;
   throw new ProblemError({

@@ -44,6 +44,14 @@ export async function diffCommand(
   let changes = compareSchemas(...comparableForms(before, after));
   if (folder !== undefined) {
     const usage = new Usage(forClients(before), operationsIn((await readFolder([folder])).project, folder, next));
+    const { unread, syntaxErrors } = usage.gaps();
+    for (const { file, line, column, message } of [...unread, ...syntaxErrors])
+      console.error(printable(`${join(folder, file)}:${line}:${column}: not read: ${message}`));
+    if (syntaxErrors.length > 0)
+      throw new ProblemError({
+        title: 'Some operations do not parse, so what the changes affect is not known.',
+        advice: 'Correct them, and run this again.',
+      });
     changes = withAffectedOperations(changes, usage, before.schema);
   }
   const graded = SEVERITIES.flatMap((severity) => changes.filter((change) => severityOf(change) === severity));

@@ -48,6 +48,8 @@ export function loadLive(
       const problem = problemOf(error);
       if (task.mode === 'background')
         return slots.store.getState().current?.update({ refreshWarning: { problem, settings } });
+      // The failure offers to edit headers, and those must be for the server that failed.
+      if (task.mode === 'link') context.events.headingFor(id);
       slots.setFailure({
         problem,
         source: id,

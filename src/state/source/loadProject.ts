@@ -29,7 +29,10 @@ export function readChosen(
       ? project
       : { ...project, schemas: [{ ...chosen, files: [] }], code: { texts: [], unread: [], local: [] } };
   const operations = operationsFor(project, chosen);
-  schema.update({ project: { ...open, project: kept }, ...(operations && { operations }) });
+  schema.update({
+    project: { ...open, project: kept, operationsId: operations?.id },
+    ...(operations && { operations }),
+  });
   return schema.worker().readFiles(
     chosen.files.map(({ name, text, isExcerpt }) => new File([isExcerpt ? text : (onDisk.get(name) ?? text)], name)),
     skipsBroken,

@@ -1,4 +1,4 @@
-import { operationsFor, type Operations } from '../../schema/project';
+import { operationsFor, type Operations, withKept } from '../../schema/project';
 import { proxy } from 'comlink';
 import { scoped } from '../../common/async/abort';
 import type { Folder } from '../../platform/folders';
@@ -10,11 +10,7 @@ export async function restoreProjectData({ slots, library }: LoadContext, source
   if (!library.mayHoldSources()) return;
   const stored = await library.readProjectData(source);
   const { current } = slots.store.getState();
-  if (current?.source === source)
-    current.update({
-      project: current.state.project ?? stored.project,
-      operations: current.state.operations ?? stored.operations,
-    });
+  if (current?.source === source) current.update(withKept(current.state, stored));
 }
 
 /** Reads a folder's operations, and keeps them with the source on screen. */
@@ -37,7 +33,7 @@ export async function addOperations(context: LoadContext, { name, list }: Folder
         `${name} holds no operations. They are read from .graphql files, and from gql and graphql templates.`,
         'warning',
       );
-    await setOperations(context, source, operations);
+    await setOperations(context, source, { ...operations, isAdded: true });
   } catch (error) {
     toasts.showError(error);
   }

@@ -1,4 +1,4 @@
-import type { ProjectData } from '../../schema/project';
+import { type ProjectData, withKept } from '../../schema/project';
 import { untilAborted } from '../../common/async/abort';
 import { ProblemError, type Problem } from '../../common/errors/problem';
 import type { BodyWatcher } from '../../endpoint/http/exchange';
@@ -86,7 +86,7 @@ export async function runLoad(context: LoadContext, task: LoadTask): Promise<voi
       // The schema on screen keeps its worker, whose indexes are built.
       const { name, receivedAt, credentials, options, widerCommand } = schema.state;
       replaced.update({
-        ...projectData,
+        ...withKept(projectData, replaced.state),
         name,
         receivedAt,
         credentials,

@@ -1,4 +1,4 @@
-import type { OpenProject } from '../../schema/project';
+import { type OpenProject, withKept } from '../../schema/project';
 import { createStore } from 'zustand/vanilla';
 import type { Problem } from '../../common/errors/problem';
 import type { SourceId } from '../../common/sources/source';
@@ -66,11 +66,7 @@ export function createSlots({ navigation, platform, startJob, events }: SourceDe
       if (link !== undefined) navigation.goTo(link);
       else if (!isSameSource) navigation.goTo({ ...START, source });
       else if (current.snapshot !== snapshot) navigation.navigate({ snapshot });
-      if (isSameSource)
-        next.update({
-          project: next.state.project ?? current.state.project,
-          operations: next.state.operations ?? current.state.operations,
-        });
+      if (isSameSource) next.update(withKept(next.state, current.state));
       current?.close();
       // A refresh in the background clears only the failure that it has disproved.
       setState({ current: next, candidate: undefined, failure: failure?.source === source ? undefined : failure });

@@ -28,8 +28,10 @@ export function PickerLine({ row, isWaiting, onTick, onToggle }: Props): ReactNo
           type="checkbox"
           aria-label={name}
           checked={isChecked}
-          disabled={isWaiting || isFixed}
-          onChange={() => onTick(tick)}
+          disabled={isWaiting}
+          // A box that became disabled would drop the focus.
+          aria-disabled={isFixed}
+          onChange={() => isFixed || onTick(tick)}
         />
         <code className="clipped" data-deprecated={member?.deprecation !== undefined}>
           {label} <span data-kind={typeKind ?? 'unresolved'}>{member?.type}</span>

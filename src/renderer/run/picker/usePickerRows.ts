@@ -37,14 +37,12 @@ export function usePickerRows(
     if (row === undefined && (key !== 'ArrowDown' || !(target instanceof HTMLInputElement))) return;
     if (row?.isOpen === (key === 'ArrowLeft') && (key === 'ArrowLeft' || key === 'ArrowRight')) return toggle(row);
 
-    let next =
+    const next =
       key === 'ArrowLeft'
         ? rows.findLastIndex(({ depth }, at) => at < index && depth < (row?.depth ?? 0))
         : stepInList(key, index, rows.length);
     if (next === undefined || next < 0) return;
-    // A required argument's box is disabled, and cannot take the focus.
-    const direction = next < index ? -1 : 1;
-    while (rows[next]?.isFixed) next += direction;
+
     event.preventDefault();
     withRow(next, (line) => line.querySelector('input')?.focus());
   };

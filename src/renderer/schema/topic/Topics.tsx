@@ -1,11 +1,9 @@
-import { plural, formatNumber } from '../../../common/text/wording';
+import { plural } from '../../../common/text/wording';
 import { Section } from '../page/Section';
 import { useTopicHref } from '../../hooks/useTopics';
 import type { ReactNode } from 'react';
 import type { Topic } from '../../../analysis/topics/findTopics';
 import './topics.css';
-
-const TYPES_SHOWN = 3;
 
 /** The API's table of contents. */
 export function Topics({ topics }: { readonly topics: readonly Topic[] }): ReactNode {
@@ -19,11 +17,11 @@ export function Topics({ topics }: { readonly topics: readonly Topic[] }): React
             <strong className="clipped" title={name}>
               {name}
             </strong>{' '}
-            <span className="count" title={plural(operations.length, 'operation')}>
-              {formatNumber(operations.length)}
-            </span>{' '}
             <span className="clipped count">
-              {(types.length > 0 ? types : operations.map((one) => one.name)).slice(0, TYPES_SHOWN).join(', ')}
+              {[
+                plural(operations.length, 'operation'),
+                ...(types.length > 0 ? [plural(types.length, 'type')] : []),
+              ].join(', ')}
             </span>
           </a>
         ))}
