@@ -4,24 +4,21 @@ import sirv from 'sirv';
 import { App, appHoldingBack, DIST, expect, test } from './fixtures';
 
 const BUDGET_BYTES = 175_000;
-const FIRST_PAINT = /^\/assets\/(?:index|mount|worker|jobs|rolldown-runtime)-/;
+/** The entry, and what the page preloads for it. */
+const FIRST_PAINT = [...new Set(readFileSync(`${DIST}/index.html`, 'utf8').match(/\/assets\/[^"]+/g))];
 
 test('the first type page needs at most 175 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
   const files = sirv(DIST);
   // All other code never comes, so the page shows only if these files are all that it needs.
   const host = await serve((request, response) => {
-    if (!request.url.startsWith('/assets/') || FIRST_PAINT.test(request.url)) files(request, response);
+    if (!request.url.startsWith('/assets/') || FIRST_PAINT.includes(request.url)) files(request, response);
   });
   const app = new App(page, new URL('/', host.url).href);
   await app.visit('schema/Repository', github.url);
   await expect(app.heading('Repository')).toBeVisible();
   await expect(app.link('allowUpdateBranch', app.main)).toBeVisible();
 
-  // A reply that is too small for an outline needs the worker too, so it counts.
-  const paths = readdirSync(`${DIST}/assets`)
-    .map((name) => `/assets/${name}`)
-    .filter((path) => FIRST_PAINT.test(path));
-  const bytes = paths.reduce((total, path) => total + gzipSync(readFileSync(DIST + path)).length, 0);
+  const bytes = FIRST_PAINT.reduce((total, path) => total + gzipSync(readFileSync(DIST + path)).length, 0);
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
 });
 

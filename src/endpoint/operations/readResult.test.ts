@@ -60,7 +60,7 @@ test('a mutation goes over POST and follows no redirect, even where queries use 
 });
 
 const [PLAIN, OWN] = ['application/json', 'application/graphql-response+json; charset=utf-8'];
-const ERRORS = '"errors":[{"message":"m"}]';
+const ERRORS = '"errors":[{"message":"m","locations":[{"line":1,"column":1}]}]';
 
 test.each([
   [200, PLAIN, '{"data":{"a":1}}', 'Success', false],

@@ -1,3 +1,4 @@
+import { lazyComponent } from '../ui/deferred/lazy';
 import {
   useImperativeHandle,
   useLayoutEffect,
@@ -14,8 +15,10 @@ import { useAddress, useTypeIndex } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { stepInList } from '../ui/controls/keys';
 import type { Row } from './listRows';
-import { RowWindow } from './RowWindow';
+
 import { TypeRow } from './TypeRow';
+
+const RowWindow = lazyComponent(async () => (await import('./RowWindow')).RowWindow);
 
 const ROW_HEIGHT = 26;
 

@@ -6,13 +6,14 @@ import { useAfterPaint } from '../hooks/useAfterPaint';
 import { useAddress, usePreference, useTypeIndex } from '../hooks/useApp';
 import { Splitter } from '../ui/controls/Splitter';
 import { Boundary } from '../ui/states/Boundary';
-import { DefinitionSdl } from './definition/DefinitionSdl';
+
 import { Overview } from './overview/Overview';
 import { AnchorsContext, createAnchors } from './page/anchors';
 import { usePlace } from './page/usePlace';
 import { MissingPage } from './type/MissingPage';
 import { TypePage } from './type/TypePage';
 
+const DefinitionSdl = lazyComponent(async () => (await import('./definition/DefinitionSdl')).DefinitionSdl);
 const TopicPage = lazyComponent(async () => (await import('./topic/TopicPage')).TopicPage);
 
 export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {

@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { plural } from '../../common/text/wording';
@@ -12,7 +11,7 @@ import { SearchResultRow } from './SearchResultRow';
 const ROW_HEIGHT = 48;
 
 /** Results are fetched a window at a time, so that any number of them can be scrolled through. */
-const PAGE = 14;
+const PAGE = 12;
 
 export function SearchResults({
   resultsRef,
@@ -42,14 +41,7 @@ export function SearchResults({
   );
   const total = value?.total ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
-  const virtualizer = useVirtualizer({
-    count: total,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 1,
-    // The list is hidden until it has results. A fixed height spares it a frame of measuring.
-    observeElementRect: (_, report) => report({ width: 0, height: 10 * ROW_HEIGHT }),
-  });
+
   const open = useCallback(
     (coordinate: string | undefined): void => {
       if (coordinate === undefined) return;
@@ -105,20 +97,18 @@ export function SearchResults({
         onScroll={followScroll}
       >
         <div style={{ height: total * ROW_HEIGHT }}>
-          {virtualizer.getVirtualIndexes().map((index) => {
-            const result = value?.results[index - value.offset];
+          {value?.results.map((result, position) => {
+            const index = value.offset + position;
             return (
-              result && (
-                <SearchResultRow
-                  key={index}
-                  result={result}
-                  index={index}
-                  total={total}
-                  top={index * ROW_HEIGHT}
-                  isActive={index === active}
-                  onOpen={open}
-                />
-              )
+              <SearchResultRow
+                key={index}
+                result={result}
+                index={index}
+                total={total}
+                top={index * ROW_HEIGHT}
+                isActive={index === active}
+                onOpen={open}
+              />
             );
           })}
         </div>
