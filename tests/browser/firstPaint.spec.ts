@@ -18,7 +18,12 @@ test('the first type page needs at most 175 KB of gzipped scripts and styles', a
   await expect(app.heading('Repository')).toBeVisible();
   await expect(app.link('allowUpdateBranch', app.main)).toBeVisible();
 
-  const bytes = FIRST_PAINT.reduce((total, path) => total + gzipSync(readFileSync(DIST + path)).length, 0);
+  // A reply that is too small for an outline needs the worker too, so it counts.
+  const worker = readdirSync(`${DIST}/assets`).filter((name) => /^(?:worker|jobs)-/.test(name));
+  const bytes = [...FIRST_PAINT, ...worker.map((name) => `/assets/${name}`)].reduce(
+    (total, path) => total + gzipSync(readFileSync(DIST + path)).length,
+    0,
+  );
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
 });
 

@@ -40,7 +40,7 @@ export function mapCards(
           {
             drawn,
             implementers,
-            mostRows,
+            mostRows: definition.name === graph.schema.roots.query ? ROWS.small : mostRows,
             isExpanded: request.expanded.includes(definition.name),
           },
         );

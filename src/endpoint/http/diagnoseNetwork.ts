@@ -1,6 +1,6 @@
 import { isAllowedBy } from '../../common/sources/hostPatterns';
 import type { Problem } from '../../common/errors/problem';
-import { diagnoseCors } from './diagnoseCors';
+
 import { SILENCE_SECONDS, type NoResponse, type Transport } from './exchange';
 import { isLocalHost, isLoopback } from './url';
 
@@ -41,7 +41,12 @@ export async function diagnoseNetwork(
       };
     case 'blocked':
       if (environment.allowedHosts !== undefined) return blockedInExtension(url, environment.allowedHosts, environment);
-      return (await diagnoseCors(url, transport, environment.pageOrigin)) ?? unreachable(new URL(url), environment);
+      return (
+        (await import('./diagnoseCors').then(
+          ({ diagnoseCors }) => diagnoseCors(url, transport, environment.pageOrigin),
+          () => undefined,
+        )) ?? unreachable(new URL(url), environment)
+      );
   }
 }
 

@@ -3,7 +3,7 @@ import { diagnoseNetwork, type Environment } from '../http/diagnoseNetwork';
 import { exchange, type HttpResponse, type NoResponse, type Transport } from '../http/exchange';
 import type { Failure } from '../http/reply';
 import { rejectsQuery } from './classifyIntrospection';
-import { diagnoseIntrospection } from './diagnoseIntrospection';
+
 import { introspectionRequest, type IntrospectionOptions } from './introspectionOptions';
 import { negotiate, type Attempt } from './negotiate';
 import { readResponse, schemaReply, type Introspection } from './readResponse';
@@ -36,7 +36,7 @@ export async function introspect(
       const { failure } = decision;
       throw new ProblemError(
         failure.kind === 'refusal'
-          ? diagnoseIntrospection(failure, transport.credentials)
+          ? (await import('./diagnoseIntrospection')).diagnoseIntrospection(failure, transport.credentials)
           : await diagnoseNetwork(failure, endpoint, transport, environment),
       );
     } else if (best !== undefined) {

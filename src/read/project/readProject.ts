@@ -24,17 +24,14 @@ export interface ProjectFile {
 
 /** Larger source files are bundles. */
 const MAX_CODE_BYTES = 2_000_000;
-const READS_AT_ONCE = 32;
+const READS_AT_ONCE = 256;
 
 /** Finds the schemas and the operations of a folder. It runs no code, and asks no server. */
-export async function readProject(
-  given: readonly ProjectFile[],
-  onProgress?: (bytes: number) => void,
-): Promise<Project> {
+export async function readProject(given: readonly ProjectFile[]): Promise<Project> {
   refuseTooMany(given.length);
   const files = given.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const unreadable: [string, string][] = [];
-  let received = 0;
+
   async function readEach<T>(
     isWanted: (role: FileRole | undefined, path: string) => boolean,
     use: (name: string, text: string) => T,
@@ -45,7 +42,7 @@ export async function readProject(
       const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, read }) => {
         try {
           const bytes = await read();
-          received += bytes.length;
+
           if (bytes.length <= (roleOf(name) === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
             return [use(name, decodeText(bytes).text)];
           unreadable.push(['Too large to be source: passed over.', name]);
@@ -58,7 +55,6 @@ export async function readProject(
         return [];
       });
       found.push(...(await Promise.all(batch)).flat());
-      if (start % (8 * READS_AT_ONCE) === 0) onProgress?.(received);
     }
     return found;
   }

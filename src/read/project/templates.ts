@@ -11,7 +11,8 @@ export interface Template {
 
 export const HOLE = '\uE000';
 
-const MAY_HOLD_ANY = /gql|graphql|buildSchema|typeDefs/i;
+const MAY_HOLD_ANY =
+  /(?:gql|graphql|buildSchema)(?:\.experimental)?\s*(?:[`(<]|\*+\/)|#\s*graphql|(?:type_?defs?|schema|sdl)(?:\s*:\s*string)?\s*[=:]\s*`/i;
 /** These match the last few tokens before a literal. */
 const TAGGED =
   /\b(?:gql|graphql|buildSchema)(?: \. experimental)?(?: <[^()`]*>)?(?: \()?$|\/\*+\s*(?:graphql|gql)\s*\*\/$/i;

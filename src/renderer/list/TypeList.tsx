@@ -81,6 +81,18 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
           Overview
         </a>
       </div>
+      <nav aria-label="Types">
+        {rows.length === 0 ? (
+          <p className="type-list-none faint">No type has such a name.</p>
+        ) : (
+          <TypeRows
+            key={`${isDrawerOpen} ${filter} ${Boolean(groups?.length)}`}
+            rows={rows}
+            view={view}
+            onToggle={toggle}
+          />
+        )}
+      </nav>
       {Boolean(topics?.length) && (
         <div className="type-list-order row" role="group" aria-label="Order of the list">
           {[true, false].map((isByTopic) => (
@@ -99,18 +111,6 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
           ))}
         </div>
       )}
-      <nav aria-label="Types">
-        {rows.length === 0 ? (
-          <p className="type-list-none faint">No type has such a name.</p>
-        ) : (
-          <TypeRows
-            key={`${isDrawerOpen} ${filter} ${Boolean(groups?.length)}`}
-            rows={rows}
-            view={view}
-            onToggle={toggle}
-          />
-        )}
-      </nav>
       <div className="type-list-options row" role="group" aria-label="Hide">
         <span aria-hidden>Hide</span>
         <Checkbox

@@ -41,6 +41,8 @@ export function SearchResults({
   );
   const total = value?.total ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
+  // Even asking for the scroll position would lay the page out, before the search has left for its worker.
+  const isScrolled = useRef(false);
 
   const open = useCallback(
     (coordinate: string | undefined): void => {
@@ -68,8 +70,7 @@ export function SearchResults({
       if (scroller.current !== null) bringIntoView(scroller.current, next);
     },
   }));
-  // Even asking for the scroll position would lay the page out, before the search has left for its worker.
-  const isScrolled = useRef(false);
+
   useEffect(() => void (isScrolled.current && scroller.current?.scrollTo(0, 0)), [question]);
   useEffect(() => {
     onActive(total > 0 ? `search-result-${active}` : undefined);
@@ -97,8 +98,8 @@ export function SearchResults({
         onScroll={followScroll}
       >
         <div style={{ height: total * ROW_HEIGHT }}>
-          {value?.results.map((result, position) => {
-            const index = value.offset + position;
+          {value?.results.map((result, place) => {
+            const index = value.offset + place;
             return (
               <SearchResultRow
                 key={index}

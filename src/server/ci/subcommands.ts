@@ -14,6 +14,8 @@ import { ProblemError } from '../../common/errors/problem';
 import { readSchema, operationsIn, readFolder } from './input';
 import { Analyser } from '../../analysis/Analyser';
 import { join } from 'node:path';
+const NOTES_SHOWN = 10;
+
 export interface Outcome {
   readonly text: string;
   readonly hasFailed?: boolean;
@@ -23,7 +25,13 @@ export async function printCommand(
   sources: readonly string[],
   { sort = false, topic }: { readonly sort?: boolean; readonly topic?: string },
 ): Promise<Outcome> {
-  const analyser = new Analyser((await readSchema(sources)).schema);
+  const { schema, notes } = await readSchema(sources);
+  const repairs = notes.filter(({ kind }) => kind !== 'unknown' && kind !== 'skipped');
+  for (const { coordinate, message, place } of repairs.slice(0, NOTES_SHOWN))
+    console.error(printable(`note: ${[place, coordinate, message].filter(Boolean).join(': ')}`));
+  if (repairs.length > NOTES_SHOWN)
+    console.error(`note: and ${repairs.length - NOTES_SHOWN} more, which the app lists.`);
+  const analyser = new Analyser(schema);
   if (topic === undefined)
     return { text: analyser.sdl({ isSorted: sort, omitsDeprecated: false, omitsDescriptions: false }).text };
   const text = await analyser.topicSdl(topic, sort);

@@ -1,3 +1,4 @@
+import type { Remote } from '../../worker/remote';
 import { problemOf } from '../../common/errors/problem';
 import { openStored } from './openStored';
 import { START } from '../navigation/address';
@@ -5,12 +6,15 @@ import { projectSource } from '../../storage/fileSource';
 import { NO_CREDENTIALS } from '../credentials/settings';
 import type { Folder } from '../../platform/folders';
 import { type LoadContext, runLoad } from './runLoad';
-import { operationsFor, type OpenProject } from '../../schema/project';
+import { operationsFor, type OpenProject, type Project } from '../../schema/project';
 import { noSchemaInProject } from '../../schema/projectProblems';
-import type { ReadResult } from '../../worker/jobs/SchemaJob';
+import type { SchemaJob } from '../../worker/jobs/SchemaJob';
+import { type ReadResult } from '../../worker/jobs/SchemaJob';
 import type { FolderEntry } from '../../common/sources/source';
 import type { OpenSchema } from './OpenSchema';
-import { proxy } from 'comlink';
+import { proxy, transfer } from 'comlink';
+
+const FILES_PER_REPORT = 200;
 
 /** Reads one schema of a project into `schema`, and keeps the project and its operations with it. */
 export function readChosen(
@@ -39,6 +43,24 @@ export function readChosen(
   );
 }
 
+export function readFolder(
+  worker: Remote<SchemaJob>,
+  entries: readonly FolderEntry[],
+  onProgress?: (bytes: number) => void,
+): Promise<Project> {
+  let [count, total] = [0, 0];
+  async function read(index: number): Promise<Uint8Array> {
+    const buffer = await (entries[index] as FolderEntry).file.arrayBuffer();
+    total += buffer.byteLength;
+    if ((count += 1) % FILES_PER_REPORT === 0) onProgress?.(total);
+    return transfer(new Uint8Array(buffer), [buffer]);
+  }
+  return worker.readFolder(
+    entries.map(({ name }) => name),
+    proxy(read),
+  );
+}
+
 /** Opens the likeliest schema of a folder, or of several files. */
 export function loadProject(
   context: LoadContext,
@@ -54,11 +76,9 @@ export function loadProject(
     async read(schema) {
       const worker = schema.worker();
       const entries = await list(schema.signal);
-      const project = await worker.readProject(
-        entries,
-        isFolder,
-        proxy((bytes: number) => schema.reportProgress(bytes)),
-      );
+      const project = await (isFolder
+        ? readFolder(worker, entries, (bytes) => schema.reportProgress(bytes))
+        : worker.readChosenFiles(entries.map(({ file }) => file)));
       // Someone who opens their folder again wants the schema that they had chosen.
       const chosen =
         project.schemas.find((one) => before?.project.folder === project.folder && one.name === before.chosen) ??

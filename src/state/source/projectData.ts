@@ -1,5 +1,5 @@
+import { readFolder } from './loadProject';
 import { operationsFor, type Operations, withKept } from '../../schema/project';
-import { proxy } from 'comlink';
 import { scoped } from '../../common/async/abort';
 import type { Folder } from '../../platform/folders';
 import type { SourceId } from '../../common/sources/source';
@@ -20,13 +20,7 @@ export async function addOperations(context: LoadContext, { name, list }: Folder
   if (source === undefined) return;
   toasts.showToast(`Reading ${name}…`);
   try {
-    const project = await scoped(async (signal) =>
-      startJob('schema', signal).readProject(
-        await list(signal),
-        true,
-        proxy(() => undefined),
-      ),
-    );
+    const project = await scoped(async (signal) => readFolder(startJob('schema', signal), await list(signal)));
     const operations = operationsFor(project);
     if (operations === undefined)
       return toasts.showToast(

@@ -2,7 +2,7 @@ import type { Project, Operations } from '../../schema/project';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import { nextTask } from '../../common/async/nextTask';
 import type { Problem } from '../../common/errors/problem';
-import { DEMO, type SourceFile, type SourceId, type FolderEntry } from '../../common/sources/source';
+import { DEMO, type SourceFile, type SourceId } from '../../common/sources/source';
 import type { Environment } from '../../endpoint/http/diagnoseNetwork';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { Credentials } from '../../endpoint/http/headers';
@@ -104,15 +104,16 @@ export class SchemaJob {
     return { serialized: await this.#keep(reading, files, []) };
   }
 
-  async readProject(
-    entries: readonly FolderEntry[],
-    isFolder: boolean,
-    onProgress: (bytes: number) => void,
-  ): Promise<Project> {
-    const { readChosenFiles, readProject } = await import('../../read/project/readProject');
-    if (!isFolder) refuseOversized(entries.map(({ file }) => file));
-    const files = entries.map(({ name, file }) => ({ name, read: async () => (await bytesOf(file)).bytes }));
-    return isFolder ? readProject(files, onProgress) : readChosenFiles(files);
+  /** The page reads the files, since handing over thousands of them would freeze it for seconds. */
+  async readFolder(names: readonly string[], read: (index: number) => Promise<Uint8Array>): Promise<Project> {
+    const { readProject } = await import('../../read/project/readProject');
+    return readProject(names.map((name, index) => ({ name, read: () => read(index) })));
+  }
+
+  async readChosenFiles(files: readonly File[]): Promise<Project> {
+    refuseOversized(files);
+    const { readChosenFiles } = await import('../../read/project/readProject');
+    return readChosenFiles(files.map((file) => ({ name: file.name, read: async () => (await bytesOf(file)).bytes })));
   }
 
   async readCurlOutput(

@@ -1,3 +1,4 @@
+import { lazyComponent } from '../../ui/deferred/lazy';
 import './Overview.css';
 import { use, useMemo, type ReactNode } from 'react';
 import { plural } from '../../../common/text/wording';
@@ -13,7 +14,8 @@ import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { AppliedDirectives } from '../members/annotations';
 import { AnchorsContext } from '../page/anchors';
-import { MainTypes } from './MainTypes';
+
+const MainTypes = lazyComponent(async () => (await import('./MainTypes')).MainTypes);
 
 export function Overview({ open: { label } }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();

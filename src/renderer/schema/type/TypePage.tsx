@@ -8,10 +8,11 @@ import { lazyComponent } from '../../ui/deferred/lazy';
 import { Boundary } from '../../ui/states/Boundary';
 import { MemberList } from '../members/MemberList';
 import { PageBar } from './PageBar';
-import { Relations } from './Relations';
+
 import { TypeHeader } from './TypeHeader';
 import { TypeSummaries } from './TypeSummaries';
 
+const Relations = lazyComponent(async () => (await import('./Relations')).Relations);
 const Graph = lazyComponent(async () => (await import('../../graph/Graph')).Graph);
 
 interface Props {
