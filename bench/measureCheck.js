@@ -15,7 +15,7 @@ const CODE = Array.from(
     `export const Part${index} = ({ items }: Props) => <ul>{items.map((item) => <li key={item.id}>{\`\${item.name}\`}</li>)}</ul>;`,
 ).join('\n');
 
-/** `schemascope check` beside GraphQL Inspector, on 500 operations in 4,000 files and on ten times that. */
+/** `schemascope check` on 500 operations in 4,000 files, beside GraphQL Inspector, and alone on ten times that. */
 export function measureCheck(rounds) {
   return [1, 10].map((copies) => {
     const folder = writeProject(copies);
@@ -31,6 +31,8 @@ export function measureCheck(rounds) {
     };
     const figures = Array.from({ length: copies === 1 ? rounds : 1 }, () => {
       const [time, memory] = run(at('../bin/schemascope.js'), 'check', '--schema', SCHEMA, 'src');
+      // Inspector did not finish the larger project in seven minutes.
+      if (copies > 1) return { time, memory };
       // Inspector is told just which files hold operations, and to print no warnings.
       const [theirTime, theirMemory] = run(
         at('peers/node_modules/@graphql-inspector/cli/cjs/index.js'),

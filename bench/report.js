@@ -50,11 +50,8 @@ export function report(results, { afterTwo, afterTwenty }, maps, check) {
       ['Checking operations', '500 in 4,000 files', 'Ten times'],
       [
         ['`schemascope check`', ...check.map(({ time, memory }) => `${seconds(time)}, ${round(memory)} MB`)],
-        [
-          'GraphQL Inspector',
-          ...check.map(({ theirTime, theirMemory }) => `${seconds(theirTime)}, ${round(theirMemory)} MB`),
-        ],
-        ['Time, against Inspector', ...check.map(({ time, theirTime }) => `${round(theirTime / time)}×`)],
+        ['GraphQL Inspector', `${seconds(check[0].theirTime)}, ${round(check[0].theirMemory)} MB`, 'Not run'],
+        ['Time, against Inspector', `${round(check[0].theirTime / check[0].time)}×`, ''],
       ],
     ),
   ].join('\n\n');

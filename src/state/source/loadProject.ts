@@ -9,7 +9,7 @@ import { type LoadContext, runLoad } from './runLoad';
 import { operationsFor, type OpenProject, type Project } from '../../schema/project';
 import { noSchemaInProject } from '../../schema/projectProblems';
 import type { SchemaJob } from '../../worker/jobs/SchemaJob';
-import { type ReadResult } from '../../worker/jobs/SchemaJob';
+import type { ReadResult } from '../../worker/jobs/SchemaJob';
 import type { FolderEntry } from '../../common/sources/source';
 import type { OpenSchema } from './OpenSchema';
 import { proxy, transfer } from 'comlink';
