@@ -46,7 +46,18 @@ export default defineConfig({
   // WebKit runs a worker's entry a second time when a chunk imports it, so the entry must hold nothing shared.
   worker: {
     format: 'es',
-    rolldownOptions: { output: { ...OUTPUT, codeSplitting: { groups: [{ name: 'jobs', test: /JobHost\.ts$/ }] } } },
+    rolldownOptions: {
+      output: {
+        ...OUTPUT,
+        codeSplitting: {
+          groups: [
+            { name: 'jobs', test: /JobHost\.ts$/, priority: 1 },
+            // In one file, it arrives in one step, before the worker is busy reading.
+            { name: 'Analyser', test: /Analyser\.ts$/ },
+          ],
+        },
+      },
+    },
   },
   // Left alone, the dev server scans the benchmark's pages, whose packages are not installed, and misses the worker.
   optimizeDeps: { entries: ['index.html', 'src/worker/worker.ts'] },

@@ -1,5 +1,4 @@
-import { exampleResponse } from './examples/exampleResponse';
-import { type MapRequest, mapCards } from './map/mapCards';
+import type { MapRequest } from './map/mapCards';
 import type { Card } from './map/cards';
 import { sortSchema } from '../printer/sortSchema';
 import type { Topic } from './topics/findTopics';
@@ -168,7 +167,8 @@ export class Analyser {
     return [...new Set([...drawn, ...next('in'), ...users, type, ...next('out')])];
   }
 
-  mapCards(request: MapRequest): Card[] {
+  async mapCards(request: MapRequest): Promise<Card[]> {
+    const { mapCards } = await import('./map/mapCards');
     return mapCards(this.#graph(), this.#possibleTypes(), request, this.#filter(request.subgraph));
   }
 
@@ -188,7 +188,8 @@ export class Analyser {
   }
 
   /** JSON that the operation could give. Nothing while it does not parse, or selects nothing that the schema has. */
-  exampleResponse(query: string, operationName?: string): string | undefined {
+  async exampleResponse(query: string, operationName?: string): Promise<string | undefined> {
+    const { exampleResponse } = await import('./examples/exampleResponse');
     return exampleResponse(this.#schema, this.#possibleTypes(), query, operationName);
   }
 

@@ -2,8 +2,8 @@ import { noSchemaInProject } from '../schema/projectProblems';
 import { isIgnoredFolder, roleOf, refuseTooMany } from '../common/sources/projectFiles';
 import type { SourceFile } from '../common/sources/source';
 import type { Project, ProjectSchema } from '../schema/project';
-import { readFileSync } from 'node:fs';
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { type Dirent, readdirSync, readFileSync } from 'node:fs';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 
 /** By names that tell nothing of the disk above what was given. */
@@ -68,7 +68,7 @@ async function listFiles(
   }
 
   async function walk(folder: string, root: string): Promise<void> {
-    for (const entry of folder === leftOut ? [] : await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+    for (const entry of folder === leftOut ? [] : entriesOf(folder)) {
       const path = join(folder, entry.name);
       if (entry.isDirectory() && !isIgnoredFolder(entry.name)) await walk(path, root);
       else if (
@@ -87,6 +87,15 @@ async function listFiles(
     isFolder ||= isDirectory;
   }
   return { isFolder, paths: new Map(found.map((path) => [relative(base, path).replaceAll(sep, '/'), path])) };
+}
+
+/** A folder that may not be read counts as empty. */
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
 }
 
 /** The likeliest schema, with a word on standard error if there are others. Fails with a `ProblemError` where there is none. */

@@ -1,7 +1,7 @@
 import { once } from '../../common/async/once';
 import { findHelperTypes, type HelperRole } from '../../schema/helperTypes';
 import { listedType } from '../../schema/listedType';
-import { hasFields, rootOperation, type Schema } from '../../schema/model';
+import { hasFields, rootOperation, type Schema, type TypeRef } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 
 export type Direction = 'in' | 'out';
@@ -64,14 +64,22 @@ export class TypeGraph {
 
   #indexLinks(): Record<Direction, Links> {
     const links: Record<Direction, Links> = { in: new Map(), out: new Map() };
-    for (const { name, members, unionMembers } of this.schema.definitions.values()) {
-      const targets = [...members.map(({ type = '' }) => namedType(type)), ...unionMembers].flatMap((one) =>
-        this.carriedBy(one),
-      );
-      for (const target of targets.filter((one) => one !== name && this.isDrawable(one))) {
+    // Most fields have one of a few types, so what each leads to is worked out once.
+    const targetsOf = new Map<string, readonly string[]>();
+    const link = (name: string, type: TypeRef): void => {
+      let targets = targetsOf.get(type);
+      if (targets === undefined)
+        targetsOf.set(type, (targets = this.carriedBy(namedType(type)).filter((one) => this.isDrawable(one))));
+      for (const target of targets) {
+        if (target === name) continue;
         addLink(links.out, name, target);
         if (!this.helpers.has(name)) addLink(links.in, target, name);
       }
+    };
+    for (const { kind, name, members, unionMembers } of this.schema.definitions.values()) {
+      if (kind === 'enum' || kind === 'input') continue;
+      for (const { type = '' } of members) link(name, type);
+      for (const member of unionMembers) link(name, member);
     }
     return links;
   }

@@ -20,16 +20,19 @@ export function rankTypes(graph: TypeGraph): Map<string, number> {
 }
 
 export const MAIN_TYPE_COUNT = 12;
+const LARGEST_JOIN_TABLE = 16;
 
 /** A generated API gives a table of two foreign keys as many root fields as any other. */
 function isJoinTable(graph: TypeGraph, fields: readonly Member[]): boolean {
-  const relations = fields.filter(({ type = '' }) => graph.isDrawable(namedType(type)) && itemType(type) === undefined);
+  if (fields.length > LARGEST_JOIN_TABLE) return false;
   const keys = fields.filter(({ name }) => /(?:_id|[a-z]Id|ID)$/.test(name) && name !== 'nodeId');
+  if (keys.length < 2) return false;
+  const relations = fields.filter(({ type = '' }) => graph.isDrawable(namedType(type)) && itemType(type) === undefined);
   const data = fields.filter(
     (field) =>
       !graph.isDrawable(namedType(field.type ?? '')) &&
       !graph.helpers.has(namedType(field.type ?? '')) &&
       !/id$|^(?:created|updated|inserted|last_?update)/i.test(field.name),
   );
-  return relations.length >= 2 && keys.length >= 2 && data.length <= 1;
+  return relations.length >= 2 && data.length <= 1;
 }

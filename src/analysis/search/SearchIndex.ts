@@ -1,3 +1,4 @@
+import { once } from '../../common/async/once';
 import { wordsOf } from '../../common/text/words';
 import { readPhrase } from './readPhrase';
 import { type TermMatch, matchTerm } from './matchTerm';
@@ -78,9 +79,9 @@ export class SearchIndex {
   }
 
   /** Code runs several times slower until the browser has compiled it, and the first keys should not pay for that. */
-  warmUp(): void {
+  readonly warmUp = once((): void => {
     for (const text of SAMPLE_QUERIES) this.search({ text, offset: 0, limit: 10 });
-  }
+  });
 
   search(request: SearchRequest, isIncluded?: SubgraphFilter): SearchResults {
     const { text, accepts } = readQualifiers(request.text, this.#graph);

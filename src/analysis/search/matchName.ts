@@ -1,3 +1,5 @@
+import { splitWords } from '../../common/text/words';
+
 /** How well a name answers a query, best first. */
 export const Match = {
   exactCase: 0,
@@ -39,14 +41,9 @@ export type Range = readonly [from: number, to: number];
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 const SHORTEST_SLIP = 4;
 
-export function toName(text: string): Name {
-  return {
-    ...spell(text),
-    initials: (text.match(WORD) ?? [])
-      .map((word) => word[0])
-      .join('')
-      .toLowerCase(),
-  };
+export function toName(text: string, words: readonly string[] = splitWords(text)): Name {
+  const { lower, squashed, letters } = spell(text);
+  return { text, lower, squashed, letters, initials: words.reduce((initials, word) => initials + word.charAt(0), '') };
 }
 
 export function toNameQuery(text: string): NameQuery {

@@ -74,5 +74,5 @@ const AMBIGUOUS: ReadonlySet<string> = new Set(
 
 /** How much a word of a name counts against it when the phrase lacks that word. */
 export function weightOf(word: string): number {
-  return SMALL_WORDS.has(word) || /^(?:v|\d+)$/.test(word) ? 0.3 : 1;
+  return SMALL_WORDS.has(word) || word === 'v' || word < 'a' ? 0.3 : 1;
 }

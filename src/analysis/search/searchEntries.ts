@@ -2,7 +2,7 @@ import { weightOf } from './readPhrase';
 import { namedType } from '../../schema/typeRef';
 import { stemmer } from 'stemmer';
 import { addTo } from '../../common/data/addTo';
-import { wordsOf } from '../../common/text/words';
+import { splitWords, singular } from '../../common/text/words';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { rootOperation, type Element, type Kind, type TypeRef, type Operation, type Member } from '../../schema/model';
 import { MAIN_TYPE_COUNT } from '../graph/importance';
@@ -61,7 +61,8 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
     if (parent === undefined) return helpers.has(name) ? -3 : main.has(name) ? 3 : importance.has(name) ? 1.5 : 0;
     return depth === 1 ? 3 : parent.parent === undefined ? parent.prominence - 2 : -5;
   };
-  const entries: Entry[] = [];
+  // There are few lengths, so buckets sort the entries in linear time.
+  const byLength = new Map<number, Entry[]>();
   const names = new Map<string, number>();
   const descriptions = new Map<string, number>();
   const inputsOf = ({ args }: Member): number[] =>
@@ -95,7 +96,7 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
       name: intern(names, element.name),
       description: intern(descriptions, element.description ?? ''),
     };
-    entries.push(entry);
+    addTo(byLength, Math.min(entry.length, 99) * 100 + Math.min(parent?.length ?? 0, 99), entry);
     return entry;
   };
   for (const definition of schema.definitions.values()) {
@@ -106,12 +107,16 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
       for (const argument of member.args) add('argument', argument, depth + 1, field);
     }
   }
-  const nameWords = Array.from(names.keys(), wordsOf);
+  const spelled = Array.from(names.keys(), splitWords);
+  const singulars = new Map<string, string>();
+  const nameWords = spelled.map((words) =>
+    words.map((word) => singulars.get(word) ?? singulars.set(word, singular(word)).get(word) ?? word),
+  );
   const namesByWord = new Map<string, number[]>();
   nameWords.forEach((words, name) => words.forEach((word) => addTo(namesByWord, word, name)));
   return {
-    entries: entries.toSorted((a, b) => a.length - b.length || (a.parent?.length ?? 0) - (b.parent?.length ?? 0)),
-    names: Array.from(names.keys(), toName),
+    entries: ([] as Entry[]).concat(...[...byLength].toSorted(([a], [b]) => a - b).map(([, same]) => same)),
+    names: Array.from(names.keys(), (name, index) => toName(name, spelled[index])),
     namesByWord,
     stems: new Map(Array.from(namesByWord.keys(), (word) => [word, stemmer(word)])),
     nameWeights: Float32Array.from(nameWords, (words) => words.reduce((sum, word) => sum + weightOf(word), 0)),
@@ -131,6 +136,5 @@ export function coordinateOf({ parent, element }: Entry): string {
 }
 
 function intern(table: Map<string, number>, text: string): number {
-  if (!table.has(text)) table.set(text, table.size);
-  return table.get(text) ?? 0;
+  return table.get(text) ?? table.set(text, table.size).size - 1;
 }

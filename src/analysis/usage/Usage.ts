@@ -1,3 +1,4 @@
+import { withinReach } from './withinReach';
 import { type TextEdit, replaceTokens, locationOf, applyEdits } from '../operations/textEdits';
 import { baseName } from '../../common/sources/projectFiles';
 import { memberCoordinate, parseCoordinate, argumentCoordinate } from '../../schema/coordinate';
@@ -60,7 +61,7 @@ export class Usage {
   constructor(schema: Schema, operations: Operations) {
     this.#schema = schema;
 
-    this.#built = toGraphQLSchema(schema, { assumeValid: true });
+    this.#built = toGraphQLSchema(withinReach(schema, operations.texts), { assumeValid: true });
     const { units, ...broken } = parseTexts(operations.texts);
     this.#broken = broken;
     const foreign = foreignGroups(units, schema);

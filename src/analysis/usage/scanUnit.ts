@@ -56,6 +56,7 @@ export function scanUnit(
 
   const visitor: ASTVisitor = {
     enter(node) {
+      if (node.kind === 'Name') return false;
       if ('directives' in node && isLocal(node)) return leaveToClient(node);
       if ('typeCondition' in node && isLocalType(node.typeCondition?.name.value)) return leaveToClient(node);
       const inputType = getNamedType(types.getInputType());

@@ -5,6 +5,7 @@ export interface DecodedText {
 }
 
 const SAMPLE_BYTES = 400;
+const STRICT_UTF_8 = new TextDecoder('utf-8', { fatal: true });
 
 /** Windows-1252 for 0x80 to 0x9F. Some runtimes decode that encoding as Latin-1, which has controls here. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ';
@@ -14,7 +15,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Order(bytes);
   if (utf16 !== undefined) return { text: withoutMark(new TextDecoder(utf16).decode(bytes)) };
   try {
-    return { text: withoutMark(new TextDecoder('utf-8', { fatal: true }).decode(bytes)) };
+    return { text: withoutMark(STRICT_UTF_8.decode(bytes)) };
   } catch {
     return decodeDamaged(bytes);
   }
@@ -36,6 +37,7 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return undefined;
   const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.abs(even - odd) * 8 <= sample.length) return undefined;

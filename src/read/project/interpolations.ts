@@ -30,7 +30,13 @@ export function holdsOperations(text: string): boolean {
  * operation with it. In SDL it takes as little as leaves the rest readable.
  */
 export function withoutInterpolations(template: string): { text: string; interpolations: Interpolation[] } {
-  if (!template.includes(HOLE)) return { text: template, interpolations: [] };
+  const firstHole = template.indexOf(HOLE);
+  // Most have none, or only their fragments at the end.
+  if (
+    firstHole < 0 ||
+    (template.slice(0, firstHole).trimEnd().endsWith('}') && !/[^\s\uE000]/.test(template.slice(firstHole)))
+  )
+    return { text: template.replaceAll(HOLE, ' '), interpolations: [] };
   const interpolations: Interpolation[] = [];
   let text = template;
   const erase = (from: number, to: number): void =>

@@ -1,9 +1,9 @@
 import './SearchPanel.css';
-import { useEffect, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { useState, type KeyboardEvent, type ReactNode, type Ref, useCallback } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { usePreference } from '../hooks/useApp';
-import { useAnalyser } from '../hooks/useAsync';
+import { useAnalysis } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { SearchResults } from './SearchResults';
 
@@ -33,11 +33,12 @@ export function SearchPanel({ resultsRef, text, onActive }: PanelProps): ReactNo
   const [deprecated, setDeprecated] = useState<SearchRequest['deprecated']>(
     usePreference('hidesDeprecated') ? 'never' : undefined,
   );
-  const analyser = useAnalyser();
+
   const { searchRef } = useShell();
-  // The index is built while the user reaches for the first key. A failure shows with that key.
-  useEffect(() => void analyser.prepareSearch().catch(() => undefined), [analyser]);
+
   const hasQuestion = text.trim() !== '' || kind !== 'All' || deprecated === 'only';
+  // The index is built while the user reaches for the first key.
+  useAnalysis(useCallback(async (analyser) => hasQuestion || analyser.prepareSearch(), [hasQuestion]));
   const choose = (filter: string): void => {
     setKind(filter);
     searchRef.current?.focus();

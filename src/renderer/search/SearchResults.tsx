@@ -20,7 +20,8 @@ export function SearchResults({
   deprecated,
   onActive,
 }: PanelProps & Pick<SearchRequest, 'kinds' | 'deprecated'>): ReactNode {
-  const typeIndex = useTypeIndex();
+  // A second request may add applied directives, and with them a subgraph's own types. The full reading of an outline adds nothing.
+  const lacksDirectives = useTypeIndex().head.unknownFacts.includes('appliedDirectives');
   const schema = useOpenSchema();
   const form = useAddress((address) => address.form);
   const { navigation, toasts } = useApp();
@@ -36,7 +37,7 @@ export function SearchResults({
     useCallback(
       (signal) => schema.search(form, { ...question, offset, limit }, signal),
       // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
-      [schema, form, typeIndex, question, offset, limit],
+      [schema, form, lacksDirectives, question, offset, limit],
     ),
   );
   const total = value?.total ?? 0;

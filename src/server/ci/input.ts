@@ -1,21 +1,22 @@
+import { roleOf } from '../../common/sources/projectFiles';
 import { type Project, type Operations, type ProjectSchema, operationsFor } from '../../schema/project';
 import { isEndpoint } from '../../common/sources/source';
 import { ProblemError } from '../../common/errors/problem';
 import { chooseSchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
 import { readFiles } from '../../read/readFiles';
 import type { Reading } from '../../schema/note';
-import { readFile } from 'node:fs/promises';
-import { existsSync, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, resolve, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 
 export async function readSchema(given: readonly string[]): Promise<Reading> {
   const [only = ''] = given;
   if (given.length === 1 && only === '-')
     return readFiles([{ name: 'Standard input', bytes: await buffer(process.stdin) }]);
-  // It may be a pipe, as in `<(git show main:schema.graphql)`, which can be read only once.
-  if (given.length === 1 && existsSync(only) && !statSync(only).isDirectory() && !statSync(only).isFile())
-    return readFiles([{ name: only, bytes: await readFile(only) }]);
+  // One file is no project. It may be a pipe, as in `<(git show main:schema.graphql)`, which can be read only once.
+  const isPlainFile =
+    given.length === 1 && existsSync(only) && !statSync(only).isDirectory() && roleOf(basename(only)) !== 'code';
+  if (isPlainFile) return readFiles([{ name: basename(only), bytes: readFileSync(only) }]);
   const { project, filesOf } = await readFolder(given);
   return readFiles(await filesOf(chooseSchema(project)));
 }

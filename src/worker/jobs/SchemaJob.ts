@@ -1,3 +1,4 @@
+import { once } from '../../common/async/once';
 import type { Project, Operations } from '../../schema/project';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import { nextTask } from '../../common/async/nextTask';
@@ -18,6 +19,9 @@ import type { LoadOrigin, Saved } from '../../storage/saveLoad';
 import { readBrowserFiles, bytesOf } from '../readBrowserFiles';
 import { callMethod } from '../remote';
 import type { Comparison, Side } from './compareSides';
+
+/** A worker calls it as it starts, so that the code comes beside the request. Reading never waits for it. */
+export const loadAnalyser = once(() => import('../../analysis/Analyser'));
 
 export interface EndpointRequest {
   readonly source: SourceId;
@@ -50,8 +54,7 @@ export class SchemaJob {
   /** Questions that came while the schema was still being read. */
   readonly #waiting: ((reading: Reading) => void)[] = [];
   readonly #analysers = new WeakMap<Schema, object>();
-  /** It downloads beside the request, and reading does not wait for it. */
-  readonly #analysis = import('../../analysis/Analyser');
+  readonly #answering = new Set<Promise<unknown>>();
   #unsaved: Received | undefined;
   #usage: { readonly id: string; readonly usage: object } | undefined;
   #askForDirectives: (() => Promise<ReadResult>) | undefined;
@@ -169,9 +172,15 @@ export class SchemaJob {
 
   /** Calls a method of the `Analyser` for one form of the schema. */
   async analyse(form: string | undefined, method: string, ...args: unknown[]): Promise<unknown> {
+    const answer = this.#answer(form, method, args);
+    this.#answering.add(answer);
+    return answer.finally(() => this.#answering.delete(answer));
+  }
+
+  async #answer(form: string | undefined, method: string, args: unknown[]): Promise<unknown> {
     const reading = await this.#whenRead();
     const { schema } = inForm(reading, reading.schema, form);
-    const { Analyser } = await this.#analysis;
+    const { Analyser } = await loadAnalyser();
     const analyser = this.#analysers.get(schema) ?? new Analyser(schema);
     this.#analysers.set(schema, analyser);
     return callMethod(analyser, method, args);
@@ -186,6 +195,7 @@ export class SchemaJob {
     for (const resolve of this.#waiting.splice(0)) resolve(reading);
     // Someone who has already pressed Copy, or typed a search, is answered first.
     await nextTask();
+    if (this.#answering.size > 0) await Promise.allSettled(this.#answering).then(nextTask);
     const serialized = serializeReading(reading);
     this.#unsaved = { reading, serialized, files, unasked };
     return serialized;
