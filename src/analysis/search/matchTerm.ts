@@ -23,8 +23,10 @@ export function matchTerm(index: SearchEntries, term: Term, isAlone: boolean): T
   const inNames = new Float32Array(index.names.length);
   const explained = new Float32Array(index.names.length);
   const found = new Set<string>();
+  let holders = 0;
   const raise = (name: number, likeness: number, weight: number): void => {
     if (likeness <= (inNames[name] ?? 0)) return;
+    if (likeness >= LIKENESS.shortened && (inNames[name] ?? 0) < LIKENESS.shortened) holders += 1;
     inNames[name] = likeness;
     explained[name] = weight;
   };
@@ -44,17 +46,16 @@ export function matchTerm(index: SearchEntries, term: Term, isAlone: boolean): T
   for (const synonym of term.synonyms) findAll(synonym, LIKENESS.synonym, false);
 
   const text = term.words.length > 1 ? term.words.join(' ') : stemmer(word).replace(/(?<=...)i$/, '');
-  const inDescriptions = Uint8Array.from(index.descriptions, (description) =>
-    Number(description.includes(isAlone ? text : ` ${text}`)),
-  );
-  const holders = inNames.reduce((count, likeness) => count + Number(likeness >= LIKENESS.shortened), 0);
+  const wanted = isAlone ? text : ` ${text}`;
+  const inDescriptions = new Uint8Array(index.descriptions.length);
+  index.descriptions.forEach((description, at) => description.includes(wanted) && (inDescriptions[at] = 1));
   const weight =
     holders > 0 ? 2 + Math.log(1 + index.names.length / (holders + 4)) : inDescriptions.includes(1) ? 4 : 0;
   return { term, inNames, explained, inDescriptions, found, weight };
 }
 
 function namesWith(
-  { namesByWord, stems }: SearchEntries,
+  { namesByWord }: SearchEntries,
   keyword: string,
   isLoose: boolean,
   found: Set<string>,
@@ -62,14 +63,17 @@ function namesWith(
   const names = new Map<number, number>();
   const stem = stemmer(keyword);
   const isWord = namesByWord.has(keyword);
+  const start = stem.slice(0, Math.max(2, stem.length - 1));
   namesByWord.forEach((holders, word) => {
+    // Stemming is slow, and leaves the start of a word as it is.
+    const sharesStem = word.startsWith(start) && stemmer(word) === stem;
     const likeness =
       word === keyword
         ? LIKENESS.same
-        : stems.get(word) === stem
+        : sharesStem
           ? LIKENESS.stem
           : isLoose
-            ? partialLikeness(keyword, word, isWord)
+            ? partialLikeness(keyword, stem, word, isWord)
             : 0;
     if (likeness === 0) return;
     if (likeness > LIKENESS.inside) found.add(word);
@@ -78,13 +82,12 @@ function namesWith(
   return names;
 }
 
-function partialLikeness(keyword: string, word: string, isWord: boolean): number {
+function partialLikeness(keyword: string, stem: string, word: string, isWord: boolean): number {
   // In a schema with stars, `star` is not short for `start`. `org` and `repo` drop more than a letter or two.
   if (word.startsWith(keyword))
     return (isWord && word.length - keyword.length < 3) || keyword.length < 3 ? LIKENESS.inside : LIKENESS.shortened;
   if (word.length > 2 && keyword.length > word.length + 1 && keyword.startsWith(word) && !SMALL_WORDS.has(word))
     return isWord ? LIKENESS.inside : LIKENESS.shortened;
-  const stem = stemmer(keyword);
   if (stem.length > 3 && word.length > stem.length + 2 && word.startsWith(stem)) return LIKENESS.shortened;
   return keyword.length > 2 && word.includes(keyword) ? LIKENESS.inside : 0;
 }

@@ -25,13 +25,23 @@ export function wordScorer(
   const full = fullScore(known.length);
   const isAlone = matches.length === 1;
 
+  // Most entries have no term in their name or their description, and are passed over at once.
+  const isNamedByAny = new Uint8Array(index.names.length);
+  const isDescribedByAny = new Uint8Array(index.descriptions.length);
+  for (const { inNames, inDescriptions } of known) {
+    for (let at = 0; at < inNames.length; at += 1) if (inNames[at]) isNamedByAny[at] = 1;
+    for (let at = 0; at < inDescriptions.length; at += 1) if (inDescriptions[at]) isDescribedByAny[at] = 1;
+  }
+
   return (entry) => {
+    // Every member of a type has its owner's name, so that alone finds nothing.
+    const isNamed = isNamedByAny[entry.name] === 1;
+    if (!isNamed && isDescribedByAny[entry.description] === 0) return undefined;
     const { name, parent, operation } = entry;
     const owner = parent === undefined || entry.depth === 1 ? -1 : parent.name;
     let worth = 0;
     let matched = 0;
-    let isNamed = false;
-    let isDescribed = false;
+
     let extra = index.nameWeights[name] ?? 0;
     let ownerExplained = 0;
     for (const { inNames, explained, inDescriptions, weight } of known) {
@@ -44,14 +54,11 @@ export function wordScorer(
       if (best === 0) continue;
       if (inOwner > inName) ownerExplained += explained[owner] ?? 0;
       else extra -= explained[name] ?? 0;
-      isNamed ||= inName > 0;
-      isDescribed ||= inDescription > 0;
+
       worth += weight * best;
       matched += weight;
     }
-    // Every member of a type has its owner's name, so that alone finds nothing.
-    if ((!isNamed && !isDescribed) || matched < LEAST_SHARE * total * (operation && isNamed ? 0.8 : 1))
-      return undefined;
+    if (matched < LEAST_SHARE * total * (operation && isNamed ? 0.8 : 1)) return undefined;
 
     const ownerExtra = ownerExplained > 0 ? Math.max(0, (index.nameWeights[owner] ?? 0) - ownerExplained) : 0;
     const unexplained = Math.min(4, Math.max(0, extra)) * EXTRA_WORD + Math.min(4, ownerExtra) * EXTRA_OWNER_WORD;

@@ -1,6 +1,5 @@
 import { weightOf } from './readPhrase';
 import { namedType } from '../../schema/typeRef';
-import { stemmer } from 'stemmer';
 import { addTo } from '../../common/data/addTo';
 import { splitWords, singular } from '../../common/text/words';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
@@ -39,7 +38,7 @@ export interface SearchEntries {
   readonly names: readonly Name[];
   /** For each word, the names that hold it. */
   readonly namesByWord: ReadonlyMap<string, readonly number[]>;
-  readonly stems: ReadonlyMap<string, string>;
+
   /** For each name, the weight of all its words. */
   readonly nameWeights: Float32Array;
   /** In lower case, after a space. */
@@ -118,7 +117,7 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
     entries: ([] as Entry[]).concat(...[...byLength].toSorted(([a], [b]) => a - b).map(([, same]) => same)),
     names: Array.from(names.keys(), (name, index) => toName(name, spelled[index])),
     namesByWord,
-    stems: new Map(Array.from(namesByWord.keys(), (word) => [word, stemmer(word)])),
+
     nameWeights: Float32Array.from(nameWords, (words) => words.reduce((sum, word) => sum + weightOf(word), 0)),
     descriptions: Array.from(descriptions.keys(), (text) => ` ${text.toLowerCase()}`),
   };

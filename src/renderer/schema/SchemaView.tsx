@@ -52,7 +52,7 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
           <Splitter name="sdlWidth" label="Width of the SDL pane" side="right" paneRef={sdlPane} />
           <div ref={sdlPane} className="schema-view-sdl" style={{ width: sdlWidth }}>
             <Boundary resetKey={printed}>
-              {isPainted && printed && <DefinitionSdl key={printed} coordinate={printed} />}
+              {isPainted && !typeIndex.isOutline && printed && <DefinitionSdl key={printed} coordinate={printed} />}
             </Boundary>
           </div>
         </>

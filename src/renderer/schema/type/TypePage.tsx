@@ -1,3 +1,4 @@
+import { useTypeIndex } from '../../hooks/useApp';
 import { WithOperations } from '../../usage/WithOperations';
 import './TypePage.css';
 import { useState, type ReactNode } from 'react';
@@ -26,6 +27,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
   const [filter, setFilter] = useState({ text: '', place });
   const filterText = filter.place === place ? filter.text : '';
   const isPainted = useAfterPaint();
+  const { isOutline } = useTypeIndex();
   return (
     <article className="page">
       <TypeHeader definition={definition} />
@@ -55,7 +57,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
       )}
       <TypeSummaries title="Members" names={definition.unionMembers} />
       <MemberList definition={definition} place={place} filter={filterText} />
-      {isPainted && (
+      {isPainted && !isOutline && (
         <Boundary resetKey={definition}>
           <Relations definition={definition} />
         </Boundary>

@@ -1,5 +1,6 @@
+import { TypeIndexContext } from '../../hooks/useApp';
 import './Markdown.css';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode, use } from 'react';
 import { afterPaint } from '../../../platform/scheduler';
 import { lazyValue } from '../deferred/lazy';
 
@@ -13,8 +14,10 @@ const useRenderer = lazyValue(async () => {
 
 /** Most descriptions are one plain sentence, and need no parser. */
 export function Markdown({ text }: { readonly text: string | undefined }): ReactNode {
+  // Loading the parser would take the processor from the full reading, which search and Copy wait for.
+  const isOutline = use(TypeIndexContext)?.isOutline;
   if (text === undefined) return null;
-  return MAY_HOLD_MARKUP.test(text) ? <MarkedUp text={text} /> : <div className="markdown">{text}</div>;
+  return !isOutline && MAY_HOLD_MARKUP.test(text) ? <MarkedUp text={text} /> : <div className="markdown">{text}</div>;
 }
 
 function MarkedUp({ text }: { readonly text: string }): ReactNode {
