@@ -4,7 +4,7 @@ import type { SourceFile } from '../common/sources/source';
 import type { Project, ProjectSchema } from '../schema/project';
 import { type Dirent, readdirSync, readFileSync } from 'node:fs';
 import { readFile, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 
 /** By names that tell nothing of the disk above what was given. */
 type Paths = Map<string, string>;
@@ -69,7 +69,7 @@ async function listFiles(
 
   async function walk(folder: string, root: string): Promise<void> {
     for (const entry of folder === leftOut ? [] : entriesOf(folder)) {
-      const path = join(folder, entry.name);
+      const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
       if (entry.isDirectory() && !isIgnoredFolder(entry.name)) await walk(path, root);
       else if (
         roleOf(entry.name) !== undefined &&
@@ -86,7 +86,15 @@ async function listFiles(
     else found.push(root);
     isFolder ||= isDirectory;
   }
-  return { isFolder, paths: new Map(found.map((path) => [relative(base, path).replaceAll(sep, '/'), path])) };
+  return {
+    isFolder,
+    paths: new Map(
+      found.map((path) => [
+        (path.startsWith(base + sep) ? path.slice(base.length + 1) : relative(base, path)).replaceAll(sep, '/'),
+        path,
+      ]),
+    ),
+  };
 }
 
 /** A folder that may not be read counts as empty. */

@@ -6,7 +6,7 @@ import { withImports } from './sdlImports';
 import { byName } from '../../schema/model';
 import { groupedNotes, type Note } from '../../schema/note';
 import { findSchemas } from './findSchemas';
-import { readConfig, type ConfigProject } from './configs';
+import type { ConfigProject } from './configs';
 import { Layout } from './Layout';
 import { messageOf } from '../../common/errors/problem';
 import { shorten } from '../../common/text/wording';
@@ -29,21 +29,23 @@ const READS_AT_ONCE = 256;
 /** Finds the schemas and the operations of a folder. It runs no code, and asks no server. */
 export async function readProject(given: readonly ProjectFile[]): Promise<Project> {
   refuseTooMany(given.length);
-  const files = given.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const files = given
+    .map((file) => ({ ...file, role: roleOf(file.name) }))
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const unreadable: [string, string][] = [];
 
   async function readEach<T>(
     isWanted: (role: FileRole | undefined, path: string) => boolean,
     use: (name: string, text: string) => T,
   ): Promise<T[]> {
-    const wanted = files.filter(({ name }) => isWanted(roleOf(name), name));
+    const wanted = files.filter(({ name, role }) => isWanted(role, name));
     const found: T[] = [];
     for (let start = 0; start < wanted.length; start += READS_AT_ONCE) {
-      const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, read }) => {
+      const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, role, read }) => {
         try {
           const bytes = await read();
 
-          if (bytes.length <= (roleOf(name) === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
+          if (bytes.length <= (role === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
             return [use(name, decodeText(bytes).text)];
           unreadable.push(['Too large to be source: passed over.', name]);
         } catch (error) {
@@ -67,16 +69,23 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
     files.map(({ name }) => name),
     ignoreLists,
   );
-  const configs = (
-    await readEach((role, path) => role === 'config' && !layout.whyCopied(path) && !layout.isTest(path), readConfig)
-  ).flat();
+  const isConfig = (role: FileRole | undefined, path: string): boolean =>
+    role === 'config' && !layout.whyCopied(path) && !layout.isTest(path);
+  // The parsers of YAML, TOML and globs are larger than all the rest.
+  const configs = files.some(({ name, role }) => isConfig(role, name))
+    ? (await readEach(isConfig, (await import('./configs')).readConfig)).flat()
+    : [];
   const scans = await readEach(
     (role, path) =>
       role === 'graphql' ||
       (role === 'code' && layout.whyCopied(path) === undefined) ||
       (role === 'json' &&
         (/schema|introspection|graphql/i.test(baseName(path)) || configs.some(({ isSchema }) => isSchema(path)))),
-    scanFile,
+    // Generated code is large, and its operations are copies. It matters only where it holds a schema.
+    (name, text): Scan =>
+      roleOf(name) === 'code' && layout.isGenerated(name) && !/\btype Query\s*\{/.test(text)
+        ? { name, operations: [], unread: [] }
+        : scanFile(name, text),
   );
 
   const local = localParts(scans);
