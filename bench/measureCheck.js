@@ -8,7 +8,7 @@ import { medians } from './statistics.js';
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 const SCHEMA = at('../node_modules/@octokit/graphql-schema/schema.json');
-const PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("memory",process.memoryUsage.rss()))';
 const CODE = Array.from(
   { length: 40 },
   (_, index) =>
@@ -21,13 +21,13 @@ export function measureCheck(rounds) {
     const folder = writeProject(copies);
     const run = (...args) => {
       const start = performance.now();
-      const { status, stderr } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, ...args], {
+      const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
         cwd: folder,
         encoding: 'utf8',
         maxBuffer: 1e9,
       });
       if (status !== 0) throw new Error(`${args[0]} failed: ${stderr.slice(0, 2000)}`);
-      return [performance.now() - start, Number(/peak (\d+)/.exec(stderr)[1]) / 1000];
+      return [performance.now() - start, Number(/memory (\d+)/.exec(stderr)[1]) / 1e6];
     };
     const figures = Array.from({ length: copies === 1 ? rounds : 1 }, () => {
       const [time, memory] = run(at('../bin/schemascope.js'), 'check', '--schema', SCHEMA, 'src');

@@ -1,6 +1,6 @@
 import { withoutViewParameters } from '../../state/navigation/address';
 import { useApp, useAddress } from './useApp';
-import { useCallback } from 'react';
+import { useCallback, useDeferredValue } from 'react';
 import { useAnalysis } from './useAsync';
 import { useAfterPaint } from './useAfterPaint';
 import type { Topic } from '../../analysis/topics/findTopics';
@@ -8,7 +8,10 @@ import type { Topic } from '../../analysis/topics/findTopics';
 /** Nothing until they are known, and none for a small schema. */
 export function useTopics(): readonly Topic[] | undefined {
   const isPainted = useAfterPaint();
-  return useAnalysis(useCallback(async (analyser) => (isPainted ? analyser.topics() : undefined), [isPainted]));
+  // They replace much of the screen, which need not happen in one task.
+  return useDeferredValue(
+    useAnalysis(useCallback(async (analyser) => (isPainted ? analyser.topics() : undefined), [isPainted])),
+  );
 }
 
 export function useTopicHref(): (name: string) => string {

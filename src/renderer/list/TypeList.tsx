@@ -1,3 +1,4 @@
+import { rootOperation } from '../../schema/model';
 import { useTopics } from '../hooks/useTopics';
 import './TypeList.css';
 import { memo, useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
@@ -7,7 +8,7 @@ import { useAnalysis } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { useHref } from '../ui/text/links';
-import { listRows, closedGroupOf } from './listRows';
+import { listRows, groupTitles } from './listRows';
 import { TypeRows } from './TypeRows';
 
 interface Props {
@@ -37,18 +38,21 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
   );
   // A filter searches names, which read best from A to Z.
   const groups = listsByTopic && filter === '' ? topics : undefined;
-  const options = useMemo(
-    () => ({ filter, toggled, hidesDeprecated, hidesHelpers, included, topics: groups }),
-    [filter, toggled, hidesDeprecated, hidesHelpers, included, groups],
-  );
-  const rows = useMemo(() => listRows(typeIndex, options), [typeIndex, options]);
+
   // Going to a type opens its topic.
   const [revealed, setRevealed] = useState<string>();
   if (groups?.length && current && current !== revealed) {
     setRevealed(current);
-    const key = closedGroupOf(typeIndex, options, current);
-    if (key !== undefined) setToggled([...toggled, key]);
+    const entry = rootOperation(typeIndex.head.roots, current)
+      ? undefined
+      : typeIndex.entries.find(({ name }) => name === current);
+    const key = entry && `${groupTitles(groups)(entry)}:`;
+    if (key !== undefined && !toggled.includes(key)) setToggled([...toggled, key]);
   }
+  const rows = useMemo(
+    () => listRows(typeIndex, { filter, toggled, hidesDeprecated, hidesHelpers, included, topics: groups }),
+    [typeIndex, filter, toggled, hidesDeprecated, hidesHelpers, included, groups],
+  );
   const toggle = useCallback(
     (key: string): void =>
       setToggled((keys) => (keys.includes(key) ? keys.filter((one) => one !== key) : [...keys, key])),

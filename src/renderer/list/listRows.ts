@@ -1,10 +1,11 @@
-import { addTo } from '../../common/data/addTo';
 import type { Topic } from '../../analysis/topics/findTopics';
 import { capitalize } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
 import { KINDS, OPERATIONS, type Kind } from '../../schema/model';
-import type { TypeIndex } from '../../schema/TypeIndex';
+import type { TypeIndex, TypeIndexEntry } from '../../schema/TypeIndex';
+
+const HELPERS = 'Helper types';
 
 export interface GroupRow {
   readonly title: string;
@@ -76,37 +77,27 @@ export function listRows(
       included?.has(name) !== false &&
       matches(name),
   );
-  // What fits no topic is listed by its kind.
-  const owners = new Map(
-    topics
-      .filter(({ name }) => name !== 'Other')
-      .flatMap(({ name, types }) => types.map((type) => [type, name] as const)),
+  const titleOf = groupTitles(topics);
+  const groups = new Map<string, LinkRow[]>(
+    [...topics.map(({ name }) => name), ...KINDS.map((kind) => kindTitle(kind, topics)), HELPERS].map((title) => [
+      title,
+      [],
+    ]),
   );
-  const byTopic = new Map<string | undefined, LinkRow[]>();
-  for (const entry of shown) if (owners.has(entry.name)) addTo(byTopic, owners.get(entry.name), entry);
-  const kinds = KINDS.map((kind) =>
-    group(
-      topics.length > 0 && ['object', 'interface', 'union'].includes(kind)
-        ? `Other ${KIND_NAMES[kind]}s`
-        : `${capitalize(KIND_NAMES[kind])}s`,
-      shown.filter((entry) => entry.kind === kind && !entry.isHelper && !owners.has(entry.name)),
-    ),
-  );
-  return group('Roots', roots).concat(
-    ...topics.map(({ name }) => group(name, byTopic.get(name) ?? [])),
-    ...kinds,
-    group(
-      'Helper types',
-      shown.filter(({ isHelper }) => isHelper),
-    ),
-  );
+  for (const entry of shown) groups.get(titleOf(entry))?.push(entry);
+  return group('Roots', roots).concat(...Array.from(groups, ([title, members]) => group(title, members)));
 }
 
-/** The key in `toggled` of the closed group that holds a type. */
-export function closedGroupOf(typeIndex: TypeIndex, options: ListOptions, type: string): string | undefined {
-  const closed = listRows(typeIndex, options).flatMap((row) => ('title' in row && !row.isOpen ? `${row.title}:` : []));
-  const all = listRows(typeIndex, { ...options, toggled: [...options.toggled, ...closed] });
-  const index = all.findIndex((row) => 'name' in row && row.name === type);
-  const group = all.slice(0, Math.max(index, 0)).findLast((row) => 'title' in row);
-  return closed.find((key) => key === `${group?.title}:`);
+/** Gives the function that tells the title of a type's group. */
+export function groupTitles(topics: readonly Topic[]): (entry: TypeIndexEntry) => string {
+  const owners = new Map<string, string>();
+  // What fits no topic is listed by its kind.
+  for (const { name, types } of topics) if (name !== 'Other') for (const type of types) owners.set(type, name);
+  const titles = new Map(KINDS.map((kind) => [kind, kindTitle(kind, topics)]));
+  return ({ name, kind, isHelper }) => owners.get(name) ?? (isHelper ? HELPERS : (titles.get(kind) ?? ''));
+}
+
+function kindTitle(kind: Kind, topics: readonly Topic[]): string {
+  const isRest = topics.length > 0 && ['object', 'interface', 'union'].includes(kind);
+  return capitalize(`${isRest ? 'other ' : ''}${KIND_NAMES[kind]}s`);
 }
