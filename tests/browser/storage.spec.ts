@@ -57,13 +57,17 @@ test('a refresh reports what changed, and another order is no change', async ({ 
   await app.holdsSnapshots(2);
 });
 
-test('Copy SDL gives the new text when a refresh ends while it prints', async ({ app, page, shop }) => {
-  // The printing worker never gets its code until the refresh has replaced it.
-  await page.route('**/assets/Analyser-*.js', () => {}, { times: 1 });
-  const isHeld = page.waitForRequest('**/assets/Analyser-*.js');
+test('Copy SDL gives the new text when a refresh ends while it prints', async ({ app, page, shop, host }) => {
+  // The first schema's worker never hears of the request to print.
+  host.patchWorkers(() =>
+    addEventListener(
+      'message',
+      (event) => event.data.argumentList?.some(({ value }) => value === 'sdlBlob') && event.stopImmediatePropagation(),
+    ),
+  );
   await app.visit('schema/Tea', shop.url);
-  await isHeld;
   await app.holdsSnapshots(1);
+  host.patchWorkers(undefined);
   await app.button('Copy SDL').click();
   shop.sdl = CHANGED;
   await app.button('Refresh').click();
