@@ -15,16 +15,17 @@ type Compare = (before: Schema, after: Schema) => Change[];
 export function gradeForClients(before: Schema, after: Schema, compare: Compare): Change[] {
   const all = compare(before, after);
   if (all.length === 0) return all;
-  const external = new Set([...externalFields(before), ...externalFields(after)]);
   // Plain introspection cannot tell what is hidden, so it has no API form to compare.
   if ([before, after].some(({ unknownFacts }) => unknownFacts.includes('appliedDirectives'))) return all;
+  const external = new Set([...externalFields(before), ...externalFields(after)]);
   const [ownBefore, ownAfter] = [ownPart(before, external), ownPart(after, external)];
   // A type that only refers to another subgraph's entity may come and go.
   const isStub = (name: string): boolean =>
     [ownBefore, ownAfter].every(({ definitions }) => !definitions.get(name)?.members.length);
   const api = (own: Schema): Schema => {
-    const kept = [...apiOf(own).definitions.values()].filter((one) => !(hasFields(one) && isStub(one.name)));
-    return { ...apiOf(own), definitions: byName(kept), unknownFacts: [...own.unknownFacts, 'appliedDirectives'] };
+    const shown = apiOf(own);
+    const kept = [...shown.definitions.values()].filter((one) => !(hasFields(one) && isStub(one.name)));
+    return { ...shown, definitions: byName(kept), unknownFacts: [...own.unknownFacts, 'appliedDirectives'] };
   };
   const apiAfter = api(ownAfter);
   const forClients = compare(api(ownBefore), apiAfter);

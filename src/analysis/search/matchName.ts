@@ -1,4 +1,4 @@
-import { splitWords } from '../../common/text/words';
+import { splitWords, WORD } from '../../common/text/words';
 
 /** How well a name answers a query, best first. */
 export const Match = {
@@ -38,7 +38,6 @@ export interface NameQuery extends Spelling {
 
 export type Range = readonly [from: number, to: number];
 
-const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 const SHORTEST_SLIP = 4;
 
 export function toName(text: string, words: readonly string[] = splitWords(text)): Name {

@@ -14,7 +14,7 @@ export interface Cluster {
   readonly isMain: boolean;
 }
 
-export const MAX_TOPICS = 30;
+const MAX_TOPICS = 30;
 /** Two clusters this alike are one topic, whatever their size. */
 const ALIKE = 0.25;
 /** A cluster that is too small for a topic joins one that is at least this alike. */

@@ -4,7 +4,7 @@ import { ProblemError } from '../errors/problem';
 /** Which of a folder's files are worth reading. A path starts with the folder's own name, and has `/` between its parts. */
 
 /** After hidden folders and dependencies are left out. */
-export const MAX_PROJECT_FILES = 50_000;
+const MAX_PROJECT_FILES = 50_000;
 
 const DEPENDENCIES = /^(?:node_modules|bower_components|jspm_packages|site-packages|venv|deps|Pods|Carthage)$/;
 const ROLES = {

@@ -1,4 +1,4 @@
-const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
+export const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 
 /** The words of a name or a phrase, in lower case and in the singular. */
 export function wordsOf(text: string): string[] {
