@@ -66,7 +66,17 @@ export default defineConfig({
     target: OLDEST_BROWSERS,
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 700,
-    rolldownOptions: { output: OUTPUT },
+    rolldownOptions: {
+      output: {
+        ...OUTPUT,
+        codeSplitting: {
+          groups: [
+            { name: 'index', test: /src\/main\.ts$/, priority: 1 },
+            { name: 'mount', test: /mount\.tsx$/ },
+          ],
+        },
+      },
+    },
   },
   // Tests must get the copy of graphql-js that Node gives to the servers they start.
   ssr: { resolve: { conditions: ['module-sync', 'node'], externalConditions: ['module-sync', 'node'] } },

@@ -1,3 +1,4 @@
+import type { PageConfig } from './common/config/pageConfig';
 import { tryParseJson } from './common/data/json';
 import { problemOf } from './common/errors/problem';
 import { isBrowserSupported } from './platform/isBrowserSupported';
@@ -9,13 +10,17 @@ import { jobStarter } from './worker/workers';
 const notice = document.getElementById('too-old') as HTMLElement;
 
 async function start(): Promise<void> {
-  const text = document.getElementById('schemascope-config')?.textContent.trim() ?? '{}';
-  const config = text === '{}' ? {} : (await import('./common/config/pageConfig')).checkPageConfig(tryParseJson(text));
+  const config = await readConfig();
   const app = createApp(browserPlatform(), jobStarter(startWorker), config);
   // The request and its worker start first, and run while React loads.
   app.start();
   notice.remove();
   void import('./renderer/mount').then(({ mount }) => mount(app));
+}
+
+async function readConfig(): Promise<PageConfig> {
+  const text = document.getElementById('schemascope-config')?.textContent.trim() ?? '{}';
+  return text === '{}' ? {} : (await import('./common/config/pageConfig')).checkPageConfig(tryParseJson(text));
 }
 
 function showError(error: unknown): void {

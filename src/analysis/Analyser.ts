@@ -1,7 +1,11 @@
-import type { MapRequest } from './map/mapCards';
+import { exampleResponse } from './examples/exampleResponse';
+import { topicExcerpt, excerpt } from './topics/excerpt';
+import { printInContext } from '../printer/printInContext';
+import { byteLength } from '../common/text/byteLength';
+import { mapCards, type MapRequest } from './map/mapCards';
 import type { Card } from './map/cards';
 import { sortSchema } from '../printer/sortSchema';
-import type { Topic } from './topics/findTopics';
+import { findTopics, type Topic } from './topics/findTopics';
 import { once } from '../common/async/once';
 import { firstSentence } from '../common/text/plainText';
 import { printSchema, type PrintedSchema } from '../printer/printSchema';
@@ -47,27 +51,33 @@ export class Analyser {
   readonly #filters = new Map<string | undefined, SubgraphFilter | undefined>();
   readonly #searchIndex = once(() => new SearchIndex(this.#graph(), this.#importance()));
 
-  readonly #topics = once(async () =>
-    (await import('./topics/findTopics')).findTopics(this.#graph(), this.#importance()),
-  );
+  readonly #topics = once(() => findTopics(this.#graph(), this.#importance()));
 
   constructor(schema: Schema) {
     this.#schema = schema;
   }
 
   async introspectionJson(): Promise<Blob> {
+    // It needs most of graphql-js.
     const { printIntrospection } = await import('../printer/printIntrospection');
     return new Blob([printIntrospection(this.#schema)], { type: 'application/json' });
   }
 
   sdl(options: SdlOptions): Sdl {
     const printed = printSchema(shapeSchema(this.#schema, options));
-    return { ...printed, bytes: new TextEncoder().encode(printed.text).length };
+    return { ...printed, bytes: byteLength(printed.text) };
   }
 
-  /** For the clipboard and downloads. A blob crosses threads without being copied. */
-  sdlBlob(options: SdlOptions): Blob {
-    return new Blob([printSchema(shapeSchema(this.#schema, options)).text], { type: 'text/plain' });
+  sdlText(options: SdlOptions): string {
+    return printSchema(shapeSchema(this.#schema, options)).text;
+  }
+
+  sdlSize(options: SdlOptions): number {
+    return byteLength(this.sdlText(options));
+  }
+
+  definitionSdl(coordinate: string): string {
+    return printInContext(coordinate, (name) => this.#schema.definitions.get(name));
   }
 
   prepareSearch(): void {
@@ -98,26 +108,24 @@ export class Analyser {
     }));
   }
 
-  topics(): Promise<readonly Topic[]> {
+  topics(): readonly Topic[] {
     return this.#topics();
   }
 
   /** Nothing where there is no such topic. */
-  async topicSdl(name: string, isSorted: boolean): Promise<string | undefined> {
-    const topics = await this.#topics();
+  topicSdl(name: string, isSorted: boolean): string | undefined {
+    const topics = this.#topics();
     const topic = topics.find((one) => one.name.toLowerCase() === name.toLowerCase());
-    const part = topic && (await import('./topics/excerpt')).topicExcerpt(this.#graph(), topics, topic);
+    const part = topic && topicExcerpt(this.#graph(), topics, topic);
     return part && printSchema(isSorted ? sortSchema(part) : part).text;
   }
 
   /** A type and the root fields that give or change it, with the types around it cut down. */
-  async sdlWithOperations(type: string): Promise<string> {
+  sdlWithOperations(type: string): string {
     const coordinates = this.rootFields(type).map(({ coordinate }) => coordinate);
     const isOwn = (name: string): boolean => name === type || name.endsWith('Error');
     return printSchema(
-      (await import('./topics/excerpt')).excerpt(this.#graph(), [type, ...coordinates], (name) =>
-        isOwn(name) ? undefined : 'the whole schema',
-      ),
+      excerpt(this.#graph(), [type, ...coordinates], (name) => (isOwn(name) ? undefined : 'the whole schema')),
     ).text;
   }
 
@@ -167,8 +175,7 @@ export class Analyser {
     return [...new Set([...drawn, ...next('in'), ...users, type, ...next('out')])];
   }
 
-  async mapCards(request: MapRequest): Promise<Card[]> {
-    const { mapCards } = await import('./map/mapCards');
+  mapCards(request: MapRequest): Card[] {
     return mapCards(this.#graph(), this.#possibleTypes(), request, this.#filter(request.subgraph));
   }
 
@@ -188,8 +195,7 @@ export class Analyser {
   }
 
   /** JSON that the operation could give. Nothing while it does not parse, or selects nothing that the schema has. */
-  async exampleResponse(query: string, operationName?: string): Promise<string | undefined> {
-    const { exampleResponse } = await import('./examples/exampleResponse');
+  exampleResponse(query: string, operationName?: string): string | undefined {
     return exampleResponse(this.#schema, this.#possibleTypes(), query, operationName);
   }
 

@@ -34,7 +34,7 @@ test.each([
 ])('the map of %s has no card over another or over an edge', async (_, open, count) => {
   const analyser = await open();
   const draw = async (types, previous) =>
-    layOut(new Elk(), await analyser.mapCards({ types, expanded: [], showsInputs: false }), previous);
+    layOut(new Elk(), analyser.mapCards({ types, expanded: [], showsInputs: false }), previous);
   const { cards, edges } = await draw(analyser.startingTypes());
   const overlaps = (a, b) =>
     a !== b && a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -64,7 +64,7 @@ test.each([
 test('a type that 20,000 fields use, and an input that holds itself, are drawn', async () => {
   const users = Array.from({ length: 20_000 }, (_, index) => `type T${index} { hub(where: Where): Hub }`).join('\n');
   const analyser = await analyse(`type Query { t: T0 } type Hub { id: ID } input Where { and: [Where] } ${users}`);
-  const cards = await analyser.mapCards({
+  const cards = analyser.mapCards({
     types: analyser.withNeighbours('Hub', []),
     expanded: [],
     showsInputs: true,

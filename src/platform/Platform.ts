@@ -25,7 +25,7 @@ export interface Platform {
   /** Absent in a web page. */
   readonly extension?: Extension;
   readonly readCookie: (name: string) => string | undefined;
-  readonly writeClipboard: (text: Promise<Blob>) => Promise<void>;
+  readonly writeClipboard: (text: Promise<string>) => Promise<void>;
   readonly download: (name: string, blob: Blob) => void;
 }
 

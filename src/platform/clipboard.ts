@@ -1,12 +1,24 @@
 import { ProblemError } from '../common/errors/problem';
 
-/** Call it inside the click: Safari allows a write only there, and so takes a promise. */
-export async function writeClipboard(blob: Promise<Blob>): Promise<void> {
+/** Call it inside the click. */
+export async function writeClipboard(text: Promise<string>): Promise<void> {
+  // This is the quick way: a blob goes to the browser's main process and back before it is written.
+  const asText = text.then((ready) => navigator.clipboard.writeText(ready));
   try {
-    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+    await Promise.any([asText, writeIfRefused(asText, text)]);
   } catch {
-    copyByCommand(await (await blob).text());
+    copyByCommand(await text);
   }
+}
+
+/** Safari allows a write only inside the click, and Firefox for a few seconds after it. Both take a promise there. */
+async function writeIfRefused(attempt: Promise<void>, text: Promise<string>): Promise<void> {
+  const blob = attempt.then(
+    () => Promise.reject(new Error('It has been written.')),
+    async () => new Blob([await text], { type: 'text/plain' }),
+  );
+  blob.catch(() => undefined);
+  await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
 }
 
 /** A page on plain http has no `navigator.clipboard`. */

@@ -1,3 +1,4 @@
+import { byteLength } from '../common/text/byteLength';
 import { isSameBytes } from '../common/data/isSameBytes';
 import { findHelperTypes } from './helperTypes';
 import { KINDS, type Definition, type Member, type Schema, type SchemaHead } from './model';
@@ -115,10 +116,6 @@ function encodeLines(texts: readonly string[]): Pick<SerializedSchema, 'ends' | 
   const lines = new Uint8Array(end + 1).fill(NEWLINE);
   texts.forEach((text, index) => encoder.encodeInto(text, lines.subarray((ends[index - 1] ?? -1) + 1)));
   return { ends, lines };
-}
-
-function byteLength(text: string): number {
-  return /[\u0080-\uFFFF]/.test(text) ? encoder.encode(text).length : text.length;
 }
 
 function traitsOf(definition: Entry, isHelper: boolean): number {

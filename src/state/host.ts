@@ -1,3 +1,4 @@
+import { fetchFiles } from '../endpoint/http/fetchFiles';
 import type { Project } from '../schema/project';
 import type { PageConfig } from '../common/config/pageConfig';
 import { VIEWS, type View } from '../common/config/views';
@@ -70,12 +71,7 @@ export function createHost(config: PageConfig, platform: Platform): Host {
       (isServed(id) ? [title, id.slice(`${source}/`.length)].filter(Boolean).join(' · ') : '') ||
       (isLive(id) ? liveLabel(id) : 'Schema'),
     canRefresh: (id) => isLive(id) || isServed(id),
-    fetchFiles: async (signal) =>
-      (await import('../endpoint/http/fetchFiles')).fetchFiles(
-        project === undefined ? (files ?? []) : [PROJECT_URL],
-        absolute,
-        platform.fetch,
-        signal,
-      ),
+    fetchFiles: (signal) =>
+      fetchFiles(project === undefined ? (files ?? []) : [PROJECT_URL], absolute, platform.fetch, signal),
   };
 }

@@ -1,3 +1,4 @@
+import { byteLength } from '../common/text/byteLength';
 import { formatBytes } from '../common/text/wording';
 import type { Platform } from '../platform/Platform';
 import type { Toasts } from './toasts';
@@ -5,15 +6,15 @@ import type { Toasts } from './toasts';
 /** The clipboard and downloads, each confirmed by a toast. */
 export interface Output {
   /** Call it inside the click. `what` completes "Copied …". */
-  readonly copy: (what: string, text: string | Promise<string | Blob>, warning?: string) => void;
+  readonly copy: (what: string, text: string | Promise<string>, warning?: string) => void;
   readonly download: (name: string, blob: Blob) => void;
 }
 
 export function createOutput(platform: Platform, { showToast, showError }: Toasts): Output {
   return {
     copy(what, text, warning) {
-      const blob = Promise.resolve(text).then((ready) => new Blob([ready], { type: 'text/plain' }));
-      Promise.all([blob, platform.writeClipboard(blob)]).then(([{ size }]) => {
+      Promise.all([text, platform.writeClipboard(Promise.resolve(text))]).then(([copied]) => {
+        const size = byteLength(copied);
         if (warning === undefined) showToast(`Copied ${what}${size < 1000 ? '' : ` (${formatBytes(size)})`}`);
         else showToast(`Copied ${what}. ${warning}`, 'warning');
       }, showError);

@@ -1,19 +1,16 @@
 /** Copies and downloads of the open schema. */
 import { isAbort } from '../common/async/abort';
 import { fileStem, mayHoldKey } from '../common/sources/sourceLabel';
-import { printInContext } from '../printer/printInContext';
-import { inForm } from '../schema/federation';
 import { isIncomplete } from '../schema/note';
-import type { TypeIndex } from '../schema/TypeIndex';
 import type { App } from './createApp';
 import { describeOmissions, sdlOptionsOf } from './navigation/sdlOptions';
-import type { OpenSchema } from './source/OpenSchema';
+import type { OpenSchema, RemoteAnalyser } from './source/OpenSchema';
 
 export function copySdl(app: App, open: OpenSchema): void {
   const omissions = describeOmissions(app.navigation.store.getState());
   app.output.copy(
     omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
-    sdlBlob(app, open),
+    sdlText(app, open),
     lacksDefinitions(open) ? 'It is incomplete: broken definitions were skipped.' : undefined,
   );
 }
@@ -21,19 +18,14 @@ export function copySdl(app: App, open: OpenSchema): void {
 export function downloadSdl(app: App, open: OpenSchema): void {
   const isPart = describeOmissions(app.navigation.store.getState()) !== undefined || lacksDefinitions(open);
   const name = `${fileStem(open.label)}${isPart ? '.part' : ''}.graphql`;
-  sdlBlob(app, open).then(
-    (blob) => app.output.download(name, new Blob([blob], { type: 'application/graphql' })),
+  sdlText(app, open).then(
+    (text) => app.output.download(name, new Blob([text], { type: 'application/graphql' })),
     app.toasts.showError,
   );
 }
 
 export function copyDefinition(app: App, open: OpenSchema, coordinate: string): void {
-  const text = open
-    .until(({ phase }) => phase.name === 'ready')
-    .then(() => {
-      const typeIndex = open.typeIndex as TypeIndex;
-      return printInContext(inForm(typeIndex, typeIndex.head, app.navigation.store.getState().form), coordinate);
-    });
+  const text = print(app, open, (analyser) => analyser.definitionSdl(coordinate));
   app.output.copy(`the SDL of ${coordinate}`, text);
 }
 
@@ -52,14 +44,18 @@ export function copyLink({ output, platform, host }: App, { source, snapshot }: 
   output.copy('the link', platform.addressBar.href(), warnings.filter(Boolean).join(' ') || undefined);
 }
 
+function sdlText(app: App, open: OpenSchema): Promise<string> {
+  const options = sdlOptionsOf(app.navigation.store.getState());
+  return print(app, open, (analyser) => analyser.sdlText(options));
+}
+
 /** A refresh stops the printing. The click still counts, and gets the schema that follows. */
-async function sdlBlob(app: App, open: OpenSchema): Promise<Blob> {
-  const address = app.navigation.store.getState();
+async function print(app: App, open: OpenSchema, ask: (analyser: RemoteAnalyser) => Promise<string>): Promise<string> {
   try {
-    return await open.analyser(address.form).sdlBlob(sdlOptionsOf(address));
+    return await ask(open.analyser(app.navigation.store.getState().form));
   } catch (error) {
     const { current } = app.source.store.getState();
-    if (isAbort(error) && current?.source === open.source && current !== open) return sdlBlob(app, current);
+    if (isAbort(error) && current?.source === open.source && current !== open) return print(app, current, ask);
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { problemOf, type Problem } from '../common/errors/problem';
 import type { Fetch } from '../endpoint/http/exchange';
 import type { LibraryJob } from './jobs/LibraryJob';
 import type { ResultReader } from './jobs/ResultReader';
-import { SchemaJob, loadAnalyser } from './jobs/SchemaJob';
+import { SchemaJob } from './jobs/SchemaJob';
 import type { Validator } from './jobs/Validator';
 import { callMethod } from './remote';
 
@@ -31,7 +31,6 @@ export class JobHost {
 
   constructor(fetch: Fetch) {
     this.#fetch = fetch;
-    loadAnalyser().catch(() => undefined);
   }
 
   async call(job: keyof Jobs, method: string, ...args: unknown[]): Promise<Outcome> {

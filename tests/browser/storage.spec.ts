@@ -60,7 +60,7 @@ test('a refresh reports what changed, and another order is no change', async ({ 
 test('Copy SDL gives the new text when a refresh ends while it prints', async ({ app, page, shop, host }) => {
   // The first schema's worker never hears of the request to print.
   host.patchWorkers(() =>
-    addEventListener('message', (e) => e.data.argumentList?.[3]?.value === 'sdlBlob' && e.stopImmediatePropagation()),
+    addEventListener('message', (e) => e.data.argumentList?.[3]?.value === 'sdlText' && e.stopImmediatePropagation()),
   );
   await app.visit('schema/Tea', shop.url);
   await app.holdsSnapshots(1);

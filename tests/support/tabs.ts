@@ -61,6 +61,7 @@ export function createProfile(answer, { gate = () => undefined, holdsReplies = (
           now: () => (clock += 10),
           sleep: (milliseconds) => new Promise((resolve) => timers.push({ at: clock + milliseconds, resolve })),
           afterPaint: async () => undefined,
+          nextFrame: async () => undefined,
           isHidden: () => false,
           onReturn(listener, signal) {
             tab.onReturn.add(listener);

@@ -1,9 +1,17 @@
-import { capitalize, listSome } from '../../common/text/wording';
+import { capitalize, listSome, plural } from '../../common/text/wording';
 import { describeCount, type ChangeCount } from './describeCount';
 import { reasonFor, SEVERITIES, severityOf, type Change } from './rules';
 
 export function countChanges(changes: readonly Change[]): ChangeCount {
   return { total: changes.length, breaking: changes.filter((change) => severityOf(change) === 'breaking').length };
+}
+
+/** "41 breaking changes, 1 operation affected". Nothing where no operations were given. */
+export function describeAffected(changes: readonly Change[]): string | undefined {
+  if (changes[0]?.affected === undefined) return undefined;
+  const breaking = changes.filter((change) => severityOf(change) === 'breaking');
+  const count = new Set(breaking.flatMap(({ affected = [] }) => affected.map(({ index }) => index))).size;
+  return `${plural(breaking.length, 'breaking change')}, ${plural(count, 'operation')} affected`;
 }
 
 /** The changes as Markdown. All text of the schema, and the labels, go into code spans and stay text. */

@@ -1,3 +1,4 @@
+import { diagnoseCors } from './diagnoseCors';
 import { isAllowedBy } from '../../common/sources/hostPatterns';
 import type { Problem } from '../../common/errors/problem';
 
@@ -41,12 +42,7 @@ export async function diagnoseNetwork(
       };
     case 'blocked':
       if (environment.allowedHosts !== undefined) return blockedInExtension(url, environment.allowedHosts, environment);
-      return (
-        (await import('./diagnoseCors').then(
-          ({ diagnoseCors }) => diagnoseCors(url, transport, environment.pageOrigin),
-          () => undefined,
-        )) ?? unreachable(new URL(url), environment)
-      );
+      return (await diagnoseCors(url, transport, environment.pageOrigin)) ?? unreachable(new URL(url), environment);
   }
 }
 

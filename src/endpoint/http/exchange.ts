@@ -25,7 +25,7 @@ export interface HttpRequest {
 /** Sees a successful body before its reader does, which waits for each call. */
 export interface BodyWatcher {
   readonly onChunk: (chunk: Uint8Array) => Promise<void>;
-  readonly onEnd: () => void;
+  readonly onEnd: () => Promise<void>;
 }
 
 export interface Transport {
@@ -156,7 +156,7 @@ export async function readBody(
     onChunk?.(received);
     await watcher?.onChunk(next.value);
   }
-  watcher?.onEnd();
+  await watcher?.onEnd();
   return concatBytes(chunks);
 }
 

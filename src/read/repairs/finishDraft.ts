@@ -9,7 +9,7 @@ import type { Note, NoteKind, Reading } from '../../schema/note';
 import { placeFinder } from '../../schema/places';
 import { namedType, UNKNOWN_TYPE } from '../../schema/typeRef';
 import type { Draft, Mutable } from './draft';
-import { readDefault } from './readDefault';
+import { readDefault, type DefaultReading } from './readDefault';
 
 export const EMPTY_SCHEMA = 'This schema is empty: it defines no types of its own.';
 
@@ -42,6 +42,7 @@ class Checker {
   readonly #draft: Draft;
   /** Type references and names that are settled. Most repeat thousands of times. */
   readonly #settled = new Set<string>();
+  readonly #defaults = new Map<string, DefaultReading>();
 
   constructor(draft: Draft) {
     this.#draft = draft;
@@ -49,7 +50,7 @@ class Checker {
 
   checkHead(): void {
     const { head, definitions } = this.#draft;
-    this.#checkApplied(head, () => 'the schema');
+    this.#checkApplied(head, 'the schema');
     for (const operation of OPERATIONS) {
       const name = head.roots[operation];
       if (name !== undefined && !definitions.has(name)) {
@@ -60,7 +61,7 @@ class Checker {
 
   checkDefinition(definition: Definition): void {
     const { name } = definition;
-    const here = (): string => name;
+
     if (!hasLegalName(definition)) {
       this.#note('unspellable', name, 'This is not a legal name. The definition and its uses are comments in SDL.');
     }
@@ -75,48 +76,62 @@ class Checker {
       !this.#draft.brokenNames?.has(name)
     )
       this.#note('undeclared', name, 'It is extended, but defined nowhere in this source.');
-    this.#checkApplied(definition, here);
-    for (const used of [...definition.interfaces, ...definition.unionMembers]) this.#checkUse(used, here);
+    this.#checkApplied(definition, name);
+    for (const used of [...definition.interfaces, ...definition.unionMembers]) this.#checkUse(used, name);
     for (const member of definition.members) {
-      const field = (): string => memberCoordinate(name, member.name);
-      this.#checkMember(member, field);
-      for (const argument of member.args) this.#checkMember(argument, () => argumentCoordinate(field(), argument.name));
+      if (!this.#isPlain(member)) this.#checkMember(member, memberCoordinate(name, member.name));
+      for (const argument of member.args) {
+        if (this.#isPlain(argument)) continue;
+        this.#checkMember(argument, argumentCoordinate(memberCoordinate(name, member.name), argument.name));
+      }
     }
   }
 
-  /** Coordinates are made on demand, since nearly every member is sound. */
-  #checkMember(member: Mutable<Member>, coordinate: () => string): void {
+  /** Nearly every member is: a legal name, a type that was checked before, and nothing else. */
+  #isPlain({ name, type, defaultValue, directives }: Member): boolean {
+    if (defaultValue !== undefined || directives !== undefined) return false;
+    return type === undefined ? isLegalEnumValue(name) : this.#settled.has(type) && isLegalName(name);
+  }
+
+  #checkMember(member: Mutable<Member>, coordinate: string): void {
     const { name, type, defaultValue } = member;
     if (!(type === undefined ? isLegalEnumValue(name) : isLegalName(name))) {
-      this.#note('unspellable', coordinate(), `“${name}” is not a legal name.`);
+      this.#note('unspellable', coordinate, `“${name}” is not a legal name.`);
     }
     this.#checkApplied(member, coordinate);
     if (type === undefined) return;
     if (!this.#settled.has(type)) this.#checkType(type, coordinate);
     if (defaultValue === undefined) return;
 
-    const { literal, isRepaired } = readDefault(defaultValue, type, this.#draft.definitions, coordinate());
+    const { literal, isRepaired } = this.#readDefault(defaultValue, type, coordinate);
     member.defaultValue = literal;
     const written = shorten(defaultValue, 200) || '(empty)';
     if (literal === undefined) {
       member.unreadableDefault = defaultValue;
-      this.#note('unspellable', coordinate(), `The default ${written} cannot be read as a value of ${type}.`);
+      this.#note('unspellable', coordinate, `The default ${written} cannot be read as a value of ${type}.`);
     } else if (isRepaired) {
-      this.#note('default', coordinate(), `The default ${written} was read as ${shorten(literal, 200)}.`);
+      this.#note('default', coordinate, `The default ${written} was read as ${shorten(literal, 200)}.`);
     }
   }
 
-  #checkType(type: string, coordinate: () => string): void {
+  #readDefault(text: string, type: string, coordinate: string): DefaultReading {
+    const key = `${type.length} ${type}${text}`;
+    const reading = this.#defaults.get(key) ?? readDefault(text, type, this.#draft.definitions, coordinate);
+    this.#defaults.set(key, reading);
+    return reading;
+  }
+
+  #checkType(type: string, coordinate: string): void {
     const name = namedType(type);
     if (name === UNKNOWN_TYPE) {
-      this.#note('cutOff', coordinate(), `The source gives its type only as ${type}, so it is a comment in SDL.`);
+      this.#note('cutOff', coordinate, `The source gives its type only as ${type}, so it is a comment in SDL.`);
       return;
     }
     this.#checkUse(name, coordinate);
     this.#settled.add(type);
   }
 
-  #checkUse(name: string, user: () => string): void {
+  #checkUse(name: string, user: string): void {
     const { definitions } = this.#draft;
     if (definitions.has(name) || this.#settled.has(name)) return;
     this.#settled.add(name);
@@ -127,13 +142,10 @@ class Checker {
       !linkedName(this.#draft.head.federation, name) &&
       !this.#draft.brokenNames?.has(name)
     )
-      this.firstUsers.set(
-        this.#note('undeclared', name, `It is used, first by ${user()}, but is not declared.`),
-        user(),
-      );
+      this.firstUsers.set(this.#note('undeclared', name, `It is used, first by ${user}, but is not declared.`), user);
   }
 
-  #checkApplied({ directives }: Annotated, user: () => string): void {
+  #checkApplied({ directives }: Annotated, user: string): void {
     if (directives !== undefined) for (const applied of directives) this.#checkUse(directiveName(applied), user);
   }
 

@@ -1,6 +1,6 @@
 import { useCallback, useRef, type ReactNode } from 'react';
-import { describeCount, describeAffected } from '../../analysis/changes/describeCount';
-import { countChanges, markdownReport } from '../../analysis/changes/report';
+import { describeCount } from '../../analysis/changes/describeCount';
+import { countChanges, markdownReport, describeAffected } from '../../analysis/changes/report';
 import { SEVERITIES } from '../../analysis/changes/rules';
 import type { Side } from '../../state/library/library';
 import { useAddress, useApp, useOpenSchema, useSchemaState } from '../hooks/useApp';

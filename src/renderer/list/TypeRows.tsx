@@ -1,16 +1,16 @@
-import { lazyComponent } from '../ui/deferred/lazy';
 import {
   useImperativeHandle,
   useLayoutEffect,
   useMemo,
   useRef,
   useState,
+  useSyncExternalStore,
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
 import { flushSync } from 'react-dom';
 import type { View } from '../../common/config/views';
-import { useAfterPaint } from '../hooks/useAfterPaint';
+
 import { useAddress, useTypeIndex } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { stepInList } from '../ui/controls/keys';
@@ -18,9 +18,9 @@ import type { Row } from './listRows';
 
 import { TypeRow } from './TypeRow';
 
-const RowWindow = lazyComponent(async () => (await import('./RowWindow')).RowWindow);
-
 const ROW_HEIGHT = 26;
+/** Rows beyond each edge, for the scrolling that the browser shows before it tells the page. */
+const SPARE_ROWS = 3;
 
 /** A list this short is in the page whole, so that the browser's own Find sees it. */
 const WHOLE_UP_TO = 150;
@@ -51,13 +51,13 @@ export function TypeRows({
   const tabStopRef = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
 
   const [startTop] = useState(centred(current));
-  const [inView, setInView] = useState<readonly number[]>(() =>
-    Array.from(
-      { length: Math.ceil(innerHeight / ROW_HEIGHT) },
-      (_, offset) => Math.floor(startTop / ROW_HEIGHT) + offset,
-    ),
+  const [topRow, setTopRow] = useState(Math.floor(startTop / ROW_HEIGHT));
+  const rowsInView = useSyncExternalStore(onResize, () => Math.ceil(innerHeight / ROW_HEIGHT));
+  const inView = Array.from(
+    { length: rowsInView + SPARE_ROWS },
+    (_, offset) => Math.max(topRow - SPARE_ROWS, 0) + offset,
   );
-  const isPainted = useAfterPaint();
+  const followScroll = (list: HTMLElement): void => setTopRow(Math.floor(list.scrollTop / ROW_HEIGHT));
   // Scrolling lays the page out. In the frame, that is not one long task with the render.
   useLayoutEffect(
     () => void requestAnimationFrame(() => startTop > 0 && scroller.current?.scrollTo(0, startTop)),
@@ -90,8 +90,8 @@ export function TypeRows({
     const moved = indexIn(rows, old.rows[anchor]);
     if (moved < 0 || moved === anchor) return;
     list.scrollTop += (moved - anchor) * ROW_HEIGHT;
-    setInView(inView.map((index) => Math.max(index + moved - anchor, 0)));
-  }, [typeIndex, rows, tabStop, inView]);
+    followScroll(list);
+  });
 
   const followed = useRef(currentName);
   useLayoutEffect(() => {
@@ -117,11 +117,9 @@ export function TypeRows({
       ref={scroller}
       className="type-rows scroller"
       onKeyDown={move}
+      onScroll={({ currentTarget }) => flushSync(() => followScroll(currentTarget))}
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setFocused(undefined)}
     >
-      {isPainted && (
-        <RowWindow scroller={scroller} count={rows.length} rowHeight={ROW_HEIGHT} overscan={4} onChange={setInView} />
-      )}
       <div style={{ height: rows.length * ROW_HEIGHT }}>
         {shown.map((index) => {
           const row = rows[index] as Row;
@@ -141,6 +139,11 @@ export function TypeRows({
       </div>
     </div>
   );
+}
+
+function onResize(notify: () => void): () => void {
+  addEventListener('resize', notify);
+  return () => removeEventListener('resize', notify);
 }
 
 function centred(index: number): number {

@@ -12,8 +12,9 @@ import { AnchorsContext, createAnchors } from './page/anchors';
 import { usePlace } from './page/usePlace';
 import { MissingPage } from './type/MissingPage';
 import { TypePage } from './type/TypePage';
+import { DefinitionSdl } from './lazyDetails';
 
-const DefinitionSdl = lazyComponent(async () => (await import('./definition/DefinitionSdl')).DefinitionSdl);
+/** Its map needs d3. */
 const TopicPage = lazyComponent(async () => (await import('./topic/TopicPage')).TopicPage);
 
 export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {

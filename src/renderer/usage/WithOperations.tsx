@@ -1,8 +1,6 @@
 import { useSchemaState } from '../hooks/useApp';
 import type { ReactNode } from 'react';
-import { lazyComponent } from '../ui/deferred/lazy';
-
-const YourOperations = lazyComponent(async () => (await import('./YourOperations')).YourOperations);
+import { YourOperations } from '../schema/lazyDetails';
 
 /** Loads and shows "Your operations" only where there are any. */
 export function WithOperations({ coordinate }: { readonly coordinate: string }): ReactNode {

@@ -2,8 +2,8 @@ import { forClients } from '../../schema/note';
 import type { Finding } from '../../analysis/usage/documents';
 import { chooseSchema } from '../projectOnDisk';
 import { readFiles } from '../../read/readFiles';
-import { countChanges } from '../../analysis/changes/report';
-import { describeAffected, describeCount } from '../../analysis/changes/describeCount';
+import { countChanges, describeAffected } from '../../analysis/changes/report';
+import { describeCount } from '../../analysis/changes/describeCount';
 import { SEVERITIES, severityOf, reasonFor } from '../../analysis/changes/rules';
 import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
 import { Usage } from '../../analysis/usage/Usage';
@@ -34,9 +34,9 @@ export async function printCommand(
   const analyser = new Analyser(schema);
   if (topic === undefined)
     return { text: analyser.sdl({ isSorted: sort, omitsDeprecated: false, omitsDescriptions: false }).text };
-  const text = await analyser.topicSdl(topic, sort);
+  const text = analyser.topicSdl(topic, sort);
   if (text !== undefined) return { text };
-  const names = (await analyser.topics()).map(({ name }) => name);
+  const names = analyser.topics().map(({ name }) => name);
   throw new ProblemError({
     title: `There is no topic ${JSON.stringify(topic)}.`,
     advice: names.length > 0 ? `The topics are ${listInWords(names)}.` : 'This schema is too small to have any.',

@@ -1,5 +1,5 @@
 import type { ProjectData } from '../../schema/project';
-import type * as StoredProjectData from '../../storage/projectData';
+import * as projectData from '../../storage/projectData';
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
 import { scoped } from '../../common/async/abort';
@@ -59,8 +59,6 @@ interface Dependencies {
   readonly onDeletion: (deletion: Deletion) => void;
 }
 
-const projectData = (): Promise<typeof StoredProjectData> => import('../../storage/projectData');
-
 const DeletionMessage = v.object({ source: v.string(), snapshots: v.array(v.string()), isSourceDeleted: v.boolean() });
 
 export function createLibrary({ platform, startJob, toasts, onDeletion }: Dependencies): Library {
@@ -98,14 +96,8 @@ export function createLibrary({ platform, startJob, toasts, onDeletion }: Depend
       return all;
     },
     expectSave: markStored,
-    readProjectData: (source) =>
-      projectData()
-        .then((stored) => stored.readProjectData(source))
-        .catch(() => ({})),
-    writeProjectData: (source, given) =>
-      projectData()
-        .then((stored) => stored.writeProjectData(source, given))
-        .catch(() => false),
+    readProjectData: (source) => projectData.readProjectData(source).catch(() => ({})),
+    writeProjectData: (source, given) => projectData.writeProjectData(source, given).catch(() => false),
     reportSave(source, pruned) {
       announce(pruned.length === 0 ? undefined : { source, snapshots: pruned, isSourceDeleted: false });
       if (source !== DEMO) askToPersist();

@@ -13,7 +13,7 @@ const BYTES_PER_TASK = 1_000_000;
 /** Scans a body as it arrives, and at its end shows its outline, if there is one and `signal` has not aborted. */
 export function watchForOutline(
   signal: AbortSignal,
-  show: (outline: TypeIndex, release: () => void) => void,
+  show: (outline: TypeIndex, release: () => void) => Promise<void>,
 ): BodyWatcher {
   const scanner = new TypeScanner();
   let received = 0;
@@ -27,10 +27,13 @@ export function watchForOutline(
       sincePause = 0;
       await nextTask();
     },
-    onEnd() {
+    async onEnd() {
       const scan = received < SMALLEST_BYTES ? undefined : scanner.finish();
       const outline = scan && readOutline(scan);
-      if (outline !== undefined && !signal.aborted) show(outline, () => scanner.release());
+      if (outline === undefined) return;
+      // Showing it renders the page, which deserves a task of its own.
+      await nextTask();
+      if (!signal.aborted) await show(outline, () => scanner.release());
     },
   };
 }
@@ -44,5 +47,5 @@ export async function watchFile(file: File, { onChunk, onEnd }: BodyWatcher): Pr
   } catch {
     return;
   }
-  onEnd();
+  await onEnd();
 }

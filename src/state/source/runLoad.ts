@@ -50,11 +50,13 @@ export async function runLoad(context: LoadContext, task: LoadTask): Promise<voi
     isRequested: mode === 'requested',
     watch,
   });
-  const showOutline = (typeIndex: TypeIndex, release: () => void): void => {
+  const showOutline = async (typeIndex: TypeIndex, release: () => void): Promise<void> => {
     // React keeps a replaced outline until its next render, which may be long in coming.
     void schema.until(({ save }) => save.name !== 'saving').then(release, release);
     schema.update({ phase: { name: 'outlined', typeIndex } });
     slots.swap(schema, link);
+    // Reading keeps two cores busy, with the collector and the compiler, and would slow this frame.
+    await context.platform.scheduler.nextFrame();
   };
 
   try {

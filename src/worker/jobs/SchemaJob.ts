@@ -20,8 +20,7 @@ import { readBrowserFiles, bytesOf } from '../readBrowserFiles';
 import { callMethod } from '../remote';
 import type { Comparison, Side } from './compareSides';
 
-/** A worker calls it as it starts, so that the code comes beside the request. Reading never waits for it. */
-export const loadAnalyser = once(() => import('../../analysis/Analyser'));
+const loadAnalyser = once(() => import('../../analysis/Analyser'));
 
 export interface EndpointRequest {
   readonly source: SourceId;
@@ -61,6 +60,8 @@ export class SchemaJob {
 
   constructor(fetch: Fetch) {
     this.#fetch = fetch;
+    // Its code comes while the schema is being read.
+    loadAnalyser().catch(() => undefined);
   }
 
   /** Gives nothing, and records only the time, if the reply is byte for byte what the snapshot in `shown` holds. */
@@ -86,9 +87,8 @@ export class SchemaJob {
     this.#askForDirectives =
       offered &&
       (async () => {
-        const second = await (
-          await import('../../endpoint/introspection/askForDirectives')
-        ).askForDirectives(url, { fetch, credentials }, first, offered);
+        const { askForDirectives } = await import('../../endpoint/introspection/askForDirectives');
+        const second = await askForDirectives(url, { fetch, credentials }, first, offered);
         return { serialized: await this.#keep(second.reading, second.files, unasked), options: second.options };
       });
     return { serialized: await this.#keep(reading, [file], unasked), options, offersDirectives: offered !== undefined };

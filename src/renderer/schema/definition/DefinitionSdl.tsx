@@ -18,7 +18,10 @@ export const DefinitionSdl = memo(function DefinitionSdl({ coordinate }: { reado
   const app = useApp();
   const open = useOpenSchema();
   const typeIndex = useTypeIndex();
-  const lines = useMemo(() => colouredLines(printInContext(typeIndex, coordinate)), [typeIndex, coordinate]);
+  const lines = useMemo(
+    () => colouredLines(printInContext(coordinate, (name) => typeIndex.definition(name))),
+    [typeIndex, coordinate],
+  );
   return (
     <>
       <div className="toolbar definition-sdl-bar">

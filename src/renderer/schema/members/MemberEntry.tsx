@@ -1,5 +1,4 @@
 import { WithOperations } from '../../usage/WithOperations';
-import { lazyComponent } from '../../ui/deferred/lazy';
 import './MemberEntry.css';
 import { memo, use, type ReactNode } from 'react';
 import { memberCoordinate, type Coordinate, argumentCoordinate } from '../../../schema/coordinate';
@@ -8,10 +7,11 @@ import { useApp, useTypeIndex } from '../../hooks/useApp';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { AnchorsContext } from '../page/anchors';
-import { Deprecation, FederationLine } from './annotations';
+import { Deprecation } from './annotations';
 import { ArgumentList } from './ArgumentList';
 import { Signature } from './Signature';
 import { Unfoldable, unfoldedAtFirst } from './unfolding';
+import { FederationLine, OperationExample } from '../lazyDetails';
 
 interface Props {
   readonly owner: Definition;
@@ -20,8 +20,6 @@ interface Props {
   readonly place?: Coordinate;
   readonly hidesDeprecated: boolean;
 }
-
-const OperationExample = lazyComponent(async () => (await import('./OperationExample')).OperationExample);
 
 const INLINE_ARGUMENTS_UP_TO = 3;
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { directiveName } from '../../../schema/builtIns';
 import { Blocks } from '../../ui/deferred/Blocks';
-import { lazyComponent } from '../../ui/deferred/lazy';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { TypeLink } from '../../ui/text/links';
 
@@ -15,9 +14,6 @@ export function Deprecation({ reason }: { readonly reason: string }): ReactNode 
     </div>
   );
 }
-
-/** A schema without federation loads nothing for it. */
-export const FederationLine = lazyComponent(async () => (await import('../federation/FederationLine')).FederationLine);
 
 export function AppliedDirectives({ directives }: { readonly directives: readonly string[] }): ReactNode {
   return (

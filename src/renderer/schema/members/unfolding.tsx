@@ -3,10 +3,7 @@ import { listedType } from '../../../schema/listedType';
 import type { Member } from '../../../schema/model';
 import type { TypeIndex } from '../../../schema/TypeIndex';
 import { namedType } from '../../../schema/typeRef';
-import { lazyComponent } from '../../ui/deferred/lazy';
-
-// It holds this component in turn, so a static import would be a cycle.
-const UnfoldedType = lazyComponent(async () => (await import('./UnfoldedType')).UnfoldedType);
+import { UnfoldedType } from '../lazyDetails';
 
 interface Unfolding {
   readonly names: readonly string[];

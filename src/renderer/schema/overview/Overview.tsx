@@ -1,4 +1,3 @@
-import { lazyComponent } from '../../ui/deferred/lazy';
 import './Overview.css';
 import { use, useMemo, type ReactNode } from 'react';
 import { plural } from '../../../common/text/wording';
@@ -14,8 +13,7 @@ import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { AppliedDirectives } from '../members/annotations';
 import { AnchorsContext } from '../page/anchors';
-
-const MainTypes = lazyComponent(async () => (await import('./MainTypes')).MainTypes);
+import { MainTypes } from '../lazyDetails';
 
 export function Overview({ open: { label } }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();

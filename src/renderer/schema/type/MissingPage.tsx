@@ -1,11 +1,9 @@
-import { lazyComponent } from '../../ui/deferred/lazy';
 import { use, type ReactNode } from 'react';
 import { linkedName } from '../../../schema/federation';
 import { useTypeIndex } from '../../hooks/useApp';
 import { useHref } from '../../ui/text/links';
 import { AnchorsContext } from '../page/anchors';
-
-const UsedBy = lazyComponent(async () => (await import('./Relations')).UsedBy);
+import { UsedBy } from '../lazyDetails';
 
 /** For a name that is used but not declared, and for a link to a type that has gone. */
 export function MissingPage({ name }: { readonly name: string }): ReactNode {

@@ -8,7 +8,8 @@ import { useTypeIndex } from '../../hooks/useApp';
 import { Blocks } from '../../ui/deferred/Blocks';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { TypeLink } from '../../ui/text/links';
-import { AppliedDirectives, Deprecation, FederationLine } from '../members/annotations';
+import { AppliedDirectives, Deprecation } from '../members/annotations';
+import { FederationLine } from '../lazyDetails';
 import { AnchorsContext } from '../page/anchors';
 
 const SPEC_SECTIONS: Readonly<Record<Kind, string>> = {

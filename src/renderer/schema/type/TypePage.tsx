@@ -12,8 +12,8 @@ import { PageBar } from './PageBar';
 
 import { TypeHeader } from './TypeHeader';
 import { TypeSummaries } from './TypeSummaries';
+import { Relations } from '../lazyDetails';
 
-const Relations = lazyComponent(async () => (await import('./Relations')).Relations);
 const Graph = lazyComponent(async () => (await import('../../graph/Graph')).Graph);
 
 interface Props {

@@ -116,7 +116,7 @@ function Omissions(): ReactNode {
   const options = useAddress(useShallow(sdlOptionsOf));
   const { value: bytes } = useAsync(
     useCallback(
-      async () => (omissions === undefined ? undefined : (await analyser.sdlBlob(options)).size),
+      async () => (omissions === undefined ? undefined : analyser.sdlSize(options)),
       [analyser, options, omissions],
     ),
   );

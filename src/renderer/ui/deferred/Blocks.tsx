@@ -16,6 +16,8 @@ interface Props<Item> {
 /** About what a laptop's screen shows below a page's title. */
 const BLOCK_HEIGHT = 660;
 
+const NEAR_PIXELS = 600;
+
 /** Up to this many items all get into the page in the end, so that the browser's own Find sees them. */
 const WHOLE_UP_TO = 500;
 
@@ -30,14 +32,22 @@ export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed,
   const size = Math.ceil(BLOCK_HEIGHT / itemHeight);
   if (items.length <= size) return items.map(children);
   // What an outline renders is rendered again, and meanwhile takes the processor from the reader.
-  const staysWhole = items.length <= WHOLE_UP_TO && !isAlwaysWindowed && !use(TypeIndexContext)?.isOutline;
+  const isOutline = use(TypeIndexContext)?.isOutline === true;
+  const staysWhole = items.length <= WHOLE_UP_TO && !isAlwaysWindowed && !isOutline;
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => {
     const start = index * size;
     const part = items.slice(start, start + size);
     const isWanted = index === 0 || Math.floor(target / size) === index;
     const delay = staysWhole ? FILL_DELAY_MILLISECONDS + index * 20 : undefined;
     return (
-      <Block key={index} items={part} itemHeight={itemHeight} isWanted={isWanted} delay={delay}>
+      <Block
+        key={index}
+        items={part}
+        itemHeight={itemHeight}
+        isWanted={isWanted}
+        delay={delay}
+        margin={isOutline ? 0 : NEAR_PIXELS}
+      >
         {(item, offset) => children(item, start + offset)}
       </Block>
     );
@@ -48,9 +58,11 @@ interface BlockProps<Item> extends Props<Item> {
   readonly isWanted: boolean;
   /** When to render it even if it is far from the screen. Without one, it also leaves the page again. */
   readonly delay?: number;
+  /** How far beyond the screen it counts as near. */
+  readonly margin: number;
 }
 
-function Block<Item>({ items, itemHeight, isWanted, delay, children }: BlockProps<Item>): ReactNode {
+function Block<Item>({ items, itemHeight, isWanted, delay, margin, children }: BlockProps<Item>): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [isNear, setIsNear] = useState(false);
   const isShown = isWanted || isNear;
@@ -62,7 +74,7 @@ function Block<Item>({ items, itemHeight, isWanted, delay, children }: BlockProp
     const stays = (): boolean => delay !== undefined || element.contains(document.activeElement);
     const observer = new IntersectionObserver(
       (entries) => setIsNear((was) => entries.at(-1)?.isIntersecting === true || (was && stays())),
-      { root: element.closest('.scroller'), rootMargin: '600px 0px' },
+      { root: element.closest('.scroller'), rootMargin: `${margin}px 0px` },
     );
     observer.observe(element);
     const timer = delay === undefined ? undefined : setTimeout(() => startTransition(() => setIsNear(true)), delay);
@@ -70,7 +82,7 @@ function Block<Item>({ items, itemHeight, isWanted, delay, children }: BlockProp
       observer.disconnect();
       clearTimeout(timer);
     };
-  }, [delay]);
+  }, [delay, margin]);
 
   useEffect(() => {
     if (!isShown || first === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { createElement, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
 
 /** A hook that gives what `load` imports, or nothing until it has come. A failure goes to the nearest boundary. */
 export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
@@ -21,9 +21,17 @@ export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
 
 /** Like `React.lazy`, without the 300 ms for which Suspense holds back what has loaded. */
 export function lazyComponent<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  const useComponent = lazyValue(load);
-  return function Lazy(props: Props): ReactNode {
-    const Component = useComponent();
-    return Component && <Component {...props} />;
-  };
+  return lazyComponents(load)((Component) => Component);
+}
+
+/** For several components that load together. It gives the function that picks one. */
+export function lazyComponents<All>(
+  load: () => Promise<All>,
+): <Props extends object>(pick: (all: All) => ComponentType<Props>) => ComponentType<Props> {
+  const useAll = lazyValue(load);
+  return (pick) =>
+    function Lazy(props): ReactNode {
+      const all = useAll();
+      return all && createElement(pick(all), props);
+    };
 }

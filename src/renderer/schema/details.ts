@@ -1,0 +1,8 @@
+/** The parts of the Schema view that its first screen does without. They load together. */
+export { YourOperations } from '../usage/YourOperations';
+export { DefinitionSdl } from './definition/DefinitionSdl';
+export { FederationLine } from './federation/FederationLine';
+export { OperationExample } from './members/OperationExample';
+export { UnfoldedType } from './members/UnfoldedType';
+export { MainTypes } from './overview/MainTypes';
+export { Relations, UsedBy } from './type/Relations';
