@@ -69,10 +69,12 @@ export default defineConfig({
     rolldownOptions: {
       output: {
         ...OUTPUT,
+        // Each in one file with all that it imports, since every request costs the browser several milliseconds.
         codeSplitting: {
           groups: [
-            { name: 'index', test: /src\/main\.ts$/, priority: 1 },
-            { name: 'mount', test: /mount\.tsx$/ },
+            { name: 'index', test: /src\/main\.ts$/, priority: 2 },
+            { name: 'mount', test: /mount\.tsx$/, priority: 1 },
+            { name: 'details', test: /schema\/details\.ts$/ },
           ],
         },
       },

@@ -33,6 +33,11 @@ export class TypeIndex {
     this.entries = Array.from(serialized.alphabetical, (index) => this.#entry(index));
   }
 
+  /** The number of different names. */
+  get size(): number {
+    return this.#indexes.size;
+  }
+
   kindOf(name: string): Kind | undefined {
     const index = this.#indexes.get(name);
     if (index !== undefined) return this.#entry(index).kind;

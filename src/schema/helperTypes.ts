@@ -1,6 +1,6 @@
 import { linkedName } from './federation';
 import { listedType } from './listedType';
-import { rootOperation, type Definition, type Kind, type Schema } from './model';
+import { rootOperation, type Definition, type Kind, type Schema, type TypeRef, type Member } from './model';
 import { namedType } from './typeRef';
 
 export type HelperRole = 'list' | 'payload' | 'other';
@@ -18,18 +18,33 @@ const PAYLOAD_NAME = /(?:payload|response|result|output)$/i;
 const PAYLOAD_FIELD = /^(?:clientMutationId|affected_rows|\w*errors)$/i;
 
 /** The types that exist only to carry another: connections, edges, payloads, single-use inputs, filters and aggregates. */
-export function findHelperTypes({ definitions, roots, federation }: Schema): Map<string, HelperRole> {
-  const uses = new Map<string, number>();
-  const results = new Map<string, number>();
-  const count = (table: Map<string, number>, type: string = ''): void =>
-    void table.set(type, (table.get(type) ?? 0) + 1);
-  for (const { name, members } of definitions.values()) {
-    for (const { type = '', args } of members) {
-      const target = namedType(type);
-      if (target !== name) count(name === roots.mutation ? results : uses, target);
-      for (const argument of args) count(uses, namedType(argument.type ?? ''));
+export function findHelperTypes(schema: Schema): ReadonlyMap<string, HelperRole> {
+  const roles = known.get(schema) ?? findRoles(schema);
+  known.set(schema, roles);
+  return roles;
+}
+
+/** The type list and the analysis both ask. */
+const known = new WeakMap<Schema, ReadonlyMap<string, HelperRole>>();
+
+function findRoles({ definitions, roots, federation }: Schema): Map<string, HelperRole> {
+  const references = new Map<TypeRef, number>();
+  const results = new Set<string>();
+  const count = ({ type = '' }: Member): void => void references.set(type, (references.get(type) ?? 0) + 1);
+  for (const { kind, name, members } of definitions.values()) {
+    if (kind === 'enum') continue;
+    for (const member of members) {
+      const { type = '', args } = member;
+      if (!type.includes(name) || namedType(type) !== name) {
+        if (name === roots.mutation) results.add(namedType(type));
+        else count(member);
+      }
+      args.forEach(count);
     }
   }
+  // References repeat, so each is unwrapped once.
+  const uses = new Map<string, number>();
+  references.forEach((times, type) => uses.set(namedType(type), (uses.get(namedType(type)) ?? 0) + times));
 
   function roleOf({ name, kind, members }: Definition): HelperRole | undefined {
     if (rootOperation(roots, name)) return undefined;

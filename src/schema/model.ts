@@ -117,7 +117,8 @@ export function findMember(definition: Definition, name: string | undefined): Me
 }
 
 export function rootOperation(roots: Roots, name: string): Operation | undefined {
-  return OPERATIONS.find((operation) => roots[operation] === name);
+  if (name === roots.query) return 'query';
+  return name === roots.mutation ? 'mutation' : name === roots.subscription ? 'subscription' : undefined;
 }
 
 export function byName<T extends { readonly name: string }>(items: readonly T[]): Map<string, T> {

@@ -38,15 +38,15 @@ export function readOutline({ types, frame, textOf }: Scan): TypeIndex | undefin
     entries.push({ name, kind });
   }
   const index = indexEntries(entries, (entry) => !rootNames.includes(entry.name) && looksLikeHelper(entry));
-  if (new Set(index.names).size < entries.length) return undefined;
 
   const serialized = { ...index, head: draft.head, notes: [], ends: new Uint32Array(), lines: new Uint8Array() };
-  return new TypeIndex(serialized, (position) => {
+  const outline = new TypeIndex(serialized, (position) => {
     const span = spans[position - directives.length];
     if (span === undefined) return directives[position] as Definition;
     const read = tryReading({ types: [tryParseJson(textOf(span))] })?.definitions.get(span.name);
     return read ?? emptyDefinition(KIND_BY_NAME.get(span.kind) ?? 'scalar', span.name);
   });
+  return outline.size === entries.length ? outline : undefined;
 }
 
 /** The full reader meets the same fault, and is the one to explain it. */

@@ -2,15 +2,15 @@ import { withoutViewParameters } from '../../state/navigation/address';
 import { useApp, useAddress } from './useApp';
 import { useCallback, useDeferredValue } from 'react';
 import { useAnalysis } from './useAsync';
-import { useAfterPaint } from './useAfterPaint';
+import { useShowsDetails } from './useAfterPaint';
 import type { Topic } from '../../analysis/topics/findTopics';
 
 /** Nothing until they are known, and none for a small schema. */
 export function useTopics(): readonly Topic[] | undefined {
-  const isPainted = useAfterPaint();
+  const showsDetails = useShowsDetails();
   // They replace much of the screen, which need not happen in one task.
   return useDeferredValue(
-    useAnalysis(useCallback(async (analyser) => (isPainted ? analyser.topics() : undefined), [isPainted])),
+    useAnalysis(useCallback(async (analyser) => (showsDetails ? analyser.topics() : undefined), [showsDetails])),
   );
 }
 

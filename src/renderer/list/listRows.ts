@@ -90,11 +90,21 @@ export function listRows(
 
 /** Gives the function that tells the title of a type's group. */
 export function groupTitles(topics: readonly Topic[]): (entry: TypeIndexEntry) => string {
-  const owners = new Map<string, string>();
-  // What fits no topic is listed by its kind.
-  for (const { name, types } of topics) if (name !== 'Other') for (const type of types) owners.set(type, name);
+  const owners = topicOwners(topics);
   const titles = new Map(KINDS.map((kind) => [kind, kindTitle(kind, topics)]));
   return ({ name, kind, isHelper }) => owners.get(name) ?? (isHelper ? HELPERS : (titles.get(kind) ?? ''));
+}
+
+const knownOwners = new WeakMap<readonly Topic[], ReadonlyMap<string, string>>();
+
+/** For each type, the name of its topic. What fits no topic is listed by its kind. */
+function topicOwners(topics: readonly Topic[]): ReadonlyMap<string, string> {
+  const known = knownOwners.get(topics);
+  if (known !== undefined) return known;
+  const owners = new Map<string, string>();
+  for (const { name, types } of topics) if (name !== 'Other') for (const type of types) owners.set(type, name);
+  knownOwners.set(topics, owners);
+  return owners;
 }
 
 function kindTitle(kind: Kind, topics: readonly Topic[]): string {

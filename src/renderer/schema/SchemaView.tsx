@@ -2,7 +2,7 @@ import { lazyComponent } from '../ui/deferred/lazy';
 import './SchemaView.css';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { OpenSchema } from '../../state/source/OpenSchema';
-import { useAfterPaint } from '../hooks/useAfterPaint';
+import { useShowsDetails } from '../hooks/useAfterPaint';
 import { useAddress, usePreference, useTypeIndex } from '../hooks/useApp';
 import { Splitter } from '../ui/controls/Splitter';
 import { Boundary } from '../ui/states/Boundary';
@@ -28,7 +28,7 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   const definition = place && typeIndex.definition(place.definition);
   // The page paints first, and its SDL follows.
   const printed = useDeferredValue(definition && coordinate);
-  const isPainted = useAfterPaint();
+  const showsDetails = useShowsDetails();
   const scroller = useRef<HTMLDivElement>(null);
   const sdlPane = useRef<HTMLDivElement>(null);
   const [anchors] = useState(createAnchors);
@@ -53,7 +53,7 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
           <Splitter name="sdlWidth" label="Width of the SDL pane" side="right" paneRef={sdlPane} />
           <div ref={sdlPane} className="schema-view-sdl" style={{ width: sdlWidth }}>
             <Boundary resetKey={printed}>
-              {isPainted && !typeIndex.isOutline && printed && <DefinitionSdl key={printed} coordinate={printed} />}
+              {showsDetails && printed && <DefinitionSdl key={printed} coordinate={printed} />}
             </Boundary>
           </div>
         </>

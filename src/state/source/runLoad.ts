@@ -1,3 +1,4 @@
+import { nextTask } from '../../common/async/nextTask';
 import { type ProjectData, withKept } from '../../schema/project';
 import { untilAborted } from '../../common/async/abort';
 import { ProblemError, type Problem } from '../../common/errors/problem';
@@ -72,6 +73,8 @@ export async function runLoad(context: LoadContext, task: LoadTask): Promise<voi
       if (watch && current()?.typeIndex?.alternate && !result.serialized.alternate)
         throw new ProblemError(NO_SUBGRAPH_SDL);
     }
+    // Taking in a large answer is one task, and showing it another.
+    await unlessClosed(nextTask());
     schema.signal.throwIfAborted();
 
     const shown = current();

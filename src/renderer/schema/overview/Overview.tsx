@@ -6,7 +6,7 @@ import { withoutJoinDirectives } from '../../../schema/federation';
 import { countOperations } from '../../../schema/kindNames';
 import { OPERATIONS, type Operation } from '../../../schema/model';
 import type { OpenSchema } from '../../../state/source/OpenSchema';
-import { useAfterPaint } from '../../hooks/useAfterPaint';
+import { useShowsDetails } from '../../hooks/useAfterPaint';
 import { useTypeIndex } from '../../hooks/useApp';
 import { Blocks } from '../../ui/deferred/Blocks';
 import { Markdown } from '../../ui/markdown/Markdown';
@@ -23,7 +23,7 @@ export function Overview({ open: { label } }: { readonly open: OpenSchema }): Re
     () => typeIndex.entries.filter(({ name, kind }) => kind !== 'directive' && !isBuiltInName(name)).length,
     [typeIndex],
   );
-  const isPainted = useAfterPaint();
+  const showsDetails = useShowsDetails();
   return (
     <article className="page">
       <header className="page-head">
@@ -45,7 +45,7 @@ export function Overview({ open: { label } }: { readonly open: OpenSchema }): Re
           )}
         </Blocks>
       </header>
-      {isPainted && <MainTypes />}
+      {showsDetails && <MainTypes />}
     </article>
   );
 }

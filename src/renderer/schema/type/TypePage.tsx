@@ -1,10 +1,9 @@
-import { useTypeIndex } from '../../hooks/useApp';
 import { WithOperations } from '../../usage/WithOperations';
 import './TypePage.css';
 import { useState, type ReactNode } from 'react';
 import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
 import { findMember, hasFields, type Definition } from '../../../schema/model';
-import { useAfterPaint } from '../../hooks/useAfterPaint';
+import { useShowsDetails } from '../../hooks/useAfterPaint';
 import { lazyComponent } from '../../ui/deferred/lazy';
 import { Boundary } from '../../ui/states/Boundary';
 import { MemberList } from '../members/MemberList';
@@ -26,8 +25,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
   // A filter belongs to one place, so that it never hides the member that a link points to.
   const [filter, setFilter] = useState({ text: '', place });
   const filterText = filter.place === place ? filter.text : '';
-  const isPainted = useAfterPaint();
-  const { isOutline } = useTypeIndex();
+  const showsDetails = useShowsDetails();
   return (
     <article className="page">
       <TypeHeader definition={definition} />
@@ -57,7 +55,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
       )}
       <TypeSummaries title="Members" names={definition.unionMembers} />
       <MemberList definition={definition} place={place} filter={filterText} />
-      {isPainted && !isOutline && (
+      {showsDetails && (
         <Boundary resetKey={definition}>
           <Relations definition={definition} />
         </Boundary>
