@@ -81,7 +81,7 @@ export class Analyser {
   }
 
   prepareSearch(): void {
-    this.#searchIndex().warmUp();
+    void this.#searchIndex().warmUp();
   }
 
   search(request: SearchRequest): SearchResults {

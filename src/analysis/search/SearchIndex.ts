@@ -1,6 +1,7 @@
+import { nextTask } from '../../common/async/nextTask';
 import { once } from '../../common/async/once';
 import { wordsOf } from '../../common/text/words';
-import { readPhrase } from './readPhrase';
+import { readPhrase, type Term } from './readPhrase';
 import { type TermMatch, matchTerm } from './matchTerm';
 import { addTo } from '../../common/data/addTo';
 import { plainText } from '../../common/text/plainText';
@@ -62,30 +63,48 @@ export interface SearchResults {
   readonly results: readonly SearchResult[];
 }
 
-const SUMMARY_LENGTH = 160;
+interface Found {
+  readonly total: number;
+  /** In order, as far as the end of the window at least. */
+  readonly best: readonly Entry[];
+}
+
+const SUMMARY_LENGTH = 130;
 const SUMMARY_LEAD = 40;
 
-/** One query of each kind: a letter, a coordinate, a phrase and a slip. */
-const SAMPLE_QUERIES = ['e', 'Query.n', 'create an id of it', 'add ne', 'Strnig'];
+/** Between them, as they are typed, they reach every way of matching. */
+const SAMPLE_QUERIES = ['Query.node', 'create an id of it', 'Strnigs', 'ABC', 'boolean'];
 
 export class SearchIndex {
   readonly #index: SearchEntries;
 
   readonly #graph: TypeGraph;
+  #lastTerms = new Map<string, TermMatch>();
+  #isUsed = false;
 
   constructor(graph: TypeGraph, importance: ReadonlyMap<string, number>) {
     this.#graph = graph;
     this.#index = searchEntries(graph, importance);
   }
 
-  /** Code runs several times slower until the browser has compiled it, and the first keys should not pay for that. */
-  readonly warmUp = once((): void => {
-    for (const text of SAMPLE_QUERIES) this.search({ text, offset: 0, limit: 10 });
+  /** Code runs several times slower until the browser has compiled it. This types samples, until the user's first search. */
+  readonly warmUp = once(async (): Promise<void> => {
+    for (const sample of SAMPLE_QUERIES) {
+      for (let length = 1; length <= sample.length && !this.#isUsed; length += 1) {
+        this.#search({ text: sample.slice(0, length), offset: 0, limit: 10 });
+        await nextTask();
+      }
+    }
   });
 
   search(request: SearchRequest, isIncluded?: SubgraphFilter): SearchResults {
+    this.#isUsed = true;
+    return this.#search(request, isIncluded);
+  }
+
+  #search(request: SearchRequest, isIncluded?: SubgraphFilter): SearchResults {
     const { text, accepts } = readQualifiers(request.text, this.#graph);
-    const find = (ranker: Ranker): Entry[] =>
+    const find = (ranker: Ranker): Found =>
       this.#find(
         accepts === undefined && isIncluded === undefined
           ? ranker
@@ -98,35 +117,52 @@ export class SearchIndex {
         request,
       );
     let parts = splitQuery(text);
-    let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : [];
+    let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : undefined;
     let terms: TermMatch[] = [];
-    if (found.length === 0) {
+    if (!found?.total) {
       const query = toNameQuery(text);
       const phrase = readPhrase(text);
       parts = [query];
-      terms = phrase.terms.map((term) => matchTerm(this.#index, term, phrase.terms.length === 1));
+      terms = this.#matchTerms(phrase.terms);
       found = find(textRanker(this.#index, query, terms, phrase.intent));
     }
     const { offset, limit } = request;
 
     return {
-      total: found.length,
+      total: found.total,
       offset,
-      results: found.slice(offset, offset + limit).map((entry) => describe(entry, parts, terms)),
+      results: found.best.slice(offset, offset + limit).map((entry) => describe(entry, parts, terms)),
     };
   }
 
+  /** While a phrase is typed, only its last term changes. */
+  #matchTerms(terms: readonly Term[]): TermMatch[] {
+    const isAlone = terms.length === 1;
+    const matches = terms.map((term): [string, TermMatch] => {
+      const key = JSON.stringify([term, isAlone]);
+      return [key, this.#lastTerms.get(key) ?? matchTerm(this.#index, term, isAlone)];
+    });
+    this.#lastTerms = new Map(matches);
+    return matches.map(([, match]) => match);
+  }
+
   /** There are few ranks, so buckets sort the results in linear time. */
-  #find(ranker: Ranker, { kinds, deprecated }: SearchRequest): Entry[] {
+  #find(ranker: Ranker, { kinds, deprecated, offset, limit }: SearchRequest): Found {
     const buckets = new Map<number, Entry[]>();
+    let total = 0;
+    // Once one bucket fills the window, no worse one can reach it.
+    let cutOff = Number.MAX_SAFE_INTEGER;
     for (const entry of this.#index.entries) {
       if (kinds !== undefined && !kinds.includes(entry.kind)) continue;
       if (deprecated !== undefined && entry.isDeprecated !== (deprecated === 'only')) continue;
       const rank = ranker(entry);
-      if (rank !== undefined) addTo(buckets, rank, entry);
+      if (rank === undefined) continue;
+      total += 1;
+      if (rank >= cutOff) continue;
+      addTo(buckets, rank, entry);
+      if (buckets.get(rank)?.length === offset + limit) cutOff = rank;
     }
-    // Unlike `flat`, this copies each bucket in one step.
-    return ([] as Entry[]).concat(...[...buckets].toSorted(([a], [b]) => a - b).map(([, bucket]) => bucket));
+    return { total, best: [...buckets].toSorted(([a], [b]) => a - b).flatMap(([, bucket]) => bucket) };
   }
 }
 

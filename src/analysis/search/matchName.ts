@@ -46,13 +46,8 @@ export function toName(text: string, words: readonly string[] = splitWords(text)
 }
 
 export function toNameQuery(text: string): NameQuery {
-  return {
-    ...spell(text),
-    words: text
-      .toLowerCase()
-      .split(/[\s_@]+/)
-      .filter(Boolean),
-  };
+  const { lower, squashed, letters } = spell(text);
+  return { text, lower, squashed, letters, words: lower.split(/[\s_@]+/).filter(Boolean) };
 }
 
 export function matchName(name: Name, query: NameQuery): Match {
@@ -104,9 +99,10 @@ export function findWords(text: string, words: readonly string[]): Range[] {
 /** One letter wrong, missing, extra, or swapped with the next. */
 function matchSlip(name: string, query: string): Match {
   if (query.length < SHORTEST_SLIP) return Match.none;
+  const shared = Math.min(name.length, query.length);
   let at = 0;
-  while (at < query.length && name[at] === query[at]) at += 1;
-  const isSwap = name[at] === query[at + 1] && name[at + 1] === query[at];
+  while (at < shared && name[at] === query[at]) at += 1;
+  const isSwap = at + 1 < shared && name[at] === query[at + 1] && name[at + 1] === query[at];
   let best: Match = Match.none;
   for (const { inName, inQuery } of isSwap ? SKIPS_WITH_SWAP : SKIPS) {
     if (!name.startsWith(query.slice(at + inQuery), at + inName) || name.length < at + inName) continue;

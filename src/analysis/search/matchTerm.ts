@@ -33,8 +33,11 @@ export function matchTerm(index: SearchEntries, term: Term, isAlone: boolean): T
   const findAll = (words: readonly string[], factor: number, isLoose: boolean): void => {
     const [first, ...others] = words.map((word) => namesWith(index, word, isLoose, found));
     const weight = words.reduce((sum, word) => sum + weightOf(word), 0);
-    for (const [name, likeness] of first ?? [])
-      raise(name, factor * Math.min(likeness, ...others.map((other) => other.get(name) ?? 0)), weight);
+    first?.forEach((likeness, name) => {
+      let least = likeness;
+      for (const other of others) least = Math.min(least, other.get(name) ?? 0);
+      raise(name, factor * least, weight);
+    });
   };
 
   findAll(term.words, 1, true);
@@ -46,9 +49,7 @@ export function matchTerm(index: SearchEntries, term: Term, isAlone: boolean): T
   for (const synonym of term.synonyms) findAll(synonym, LIKENESS.synonym, false);
 
   const text = term.words.length > 1 ? term.words.join(' ') : stemmer(word).replace(/(?<=...)i$/, '');
-  const wanted = isAlone ? text : ` ${text}`;
-  const inDescriptions = new Uint8Array(index.descriptions.length);
-  index.descriptions.forEach((description, at) => description.includes(wanted) && (inDescriptions[at] = 1));
+  const inDescriptions = index.descriptions.holding(text, isAlone ? 'anywhere' : 'atWordStart');
   const weight =
     holders > 0 ? 2 + Math.log(1 + index.names.length / (holders + 4)) : inDescriptions.includes(1) ? 4 : 0;
   return { term, inNames, explained, inDescriptions, found, weight };

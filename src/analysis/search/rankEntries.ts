@@ -67,21 +67,24 @@ export function textRanker(
   const wordCount = terms.length;
   const phrase = query.lower.replace(/\s+/g, ' ');
   return (entry) => {
-    const match = matches[entry.name] ?? Match.none;
+    const match = matches[entry.name] as Match;
     if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
     if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
     const byWords = wordCount === 0 ? undefined : scoreOf(entry);
     if (match === Match.none && byWords === undefined) return undefined;
     const bySpelling =
       (SPELLING_WORTH[match] ?? -Infinity) * (fullScore(wordCount) / 10.5) + entry.prominence - entry.length / 8;
-    const quotes = byWords !== undefined && wordCount > 2 && index.descriptions[entry.description]?.includes(phrase);
+    const quotes = byWords !== undefined && wordCount > 2 && index.descriptions.at(entry.description).includes(phrase);
     const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 0.6 * fullScore(wordCount) : 0));
     return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));
   };
 }
 
-function matchAll(names: readonly Name[], query: NameQuery): Match[] {
-  return names.map((name) => matchName(name, query));
+/** A `Match` for each name. */
+function matchAll(names: readonly Name[], query: NameQuery): Uint8Array {
+  const matches = new Uint8Array(names.length);
+  for (let at = 0; at < names.length; at += 1) matches[at] = matchName(names[at] as Name, query);
+  return matches;
 }
 
 function tierOf(match: number): number {

@@ -27,7 +27,7 @@ export function wordScorer(
 
   // Most entries have no term in their name or their description, and are passed over at once.
   const isNamedByAny = new Uint8Array(index.names.length);
-  const isDescribedByAny = new Uint8Array(index.descriptions.length);
+  const isDescribedByAny = new Uint8Array(index.descriptions.count);
   for (const { inNames, inDescriptions } of known) {
     for (let at = 0; at < inNames.length; at += 1) if (inNames[at]) isNamedByAny[at] = 1;
     for (let at = 0; at < inDescriptions.length; at += 1) if (inDescriptions[at]) isDescribedByAny[at] = 1;

@@ -1,3 +1,4 @@
+import { Descriptions } from './Descriptions';
 import { weightOf } from './readPhrase';
 import { namedType } from '../../schema/typeRef';
 import { addTo } from '../../common/data/addTo';
@@ -41,8 +42,7 @@ export interface SearchEntries {
 
   /** For each name, the weight of all its words. */
   readonly nameWeights: Float32Array;
-  /** In lower case, after a space. */
-  readonly descriptions: readonly string[];
+  readonly descriptions: Descriptions;
 }
 
 const MEMBER_KINDS: Readonly<Partial<Record<Kind, EntryKind>>> = {
@@ -119,7 +119,7 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
     namesByWord,
 
     nameWeights: Float32Array.from(nameWords, (words) => words.reduce((sum, word) => sum + weightOf(word), 0)),
-    descriptions: Array.from(descriptions.keys(), (text) => ` ${text.toLowerCase()}`),
+    descriptions: new Descriptions(descriptions.keys()),
   };
 }
 

@@ -11,18 +11,23 @@ export interface Answer<T> {
   readonly isPending: boolean;
 }
 
-/** Asks again whenever `ask` is another function. Only the latest answer counts. */
-export function useAsync<T>(ask: (signal: AbortSignal) => Promise<T>): Answer<T> {
+const inTurn = (update: () => void): void => update();
+
+/** Asks again whenever `ask` is another function. Only the latest answer counts. With `flushSync` as `show`, it makes the next frame. */
+export function useAsync<T>(
+  ask: (signal: AbortSignal) => Promise<T>,
+  show: (update: () => void) => void = inTurn,
+): Answer<T> {
   const [last, setLast] = useState<{ ask?: unknown; value?: T; problem?: Problem }>({});
   useEffect(() => {
     const asking = new AbortController();
     const { signal } = asking;
     ask(signal).then(
-      (value) => signal.aborted || setLast({ ask, value }),
+      (value) => signal.aborted || show(() => setLast({ ask, value })),
       (error: unknown) => signal.aborted || isAbort(error) || setLast({ ask, problem: problemOf(error) }),
     );
     return () => asking.abort();
-  }, [ask]);
+  }, [ask, show]);
   return { value: last.value, problem: last.problem, isPending: last.ask !== ask };
 }
 

@@ -1,3 +1,4 @@
+import { usePreparedSearch } from './usePreparedSearch';
 import './SearchBox.css';
 import { useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { useShell } from '../hooks/useShell';
@@ -12,6 +13,8 @@ export function SearchBox(): ReactNode {
   const results = useRef<ResultsHandle>(null);
 
   const [activeId, setActiveId] = useState<string>();
+
+  usePreparedSearch(isOpen);
 
   const closeOnLeaving = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     if (!currentTarget.contains(relatedTarget)) setIsOpen(false);

@@ -1,9 +1,8 @@
 import './SearchPanel.css';
-import { useState, type KeyboardEvent, type ReactNode, type Ref, useCallback } from 'react';
+import { useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { usePreference } from '../hooks/useApp';
-import { useAnalysis } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { SearchResults } from './SearchResults';
 
@@ -37,8 +36,7 @@ export function SearchPanel({ resultsRef, text, onActive }: PanelProps): ReactNo
   const { searchRef } = useShell();
 
   const hasQuestion = text.trim() !== '' || kind !== 'All' || deprecated === 'only';
-  // The index is built while the user reaches for the first key.
-  useAnalysis(useCallback(async (analyser) => hasQuestion || analyser.prepareSearch(), [hasQuestion]));
+
   const choose = (filter: string): void => {
     setKind(filter);
     searchRef.current?.focus();

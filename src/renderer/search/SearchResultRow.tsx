@@ -40,14 +40,9 @@ export const SearchResultRow = memo(function SearchResultRow({
       aria-setsize={total}
       data-coordinate={coordinate.text}
       data-kind={kind}
+      data-summary={Boolean(synonyms ?? summary.text)}
       onClick={() => onOpen(coordinate.text)}
     >
-      <code className="clipped dot">
-        <span className="search-result-name">
-          <Marked {...coordinate} />
-        </span>
-        {type !== undefined && ` ${type}`}
-      </code>
       <span className="count">
         {isDeprecated && (
           <span className="badge" data-tone="warning">
@@ -56,6 +51,12 @@ export const SearchResultRow = memo(function SearchResultRow({
         )}{' '}
         {operation ?? ENTRY_NAMES[kind]}
       </span>
+      <code className="clipped dot">
+        <span className="search-result-name">
+          <Marked {...coordinate} />
+        </span>
+        {type !== undefined && ` ${type}`}
+      </code>
       <span className="search-result-summary clipped">
         {synonyms && <span className="badge">{synonyms}</span>} <Marked {...summary} />
       </span>

@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { plural } from '../../common/text/wording';
@@ -11,7 +12,7 @@ import { SearchResultRow } from './SearchResultRow';
 const ROW_HEIGHT = 48;
 
 /** Results are fetched a window at a time, so that any number of them can be scrolled through. */
-const PAGE = 12;
+const PAGE = 10;
 
 export function SearchResults({
   resultsRef,
@@ -39,6 +40,7 @@ export function SearchResults({
       // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
       [schema, form, lacksDirectives, question, offset, limit],
     ),
+    flushSync,
   );
   const total = value?.total ?? 0;
   const scroller = useRef<HTMLDivElement>(null);
@@ -73,10 +75,11 @@ export function SearchResults({
   }));
 
   useEffect(() => void (isScrolled.current && scroller.current?.scrollTo(0, 0)), [question]);
+  const activeId = total > 0 ? `search-result-${active}` : undefined;
   useEffect(() => {
-    onActive(total > 0 ? `search-result-${active}` : undefined);
+    onActive(activeId);
     return () => onActive(undefined);
-  }, [onActive, total, active]);
+  }, [onActive, activeId]);
 
   const followScroll = (): void => {
     const top = scroller.current?.scrollTop ?? 0;
@@ -103,7 +106,7 @@ export function SearchResults({
             const index = value.offset + place;
             return (
               <SearchResultRow
-                key={index}
+                key={result.coordinate.text}
                 result={result}
                 index={index}
                 total={total}
