@@ -7,7 +7,7 @@ import { once } from '../../common/async/once';
 import { namedType } from '../../schema/typeRef';
 import { addTo } from '../../common/data/addTo';
 import { toGraphQLSchema } from '../../printer/toGraphQLSchema';
-import { type UnitScan, scanUnit } from './scanUnit';
+import { type UnitScan, scanUnits } from './scanUnits';
 import type { GraphQLSchema } from 'graphql';
 import { type ASTNode, visit } from 'graphql';
 import { type Finding, type Unit, parseTexts, linkSpreads, findingAt, foreignGroups, spreadsIn } from './documents';
@@ -49,7 +49,7 @@ export class Usage {
   readonly #units: readonly Unit[];
   readonly #unread: readonly Unread[];
   readonly #refs = new Map<Unit, OperationRef>();
-  readonly #scans = new Map<Unit, UnitScan>();
+  readonly #scans: ReadonlyMap<Unit, UnitScan>;
   readonly #clientNodes = new Set<ASTNode>();
   readonly #broken: { readonly syntaxErrors: readonly Finding[]; readonly brokenFragments: readonly string[] };
   /** By coordinate, the units that name it. */
@@ -81,10 +81,8 @@ export class Usage {
     ];
     linkSpreads(this.#units);
 
-    const local = new Set(operations.local);
-    for (const unit of this.#units) {
-      const scan = scanUnit(unit, this.#built, local, this.#clientNodes);
-      this.#scans.set(unit, scan);
+    this.#scans = scanUnits(this.#units, this.#built, new Set(operations.local), this.#clientNodes);
+    for (const [unit, scan] of this.#scans) {
       for (const coordinate of new Set(scan.uses.map((use) => use.coordinate))) addTo(this.#direct, coordinate, unit);
       for (const type of scan.variableTypes) addTo(this.#byVariableType, type, unit);
       const { node, origin } = unit;
@@ -137,7 +135,10 @@ export class Usage {
       );
     for (const { node } of this.#units.filter(isLocal))
       visit(node, { enter: (inner) => void this.#clientNodes.add(inner) });
-    const errors = validateUnits(this.#units, this.#built, { clientNodes: this.#clientNodes, unreadFragments });
+    const { errors, unchecked } = validateUnits(this.#units, this.#built, {
+      clientNodes: this.#clientNodes,
+      unreadFragments,
+    });
     const deprecated = [...this.#scans].flatMap(([{ origin }, { uses }]) =>
       uses.flatMap(({ coordinate, offset, deprecation }) =>
         deprecation === undefined
@@ -150,7 +151,7 @@ export class Usage {
       fragmentCount: this.#units.length - this.#refs.size,
       errors: [...this.#broken.syntaxErrors, ...errors].toSorted(byPlace),
       deprecated: deprecated.toSorted(byPlace),
-      unread,
+      unread: [...unread, ...unchecked],
     };
   });
 

@@ -1,3 +1,4 @@
+import { runRules } from './runRules';
 import { type Unit, type Finding, findingAt } from './documents';
 import type { GraphQLSchema } from 'graphql';
 import {
@@ -8,7 +9,6 @@ import {
   OverlappingFieldsCanBeMergedRule,
   specifiedRules,
   UniqueOperationNamesRule,
-  validate,
   type ASTNode,
   type ExecutableDefinitionNode,
 } from 'graphql';
@@ -26,6 +26,8 @@ const RELAY = /@(?:argumentDefinitions|arguments|refetchable)\b/;
 /** No name can hold it, so it tells fragments of one name apart. */
 const COPY_MARK = /·\d+/g;
 
+const TOO_COMPLEX = 'It repeats too many fields to check that they can be merged. All else was checked.';
+
 interface Known {
   readonly clientNodes: ReadonlySet<ASTNode>;
   /** Fragments that exist, and could not be read. */
@@ -37,11 +39,11 @@ export function validateUnits(
   units: readonly Unit[],
   schema: GraphQLSchema,
   { clientNodes, unreadFragments }: Known,
-): Finding[] {
+): { errors: Finding[]; unchecked: Finding[] } {
   const origins = new Map(units.map(({ node, origin }) => [node.loc?.source, origin]));
   const isRelay = units.some(({ origin }) => RELAY.test(origin.text));
   const rules = specifiedRules.filter((rule) => !NOT_FOR_A_PROJECT.has(rule) && !(isRelay && NOT_FOR_RELAY.has(rule)));
-  const document = { kind: 'Document', definitions: withUniqueNames(units) } as const;
+  const { errors: all, tooComplex } = runRules(schema, withUniqueNames(units), rules);
 
   // A fragment that could not be read may be what uses a variable.
   const hasGap = new Set(
@@ -50,7 +52,7 @@ export function validateUnits(
   for (const unit of hasGap) for (const user of unit.users) hasGap.add(user);
   const unsure = new Set<ASTNode>([...hasGap].flatMap(({ node }) => node.variableDefinitions ?? []));
 
-  const errors = validate(schema, document, rules, { maxErrors: Infinity }).filter(
+  const errors = all.filter(
     ({ nodes = [] }) =>
       !nodes.some((node) => clientNodes.has(node)) &&
       !nodes.every((node) => unsure.has(node) || (node.kind === 'Name' && unreadFragments.has(node.value))),
@@ -60,7 +62,12 @@ export function validateUnits(
     const origin = origins.get(node?.loc?.source);
     return origin ? findingAt(origin, node?.loc?.start ?? 0, message.replace(COPY_MARK, '')) : [];
   });
-  return [...new Map(findings.map((one) => [JSON.stringify(one), one])).values()];
+  return {
+    errors: [...new Map(findings.map((one) => [JSON.stringify(one), one])).values()],
+    unchecked: units
+      .filter(({ node }) => tooComplex.has(node))
+      .map(({ node, origin }) => findingAt(origin, node.loc?.start ?? 0, TOO_COMPLEX)),
+  };
 }
 
 /** The nodes were parsed for this alone, so their names are changed in place. */

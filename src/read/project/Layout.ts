@@ -44,7 +44,7 @@ export class Layout {
     )
       return 'In the packages of a vendor folder';
     let isIgnored = false;
-    for (const folder of foldersAbove(path)) {
+    for (const folder of this.#ignoreLists.size === 0 ? [] : foldersAbove(path)) {
       const result = this.#ignoreLists.get(folder)?.test(path.slice(folder.length));
       isIgnored = result?.ignored === true || (isIgnored && result?.unignored !== true);
     }

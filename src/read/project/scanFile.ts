@@ -28,6 +28,7 @@ export interface Scan {
 
 const GENERATED = /@generated\b|auto(?:matically)?[- ]?generated|generated\b[^]*do not (?:edit|modify)/i;
 const RELATIVE_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*["'](\.\.?\/[^"'\n]+)["']/g;
+const RELAY_RESOLVER = /@(?:RelayResolver|relayField|relayType) +(\w+(?:\.\w+)?)/g;
 const CLIENT_LIBRARY = /["'](?:@apollo\/client|apollo-(?:boost|client|link-state))["']/;
 const SERVER_LIBRARY = /["'](?:@apollo\/(?:server|subgraph)|apollo-server|graphql-yoga|@graphql-tools\/schema)/;
 const LEFT_OUT = {
@@ -49,12 +50,15 @@ export function scanGraphqlFile(name: string, text: string): Scan {
 }
 
 export function scanCode(name: string, source: string): Scan {
+  const templates = findTemplates(name, source);
+  const local = relayResolversIn(source);
+  if (templates.length === 0) return { name, operations: [], unread: [], local };
   const operations: FoundText[] = [];
   const unread: Omit<Unread, 'file'>[] = [];
   const sdl: Template[] = [];
   const imports = once(() => importedPaths(name, source));
   const notes: Note[] = [];
-  for (const template of findTemplates(name, source)) {
+  for (const template of templates) {
     const { text, interpolations } = withoutInterpolations(template.text);
     const isOperation = holdsOperations(template.text);
     // A template of bare fields is a piece for another to interpolate.
@@ -88,13 +92,15 @@ export function scanCode(name: string, source: string): Scan {
     part: sdl.length + notes.length === 0 ? undefined : sdlPart(file, parseSdlFile(file).definitions, notes),
     operations,
     unread,
-    local: Array.from(
-      source.matchAll(/@(?:RelayResolver|relayField|relayType) +(\w+(?:\.\w+)?)/g),
-      ([, coordinate = '']) => coordinate,
-    ),
+    local,
     isClient: sdl.length > 0 && CLIENT_LIBRARY.test(source) && !SERVER_LIBRARY.test(source),
     isGenerated: operations.length > 0 && GENERATED.test(source.slice(0, 300)),
   };
+}
+
+function relayResolversIn(source: string): string[] {
+  if (!source.includes('@')) return [];
+  return Array.from(source.matchAll(RELAY_RESOLVER), ([, coordinate = '']) => coordinate);
 }
 
 /** Relative to the project's folder. They decide between fragments of one name. */

@@ -1,13 +1,14 @@
 import { printable, type Outcome, printCommand, diffCommand, checkCommand } from './subcommands';
 import { ProblemError, messageOf } from '../../common/errors/problem';
+import { HELP } from '../help';
 import { parseArgs } from 'node:util';
 
 const FLAG = { type: 'boolean' } as const;
 const TEXT = { type: 'string' } as const;
 
 /** `print`, `diff` and `check`. They read local files, and never call an endpoint. */
-export async function runSubcommand([name, ...args]: readonly string[], help: string): Promise<void> {
-  if (args.includes('--help') || args.includes('-h')) return console.log(help);
+export async function runSubcommand([name, ...args]: readonly string[]): Promise<void> {
+  if (args.includes('--help') || args.includes('-h')) return console.log(HELP);
   // A reader such as `head` may leave early.
   process.stdout.on('error', () => undefined);
   try {

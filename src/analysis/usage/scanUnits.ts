@@ -1,3 +1,4 @@
+import { visitTyped } from './visitTyped';
 import { isExecutableLocation } from '../../schema/builtIns';
 import type { ASTVisitor } from 'graphql';
 import { memberCoordinate, argumentCoordinate } from '../../schema/coordinate';
@@ -8,9 +9,10 @@ import {
   TypeInfo,
   visit,
   type DirectiveNode,
+  type ExecutableDefinitionNode,
+  isExecutableDefinitionNode,
   getNamedType,
   isInputObjectType,
-  visitWithTypeInfo,
 } from 'graphql';
 import type { Unit } from './documents';
 
@@ -27,37 +29,40 @@ export interface UnitScan {
   readonly variableTypes: ReadonlySet<string>;
 }
 
-/** Lists what a unit uses, and adds to `clientNodes` all that the server never sees. */
-export function scanUnit(
-  { node: definition }: Unit,
+/** Lists what each unit uses, and adds to `clientNodes` all that the server never sees. */
+export function scanUnits(
+  units: readonly Unit[],
   schema: GraphQLSchema,
   local: ReadonlySet<string>,
   clientNodes: Set<ASTNode>,
-): UnitScan {
-  const uses: Use[] = [];
-  const variableTypes = new Set<string>();
+): Map<Unit, UnitScan> {
+  const scans: UnitScan[] = [];
   const types = new TypeInfo(schema);
-  const ownVariables = new Set(
-    definition.directives
-      ?.find(({ name }) => name.value === 'argumentDefinitions')
-      ?.arguments?.map(({ name }) => name.value),
-  );
+  let uses: Use[] = [];
+  let variableTypes = new Set<string>();
+  let ownVariables = new Set<string>();
+  const begin = ({ directives }: ExecutableDefinitionNode): void => {
+    [uses, variableTypes] = [[], new Set()];
+    scans.push({ uses, variableTypes });
+    const declared = directives?.find(({ name }) => name.value === 'argumentDefinitions')?.arguments;
+    ownVariables = new Set(declared?.map(({ name }) => name.value));
+  };
   const add = (coordinate: string, node: ASTNode, deprecation?: string | null): void =>
     void uses.push({ coordinate, offset: node.loc?.start ?? 0, deprecation: deprecation ?? undefined });
   const leaveToClient = (node: ASTNode): false => {
     visit(node, { enter: (inner) => void clientNodes.add(inner) });
     return false;
   };
-  const isLocal = ({ directives = [] }: { readonly directives?: readonly DirectiveNode[] }): boolean =>
-    directives.some(({ name }) => LOCAL_DIRECTIVES.has(name.value) && !schema.getDirective(name.value));
+  const isLocal = ({ name }: DirectiveNode): boolean =>
+    LOCAL_DIRECTIVES.has(name.value) && !schema.getDirective(name.value);
   const isLocalType = (name: string = ''): boolean => local.has(name) && !schema.getType(name);
   const fieldCoordinate = (): string =>
     memberCoordinate(types.getParentType()?.name ?? '', types.getFieldDef()?.name ?? '');
 
   const visitor: ASTVisitor = {
     enter(node) {
-      if (node.kind === 'Name') return false;
-      if ('directives' in node && isLocal(node)) return leaveToClient(node);
+      if (isExecutableDefinitionNode(node)) begin(node);
+      if ('directives' in node && node.directives?.some(isLocal)) return leaveToClient(node);
       if ('typeCondition' in node && isLocalType(node.typeCondition?.name.value)) return leaveToClient(node);
       const inputType = getNamedType(types.getInputType());
       switch (node.kind) {
@@ -70,8 +75,8 @@ export function scanUnit(
               : undefined;
           if (name.startsWith('__')) return undefined;
           add(fieldCoordinate(), node, field.deprecationReason);
-          for (const type of [parent, getNamedType(field.type)]) if (type) add(type.name, node);
-          return undefined;
+          if (parent) add(parent.name, node);
+          return add(getNamedType(field.type).name, node);
         }
         case 'Directive': {
           const name = node.name.value;
@@ -114,6 +119,6 @@ export function scanUnit(
       }
     },
   };
-  visit(definition, visitWithTypeInfo(types, visitor));
-  return { uses, variableTypes };
+  visitTyped({ kind: 'Document', definitions: units.map(({ node }) => node) }, types, visitor);
+  return new Map(units.map((unit, index) => [unit, scans[index] as UnitScan]));
 }

@@ -1,0 +1,154 @@
+import { readProjectOnDisk } from './projectOnDisk';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { basename, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { messageOf, ProblemError } from '../common/errors/problem';
+import { mayHoldKey } from '../common/sources/sourceLabel';
+import { listSome } from '../common/text/wording';
+import { isLoopback } from '../endpoint/http/url';
+import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
+import { sendText } from './sendFile';
+import { serveSite } from './serveSite';
+import { writeSite } from './writeSite';
+import { DEFAULT_PORT, HELP } from './help';
+
+const HOST = '127.0.0.1';
+
+const OPTIONS = {
+  port: { type: 'string', short: 'p' },
+  out: { type: 'string', short: 'o' },
+  title: { type: 'string', short: 't' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+class UsageError extends Error {}
+
+/** The command without a subcommand: it serves the app, or writes it as a static folder. */
+export async function runServer(args: string[]): Promise<void> {
+  try {
+    await run(args);
+  } catch (error) {
+    const isBadArgument = String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+    const message = error instanceof ProblemError ? `${error.message} ${error.problem.advice}` : messageOf(error);
+    console.error(`schemascope: ${isBadArgument ? `${message.split(/\.\s/)[0]}. See schemascope --help.` : message}`);
+    process.exitCode = isBadArgument || error instanceof UsageError ? 2 : 1;
+  }
+}
+
+async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (values.help) return console.log(HELP);
+  if (values.version)
+    return console.log(JSON.parse(readFileSync(resolve(import.meta.dirname, '../package.json'), 'utf8')).version);
+  // `npm start` runs in the package's folder, and not where it was typed.
+  const { INIT_CWD = '', npm_package_name: name, npm_lifecycle_event: script } = process.env;
+  const here = name === 'schemascope' && script === 'start' ? INIT_CWD : '';
+  const { endpoint, paths } = readSource(positionals, here, values.out !== undefined);
+  const { out, title } = values;
+
+  if (out !== undefined) {
+    if (positionals.length === 0 || out === '')
+      throw new UsageError('--out needs a folder, and an endpoint or schema files to show.');
+    await writeSite(resolve(here, out), { endpoint: endpoint && siteEndpoint(endpoint), title }, paths);
+    return console.log(`Wrote ${out}. Serve it from any path of any static host.`);
+  }
+  const port = readPort(values.port);
+  if (paths.length === 0)
+    return listen(
+      port,
+      serveSite({ title }, {}),
+      endpoint ? `/#/schema?endpoint=${encodeURIComponent(endpoint)}` : '/',
+    );
+  const found = (await readProjectOnDisk(paths)).project;
+  if (found.schemas.length === 0) {
+    const offer =
+      found.urls[0] === undefined
+        ? ''
+        : ` Its config names an endpoint, which this opens: schemascope ${found.urls[0]}`;
+    throw new UsageError(`That folder holds no schema files.${offer}`);
+  }
+  const project = createHash('sha256').update(paths.toSorted().join('\n')).digest('hex').slice(0, 12);
+  // A service worker from the plain app may answer for "/" with a page that knows nothing of this project.
+  const basePath = `/project/${project}/`;
+  const site = serveSite(
+    {
+      project,
+      title:
+        title ??
+        listSome(
+          paths.map((path) => basename(path)),
+          1,
+        ),
+    },
+    { basePath, schemaPaths: paths },
+  );
+  return listen(
+    port,
+    (request, response) => {
+      // A web page could otherwise read the files through a name of its own that it points at this machine.
+      if (!isLoopback(String(request.headers.host).toLowerCase().replace(/:\d+$/, '')))
+        sendText(response, 403, 'Use 127.0.0.1 or localhost.');
+      else if (request.url?.split('?')[0] === '/') response.writeHead(302, { Location: basePath }).end();
+      else site(request, response);
+    },
+    basePath,
+  );
+}
+
+function readSource(
+  given: readonly string[],
+  here: string,
+  allowsPath: boolean,
+): { endpoint?: string; paths: string[] } {
+  const missing = given.filter((one) => !existsSync(resolve(here, one)));
+  const [only] = missing;
+  if (only === undefined) return { paths: given.map((one) => resolve(here, one)) };
+  const isUrl = /^(?:https?:\/\/|[^/\\]*[\w\]][.:][^/\\]+\/)/i.test(only);
+  const isInFolder =
+    only.endsWith('/') || (only.indexOf('/') > 0 && existsSync(resolve(here, only.split('/')[0] ?? '')));
+  const isPath =
+    !isUrl && (/\.(?:graphqls?|gqls?|sdl|json)$/i.test(only) || (/^[./]/.test(only) ? !allowsPath : isInFolder));
+  if (given.length > 1 || isPath)
+    throw new UsageError(`There is no file or folder ${JSON.stringify(only)}. Give one endpoint, or schema files.`);
+  return { endpoint: only, paths: [] };
+}
+
+function siteEndpoint(text: string): string {
+  if (/^[./]/.test(text)) return text;
+  // A mistyped folder must not be published as the name of a host.
+  if (!/^https?:\/\//i.test(text))
+    throw new UsageError(
+      `There is no file or folder ${JSON.stringify(text)}. For an endpoint, give a whole URL, or a path such as /graphql.`,
+    );
+  const { url, headers } = parseEndpoint(text);
+  if (headers.length > 0)
+    throw new UsageError('The endpoint holds a password, which every reader would get. Take it out.');
+  if (mayHoldKey(url)) console.error('schemascope: The endpoint’s URL may hold a key, which every reader will get.');
+  return url;
+}
+
+function readPort(text: string = String(DEFAULT_PORT)): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new UsageError(`--port takes a number from 0 to 65535, not ${JSON.stringify(text)}.`);
+}
+
+function listen(port: number, listener: RequestListener, path: string): Promise<void> {
+  return new Promise((done, fail) => {
+    const server = createServer(listener);
+    server.on('error', ({ code }: NodeJS.ErrnoException) => {
+      const cause =
+        code === 'EADDRINUSE'
+          ? `Port ${port} is in use, perhaps by Schemascope itself.`
+          : `Port ${port} cannot be used (${code}).`;
+      fail(new Error(`${cause} Choose another with --port N.`));
+    });
+    server.listen(port, HOST, () => {
+      console.log(`Schemascope is at http://${HOST}:${(server.address() as AddressInfo).port}${path}`);
+      done();
+    });
+  });
+}
