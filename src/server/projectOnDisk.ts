@@ -39,7 +39,7 @@ export async function readProjectOnDisk(given: readonly string[], leftOut?: stri
 async function read(paths: Paths, isFolder: boolean): Promise<ProjectOnDisk> {
   const { readChosenFiles, readProject } = await import('../read/project/readProject');
   // Thousands of small files are read several times faster in turn than through the thread pool.
-  const files = Array.from(paths, ([name, path]) => ({ name, read: async () => readFileSync(path) }));
+  const files = Array.from(paths, ([name, path]) => ({ name, read: async () => contentOf(path) }));
   return {
     project: await (isFolder ? readProject : readChosenFiles)(files),
     filesOf: (schema) =>
@@ -50,6 +50,12 @@ async function read(paths: Paths, isFolder: boolean): Promise<ProjectOnDisk> {
         })),
       ),
   };
+}
+
+/** Node reads text in one step. Whatever shows a sign of another encoding is left to the reader, as bytes. */
+function contentOf(path: string): Uint8Array | string {
+  const text = readFileSync(path, 'utf8');
+  return text.includes('\0') || text.includes('\uFFFD') || text.startsWith('\uFEFF') ? readFileSync(path) : text;
 }
 
 async function listFiles(

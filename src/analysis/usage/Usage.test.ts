@@ -139,3 +139,15 @@ test('an app whose only operation broke is not taken for another schema’s', as
   ).report();
   expect(places(errors)).toEqual(['b/q.gql:1:3']);
 });
+
+test('a project too large for one request’s budget is checked to its end', async () => {
+  const repeated = (name, times) => `query ${name} { teas { ${'name '.repeat(times)} } }`;
+  const { errors, unread } = (
+    await usageOf({
+      'a.graphql': Array.from({ length: 12 }, (_, index) => repeated(`Wide${index}`, 300)).join('\n'),
+      'b.graphql': repeated('Widest', 1500),
+      'c.graphql': 'query Last { teas { x: name x: id nothing } }',
+    })
+  ).report();
+  expect([places(errors), places(unread)]).toEqual([['c.graphql:1:21', 'c.graphql:1:35'], ['b.graphql:1:1']]);
+});

@@ -83,7 +83,7 @@ export class Usage {
 
     this.#scans = scanUnits(this.#units, this.#built, new Set(operations.local), this.#clientNodes);
     for (const [unit, scan] of this.#scans) {
-      for (const coordinate of new Set(scan.uses.map((use) => use.coordinate))) addTo(this.#direct, coordinate, unit);
+      for (const coordinate of scan.coordinates) addTo(this.#direct, coordinate, unit);
       for (const type of scan.variableTypes) addTo(this.#byVariableType, type, unit);
       const { node, origin } = unit;
       if (node.kind !== 'OperationDefinition') continue;
@@ -139,12 +139,11 @@ export class Usage {
       clientNodes: this.#clientNodes,
       unreadFragments,
     });
-    const deprecated = [...this.#scans].flatMap(([{ origin }, { uses }]) =>
-      uses.flatMap(({ coordinate, offset, deprecation }) =>
-        deprecation === undefined
-          ? []
-          : { ...findingAt(origin, offset, `${coordinate} is deprecated: ${deprecation}`), coordinate },
-      ),
+    const deprecated = [...this.#scans].flatMap(([{ origin }, scan]) =>
+      scan.deprecated.map(({ coordinate, offset, reason }) => ({
+        ...findingAt(origin, offset, `${coordinate} is deprecated: ${reason}`),
+        coordinate,
+      })),
     );
     return {
       operations: [...this.#refs.values()],

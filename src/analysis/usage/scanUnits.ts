@@ -16,15 +16,17 @@ import {
 } from 'graphql';
 import type { Unit } from './documents';
 
-/** One place where a unit names something of the schema. */
-export interface Use {
+/** One place where a unit names something that is deprecated. */
+export interface DeprecatedUse {
   readonly coordinate: string;
   readonly offset: number;
-  readonly deprecation?: string;
+  readonly reason: string;
 }
 
 export interface UnitScan {
-  readonly uses: readonly Use[];
+  /** All of the schema that it names. */
+  readonly coordinates: ReadonlySet<string>;
+  readonly deprecated: readonly DeprecatedUse[];
   /** The input types of its variables, any part of which a caller may pass. */
   readonly variableTypes: ReadonlySet<string>;
 }
@@ -38,17 +40,17 @@ export function scanUnits(
 ): Map<Unit, UnitScan> {
   const scans: UnitScan[] = [];
   const types = new TypeInfo(schema);
-  let uses: Use[] = [];
-  let variableTypes = new Set<string>();
+  let scan = emptyScan();
   let ownVariables = new Set<string>();
   const begin = ({ directives }: ExecutableDefinitionNode): void => {
-    [uses, variableTypes] = [[], new Set()];
-    scans.push({ uses, variableTypes });
+    scans.push((scan = emptyScan()));
     const declared = directives?.find(({ name }) => name.value === 'argumentDefinitions')?.arguments;
     ownVariables = new Set(declared?.map(({ name }) => name.value));
   };
-  const add = (coordinate: string, node: ASTNode, deprecation?: string | null): void =>
-    void uses.push({ coordinate, offset: node.loc?.start ?? 0, deprecation: deprecation ?? undefined });
+  const add = (coordinate: string, node: ASTNode, reason?: string | null): void => {
+    scan.coordinates.add(coordinate);
+    if (typeof reason === 'string') scan.deprecated.push({ coordinate, offset: node.loc?.start ?? 0, reason });
+  };
   const leaveToClient = (node: ASTNode): false => {
     visit(node, { enter: (inner) => void clientNodes.add(inner) });
     return false;
@@ -56,8 +58,14 @@ export function scanUnits(
   const isLocal = ({ name }: DirectiveNode): boolean =>
     LOCAL_DIRECTIVES.has(name.value) && !schema.getDirective(name.value);
   const isLocalType = (name: string = ''): boolean => local.has(name) && !schema.getType(name);
-  const fieldCoordinate = (): string =>
-    memberCoordinate(types.getParentType()?.name ?? '', types.getFieldDef()?.name ?? '');
+  // A field's coordinate is made once, and so hashed once.
+  const coordinates = new Map<unknown, string>();
+  const fieldCoordinate = (): string => {
+    const field = types.getFieldDef();
+    if (!coordinates.has(field))
+      coordinates.set(field, memberCoordinate(types.getParentType()?.name ?? '', field?.name ?? ''));
+    return coordinates.get(field) as string;
+  };
 
   const visitor: ASTVisitor = {
     enter(node) {
@@ -67,7 +75,8 @@ export function scanUnits(
       const inputType = getNamedType(types.getInputType());
       switch (node.kind) {
         case 'Field': {
-          const [field, parent] = [types.getFieldDef(), types.getParentType()];
+          const field = types.getFieldDef();
+          const parent = types.getParentType();
           const name = node.name.value;
           if (!field)
             return name === '__id' || local.has(memberCoordinate(parent?.name ?? '', name))
@@ -113,7 +122,7 @@ export function scanUnits(
           return isLocalType(node.name.value) ? leaveToClient(node) : add(node.name.value, node);
         case 'Variable':
           if (ownVariables.has(node.name.value)) clientNodes.add(node);
-          return void (inputType && variableTypes.add(inputType.name));
+          return void (inputType && scan.variableTypes.add(inputType.name));
         default:
           return undefined;
       }
@@ -121,4 +130,8 @@ export function scanUnits(
   };
   visitTyped({ kind: 'Document', definitions: units.map(({ node }) => node) }, types, visitor);
   return new Map(units.map((unit, index) => [unit, scans[index] as UnitScan]));
+}
+
+function emptyScan(): { coordinates: Set<string>; deprecated: DeprecatedUse[]; variableTypes: Set<string> } {
+  return { coordinates: new Set(), deprecated: [], variableTypes: new Set() };
 }

@@ -19,12 +19,13 @@ import type { Project, SchemaText, ProjectSchema, ClientCode } from '../../schem
 export interface ProjectFile {
   /** Its path, which starts with the folder's name. */
   readonly name: string;
-  readonly read: () => Promise<Uint8Array>;
+  /** Its bytes, or its text where that is known to be UTF-8. */
+  readonly read: () => Promise<Uint8Array | string>;
 }
 
 /** Larger source files are bundles. */
 const MAX_CODE_BYTES = 2_000_000;
-const READS_AT_ONCE = 256;
+const READS_AT_ONCE = 64;
 
 /** Finds the schemas and the operations of a folder. It runs no code, and asks no server. */
 export async function readProject(given: readonly ProjectFile[]): Promise<Project> {
@@ -43,10 +44,8 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
     for (let start = 0; start < wanted.length; start += READS_AT_ONCE) {
       const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, role, read }) => {
         try {
-          const bytes = await read();
-
-          if (bytes.length <= (role === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
-            return [use(name, decodeText(bytes).text)];
+          const content = await read();
+          if (content.length <= (role === 'code' ? MAX_CODE_BYTES : MAX_BYTES)) return [use(name, textOf(content))];
           unreadable.push(['Too large to be source: passed over.', name]);
         } catch (error) {
           unreadable.push([
@@ -114,7 +113,7 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
 /** Files that were chosen one by one. They merge into one schema, unless each is a whole one. */
 export async function readChosenFiles(files: readonly ProjectFile[]): Promise<Project> {
   const texts = await Promise.all(
-    files.map(async ({ name, read }) => ({ name, text: decodeText(await read()).text, isExcerpt: false })),
+    files.map(async ({ name, read }) => ({ name, text: textOf(await read()), isExcerpt: false })),
   );
   const scans = texts.map(({ name, text }) => scanFile(name, text));
   const parts = scans.flatMap(({ part }) => part ?? []);
@@ -163,6 +162,10 @@ function localParts(scans: readonly Scan[]): Part[] {
       fields.filter((field) => selected.has(field)).length * 2 > fields.length;
     return part && isLocal ? part : [];
   });
+}
+
+function textOf(content: Uint8Array | string): string {
+  return typeof content === 'string' ? content : decodeText(content).text;
 }
 
 function scanFile(name: string, text: string): Scan {

@@ -1,4 +1,4 @@
-import { printable, type Outcome, printCommand, diffCommand, checkCommand } from './subcommands';
+import { printable, type Outcome } from './output';
 import { ProblemError, messageOf } from '../../common/errors/problem';
 import { HELP } from '../help';
 import { parseArgs } from 'node:util';
@@ -25,11 +25,11 @@ export async function runSubcommand([name, ...args]: readonly string[]): Promise
   }
 }
 
-function run(name: string | undefined, args: string[]): Promise<Outcome> {
+async function run(name: string | undefined, args: string[]): Promise<Outcome> {
   if (name === 'print') {
     const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { sort: FLAG, topic: TEXT } });
     if (positionals.length === 0) throw new Error('print needs a schema file or a folder.');
-    return printCommand(positionals, values);
+    return (await import('./printCommand')).printCommand(positionals, values);
   }
   if (name === 'diff') {
     const { values, positionals } = parseArgs({
@@ -41,9 +41,9 @@ function run(name: string | undefined, args: string[]): Promise<Outcome> {
     if (before === undefined || after === undefined || extra !== undefined)
       throw new Error('diff needs two sources: the old and the new.');
     if (before === '-' && after === '-') throw new Error('Only one source can be standard input.');
-    return diffCommand(before, after, values);
+    return (await import('./diffCommand')).diffCommand(before, after, values);
   }
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { schema: TEXT, json: FLAG } });
   if (positionals[0] === undefined || positionals.length > 1) throw new Error('check needs one folder of operations.');
-  return checkCommand(positionals[0], values);
+  return (await import('./checkCommand')).checkCommand(positionals[0], values);
 }

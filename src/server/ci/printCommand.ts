@@ -1,0 +1,29 @@
+import { listInWords } from '../../common/text/wording';
+import { ProblemError } from '../../common/errors/problem';
+import { readSchema } from './input';
+import { Analyser } from '../../analysis/Analyser';
+import { printable, type Outcome } from './output';
+
+const NOTES_SHOWN = 10;
+
+export async function printCommand(
+  sources: readonly string[],
+  { sort = false, topic }: { readonly sort?: boolean; readonly topic?: string },
+): Promise<Outcome> {
+  const { schema, notes } = await readSchema(sources);
+  const repairs = notes.filter(({ kind }) => kind !== 'unknown' && kind !== 'skipped');
+  for (const { coordinate, message, place } of repairs.slice(0, NOTES_SHOWN))
+    console.error(printable(`note: ${[place, coordinate, message].filter(Boolean).join(': ')}`));
+  if (repairs.length > NOTES_SHOWN)
+    console.error(`note: and ${repairs.length - NOTES_SHOWN} more, which the app lists.`);
+  const analyser = new Analyser(schema);
+  if (topic === undefined)
+    return { text: analyser.sdl({ isSorted: sort, omitsDeprecated: false, omitsDescriptions: false }).text };
+  const text = analyser.topicSdl(topic, sort);
+  if (text !== undefined) return { text };
+  const names = analyser.topics().map(({ name }) => name);
+  throw new ProblemError({
+    title: `There is no topic ${JSON.stringify(topic)}.`,
+    advice: names.length > 0 ? `The topics are ${listInWords(names)}.` : 'This schema is too small to have any.',
+  });
+}
