@@ -76,7 +76,7 @@ export function* buildInSteps(
     query: root(schema.roots.query),
     mutation: root(schema.roots.mutation),
     subscription: root(schema.roots.subscription),
-    types: ownTypes,
+    types: [...ownTypes, ...specifiedScalarTypes.filter(({ name }) => schema.definitions.has(name))],
     directives: [...byName([...specifiedDirectives, ...directives]).values()],
     assumeValid: options.assumeValid,
   });

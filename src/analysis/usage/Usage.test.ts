@@ -1,3 +1,5 @@
+import * as fc from 'fast-check';
+import { buildSchema, NoUnusedFragmentsRule, parse, specifiedRules, validate } from 'graphql';
 import { expect, test } from 'vitest';
 import { CLIENT, projectOf, TEAS } from '../../../tests/support/projects';
 import { schemaOf } from '../../../tests/support/schemas';
@@ -150,4 +152,37 @@ test('a project too large for one request’s budget is checked to its end', asy
     })
   ).report();
   expect([places(errors), places(unread)]).toEqual([['c.graphql:1:21', 'c.graphql:1:35'], ['b.graphql:1:1']]);
+});
+
+test('the errors are those of graphql-js, on random operations', async () => {
+  const sdl = `${TEAS} extend type Tea { price(unit: String!): Float, note(long: Boolean = true): String }`;
+  const [built, read] = [buildSchema(sdl), await schemaOf(sdl)];
+  const leaves = ['id', 'name', 'id: name', 'blend', 'gone', 'price', 'price(unit: $u)', 'note', 'note(long: $u)'];
+  const others = ['name @skip(if: $b)', 'name @nope', 'name(x: 1)', 'id { x }', '__typename', '...F', '...Gone'];
+  const { selections } = fc.letrec((tie) => ({
+    selections: fc.array(tie('selection'), { minLength: 1, maxLength: 4 }).map((list) => `{ ${list.join(' ')} }`),
+    selection: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(...leaves, ...others),
+      fc.tuple(fc.constantFrom('blend', '... on Tea', '... on Query'), tie('selections')).map((pair) => pair.join(' ')),
+    ),
+  }));
+  const variables = fc.constantFrom(
+    '',
+    '($u: String!)',
+    '($u: String, $b: Boolean!)',
+    '($b: Boolean = true, $f: Float)',
+  );
+  const rules = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule);
+  fc.assert(
+    fc.property(variables, selections, selections, (declared, own, shared) => {
+      const text = `query Q${declared} { tea ${own} } fragment F on Tea ${shared}`;
+      const texts = [{ file: 'q.graphql', line: 1, column: 1, text, groups: [] }];
+      const { errors } = new Usage(read, { id: '', folder: '', texts, unread: [], local: [] }).report();
+      expect(new Set(errors.map(({ message }) => message))).toEqual(
+        new Set(validate(built, parse(text), rules).map(({ message }) => message)),
+      );
+    }),
+    { seed: 26, numRuns: 300 },
+  );
 });

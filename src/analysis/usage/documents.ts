@@ -94,10 +94,12 @@ export function linkSpreads(units: readonly Unit[]): void {
   }
 }
 
-export function spreadsIn({ selections }: SelectionSetNode): FragmentSpreadNode[] {
-  return selections.flatMap((node) =>
-    node.kind === 'FragmentSpread' ? node : node.selectionSet ? spreadsIn(node.selectionSet) : [],
-  );
+export function spreadsIn({ selections }: SelectionSetNode, found: FragmentSpreadNode[] = []): FragmentSpreadNode[] {
+  for (const node of selections) {
+    if (node.kind === 'FragmentSpread') found.push(node);
+    else if (node.selectionSet) spreadsIn(node.selectionSet, found);
+  }
+  return found;
 }
 
 /**

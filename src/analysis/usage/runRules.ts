@@ -1,17 +1,25 @@
 import {
   getEnterLeaveForKind,
   GraphQLError,
+  getNamedType,
+  isLeafType,
+  isRequiredArgument,
+  isUnionType,
+  type FieldNode,
+  type GraphQLCompositeType,
   OverlappingFieldsCanBeMergedRule,
   TypeInfo,
   ValidationContext,
+  visit,
   visitInParallel,
+  visitWithTypeInfo,
   type ASTNode,
   type ASTVisitor,
   type ExecutableDefinitionNode,
   type GraphQLSchema,
   type ValidationRule,
 } from 'graphql';
-import { visitTyped } from './visitTyped';
+import { CHILD_KEYS, walk } from './walk';
 
 export interface Validation {
   readonly errors: readonly GraphQLError[];
@@ -33,15 +41,66 @@ export function runRules(
   const visitors = rules.map((rule) =>
     rule === OverlappingFieldsCanBeMergedRule ? renewed(() => rule(context), tooComplex) : rule(context),
   );
-  visitTyped(document, types, visitInParallel(visitors));
+  const all = visitWithTypeInfo(types, visitInParallel(visitors));
+  const { enter, leave } = getEnterLeaveForKind(all, 'Field');
+  const isSound = soundLeaves();
+  const Field = {
+    enter: (...args: Parameters<Enter>): unknown =>
+      isSound(args[0] as FieldNode, types.getParentType()) ? false : enter?.(...args),
+    leave,
+  };
+  visit(document, { ...all, Field }, CHILD_KEYS);
   return { errors, tooComplex };
 }
 
+/** Most selections are a bare leaf that its type has and that needs no argument. No rule can object to one by itself. */
+function soundLeaves(): (node: FieldNode, parent: GraphQLCompositeType | null | undefined) => boolean {
+  const known = new Map<unknown, ReadonlySet<string>>();
+  return (node, parent) => {
+    if (!parent || node.selectionSet || node.arguments?.length || node.directives?.length) return false;
+    if (!known.has(parent)) {
+      const fields = isUnionType(parent) ? [] : Object.values(parent.getFields());
+      const leaves = fields.filter(
+        ({ type, args }) => isLeafType(getNamedType(type)) && !args.some(isRequiredArgument),
+      );
+      known.set(parent, new Set(leaves.map(({ name }) => name)));
+    }
+    return known.get(parent)?.has(node.name.value) === true;
+  };
+}
+
+type VariableUsage = ReturnType<ValidationContext['getVariableUsages']>[number];
+
 class ProjectContext extends ValidationContext {
-  /** Most fragments have no variable, and need no second visit. */
-  override getVariableUsages(node: ExecutableDefinitionNode): ReturnType<ValidationContext['getVariableUsages']> {
-    const { source, start, end } = node.loc ?? {};
-    return source?.body.slice(start, end).includes('$') === false ? [] : super.getVariableUsages(node);
+  readonly #usages = new Map<ASTNode, readonly VariableUsage[]>();
+
+  /** The same answer as graphql-js's, without a visit of its own for each definition. */
+  override getVariableUsages(definition: ExecutableDefinitionNode): readonly VariableUsage[] {
+    const usages = this.#usages.get(definition) ?? this.#findUsages(definition);
+    this.#usages.set(definition, usages);
+    return usages;
+  }
+
+  #findUsages(definition: ExecutableDefinitionNode): VariableUsage[] {
+    const usages: VariableUsage[] = [];
+    const { source, start, end } = definition.loc ?? {};
+    if (source?.body.slice(start, end).includes('$') === false) return usages;
+    const signatures = this.getFragmentSignatureByName();
+    const types = new TypeInfo(this.getSchema(), undefined, signatures);
+    const own = definition.kind === 'FragmentDefinition' ? signatures(definition.name.value) : undefined;
+    walk(definition, types, (node) => {
+      if (node.kind === 'VariableDefinition') return false;
+      if (node.kind !== 'Variable') return undefined;
+      usages.push({
+        node,
+        type: types.getInputType(),
+        parentType: types.getParentInputType(),
+        defaultValue: types.getDefaultValue(),
+        fragmentVariableDefinition: own?.variableDefinitions.get(node.name.value),
+      });
+      return undefined;
+    });
+    return usages;
   }
 }
 

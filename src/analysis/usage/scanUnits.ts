@@ -1,19 +1,9 @@
-import { visitTyped } from './visitTyped';
+import { walk } from './walk';
 import { isExecutableLocation } from '../../schema/builtIns';
-import type { ASTVisitor } from 'graphql';
 import { memberCoordinate, argumentCoordinate } from '../../schema/coordinate';
 import { LOCAL_DIRECTIVES, CLIENT_DIRECTIVES } from './clientDirectives';
 import type { GraphQLSchema } from 'graphql';
-import {
-  type ASTNode,
-  TypeInfo,
-  visit,
-  type DirectiveNode,
-  type ExecutableDefinitionNode,
-  isExecutableDefinitionNode,
-  getNamedType,
-  isInputObjectType,
-} from 'graphql';
+import { type ASTNode, TypeInfo, visit, type DirectiveNode, getNamedType, isInputObjectType } from 'graphql';
 import type { Unit } from './documents';
 
 /** One place where a unit names something that is deprecated. */
@@ -38,15 +28,10 @@ export function scanUnits(
   local: ReadonlySet<string>,
   clientNodes: Set<ASTNode>,
 ): Map<Unit, UnitScan> {
-  const scans: UnitScan[] = [];
   const types = new TypeInfo(schema);
   let scan = emptyScan();
   let ownVariables = new Set<string>();
-  const begin = ({ directives }: ExecutableDefinitionNode): void => {
-    scans.push((scan = emptyScan()));
-    const declared = directives?.find(({ name }) => name.value === 'argumentDefinitions')?.arguments;
-    ownVariables = new Set(declared?.map(({ name }) => name.value));
-  };
+
   const add = (coordinate: string, node: ASTNode, reason?: string | null): void => {
     scan.coordinates.add(coordinate);
     if (typeof reason === 'string') scan.deprecated.push({ coordinate, offset: node.loc?.start ?? 0, reason });
@@ -67,69 +52,73 @@ export function scanUnits(
     return coordinates.get(field) as string;
   };
 
-  const visitor: ASTVisitor = {
-    enter(node) {
-      if (isExecutableDefinitionNode(node)) begin(node);
-      if ('directives' in node && node.directives?.some(isLocal)) return leaveToClient(node);
-      if ('typeCondition' in node && isLocalType(node.typeCondition?.name.value)) return leaveToClient(node);
-      const inputType = getNamedType(types.getInputType());
-      switch (node.kind) {
-        case 'Field': {
-          const field = types.getFieldDef();
-          const parent = types.getParentType();
-          const name = node.name.value;
-          if (!field)
-            return name === '__id' || local.has(memberCoordinate(parent?.name ?? '', name))
-              ? leaveToClient(node)
-              : undefined;
-          if (name.startsWith('__')) return undefined;
-          add(fieldCoordinate(), node, field.deprecationReason);
-          if (parent) add(parent.name, node);
-          return add(getNamedType(field.type).name, node);
-        }
-        case 'Directive': {
-          const name = node.name.value;
-          const isClients = CLIENT_DIRECTIVES.has(name) || local.has(`@${name}`);
-          const known = schema.getDirective(name);
-          // A schema may use one of these names for a directive of its own definitions.
-          if (isClients && !known?.locations.some((location) => isExecutableLocation(location)))
-            return leaveToClient(node);
-          return known ? add(`@${name}`, node) : undefined;
-        }
-        case 'Argument': {
-          const [argument, directive] = [types.getArgument(), types.getDirective()];
-          if (argument)
-            add(
-              argumentCoordinate(directive ? `@${directive.name}` : fieldCoordinate(), argument.name),
-              node,
-              argument.deprecationReason,
-            );
-          return inputType && add(inputType.name, node);
-        }
-        case 'ObjectField': {
-          const parent = getNamedType(types.getParentInputType());
-          const field = isInputObjectType(parent) ? parent.getFields()[node.name.value] : undefined;
-          if (parent && field) add(memberCoordinate(parent.name, field.name), node, field.deprecationReason);
-          return inputType && add(inputType.name, node);
-        }
-        case 'EnumValue': {
-          const value = types.getEnumValue();
-          return value && inputType
-            ? add(memberCoordinate(inputType.name, value.name), node, value.deprecationReason)
+  function enter(node: ASTNode): false | void {
+    if ('directives' in node && node.directives?.some(isLocal)) return leaveToClient(node);
+    if ('typeCondition' in node && isLocalType(node.typeCondition?.name.value)) return leaveToClient(node);
+    const inputType = node.kind === 'Field' ? undefined : getNamedType(types.getInputType());
+    switch (node.kind) {
+      case 'Field': {
+        const field = types.getFieldDef();
+        const parent = types.getParentType();
+        const name = node.name.value;
+        if (!field)
+          return name === '__id' || local.has(memberCoordinate(parent?.name ?? '', name))
+            ? leaveToClient(node)
             : undefined;
-        }
-        case 'NamedType':
-          return isLocalType(node.name.value) ? leaveToClient(node) : add(node.name.value, node);
-        case 'Variable':
-          if (ownVariables.has(node.name.value)) clientNodes.add(node);
-          return void (inputType && scan.variableTypes.add(inputType.name));
-        default:
-          return undefined;
+        if (name.startsWith('__')) return undefined;
+        add(fieldCoordinate(), node, field.deprecationReason);
+        if (parent) add(parent.name, node);
+        return add(getNamedType(field.type).name, node);
       }
-    },
-  };
-  visitTyped({ kind: 'Document', definitions: units.map(({ node }) => node) }, types, visitor);
-  return new Map(units.map((unit, index) => [unit, scans[index] as UnitScan]));
+      case 'Directive': {
+        const name = node.name.value;
+        const isClients = CLIENT_DIRECTIVES.has(name) || local.has(`@${name}`);
+        const known = schema.getDirective(name);
+        // A schema may use one of these names for a directive of its own definitions.
+        if (isClients && !known?.locations.some((location) => isExecutableLocation(location)))
+          return leaveToClient(node);
+        return known ? add(`@${name}`, node) : undefined;
+      }
+      case 'Argument': {
+        const [argument, directive] = [types.getArgument(), types.getDirective()];
+        if (argument)
+          add(
+            argumentCoordinate(directive ? `@${directive.name}` : fieldCoordinate(), argument.name),
+            node,
+            argument.deprecationReason,
+          );
+        return inputType && add(inputType.name, node);
+      }
+      case 'ObjectField': {
+        const parent = getNamedType(types.getParentInputType());
+        const field = isInputObjectType(parent) ? parent.getFields()[node.name.value] : undefined;
+        if (parent && field) add(memberCoordinate(parent.name, field.name), node, field.deprecationReason);
+        return inputType && add(inputType.name, node);
+      }
+      case 'EnumValue': {
+        const value = types.getEnumValue();
+        return value && inputType
+          ? add(memberCoordinate(inputType.name, value.name), node, value.deprecationReason)
+          : undefined;
+      }
+      case 'NamedType':
+        return isLocalType(node.name.value) ? leaveToClient(node) : add(node.name.value, node);
+      case 'Variable':
+        if (ownVariables.has(node.name.value)) clientNodes.add(node);
+        return void (inputType && scan.variableTypes.add(inputType.name));
+      default:
+        return undefined;
+    }
+  }
+
+  const scans = new Map<Unit, UnitScan>();
+  for (const unit of units) {
+    const declared = unit.node.directives?.find(({ name }) => name.value === 'argumentDefinitions')?.arguments;
+    ownVariables = new Set(declared?.map(({ name }) => name.value));
+    scans.set(unit, (scan = emptyScan()));
+    walk(unit.node, types, enter);
+  }
+  return scans;
 }
 
 function emptyScan(): { coordinates: Set<string>; deprecated: DeprecatedUse[]; variableTypes: Set<string> } {

@@ -19,10 +19,11 @@ const ROLES = {
 } as const;
 
 export type FileRole = keyof typeof ROLES;
+const ROLE_NAMES = Object.keys(ROLES) as FileRole[];
 
 export function roleOf(path: string): FileRole | undefined {
   const name = baseName(path);
-  return (Object.keys(ROLES) as FileRole[]).find((role) => ROLES[role].test(name));
+  return ROLE_NAMES.find((role) => ROLES[role].test(name));
 }
 
 /** Whether a folder inside a project is hidden, or holds its dependencies. */

@@ -37,7 +37,7 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
 
   async function readEach<T>(
     isWanted: (role: FileRole | undefined, path: string) => boolean,
-    use: (name: string, text: string) => T,
+    use: (name: string, text: string, role: FileRole | undefined) => T,
   ): Promise<T[]> {
     const wanted = files.filter(({ name, role }) => isWanted(role, name));
     const found: T[] = [];
@@ -45,7 +45,8 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
       const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, role, read }) => {
         try {
           const content = await read();
-          if (content.length <= (role === 'code' ? MAX_CODE_BYTES : MAX_BYTES)) return [use(name, textOf(content))];
+          if (content.length <= (role === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
+            return [use(name, textOf(content), role)];
           unreadable.push(['Too large to be source: passed over.', name]);
         } catch (error) {
           unreadable.push([
@@ -74,19 +75,21 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
   const configs = files.some(({ name, role }) => isConfig(role, name))
     ? (await readEach(isConfig, (await import('./configs')).readConfig)).flat()
     : [];
-  const scans = await readEach(
+  const all = await readEach(
     (role, path) =>
       role === 'graphql' ||
       (role === 'code' && layout.whyCopied(path) === undefined) ||
       (role === 'json' &&
         (/schema|introspection|graphql/i.test(baseName(path)) || configs.some(({ isSchema }) => isSchema(path)))),
     // Generated code is large, and its operations are copies. It matters only where it holds a schema.
-    (name, text): Scan =>
-      roleOf(name) === 'code' && layout.isGenerated(name) && !/\btype Query\s*\{/.test(text)
-        ? { name, operations: [], unread: [] }
-        : scanFile(name, text),
+    (name, text, role): Scan => {
+      if (!layout.isGenerated(name)) return scanFile(name, text, role);
+      const isSkipped = role === 'code' && !/\btype Query\s*\{/.test(text);
+      return { ...(isSkipped ? { name, operations: [], unread: [] } : scanFile(name, text, role)), isGenerated: true };
+    },
   );
 
+  const scans = all.filter(({ part, operations, unread, local }) => part ?? operations[0] ?? unread[0] ?? local?.[0]);
   const local = localParts(scans);
   const { schemas, notes, additions } = findSchemas(
     scans.flatMap(({ part }) => (part && !local.includes(part) ? part : [])),
@@ -115,7 +118,7 @@ export async function readChosenFiles(files: readonly ProjectFile[]): Promise<Pr
   const texts = await Promise.all(
     files.map(async ({ name, read }) => ({ name, text: textOf(await read()), isExcerpt: false })),
   );
-  const scans = texts.map(({ name, text }) => scanFile(name, text));
+  const scans = texts.map(({ name, text }) => scanFile(name, text, roleOf(name)));
   const parts = scans.flatMap(({ part }) => part ?? []);
   const all = byName(parts);
   const schemaOf = (name: string, own: readonly SchemaText[], notes: readonly Note[]): ProjectSchema => ({
@@ -168,8 +171,7 @@ function textOf(content: Uint8Array | string): string {
   return typeof content === 'string' ? content : decodeText(content).text;
 }
 
-function scanFile(name: string, text: string): Scan {
-  const role = roleOf(name);
+function scanFile(name: string, text: string, role: FileRole | undefined): Scan {
   if (role === 'code') return scanCode(name, text);
   return role === 'json' || /^\s*[{[]\s*["{]/.test(text)
     ? { name, part: resultPart(name, text), operations: [], unread: [] }
@@ -184,8 +186,7 @@ function clientCode(
   additions: readonly Part[],
 ): ClientCode {
   const own = scans.flatMap(({ name, operations, unread, isGenerated }) => {
-    if (operations.length + unread.length === 0 || isGenerated || layout.isGenerated(name) || layout.whyCopied(name))
-      return [];
+    if (operations.length + unread.length === 0 || isGenerated || layout.whyCopied(name)) return [];
     const groups = configs.filter(({ isDocument }) => isDocument(name)).map(({ id }) => id);
     // A config's globs are often stale, so a file that they merely miss still counts.
     if (groups.length === 0 && (layout.isTest(name) || configs.some(({ isExcluded }) => isExcluded(name)))) return [];
