@@ -9,6 +9,8 @@ import { basename, dirname, relative, resolve, sep } from 'node:path';
 /** By names that tell nothing of the disk above what was given. */
 type Paths = Map<string, string>;
 
+const AS_TEXT = { encoding: 'utf8', flag: 'r' } as const;
+
 export interface ProjectOnDisk {
   readonly project: Project;
   /** A schema's files, each as it is on disk unless only a part of it counts. */
@@ -54,7 +56,7 @@ async function read(paths: Paths, isFolder: boolean): Promise<ProjectOnDisk> {
 
 /** Node reads text in one step. Whatever shows a sign of another encoding is left to the reader, as bytes. */
 function contentOf(path: string): Uint8Array | string {
-  const text = readFileSync(path, 'utf8');
+  const text = readFileSync(path, AS_TEXT);
   return text.includes('\0') || text.includes('\uFFFD') || text.startsWith('\uFEFF') ? readFileSync(path) : text;
 }
 

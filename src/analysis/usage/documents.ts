@@ -109,7 +109,7 @@ export function spreadsIn({ selections }: SelectionSetNode, found: FragmentSprea
 export function foreignGroups(units: readonly Unit[], { roots, definitions }: Schema): Set<string> {
   const fits = new Map<string, boolean[]>();
   for (const { node, origin } of units) {
-    if (node.kind !== 'OperationDefinition') continue;
+    if (node.kind !== 'OperationDefinition' || origin.groups.length === 0) continue;
     const root = definitions.get(roots[node.operation] ?? '');
     const isFit = node.selectionSet.selections.every(
       (one) =>
