@@ -47,3 +47,9 @@ test('a phrase finds what was meant among the first three results', async () => 
   expect(count).toBe(44);
   for (const half of misses) expect(half.length, half.join('\n')).toBeLessThanOrEqual(4);
 });
+
+test('“who” brings forward the fields that give people', async () => {
+  const analyser = new Analyser((await read(githubJson())).schema);
+  const [first] = analyser.search({ text: 'who starred this', offset: 0, limit: 1 }).results;
+  expect(first.coordinate.text).toBe('Repository.stargazers');
+});

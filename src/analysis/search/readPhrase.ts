@@ -5,8 +5,11 @@ export const SMALL_WORDS: ReadonlySet<string> = new Set(
   wordsOf(`a an the of for to in into on at by from with and or as my me our i we you your it its their is are was be been do does did has have how what which
     where who can want need get fetch find show list see view read retrieve all every any some something someone somebody this that given specific there please would like`),
 );
-const GETTING = /^(?:get|fetch|find|show|list|see|view|read|retrieve|all|search|look up|browse)\b/;
-const ASKING = /^(?:who|what|which|where|when|is|are|doe|has|how many|how much|number of)\b/;
+const INTENTS = [
+  [/^(?:get|fetch|find|show|list|see|view|read|retrieve|all|search|look up|browse)\b/, 'get'],
+  [/^who\b/, 'who'],
+  [/^(?:what|which|where|when|is|are|doe|has|how many|how much|number of)\b/, 'ask'],
+] as const;
 const LEAD_IN = /^(?:how (?:do|can|would) (?:i|we|you)|how to|i (?:want|need|would like) to|can i|let an? \w+) /;
 const OBJECT_FOLLOWS = /^\w+ (?:a|an|the|my|this|some|someone|something|with)\b/;
 const MOST_TERMS = 12;
@@ -21,8 +24,8 @@ export interface Term {
 
 export interface Phrase {
   readonly terms: readonly Term[];
-  /** `act` starts with a verb, `get` with a verb of reading, and `ask` with a question. A bare name has neither. */
-  readonly intent?: 'act' | 'get' | 'ask';
+  /** `act` starts with a verb, `get` with a verb of reading, `who` with that word and `ask` with another question. A bare name has none. */
+  readonly intent?: 'act' | 'get' | 'who' | 'ask';
 }
 
 export function readPhrase(text: string): Phrase {
@@ -57,13 +60,9 @@ export function readPhrase(text: string): Phrase {
       ? [...terms.values()]
       : [...new Set(words)].map((word) => ({ words: [word], synonyms: [] }))
     ).slice(0, MOST_TERMS),
-    intent: GETTING.test(plain)
-      ? 'get'
-      : ASKING.test(plain)
-        ? 'ask'
-        : isAction && !SMALL_WORDS.has(words[0] ?? '')
-          ? 'act'
-          : undefined,
+    intent:
+      INTENTS.find(([start]) => start.test(plain))?.[1] ??
+      (isAction && !SMALL_WORDS.has(words[0] ?? '') ? 'act' : undefined),
   };
 }
 

@@ -4,6 +4,9 @@ import type { SearchEntries, Entry } from './searchEntries';
 
 /** What a term is worth outside an entry's own name, which is worth 1. */
 const IN = { owner: 0.85, type: 0.5, argument: 0.6, description: 0.35 };
+/** The types that answer "who". */
+const PEOPLE = ['user', 'actor', 'person', 'customer', 'account', 'member', 'author'];
+const PERSON_LIFT = 4;
 const EXTRA_WORD = 1.3;
 const EXTRA_OWNER_WORD = 1;
 /** The least share of a phrase that a result must match. */
@@ -32,6 +35,9 @@ export function wordScorer(
     for (let at = 0; at < inNames.length; at += 1) if (inNames[at]) isNamedByAny[at] = 1;
     for (let at = 0; at < inDescriptions.length; at += 1) if (inDescriptions[at]) isDescribedByAny[at] = 1;
   }
+
+  const people = new Set(intent === 'who' ? PEOPLE.flatMap((word) => index.namesByWord.get(word) ?? []) : []);
+  for (const name of people) if ((index.nameWeights[name] ?? 0) > 1) people.delete(name);
 
   return (entry) => {
     // Every member of a type has its owner's name, so that alone finds nothing.
@@ -63,7 +69,10 @@ export function wordScorer(
     const ownerExtra = ownerExplained > 0 ? Math.max(0, (index.nameWeights[owner] ?? 0) - ownerExplained) : 0;
     const unexplained = Math.min(4, Math.max(0, extra)) * EXTRA_WORD + Math.min(4, ownerExtra) * EXTRA_OWNER_WORD;
     const prominence = ownerExplained > 0 && entry.depth === 2 ? entry.prominence + 1.5 : entry.prominence;
-    return (full * worth) / total + prominence - unexplained + liftFor(entry, intent, extra);
+    const lift =
+      liftFor(entry, intent, extra) +
+      (isNamed && operation !== 'mutation' && people.has(entry.typeName) ? PERSON_LIFT : 0);
+    return (full * worth) / total + prominence - unexplained + lift;
   };
 }
 

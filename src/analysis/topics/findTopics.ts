@@ -1,6 +1,7 @@
-import { pluralOf, wordsOf } from '../../common/text/words';
+import { MAIN_TYPE_COUNT } from '../graph/importance';
+import { pluralOf, wordsOf, splitWords } from '../../common/text/words';
 import { capitalize } from '../../common/text/wording';
-import { namedType } from '../../schema/typeRef';
+import { namedType, itemType } from '../../schema/typeRef';
 import { assignTypes } from './assignTypes';
 import { addTo } from '../../common/data/addTo';
 import { type Cluster, addVector, mergeClusters, type Vector, norm } from './cluster';
@@ -32,6 +33,7 @@ export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, num
 
   const vectors = withRarity(operations.map((one) => featuresOf(one, subjectOf(one), subjects, graph)));
   const main = new Set([...importance.keys()].slice(0, MAIN_SUBJECTS).map((type) => subjects.namedIn(type)));
+  for (const one of onlyWaysIn(operations, graph, importance)) main.add(subjectOf(one));
   const clusters = new Map<string, Cluster>();
   operations.forEach((operation, index) => {
     const subject = operation.category ?? subjectOf(operation);
@@ -69,6 +71,26 @@ export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, num
     })),
     types: types.get(name) ?? [],
   }));
+}
+
+/** The operations, such as a `shop` that holds all products, whose result leads to main types that no operation gives. */
+function onlyWaysIn(
+  operations: readonly TopicOperation[],
+  graph: TypeGraph,
+  importance: ReadonlyMap<string, number>,
+): TopicOperation[] {
+  const given = new Set(operations.flatMap(({ types }) => types));
+  const hidden = [...importance.keys()].slice(0, MAIN_TYPE_COUNT).filter((type) => !given.has(type));
+  return operations.filter(
+    (one) =>
+      isSingleton(one) &&
+      one.types.some((type) => hidden.filter((other) => graph.links(type, 'out').has(other)).length > 1),
+  );
+}
+
+/** A query for the one thing of its kind. */
+function isSingleton({ operation, field }: TopicOperation): boolean {
+  return operation === 'query' && field.args.length === 0 && itemType(field.type ?? '') === undefined;
 }
 
 function featuresOf(
@@ -129,14 +151,17 @@ function nameOf({ subjects, operations, isGiven }: Cluster): string {
   if (isGiven) return names.join(' and ');
   // Of a type such as `ObjectWithMetadata`, only the words that the operations use.
   const used = new Set(operations.flatMap(({ name }) => wordsOf(name)));
-  const titles = names.map((name) =>
-    pluralOf(
+  const titles = names.map((name) => {
+    const title =
       name
         .split(' ')
         .filter((word) => used.has(word))
-        .join(' ') || name,
-    ),
-  );
+        .join(' ') || name;
+    const queries = operations.filter((one) => one.operation === 'query' && wordsOf(one.name).join(' ') === title);
+    return queries.length > 0 && queries.every((one) => isSingleton(one) && splitWords(one.name).join(' ') === title)
+      ? title
+      : pluralOf(title);
+  });
   return capitalize(
     titles.join(' and ').replace(/\b(?:api|ip|url|seo|sms|sso|ssh|cms)(?=s?\b)/g, (word) => word.toUpperCase()),
   );

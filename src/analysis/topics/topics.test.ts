@@ -10,7 +10,7 @@ const topicsOf = async (sdl) => new Analyser(await schemaOf(sdl)).topics();
 const fields = (write) => Array.from({ length: 15 }, (_, index) => write(index)).join(' ');
 
 test('each of GitHub’s operations is in exactly one topic, whatever the order of the schema', async () => {
-  const topics = await github.topics();
+  const topics = github.topics();
   const all = ['Query', 'Mutation'].flatMap((root) =>
     schema.definitions.get(root).members.map(({ name }) => `${root}.${name}`),
   );
@@ -19,7 +19,7 @@ test('each of GitHub’s operations is in exactly one topic, whatever the order 
   );
   expect(topics.map(({ name }) => name)).toEqual(expect.arrayContaining(['Issues', 'Pull requests', 'Projects']));
   expect(topics.length).toBeLessThanOrEqual(30);
-  const reversed = await new Analyser({
+  const reversed = new Analyser({
     ...schema,
     definitions: new Map([...schema.definitions].toReversed()),
   }).topics();
@@ -28,14 +28,14 @@ test('each of GitHub’s operations is in exactly one topic, whatever the order 
 
 test('each topic copies as a small, valid schema that says where it was cut', async () => {
   const { length } = github.sdl({}).text;
-  for (const { name, operations } of await github.topics()) {
-    const sdl = await github.topicSdl(name, false);
+  for (const { name, operations } of github.topics()) {
+    const sdl = github.topicSdl(name, false);
     expect(validateSchema(buildSchema(sdl)).map(String), name).toEqual([]);
     expect(sdl.length).toBeLessThan(length / 4);
     expect(operations.filter((one) => !sdl.includes(`  ${one.name}`))).toEqual([]);
   }
-  expect(await github.topicSdl('Issues', false)).toMatch(/# Cut: \d+ more fields in the topic Repositories/);
-  const issue = buildSchema(await github.sdlWithOperations('Issue'));
+  expect(github.topicSdl('Issues', false)).toMatch(/# Cut: \d+ more fields in the topic Repositories/);
+  const issue = buildSchema(github.sdlWithOperations('Issue'));
   expect([validateSchema(issue), 'closeIssue' in issue.getMutationType().getFields()]).toEqual([[], true]);
 });
 
@@ -61,4 +61,13 @@ test('a join table is no main type', async () => {
     type film_actor { film_id: Int, actor_id: Int, film: film, actor: actor }`),
   );
   expect(analyser.mainTypes().at(-1).name).toBe('film_actor');
+});
+
+test('a root field that is the only way to the main types is a topic, named in the singular', async () => {
+  const topics = await topicsOf(`type Query { shop: Shop }
+    type Mutation { ${fields((n) => `cartStep${n}: Cart customerStep${n}: Customer`)} }
+    type Shop { products: [Product], articles: [Article] } type Product { id: ID } type Article { id: ID }
+    type Cart { id: ID } type Customer { id: ID }`);
+  expect(topics.map(({ name }) => name)).toEqual(['Carts', 'Customers', 'Shop']);
+  expect(topics[2].types.toSorted()).toEqual(['Article', 'Product', 'Shop']);
 });
