@@ -32,14 +32,14 @@ test('each of GitHub’s root fields has a valid example, whose example response
         getVariableValues(built, document.definitions[0].variableDefinitions ?? [], variableValues).errors,
         query,
       ).toBeUndefined();
-      const { data } = JSON.parse(await analyser.exampleResponse(query));
+      const { data } = JSON.parse(analyser.exampleResponse(query));
       expect(await execute({ schema: built, document, variableValues, rootValue: data }), query).toEqual({ data });
     }
   }
 });
 
 test('an example response follows aliases and directives, and ends on fragments that spread each other', async () => {
-  const text = await new Analyser(schema).exampleResponse(
+  const text = new Analyser(schema).exampleResponse(
     '{ a: tea { ...A name @skip(if: true) } } fragment A on Tea { grade ...A }',
   );
   expect(JSON.parse(text)).toEqual({ data: { a: { grade: 'LEAF' } } });

@@ -170,6 +170,8 @@ function describe(entry: Entry, parts: readonly NameQuery[], terms: readonly Ter
   const { element } = entry;
   const lineage = lineageOf(entry);
   const words = terms.flatMap(({ term }) => term.words);
+  // A letter or two would be marked all over the text.
+  const longWords = words.filter((word) => word.length > 2);
   const own = lineage.flatMap((one) => wordsOf(one.element.name));
   const matched = terms.map(({ term, found, inNames }) => ({
     typed: term.words.join(' '),
@@ -186,18 +188,13 @@ function describe(entry: Entry, parts: readonly NameQuery[], terms: readonly Ter
     const spelled = part !== undefined && (terms.length === 0 || matchName(toName(name), part) !== Match.none);
     const found = spelled
       ? highlightName(name, part)
-      : findWords(
-          name,
-          part || terms.length > 1
-            ? [...words.filter((word) => word.length > 2), ...matched.flatMap(({ here }) => here)]
-            : [],
-        );
+      : findWords(name, part || terms.length > 1 ? [...longWords, ...matched.flatMap(({ here }) => here)] : []);
     return found.map(([from, to]) => [start + from, start + to]);
   });
   return {
     kind: entry.kind,
     coordinate: { text: coordinateOf(entry), ranges },
-    summary: summarize(element.description ?? '', ranges.length === 0 || words.length > 1 ? words : []),
+    summary: summarize(element.description ?? '', ranges.length === 0 ? words : words.length > 1 ? longWords : []),
     type: element.type,
     operation: entry.operation,
     synonyms: synonyms.map(({ typed, here }) => `${typed} → ${here.join(' ')}`).join(', ') || undefined,

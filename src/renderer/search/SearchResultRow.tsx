@@ -43,20 +43,22 @@ export const SearchResultRow = memo(function SearchResultRow({
       data-summary={Boolean(synonyms ?? summary.text)}
       onClick={() => onOpen(coordinate.text)}
     >
-      <span className="count">
-        {isDeprecated && (
-          <span className="badge" data-tone="warning">
-            Deprecated
+      <span className="search-result-line">
+        <code className="clipped dot spacer">
+          <span className="search-result-name">
+            <Marked {...coordinate} />
           </span>
-        )}{' '}
-        {operation ?? ENTRY_NAMES[kind]}
-      </span>
-      <code className="clipped dot">
-        <span className="search-result-name">
-          <Marked {...coordinate} />
+          {type !== undefined && ` ${type}`}
+        </code>
+        <span className="count">
+          {isDeprecated && (
+            <span className="badge" data-tone="warning">
+              Deprecated
+            </span>
+          )}{' '}
+          {operation ?? ENTRY_NAMES[kind]}
         </span>
-        {type !== undefined && ` ${type}`}
-      </code>
+      </span>
       <span className="search-result-summary clipped">
         {synonyms && <span className="badge">{synonyms}</span>} <Marked {...summary} />
       </span>

@@ -66,10 +66,13 @@ function Block<Item>({ items, itemHeight, isWanted, delay, margin, children }: B
   const ref = useRef<HTMLDivElement>(null);
   const [isNear, setIsNear] = useState(false);
   const isShown = isWanted || isNear;
+  const isSettled = isNear && delay !== undefined;
   const first = typeof items[0] === 'object' ? (items[0] ?? undefined) : undefined;
   const count = items.length;
 
   useEffect(() => {
+    // Each observer costs every frame a little.
+    if (isSettled) return undefined;
     const element = ref.current as HTMLDivElement;
     const stays = (): boolean => delay !== undefined || element.contains(document.activeElement);
     const observer = new IntersectionObserver(
@@ -82,7 +85,7 @@ function Block<Item>({ items, itemHeight, isWanted, delay, margin, children }: B
       observer.disconnect();
       clearTimeout(timer);
     };
-  }, [delay, margin]);
+  }, [delay, margin, isSettled]);
 
   useEffect(() => {
     if (!isShown || first === undefined) return undefined;
