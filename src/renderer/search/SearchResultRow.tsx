@@ -70,7 +70,7 @@ function Marked({ text, ranges }: Highlighted): ReactNode {
   return (
     <>
       {ranges.map(([from, to], index) => (
-        <Fragment key={from}>
+        <Fragment key={index}>
           {text.slice(ranges[index - 1]?.[1] ?? 0, from)}
           <mark>{text.slice(from, to)}</mark>
         </Fragment>

@@ -110,7 +110,7 @@ export function SearchResults({
             const index = value.offset + place;
             return (
               <SearchResultRow
-                key={result.coordinate.text}
+                key={index}
                 result={result}
                 index={index}
                 total={total}
