@@ -80,8 +80,8 @@ export class Analyser {
     return printInContext(coordinate, (name) => this.#schema.definitions.get(name));
   }
 
-  prepareSearch(): void {
-    void this.#searchIndex().warmUp();
+  prepareSearch(): Promise<void> {
+    return this.#searchIndex().warmUp();
   }
 
   search(request: SearchRequest): SearchResults {

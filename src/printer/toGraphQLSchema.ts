@@ -1,3 +1,4 @@
+import { toEnd } from '../common/async/inShortTasks';
 import {
   GraphQLDirective,
   GraphQLEnumType,
@@ -30,8 +31,7 @@ import { isNonNull, itemType, nullable } from '../schema/typeRef';
 type Resolve = (type: TypeRef) => GraphQLType;
 
 export function toGraphQLSchema(schema: Schema, options: { readonly assumeValid: boolean }): GraphQLSchema {
-  const steps = buildInSteps(schema, options);
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+  return toEnd(buildInSteps(schema, options));
 }
 
 /**

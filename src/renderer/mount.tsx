@@ -4,7 +4,7 @@ import './styles/controls.css';
 import { createRoot } from 'react-dom/client';
 import { registerServiceWorker } from '../platform/serviceWorker';
 import type { App } from '../state/createApp';
-import { whenIdle } from '../state/source/whenIdle';
+
 import { AppContext } from './hooks/useApp';
 import { Root } from './Root';
 
@@ -21,7 +21,5 @@ export function mount(app: App): void {
   if (!app.host.isStandAlone || app.platform.extension || window.top !== window) return;
   const announce = (): void =>
     app.toasts.showToast('A new release of Schemascope is ready. It starts once you have closed all its tabs.');
-  whenIdle(app, CACHE_DELAY_MILLISECONDS)
-    .then(() => registerServiceWorker(announce))
-    .catch(() => undefined);
+  app.chores.run(CACHE_DELAY_MILLISECONDS, () => registerServiceWorker(announce)).catch(() => undefined);
 }

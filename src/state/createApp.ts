@@ -1,3 +1,4 @@
+import { type Chores, createChores } from './chores';
 import type { PageConfig } from '../common/config/pageConfig';
 import type { SourceId } from '../common/sources/source';
 import type { Platform } from '../platform/Platform';
@@ -35,6 +36,7 @@ export interface App {
   readonly source: Source;
   readonly endpointBox: EndpointBox;
   readonly watch: Watch;
+  readonly chores: Chores;
   readonly pendingEdits: PendingEdits;
   /** The Run view's state for the open source. Its code loads with the first call. */
   readonly openRun: (source: SourceId) => Promise<Run>;
@@ -130,6 +132,7 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
     pendingEdits,
     openRun,
     start,
+    chores: createChores(source, scheduler),
     output: createOutput(platform, toasts),
     preferences: createPreferences(browserStorage, host.theme),
   };

@@ -1,10 +1,11 @@
+import { transfer } from 'comlink';
 import { problemOf, type Problem } from '../common/errors/problem';
 import type { Fetch } from '../endpoint/http/exchange';
 import type { LibraryJob } from './jobs/LibraryJob';
 import type { ResultReader } from './jobs/ResultReader';
 import { SchemaJob } from './jobs/SchemaJob';
 import type { Validator } from './jobs/Validator';
-import { callMethod } from './remote';
+import { callMethod, buffersOf } from './remote';
 
 export interface Jobs {
   readonly schema: SchemaJob;
@@ -36,7 +37,8 @@ export class JobHost {
   async call(job: keyof Jobs, method: string, ...args: unknown[]): Promise<Outcome> {
     try {
       this.#job ??= CREATORS[job](this.#fetch);
-      return { value: await callMethod(await this.#job, method, args) };
+      const value = await callMethod(await this.#job, method, args);
+      return transfer({ value }, buffersOf(value));
     } catch (error) {
       return { problem: problemOf(error) };
     }

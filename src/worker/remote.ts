@@ -16,3 +16,15 @@ export function remote<Target>(call: (method: string, args: unknown[]) => Promis
 export function callMethod(target: object, method: string, args: readonly unknown[]): unknown {
   return (target as Record<string, (...values: unknown[]) => unknown>)[method]?.(...args);
 }
+
+const handedOver = new WeakMap<object, ArrayBuffer[]>();
+
+/** Marks buffers inside a result that move to the caller's thread, which would otherwise copy them in one task. */
+export function handOver<T extends object>(result: T, buffers: ArrayBuffer[]): T {
+  handedOver.set(result, buffers);
+  return result;
+}
+
+export function buffersOf(result: unknown): ArrayBuffer[] {
+  return handedOver.get(result as object) ?? [];
+}

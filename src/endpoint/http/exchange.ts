@@ -1,5 +1,6 @@
+import { inShortTasks } from '../../common/async/inShortTasks';
 import { childController } from '../../common/async/abort';
-import { concatBytes } from '../../common/data/concatBytes';
+import { concatInSteps } from '../../common/data/concatBytes';
 import { MAX_BYTES, tooLarge } from '../../common/errors/limits';
 import { ProblemError } from '../../common/errors/problem';
 import type { Credentials, Header } from './headers';
@@ -157,7 +158,7 @@ export async function readBody(
     await watcher?.onChunk(next.value);
   }
   await watcher?.onEnd();
-  return concatBytes(chunks);
+  return inShortTasks(concatInSteps(chunks));
 }
 
 export function isMultipart(response: Response): boolean {

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../../tests/support/generatedSdl';
 import { githubJson, introspectionOf, read } from '../../../tests/support/schemas';
+import { toEnd } from '../../common/async/inShortTasks';
 import { TypeIndex } from '../../schema/TypeIndex';
 import { serializeReading } from '../../schema/serialize';
 import { readOutline } from './readOutline';
@@ -13,7 +14,7 @@ function outlineOf(text, sizes = [65_536]) {
   for (let at = 0, turn = 0; at < bytes.length; turn += 1)
     scanner.push(bytes.subarray(at, (at += sizes[turn % sizes.length])));
   const scan = scanner.finish();
-  return scan && readOutline(scan);
+  return scan && toEnd(readOutline(scan));
 }
 
 /** Only the full reader rewrites a default. */

@@ -16,8 +16,9 @@ const KIND_BY_NAME = new Map(
 /**
  * An early view of a reading: every name and kind, and each type as it is asked for. It has no notes,
  * repairs or applied directives, and tells helper types only by their names. Gives nothing for an unusual result.
+ * It yields between its passes, so that a caller can pause.
  */
-export function readOutline({ types, frame, textOf }: Scan): TypeIndex | undefined {
+export function* readOutline({ types, frame, textOf }: Scan): Generator<void, TypeIndex | undefined> {
   const json = tryParseJson(frame);
   if (!isObject(json) || 'errors' in json) return undefined;
   const schema = (isObject(json.data) ? json.data : json)['__schema'];
@@ -37,7 +38,9 @@ export function readOutline({ types, frame, textOf }: Scan): TypeIndex | undefin
     if (kind === undefined || !isLegalName(name)) return undefined;
     entries.push({ name, kind });
   }
+  yield;
   const index = indexEntries(entries, (entry) => !rootNames.includes(entry.name) && looksLikeHelper(entry));
+  yield;
 
   const serialized = { ...index, head: draft.head, notes: [], ends: new Uint32Array(), lines: new Uint8Array() };
   const outline = new TypeIndex(serialized, (position) => {

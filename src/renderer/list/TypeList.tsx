@@ -1,4 +1,3 @@
-import { rootOperation } from '../../schema/model';
 import { useTopics } from '../hooks/useTopics';
 import './TypeList.css';
 import { memo, useCallback, useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
@@ -8,7 +7,7 @@ import { useAnalysis } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { useHref } from '../ui/text/links';
-import { listRows, groupTitles } from './listRows';
+import { listRows, groupTypes } from './listRows';
 import { TypeRows } from './TypeRows';
 
 interface Props {
@@ -37,22 +36,21 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
     coordinate ? typeIndex.locate(coordinate).definition : topics?.find(({ name }) => name === topic)?.types[0],
   );
   // A filter searches names, which read best from A to Z.
-  const groups = listsByTopic && filter === '' ? topics : undefined;
+  const shownTopics = listsByTopic && filter === '' ? topics : undefined;
+  const options = useMemo(
+    () => ({ filter, hidesDeprecated, hidesHelpers, included, topics: shownTopics }),
+    [filter, hidesDeprecated, hidesHelpers, included, shownTopics],
+  );
+  const groups = useMemo(() => groupTypes(typeIndex, options), [typeIndex, options]);
 
   // Going to a type opens its topic.
   const [revealed, setRevealed] = useState<string>();
-  if (groups?.length && current && current !== revealed) {
+  if (shownTopics?.length && current && current !== revealed) {
     setRevealed(current);
-    const entry = rootOperation(typeIndex.head.roots, current)
-      ? undefined
-      : typeIndex.entries.find(({ name }) => name === current);
-    const key = entry && `${groupTitles(groups)(entry)}:`;
-    if (key !== undefined && !toggled.includes(key)) setToggled([...toggled, key]);
+    const [title] = [...groups].find(([, members]) => members.some(({ name }) => name === current)) ?? [];
+    if (title !== undefined && !toggled.includes(`${title}:`)) setToggled([...toggled, `${title}:`]);
   }
-  const rows = useMemo(
-    () => listRows(typeIndex, { filter, toggled, hidesDeprecated, hidesHelpers, included, topics: groups }),
-    [typeIndex, filter, toggled, hidesDeprecated, hidesHelpers, included, groups],
-  );
+  const rows = useMemo(() => listRows(typeIndex, groups, toggled, options), [typeIndex, groups, toggled, options]);
   const toggle = useCallback(
     (key: string): void =>
       setToggled((keys) => (keys.includes(key) ? keys.filter((one) => one !== key) : [...keys, key])),
@@ -90,7 +88,7 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
           <p className="type-list-none faint">No type has such a name.</p>
         ) : (
           <TypeRows
-            key={`${isDrawerOpen} ${filter} ${Boolean(groups?.length)}`}
+            key={`${isDrawerOpen} ${filter} ${Boolean(shownTopics?.length)}`}
             rows={rows}
             view={view}
             onToggle={toggle}

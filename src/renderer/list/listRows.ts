@@ -2,8 +2,8 @@ import type { Topic } from '../../analysis/topics/findTopics';
 import { capitalize } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
-import { KINDS, OPERATIONS, type Kind } from '../../schema/model';
-import type { TypeIndex, TypeIndexEntry } from '../../schema/TypeIndex';
+import { KINDS, OPERATIONS, type Kind, rootOperation } from '../../schema/model';
+import type { TypeIndex } from '../../schema/TypeIndex';
 
 const HELPERS = 'Helper types';
 
@@ -25,10 +25,11 @@ export interface LinkRow {
 
 export type Row = GroupRow | LinkRow;
 
+export type Groups = ReadonlyMap<string, readonly LinkRow[]>;
+
 export interface ListOptions {
   readonly filter: string;
-  /** The titles of groups that were opened or closed, each with a colon, and the names of roots that were opened. */
-  readonly toggled: readonly string[];
+
   readonly hidesDeprecated: boolean;
   readonly hidesHelpers: boolean;
   /** The types and root fields of the chosen subgraph. */
@@ -37,22 +38,42 @@ export interface ListOptions {
   readonly topics?: readonly Topic[];
 }
 
-/** The type list as one flat run of rows: roots first, then each kind from A to Z, and helper types last. */
+/** The types that are shown, by the title of their group: topics, then each kind, and helper types last. */
+export function groupTypes(
+  typeIndex: TypeIndex,
+  { filter, hidesDeprecated, hidesHelpers, included, topics = [] }: ListOptions,
+): Groups {
+  const matches = matcherOf(filter);
+  const owners = new Map<string, string>();
+  // What fits no topic is listed by its kind.
+  for (const { name, types } of topics) if (name !== 'Other') for (const type of types) owners.set(type, name);
+  const titles = new Map(KINDS.map((kind) => [kind, kindTitle(kind, topics)]));
+  const groups = new Map<string, LinkRow[]>(
+    [...topics.map(({ name }) => name), ...titles.values(), HELPERS].map((title) => [title, []]),
+  );
+  for (const entry of typeIndex.entries) {
+    const { name, kind, isDeprecated, isHelper } = entry;
+    if ((isDeprecated && hidesDeprecated) || (isHelper && hidesHelpers) || included?.has(name) === false) continue;
+    if (rootOperation(typeIndex.head.roots, name) || !matches(name)) continue;
+    groups.get(owners.get(name) ?? (isHelper ? HELPERS : (titles.get(kind) ?? '')))?.push(entry);
+  }
+  return groups;
+}
+
+/**
+ * The type list as one flat run of rows, with the roots first. `toggled` has the titles of the groups that were
+ * opened or closed, each with a colon, and the names of the roots that were opened.
+ */
 export function listRows(
   typeIndex: TypeIndex,
-  { filter, toggled, hidesDeprecated, hidesHelpers, included, topics = [] }: ListOptions,
+  groups: Groups,
+  toggled: readonly string[],
+  { filter, hidesDeprecated, included, topics = [] }: ListOptions,
 ): Row[] {
-  const words = filter
-    .toLowerCase()
-    .split(/\s+/)
-    .filter((word) => word !== '' && word !== '-');
-  const matches = (name: string): boolean =>
-    words.every((word) =>
-      word.startsWith('-') ? !name.toLowerCase().includes(word.slice(1)) : name.toLowerCase().includes(word),
-    );
+  const matches = matcherOf(filter);
   const group = (title: string, members: readonly LinkRow[]): Row[] => {
     const isToggled = toggled.includes(`${title}:`);
-    const isOpen = words.length > 0 || (topics.length === 0 || title === 'Roots' ? !isToggled : isToggled);
+    const isOpen = wordsIn(filter).length > 0 || (topics.length === 0 || title === 'Roots' ? !isToggled : isToggled);
     const count = members.filter(({ field }) => field === undefined).length;
     return count === 0 ? [] : [{ title, count, isOpen }, ...(isOpen ? members : [])];
   };
@@ -69,42 +90,23 @@ export function listRows(
       ? [{ name, kind, showsFields }, ...fields]
       : [];
   });
-  const shown = typeIndex.entries.filter(
-    ({ name, isDeprecated, isHelper }) =>
-      !(isDeprecated && hidesDeprecated) &&
-      !(isHelper && hidesHelpers) &&
-      !rootNames.has(name) &&
-      included?.has(name) !== false &&
-      matches(name),
-  );
-  const titleOf = groupTitles(topics);
-  const groups = new Map<string, LinkRow[]>(
-    [...topics.map(({ name }) => name), ...KINDS.map((kind) => kindTitle(kind, topics)), HELPERS].map((title) => [
-      title,
-      [],
-    ]),
-  );
-  for (const entry of shown) groups.get(titleOf(entry))?.push(entry);
+
   return group('Roots', roots).concat(...Array.from(groups, ([title, members]) => group(title, members)));
 }
 
-/** Gives the function that tells the title of a type's group. */
-export function groupTitles(topics: readonly Topic[]): (entry: TypeIndexEntry) => string {
-  const owners = topicOwners(topics);
-  const titles = new Map(KINDS.map((kind) => [kind, kindTitle(kind, topics)]));
-  return ({ name, kind, isHelper }) => owners.get(name) ?? (isHelper ? HELPERS : (titles.get(kind) ?? ''));
+function wordsIn(filter: string): string[] {
+  return filter
+    .toLowerCase()
+    .split(/\s+/)
+    .filter((word) => word !== '' && word !== '-');
 }
 
-const knownOwners = new WeakMap<readonly Topic[], ReadonlyMap<string, string>>();
-
-/** For each type, the name of its topic. What fits no topic is listed by its kind. */
-function topicOwners(topics: readonly Topic[]): ReadonlyMap<string, string> {
-  const known = knownOwners.get(topics);
-  if (known !== undefined) return known;
-  const owners = new Map<string, string>();
-  for (const { name, types } of topics) if (name !== 'Other') for (const type of types) owners.set(type, name);
-  knownOwners.set(topics, owners);
-  return owners;
+function matcherOf(filter: string): (name: string) => boolean {
+  const words = wordsIn(filter);
+  return (name) =>
+    words.every((word) =>
+      word.startsWith('-') ? !name.toLowerCase().includes(word.slice(1)) : name.toLowerCase().includes(word),
+    );
 }
 
 function kindTitle(kind: Kind, topics: readonly Topic[]): string {

@@ -1,9 +1,9 @@
 import { useCallback } from 'react';
-import { whenIdle } from '../../state/source/whenIdle';
+
 import { useApp, useTypeIndex } from '../hooks/useApp';
 import { useAnalyser, useAsync } from '../hooks/useAsync';
 
-const DELAY_MILLISECONDS = 300;
+const DELAY_MILLISECONDS = 200;
 /** The index of a larger schema takes too much memory to build for someone who may never search. */
 const MOST_TYPES = 5000;
 
@@ -15,9 +15,9 @@ export function usePreparedSearch(isEntered: boolean): void {
   useAsync(
     useCallback(
       async (signal) => {
-        if (isOutline || (!isEntered && size > MOST_TYPES)) return;
-        if (!isEntered) await whenIdle(app, DELAY_MILLISECONDS);
-        if (!signal.aborted) await analyser.prepareSearch();
+        if (isOutline) return;
+        if (isEntered) await analyser.prepareSearch();
+        else if (size <= MOST_TYPES) await app.chores.run(DELAY_MILLISECONDS, () => analyser.prepareSearch(), signal);
       },
       [app, analyser, size, isOutline, isEntered],
     ),

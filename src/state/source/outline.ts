@@ -1,3 +1,4 @@
+import { inShortTasks } from '../../common/async/inShortTasks';
 import { nextTask } from '../../common/async/nextTask';
 import { MAX_BYTES } from '../../common/errors/limits';
 import type { BodyWatcher } from '../../endpoint/http/exchange';
@@ -29,7 +30,7 @@ export function watchForOutline(
     },
     async onEnd() {
       const scan = received < SMALLEST_BYTES ? undefined : scanner.finish();
-      const outline = scan && readOutline(scan);
+      const outline = scan && (await inShortTasks(readOutline(scan)));
       if (outline === undefined) return;
       // Showing it renders the page, which deserves a task of its own.
       await nextTask();

@@ -17,7 +17,7 @@ import { withoutAppliedDirectives, type Reading, forClients } from '../../schema
 import { deserializeReading, serializeReading, type SerializedSchema } from '../../schema/serialize';
 import type { LoadOrigin, Saved } from '../../storage/saveLoad';
 import { readBrowserFiles, bytesOf } from '../readBrowserFiles';
-import { callMethod } from '../remote';
+import { callMethod, handOver } from '../remote';
 import type { Comparison, Side } from './compareSides';
 
 const loadAnalyser = once(() => import('../../analysis/Analyser'));
@@ -89,9 +89,9 @@ export class SchemaJob {
       (async () => {
         const { askForDirectives } = await import('../../endpoint/introspection/askForDirectives');
         const second = await askForDirectives(url, { fetch, credentials }, first, offered);
-        return { serialized: await this.#keep(second.reading, second.files, unasked), options: second.options };
+        return this.#keep(second.reading, second.files, unasked, { options: second.options });
       });
-    return { serialized: await this.#keep(reading, [file], unasked), options, offersDirectives: offered !== undefined };
+    return this.#keep(reading, [file], unasked, { options, offersDirectives: offered !== undefined });
   }
 
   /** The second request, after `readEndpoint` has said that the server offers them. */
@@ -104,7 +104,7 @@ export class SchemaJob {
 
   async readFiles(chosen: readonly File[], skipsBroken: boolean): Promise<ReadResult> {
     const { reading, files } = await readBrowserFiles(chosen, { skipsBroken });
-    return { serialized: await this.#keep(reading, files, []) };
+    return this.#keep(reading, files, []);
   }
 
   /** The page reads the files, since handing over thousands of them would freeze it for seconds. */
@@ -129,7 +129,7 @@ export class SchemaJob {
     const outcome = await readCurlReply(fallback, new Uint8Array(await output.arrayBuffer()), credentials);
     if ('problem' in outcome) return outcome;
     const { reading, file, unasked, options } = outcome.introspection;
-    return { serialized: await this.#keep(reading, [file], unasked), options, wider: outcome.wider };
+    return this.#keep(reading, [file], unasked, { options, wider: outcome.wider });
   }
 
   async readSnapshot(id: string, source: SourceId): Promise<SerializedSchema> {
@@ -190,7 +190,12 @@ export class SchemaJob {
     return this.#reading ?? new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  async #keep(reading: Reading, files: readonly SourceFile[], unasked: readonly Fact[]): Promise<SerializedSchema> {
+  async #keep(
+    reading: Reading,
+    files: readonly SourceFile[],
+    unasked: readonly Fact[],
+    request: Omit<ReadResult, 'serialized'> = {},
+  ): Promise<ReadResult> {
     this.#reading = reading;
     for (const resolve of this.#waiting.splice(0)) resolve(reading);
     // Someone who has already pressed Copy, or typed a search, is answered first.
@@ -198,6 +203,7 @@ export class SchemaJob {
     if (this.#answering.size > 0) await Promise.allSettled(this.#answering).then(nextTask);
     const serialized = serializeReading(reading);
     this.#unsaved = { reading, serialized, files, unasked };
-    return serialized;
+    const lines = serialized.lines.slice();
+    return handOver({ ...request, serialized: { ...serialized, lines } }, [lines.buffer]);
   }
 }

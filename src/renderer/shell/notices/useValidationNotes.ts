@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { scoped } from '../../../common/async/abort';
 import type { Note } from '../../../schema/note';
-import { whenIdle } from '../../../state/source/whenIdle';
+
 import { useApp, useTypeIndex } from '../../hooks/useApp';
 import { useAsync } from '../../hooks/useAsync';
 
@@ -17,8 +17,9 @@ export function useValidationNotes(): readonly Note[] {
     useCallback(
       async (signal) => {
         if (isOutline) return NONE;
-        await whenIdle(app, DELAY_MILLISECONDS);
-        return scoped((running) => app.startJob('validator', running).validate(serialized), signal);
+        const validate = (): Promise<Note[]> =>
+          scoped((running) => app.startJob('validator', running).validate(serialized), signal);
+        return app.chores.run(DELAY_MILLISECONDS, validate, signal);
       },
       [app, serialized, isOutline],
     ),

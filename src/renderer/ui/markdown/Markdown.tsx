@@ -1,6 +1,6 @@
 import { TypeIndexContext } from '../../hooks/useApp';
 import './Markdown.css';
-import { useMemo, type ReactNode, use } from 'react';
+import { useDeferredValue, useMemo, type ReactNode, use } from 'react';
 import { afterPaint } from '../../../platform/scheduler';
 import { lazyValue } from '../deferred/lazy';
 
@@ -21,7 +21,8 @@ export function Markdown({ text }: { readonly text: string | undefined }): React
 }
 
 function MarkedUp({ text }: { readonly text: string }): ReactNode {
-  const renderer = useRenderer();
+  // When the parser comes, every description on the page is parsed, which need not happen in one task.
+  const renderer = useDeferredValue(useRenderer());
   const html = useMemo(() => renderer && { __html: renderer.renderMarkdown(text) }, [renderer, text]);
   return html ? <div className="markdown" dangerouslySetInnerHTML={html} /> : <div className="markdown">{text}</div>;
 }
