@@ -69,10 +69,13 @@ export default defineConfig({
     rolldownOptions: {
       output: {
         ...OUTPUT,
+        // Chromium then compiles the renderer on another thread as it arrives, and not function by function in the first render.
+        postBanner: ({ name }) => (name === 'mount' ? '//# allFunctionsCalledOnLoad' : ''),
         // Each in one file with all that it imports, since every request costs the browser several milliseconds.
         codeSplitting: {
           groups: [
             { name: 'index', test: /src\/main\.ts$/, priority: 2 },
+            { name: 'react', test: /node_modules\/(?:react|react-dom|scheduler)\//, priority: 2 },
             { name: 'mount', test: /mount\.tsx$/, priority: 1 },
             { name: 'details', test: /schema\/details\.ts$/ },
           ],

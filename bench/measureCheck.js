@@ -8,6 +8,8 @@ import { medians } from './statistics.js';
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 const SCHEMA = at('../node_modules/@octokit/graphql-schema/schema.json');
+/** A run is short, and varies much. */
+const RUNS_PER_ROUND = 4;
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("memory",process.memoryUsage.rss()))';
 const CODE = Array.from(
   { length: 40 },
@@ -29,7 +31,7 @@ export function measureCheck(rounds) {
       if (status !== 0) throw new Error(`${args[0]} failed: ${stderr.slice(0, 2000)}`);
       return [performance.now() - start, Number(/memory (\d+)/.exec(stderr)[1]) / 1e6];
     };
-    const figures = Array.from({ length: copies === 1 ? rounds : 1 }, () => {
+    const figures = Array.from({ length: copies === 1 ? RUNS_PER_ROUND * rounds : 1 }, () => {
       const [time, memory] = run(at('../bin/schemascope.js'), 'check', '--schema', SCHEMA, 'src');
       // Inspector did not finish the larger project in seven minutes.
       if (copies > 1) return { time, memory };
