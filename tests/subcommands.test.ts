@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -48,4 +48,11 @@ test.each([
 
 test('a folder with a subcommand’s name still opens', () => {
   expect(run('print --out site', { cwd: join(cwd, 'inner') }).stdout).toContain('Wrote site');
+});
+
+test('check reads source in UTF-16, and UTF-8 with a byte-order mark', () => {
+  const folder = writeProject(join(cwd, 'encodings'), { 'a.graphql': '\uFEFFquery A { gone }' });
+  writeFileSync(join(folder, 'b.graphql'), '\uFEFFquery B { gone }', 'utf16le');
+  const { errors } = JSON.parse(run('check --schema schema.graphql encodings --json').stdout);
+  expect(errors.map(({ file, column }) => `${file}:${column}`)).toEqual(['a.graphql:11', 'b.graphql:11']);
 });
