@@ -31,6 +31,7 @@ export default defineConfig({
   plugins: [
     react(),
     finishPage(),
+    compileRendererEarly(),
     VitePWA({
       injectRegister: false,
       manifest: false,
@@ -69,8 +70,7 @@ export default defineConfig({
     rolldownOptions: {
       output: {
         ...OUTPUT,
-        // Chromium then compiles the renderer on another thread as it arrives, and not function by function in the first render.
-        postBanner: ({ name }) => (name === 'mount' ? '//# allFunctionsCalledOnLoad' : ''),
+
         // Each in one file with all that it imports, since every request costs the browser several milliseconds.
         codeSplitting: {
           groups: [
@@ -112,6 +112,21 @@ function finishPage(): Plugin {
           link({ rel: 'preload', as: 'style', href: `./${file}` }),
         ),
       ];
+    },
+  };
+}
+
+/** With this first line, Chromium compiles the renderer on another thread as it arrives, and not piecemeal in the first render. */
+function compileRendererEarly(): Plugin {
+  return {
+    name: 'compile-renderer-early',
+    generateBundle: {
+      // Vite puts a line of its own first.
+      order: 'post',
+      handler(_options, bundle): void {
+        for (const file of Object.values(bundle))
+          if (file.type === 'chunk' && file.name === 'mount') file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+      },
     },
   };
 }

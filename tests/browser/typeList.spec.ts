@@ -16,3 +16,17 @@ test('the type list fills its pane after a scroll and in a taller window', async
   await page.setViewportSize({ width: 1280, height: 1600 });
   await expect.poll(filledEdges).toEqual([true, true]);
 });
+
+test('a list that was hidden by a narrow window shows the current type once there is room', async ({
+  app,
+  page,
+  github,
+}) => {
+  await app.visit('schema/User', github.url);
+  await app.button('By kind').click();
+  await page.setViewportSize({ width: 700, height: 900 });
+  await page.reload();
+  await expect(app.heading('User')).toBeVisible();
+  await page.setViewportSize({ width: 1400, height: 900 });
+  await expect(app.link('User', page.getByRole('navigation', { name: 'Types' }))).toBeInViewport();
+});

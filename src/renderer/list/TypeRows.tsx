@@ -1,4 +1,5 @@
 import {
+  useEffectEvent,
   useImperativeHandle,
   useLayoutEffect,
   useMemo,
@@ -50,19 +51,29 @@ export function TypeRows({
 
   const tabStopRef = useRef<HTMLAnchorElement & HTMLButtonElement>(null);
 
-  const [startTop] = useState(centred(current));
-  const [topRow, setTopRow] = useState(Math.floor(startTop / ROW_HEIGHT));
+  const [topRow, setTopRow] = useState(Math.floor(centred(current) / ROW_HEIGHT));
   const rowsInView = useSyncExternalStore(onResize, () => Math.ceil(innerHeight / ROW_HEIGHT));
   const inView = Array.from(
     { length: rowsInView + SPARE_ROWS },
     (_, offset) => Math.max(topRow - SPARE_ROWS, 0) + offset,
   );
   const followScroll = (list: HTMLElement): void => setTopRow(Math.floor(list.scrollTop / ROW_HEIGHT));
-  // Scrolling lays the page out. In the frame, that is not one long task with the render.
-  useLayoutEffect(
-    () => void requestAnimationFrame(() => startTop > 0 && scroller.current?.scrollTo(0, startTop)),
-    [startTop],
-  );
+  // The list can be scrolled only once it has been laid out, which in a narrow window may be much later.
+  const revealCurrent = useEffectEvent((list: HTMLElement): void => {
+    list.scrollTop = centred(current);
+    followScroll(list);
+  });
+  useLayoutEffect(() => {
+    const list = scroller.current as HTMLElement;
+    let wasShown = false;
+    const observer = new ResizeObserver(() => {
+      const isShown = list.clientHeight > 0;
+      if (isShown && !wasShown) revealCurrent(list);
+      wasShown = isShown;
+    });
+    observer.observe(list);
+    return () => observer.disconnect();
+  }, []);
   // The tab stop stays in the page, or scrolling would drop the focus.
   const shown =
     rows.length <= WHOLE_UP_TO
