@@ -199,3 +199,11 @@ test('a folder that was stored as one source keeps its history, and its other sc
     'file:app/staging.graphql',
   ]);
 });
+
+test('the limit on a source file is in bytes, whether it comes as bytes or as text', async () => {
+  const text = `// ${'茶'.repeat(700_000)}\ngql\`query Q { tea { id } }\``;
+  for (const content of [text, new TextEncoder().encode(text)]) {
+    const { code, notes } = await readProject([{ name: 'app/big.ts', read: async () => content }]);
+    expect([code.texts, notes[0].message]).toEqual([[], expect.stringContaining('Too large')]);
+  }
+});

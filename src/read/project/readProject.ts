@@ -1,3 +1,4 @@
+import { byteLength } from '../../common/text/byteLength';
 import { memberCoordinate } from '../../schema/coordinate';
 import { resultPart, type Part, isRootName } from './parts';
 import { type Scan, scanCode, scanGraphqlFile } from './scanFile';
@@ -45,8 +46,7 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
       const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, role, read }) => {
         try {
           const content = await read();
-          if (content.length <= (role === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
-            return [use(name, textOf(content), role)];
+          if (fitsIn(content, role === 'code' ? MAX_CODE_BYTES : MAX_BYTES)) return [use(name, textOf(content), role)];
           unreadable.push(['Too large to be source: passed over.', name]);
         } catch (error) {
           unreadable.push([
@@ -165,6 +165,11 @@ function localParts(scans: readonly Scan[]): Part[] {
       fields.filter((field) => selected.has(field)).length * 2 > fields.length;
     return part && isLocal ? part : [];
   });
+}
+
+/** A unit of a string is three bytes at most, so most texts need no counting. */
+function fitsIn(content: Uint8Array | string, bytes: number): boolean {
+  return (typeof content === 'string' && content.length * 3 > bytes ? byteLength(content) : content.length) <= bytes;
 }
 
 function textOf(content: Uint8Array | string): string {
