@@ -53,7 +53,7 @@ export default defineConfig({
         codeSplitting: {
           groups: [
             { name: 'jobs', test: /JobHost\.ts$/, priority: 1 },
-            // In one file, it arrives in one step, before the worker is busy reading.
+            // In one file, it arrives in one step, while the worker reads.
             { name: 'Analyser', test: /Analyser\.ts$/ },
           ],
         },

@@ -71,9 +71,10 @@ export function listRows(
   { filter, hidesDeprecated, included, topics = [] }: ListOptions,
 ): Row[] {
   const matches = matcherOf(filter);
+  const isFiltered = wordsIn(filter).length > 0;
   const group = (title: string, members: readonly LinkRow[]): Row[] => {
     const isToggled = toggled.includes(`${title}:`);
-    const isOpen = wordsIn(filter).length > 0 || (topics.length === 0 || title === 'Roots' ? !isToggled : isToggled);
+    const isOpen = isFiltered || (topics.length === 0 || title === 'Roots' ? !isToggled : isToggled);
     const count = members.filter(({ field }) => field === undefined).length;
     return count === 0 ? [] : [{ title, count, isOpen }, ...(isOpen ? members : [])];
   };

@@ -18,7 +18,7 @@ export async function printCommand(
     console.error(`note: and ${repairs.length - NOTES_SHOWN} more, which the app lists.`);
   const analyser = new Analyser(schema);
   if (topic === undefined)
-    return { text: analyser.sdl({ isSorted: sort, omitsDeprecated: false, omitsDescriptions: false }).text };
+    return { text: analyser.sdlText({ isSorted: sort, omitsDeprecated: false, omitsDescriptions: false }) };
   const text = analyser.topicSdl(topic, sort);
   if (text !== undefined) return { text };
   const names = analyser.topics().map(({ name }) => name);

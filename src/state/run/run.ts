@@ -1,3 +1,4 @@
+import { byteLength } from '../../common/text/byteLength';
 import { createStore } from 'zustand/vanilla';
 import { scoped } from '../../common/async/abort';
 import { ProblemError, problemOf, type Problem } from '../../common/errors/problem';
@@ -126,7 +127,7 @@ export function createRun(app: App, source: SourceId, closed: AbortSignal): Run 
         const readInParts = async (response: Response): Promise<void> => {
           partBytes = 0;
           await readParts(response, async (parts) => {
-            for (const part of parts) partBytes = (partBytes ?? 0) + new Blob([part]).size;
+            for (const part of parts) partBytes = (partBytes ?? 0) + byteLength(part);
             partTimes.push(...parts.map(elapsed));
             update({
               partTimes: [...partTimes],
