@@ -23,25 +23,16 @@ export class Chunks {
   }
 
   text(start: number, end: number): string {
-    return decoder.decode(concatBytes(this.#parts(start, end)));
+    return decoder.decode(this.bytes(start, end));
   }
 
-  /** For a short word. Each call of a `TextDecoder` costs several times as much. */
-  ascii(start: number, end: number): string {
-    const offset = this.#starts.at(-1) ?? 0;
-    const last = this.#chunks.at(-1);
-    if (last === undefined || start < offset) return this.text(start, end);
-    let word = '';
-    for (let index = start; index < end; index += 1) word += String.fromCharCode(last[index - offset] as number);
-    return word;
-  }
-
-  #parts(start: number, end: number): Uint8Array[] {
+  bytes(start: number, end: number): Uint8Array {
     const first = this.#starts.findLastIndex((offset) => offset <= start);
     const last = this.#starts.findLastIndex((offset) => offset < end);
-    return this.#chunks.slice(first, last + 1).map((chunk, index) => {
+    const parts = this.#chunks.slice(first, last + 1).map((chunk, index) => {
       const offset = this.#starts[first + index] ?? 0;
       return chunk.subarray(Math.max(start - offset, 0), end - offset);
     });
+    return parts.length === 1 ? (parts[0] as Uint8Array) : concatBytes(parts);
   }
 }

@@ -27,21 +27,21 @@ const viewOf = (typeIndex) => ({
 });
 const fullViewOf = async (text) => viewOf(new TypeIndex(serializeReading(await read(text))));
 
-const rotated = (turn) => (_, value) => {
-  if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
-  const entries = Object.entries(value);
-  return Object.fromEntries([...entries.slice(turn % entries.length), ...entries.slice(0, turn % entries.length)]);
-};
+/** For `JSON.stringify`: puts the keys of each object in another order. */
+const reordered = (reorder) => (_, value) =>
+  value === null || typeof value !== 'object' || Array.isArray(value)
+    ? value
+    : Object.fromEntries(reorder(Object.keys(value)).map((key) => [key, value[key]]));
 
-test('for any key order, white space and chunks, the outline agrees with the full reading', async () => {
+test('for keys as asked or sorted, any white space and any chunks, the outline agrees with the full reading', async () => {
   const sizes = fc.array(fc.integer({ min: 1, max: 400 }), { minLength: 1 });
-  const layout = fc.tuple(fc.boolean(), fc.nat(9), fc.constantFrom('', '\t', '\r\n '));
+  const layout = fc.tuple(fc.boolean(), fc.boolean(), fc.constantFrom('', '\t', '\r\n '));
   await fc.assert(
-    fc.asyncProperty(generatedSdl, layout, sizes, async (sdl, [hasData, turn, space], cuts) => {
+    fc.asyncProperty(generatedSdl, layout, sizes, async (sdl, [hasData, isSorted, space], cuts) => {
       const result = { __schema: introspectionOf(sdl) };
       const text = JSON.stringify(
         hasData ? { data: result, extensions: { types: [1] } } : result,
-        rotated(turn),
+        reordered((keys) => (isSorted ? keys.toSorted() : keys)),
         space,
       );
       expect(viewOf(outlineOf(text, cuts))).toEqual(await fullViewOf(text));
@@ -50,12 +50,26 @@ test('for any key order, white space and chunks, the outline agrees with the ful
   );
 });
 
+const QUOTED = JSON.stringify('\\ ]} é {"kind":"ENUM","name":"Tea","description":null}');
 const SAMPLE = JSON.stringify({
-  data: { __schema: introspectionOf('"\\\\ \\"name\\": ]} é" type Query { a: Tea } type Tea { b: Int }') },
+  data: { __schema: introspectionOf(`${QUOTED} type Query { a: Tea } ${QUOTED} type Tea { b: Int }`) },
+});
+
+test('for any other order of keys, it agrees or steps aside', async () => {
+  const full = await fullViewOf(SAMPLE);
+  const keys = [...new Set(SAMPLE.match(/\w+(?=":)/g))];
+  fc.assert(
+    fc.property(fc.shuffledSubarray(keys, { minLength: keys.length }), (order) => {
+      const inOrder = reordered((own) => order.filter((key) => own.includes(key)));
+      const outline = outlineOf(JSON.stringify(JSON.parse(SAMPLE), inOrder));
+      expect([undefined, full]).toContainEqual(outline && viewOf(outline));
+    }),
+    { ...SEEDED, numRuns: 300 },
+  );
 });
 
 test('a reply cut off anywhere has no outline', () => {
-  expect(outlineOf(SAMPLE, [1]).kindOf('Tea')).toBe('object');
+  expect(outlineOf(SAMPLE, [7]).kindOf('Tea')).toBe('object');
   fc.assert(
     fc.property(fc.nat(SAMPLE.length - 1), (length) => outlineOf(SAMPLE.slice(0, length)) === undefined),
     SEEDED,
@@ -65,12 +79,13 @@ test('a reply cut off anywhere has no outline', () => {
 test.each([
   ['errors', '{"data"', '{"errors":[],"data"'],
   ['a null type', '"types":[', '"types":[null,'],
-  ['a type twice', '"types":[', '"types":[{"kind":"SCALAR","name":"Tea"},'],
+  ['a type twice', '"types":[', '"types":[{"kind":"SCALAR","name":"Tea","description":null},'],
   ['a null name', '"types":[', '"types":[{"kind":"SCALAR","name":null,"description":"A"},'],
-  ['an escape in a name', '"types":[', '"types":[{"kind":"SCALAR","name":"\\u0041"},'],
+  ['an escape in a name', '"types":[', '"types":[{"kind":"SCALAR","name":"\\u0041","description":null},'],
   ['an escape in a key', '"types":[', '"types":[{"kind":"SCALAR","name":"A","n\\u0061me":"B"},'],
-  ['an unknown kind', '"types":[', '"types":[{"kind":"THING","name":"A"},'],
-  ['two lists of types', '"types":[', '"types":[],"types":['],
+  ['an unknown kind', '"types":[', '"types":[{"kind":"THING","name":"A","description":null},'],
+  ['a later list of types', /}}}$/, ',"types":[]}}}'],
+  ['something like a type outside the list', /}$/, ',"extensions":{"kind":"SCALAR","name":"A","description":null}}'],
   ['text before it', '{"data"', 'Warning {"data"'],
   ['text after it', /$/, '{}'],
 ])('it steps aside for %s', (_, old, next) => {

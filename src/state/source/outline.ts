@@ -21,7 +21,6 @@ export function watchForOutline(
   let sincePause = 0;
   return {
     async onChunk(chunk) {
-      if (scanner.hasGivenUp) return;
       received += chunk.length;
       scanner.push(chunk);
       if ((sincePause += chunk.length) < BYTES_PER_TASK) return;
