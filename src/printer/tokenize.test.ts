@@ -1,10 +1,7 @@
 import { expect, test } from 'vitest';
 import { tokenize } from './tokenize';
 
-const roles = (text) =>
-  tokenize(text)
-    .map(({ from, to, role }) => `${role}:${text.slice(from, to)}`)
-    .join(' ');
+const roles = (text) => [...tokenize(text)].map(({ from, to, role }) => `${role}:${text.slice(from, to)}`).join(' ');
 
 test.each([
   ['scalar Date', 'keyword:scalar type:Date'],

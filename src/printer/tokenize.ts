@@ -12,10 +12,9 @@ export interface SdlToken {
  * Tells what each word of printed SDL is, for colours and links. `text` must start at a definition,
  * and may stop anywhere. Punctuation gets no token.
  */
-export function tokenize(text: string): SdlToken[] {
+export function* tokenize(text: string): Generator<SdlToken, void> {
   const lexer = new Lexer(new Source(text));
   const reader = new RoleReader();
-  const tokens: SdlToken[] = [];
   let token = lexer.token;
   try {
     while (token.kind !== '<EOF>') {
@@ -24,12 +23,11 @@ export function tokenize(text: string): SdlToken[] {
       if (token.next === null) break;
       token = token.next;
       const role = reader.read(token, text);
-      if (role !== undefined) tokens.push({ from: token.start - Number(role === 'directive'), to: token.end, role });
+      if (role !== undefined) yield { from: token.start - Number(role === 'directive'), to: token.end, role };
     }
   } catch {
     // The text stopped inside a string. What came before it stands.
   }
-  return tokens;
 }
 
 /** What a bracket holds: definitions of members or arguments, a type, or values. */

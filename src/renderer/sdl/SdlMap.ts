@@ -57,7 +57,7 @@ export class SdlMap {
     const start = this.#starts[index] ?? 0;
     const tokens =
       this.#tokens.get(index) ??
-      tokenize(this.text.slice(start, this.#starts[index + 1])).map(({ from, to, role }) => ({
+      Array.from(tokenize(this.text.slice(start, this.#starts[index + 1])), ({ from, to, role }) => ({
         from: from + start,
         to: to + start,
         role,
