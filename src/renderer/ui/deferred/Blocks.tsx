@@ -30,22 +30,22 @@ const measuredHeights = new WeakMap<object, { readonly count: number; readonly h
 /** A long run of items of any height inside a `.scroller`. Only what is near the screen costs anything. */
 export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed, children }: Props<Item>): ReactNode {
   const size = Math.ceil(BLOCK_HEIGHT / itemHeight);
-  if (items.length <= size) return items.map(children);
+  const blockCount = Math.ceil(items.length / size);
   // What an outline renders is rendered again, and meanwhile takes the processor from the reader.
   const isOutline = use(TypeIndexContext)?.isOutline === true;
   const staysWhole = items.length <= WHOLE_UP_TO && !isAlwaysWindowed && !isOutline;
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => {
+  const filledCount = useFilledCount(staysWhole ? blockCount : 0);
+  if (blockCount <= 1) return items.map(children);
+  return Array.from({ length: blockCount }, (_, index) => {
     const start = index * size;
     const part = items.slice(start, start + size);
-    const isWanted = index === 0 || Math.floor(target / size) === index;
-    const delay = staysWhole ? FILL_DELAY_MILLISECONDS + index * 20 : undefined;
     return (
       <Block
         key={index}
         items={part}
         itemHeight={itemHeight}
-        isWanted={isWanted}
-        delay={delay}
+        isWanted={index < filledCount || Math.floor(target / size) === index}
+        staysWhole={staysWhole}
         margin={isOutline ? 0 : NEAR_PIXELS}
       >
         {(item, offset) => children(item, start + offset)}
@@ -54,19 +54,35 @@ export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed,
   });
 }
 
+/** Counts from 1 to `total`, after a pause and then one in each frame, so that no frame has several blocks to lay out. */
+function useFilledCount(total: number): number {
+  const [count, setCount] = useState(1);
+  useEffect(() => {
+    if (count >= total) return undefined;
+    const next = (): void => startTransition(() => setCount(count + 1));
+    if (count === 1) {
+      const timer = setTimeout(next, FILL_DELAY_MILLISECONDS);
+      return () => clearTimeout(timer);
+    }
+    const frame = requestAnimationFrame(next);
+    return () => cancelAnimationFrame(frame);
+  }, [count, total]);
+  return Math.max(Math.min(count, total), 1);
+}
+
 interface BlockProps<Item> extends Props<Item> {
   readonly isWanted: boolean;
-  /** When to render it even if it is far from the screen. Without one, it also leaves the page again. */
-  readonly delay?: number;
+  /** Otherwise it leaves the page again when it is far from the screen. */
+  readonly staysWhole: boolean;
   /** How far beyond the screen it counts as near. */
   readonly margin: number;
 }
 
-function Block<Item>({ items, itemHeight, isWanted, delay, margin, children }: BlockProps<Item>): ReactNode {
+function Block<Item>({ items, itemHeight, isWanted, staysWhole, margin, children }: BlockProps<Item>): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const [isNear, setIsNear] = useState(false);
   const isShown = isWanted || isNear;
-  const isSettled = isNear && delay !== undefined;
+  const isSettled = isShown && staysWhole;
   const first = typeof items[0] === 'object' ? (items[0] ?? undefined) : undefined;
   const count = items.length;
 
@@ -74,18 +90,14 @@ function Block<Item>({ items, itemHeight, isWanted, delay, margin, children }: B
     // Each observer costs every frame a little.
     if (isSettled) return undefined;
     const element = ref.current as HTMLDivElement;
-    const stays = (): boolean => delay !== undefined || element.contains(document.activeElement);
+    const stays = (): boolean => element.contains(document.activeElement);
     const observer = new IntersectionObserver(
       (entries) => setIsNear((was) => entries.at(-1)?.isIntersecting === true || (was && stays())),
       { root: element.closest('.scroller'), rootMargin: `${margin}px 0px` },
     );
     observer.observe(element);
-    const timer = delay === undefined ? undefined : setTimeout(() => startTransition(() => setIsNear(true)), delay);
-    return () => {
-      observer.disconnect();
-      clearTimeout(timer);
-    };
-  }, [delay, margin, isSettled]);
+    return () => observer.disconnect();
+  }, [margin, isSettled]);
 
   useEffect(() => {
     if (!isShown || first === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { createElement, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { createElement, useDeferredValue, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
 
 /** A hook that gives what `load` imports, or nothing until it has come. A failure goes to the nearest boundary. */
 export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
@@ -31,7 +31,8 @@ export function lazyComponents<All>(
   const useAll = lazyValue(load);
   return (pick) =>
     function Lazy(props): ReactNode {
-      const all = useAll();
+      // Several may have waited for the same file, and need not all render in one task.
+      const all = useDeferredValue(useAll());
       return all && createElement(pick(all), props);
     };
 }
