@@ -108,8 +108,9 @@ function finishPage(): Plugin {
         ...(renderer ? [renderer.fileName, ...renderer.imports] : []).map((file) =>
           link({ rel: 'modulepreload', href: `./${file}` }),
         ),
+        // Only preloaded, it would cost a frame of the blank page, and the renderer would wait for its load event.
         ...Array.from(renderer?.viteMetadata?.importedCss ?? [], (file) =>
-          link({ rel: 'preload', as: 'style', href: `./${file}` }),
+          link({ rel: 'stylesheet', href: `./${file}` }),
         ),
       ];
     },
