@@ -53,7 +53,13 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
   const credentials = createCredentials(tabStorage, browserStorage);
   const knownOptions = createKnownOptions(browserStorage);
   const drafts = createDrafts(browserStorage);
-  const library = createLibrary({ platform, startJob, toasts, onDeletion });
+  const library = createLibrary({
+    platform,
+    startJob,
+    toasts,
+    onDeletion,
+    onOperations: (id) => void source.followOperations(id),
+  });
   const pendingEdits = createPendingEdits(
     credentials,
     (endpoint) => endpoint === source.store.getState().current?.source || endpoint === host.endpoint,

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { CLIENT, TEAS, writeProject } from '../support/projects';
 import { answering, executing } from '../support/servers';
-import { expect, test } from './fixtures';
+import { App, expect, test } from './fixtures';
 
 const TWO = { ...CLIENT, 'main.graphql': TEAS, 'staging.graphql': `${TEAS} scalar Staged`, '.env': 'KEY=hunter2' };
 const chooser = (page) => page.getByRole('combobox', { name: 'Schema in this project' });
@@ -90,4 +90,34 @@ test('operations that are added to an endpoint mark its changes, open in Run, tr
     .last()
     .click();
   await expect(app.button('Add your operations')).toBeVisible();
+});
+
+test('an open tab follows the operations that another tab adds, replaces and removes', async ({
+  app,
+  page,
+  context,
+  serve,
+}, testInfo) => {
+  const { url } = await serve(answering(executing(TEAS)));
+  const add = async (button, folder) => {
+    const [picker] = await Promise.all([page.waitForEvent('filechooser'), app.button(button).click()]);
+    await picker.setFiles(folder);
+  };
+  await app.visit('usage', url);
+  await app.holdsSnapshots(1);
+  const other = new App(await context.newPage(), app.url);
+  await other.visit('usage', url);
+  await expect(other.button('Add your operations')).toBeVisible();
+
+  await page.bringToFront();
+  await add('Add your operations', writeProject(testInfo.outputPath('first'), CLIENT));
+  await expect(other.main).toContainText('in first/');
+  await add('Replace…', writeProject(testInfo.outputPath('second'), { 'a.graphql': '{ __typename }' }));
+  await expect(other.main).toContainText('in second/');
+  await app.main.getByRole('button', { name: /your operations|^Remove/ }).click();
+  await page
+    .getByRole('button', { name: /^(?:Yes|Delete|Remove)/ })
+    .last()
+    .click();
+  await expect(other.button('Add your operations')).toBeVisible();
 });

@@ -44,6 +44,8 @@ export interface Library {
   readonly readProjectData: (source: SourceId) => Promise<ProjectData>;
   /** Gives false if they could not be stored. */
   readonly writeProjectData: (source: SourceId, change: ProjectData) => Promise<boolean>;
+  /** Tells all tabs that the user has added or removed a source's operations. */
+  readonly reportOperations: (source: SourceId) => void;
   readonly nameSnapshot: (id: string, name: string) => Promise<void>;
   readonly deleteSnapshot: (snapshot: SnapshotRecord) => Promise<void>;
   readonly deleteSource: (source: SourceId) => Promise<void>;
@@ -57,11 +59,13 @@ interface Dependencies {
   readonly toasts: Toasts;
   /** Called for deletions by any tab. */
   readonly onDeletion: (deletion: Deletion) => void;
+  readonly onOperations: (source: SourceId) => void;
 }
 
 const DeletionMessage = v.object({ source: v.string(), snapshots: v.array(v.string()), isSourceDeleted: v.boolean() });
+const OperationsMessage = v.object({ operationsOf: v.string() });
 
-export function createLibrary({ platform, startJob, toasts, onDeletion }: Dependencies): Library {
+export function createLibrary({ platform, startJob, toasts, onDeletion, onOperations }: Dependencies): Library {
   const { browserStorage, otherTabs } = platform;
   const store = createStore<number>(() => 0);
   const askToPersist = once(() => platform.persistence.requestSilently());
@@ -70,13 +74,14 @@ export function createLibrary({ platform, startJob, toasts, onDeletion }: Depend
   function follow(message: unknown): void {
     store.setState((revision) => revision + 1);
     if (v.is(DeletionMessage, message)) onDeletion(message);
+    if (v.is(OperationsMessage, message)) onOperations(message.operationsOf);
   }
   otherTabs.onMessage(follow);
 
-  function announce(deletion: Deletion | void): void {
+  function announce(message: Deletion | v.InferOutput<typeof OperationsMessage> | void): void {
     markStored();
-    follow(deletion);
-    otherTabs.post(deletion ?? null);
+    follow(message);
+    otherTabs.post(message ?? null);
   }
   const change = (writing: Promise<Deletion | void>): Promise<void> => writing.then(announce, toasts.showError);
 
@@ -98,6 +103,7 @@ export function createLibrary({ platform, startJob, toasts, onDeletion }: Depend
     expectSave: markStored,
     readProjectData: (source) => projectData.readProjectData(source).catch(() => ({})),
     writeProjectData: (source, given) => projectData.writeProjectData(source, given).catch(() => false),
+    reportOperations: (source) => announce({ operationsOf: source }),
     reportSave(source, pruned) {
       announce(pruned.length === 0 ? undefined : { source, snapshots: pruned, isSourceDeleted: false });
       if (source !== DEMO) askToPersist();

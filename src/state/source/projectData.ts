@@ -13,6 +13,14 @@ export async function restoreProjectData({ slots, library }: LoadContext, source
   if (current?.source === source) current.update(withKept(current.state, stored));
 }
 
+/** Whichever tab wrote last, all show what is stored. */
+export async function followOperations({ slots, library }: LoadContext, source: SourceId): Promise<void> {
+  if (slots.store.getState().current?.source !== source) return;
+  const { operations } = await library.readProjectData(source);
+  const { current } = slots.store.getState();
+  if (current?.source === source) current.update({ operations });
+}
+
 /** Reads a folder's operations, and keeps them with the source on screen. */
 export async function addOperations(context: LoadContext, { name, list }: Folder): Promise<void> {
   const { slots, startJob, toasts } = context;
@@ -42,6 +50,7 @@ export async function setOperations(
   if (current?.source === source) current.update({ operations });
   await saves.settled(source);
   const isStored = await library.writeProjectData(source, { operations });
+  if (isStored) library.reportOperations(source);
   if (operations === undefined) toasts.showToast('Removed your operations');
   else if (isStored) toasts.showToast(`Added the operations of ${operations.folder}. They stay in this browser.`);
   else toasts.showToast('The operations could not be stored, and last only while this schema is open.', 'warning');

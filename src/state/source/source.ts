@@ -3,7 +3,7 @@ import type { OpenProject } from '../../schema/project';
 import { loadProject, chooseSchema } from './loadProject';
 import { roleOf } from '../../common/sources/projectFiles';
 import type { LoadContext } from './runLoad';
-import { restoreProjectData, addOperations, setOperations } from './projectData';
+import { restoreProjectData, addOperations, followOperations, setOperations } from './projectData';
 import type { Folder } from '../../platform/folders';
 import { randomId } from '../../common/data/randomId';
 import { problemOf } from '../../common/errors/problem';
@@ -77,6 +77,7 @@ export interface Source {
   /** Opens what the address bar names. */
   readonly followLink: (isTraversal: boolean) => Promise<void>;
   readonly followDeletion: (deletion: Deletion) => Promise<void>;
+  readonly followOperations: (source: SourceId) => Promise<void>;
   readonly cancel: () => void;
   /** For input that is refused before any load begins. */
   readonly fail: (error: unknown) => void;
@@ -253,6 +254,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     refreshInBackground,
     followLink,
     followDeletion,
+    followOperations: (id) => followOperations(context, id),
     cancel,
     fail,
     dismissFailure() {
