@@ -31,7 +31,7 @@ export default defineConfig({
   plugins: [
     react(),
     finishPage(),
-    compileRendererEarly(),
+    compileEarly(),
     VitePWA({
       injectRegister: false,
       manifest: false,
@@ -117,16 +117,17 @@ function finishPage(): Plugin {
   };
 }
 
-/** With this first line, Chromium compiles the renderer on another thread as it arrives, and not piecemeal in the first render. */
-function compileRendererEarly(): Plugin {
+/** With this first line, Chromium compiles a script on another thread as it arrives, and not piecemeal as it first runs. */
+function compileEarly(): Plugin {
   return {
-    name: 'compile-renderer-early',
+    name: 'compile-early',
     generateBundle: {
       // Vite puts a line of its own first.
       order: 'post',
       handler(_options, bundle): void {
         for (const file of Object.values(bundle))
-          if (file.type === 'chunk' && file.name === 'mount') file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+          if (file.type === 'chunk' && ['index', 'mount'].includes(file.name))
+            file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
       },
     },
   };
