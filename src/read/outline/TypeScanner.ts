@@ -19,14 +19,16 @@ export interface Scan {
   readonly parseInner: (type: ScannedType) => unknown;
 }
 
+const VALUE = String.raw`\s*"(\w+)"\s*,\s*`;
+const NAME = String.raw`"name"\s*:\s*(?:"([^"]*)"|null)\s*,\s*`;
 /**
- * Servers send keys in the order of the query or from A to Z, and in both `name` follows `kind`. A reference to a type
- * then ends, or goes on with `ofType`. No description can match, since its quotes are escaped.
+ * Each key `kind` but those of references, which go on with `ofType`. In a type, `name` and another key follow it, whether
+ * keys come in the order of the query or from A to Z. No description can match, since its quotes are escaped.
  */
-const KIND_AND_NAME = /"kind"\s*:\s*"(\w+)"\s*,\s*"name"\s*:\s*(?:"([^"]*)"|null)\s*,\s*"(?!ofType")\w+"/g;
+const KIND = new RegExp(String.raw`"kind"\s*:(?!${VALUE}(?:${NAME})?"ofType")(?:${VALUE}${NAME}"\w+")?`, 'g');
 /** A character beyond Latin-1 doubles the size of its string, so the strings are kept small. */
 const WINDOW_BYTES = 32_000;
-/** A match may lie across two windows. */
+/** How far a match may reach beyond the window that it starts in. */
 const OVERLAP_BYTES = 1000;
 const LONGEST_FRAME = 4_000_000;
 
@@ -37,19 +39,22 @@ const latin1 = new TextDecoder('latin1');
 export class TypeScanner {
   readonly #chunks = new Chunks();
   readonly #types: ScannedType[] = [];
-  #searchFrom = 0;
+  /** Where a `kind` has other neighbours, and so may be a type's or a reference's. */
+  readonly #unclearOffsets: number[] = [];
+  #searched = 0;
 
   push(chunk: Uint8Array): void {
-    const chunks = this.#chunks;
-    let end = chunks.length;
-    chunks.push(chunk);
-    while (end < chunks.length) this.#searchTo((end = Math.min(end + WINDOW_BYTES, chunks.length)));
+    this.#chunks.push(chunk);
+    while (this.#searched + WINDOW_BYTES + OVERLAP_BYTES <= this.#chunks.length) this.#searchWindow();
   }
 
   finish(): Scan | undefined {
     const [chunks, types] = [this.#chunks, this.#types];
+    while (this.#searched < chunks.length) this.#searchWindow();
     const [cutFrom, cutTo] = [types[1]?.offset ?? 0, types.at(-2)?.offset ?? 0];
     if (types.length < 3 || chunks.length - (cutTo - cutFrom) > LONGEST_FRAME) return undefined;
+    // Outside the cut, a type that was missed shows in the frame.
+    if (this.#unclearOffsets.some((offset) => offset > cutFrom && offset < cutTo)) return undefined;
     return {
       types,
       frame: tryParseJson(chunks.text(0, cutFrom) + chunks.text(cutTo, chunks.length)),
@@ -65,13 +70,15 @@ export class TypeScanner {
     this.#chunks.clear();
   }
 
-  #searchTo(end: number): void {
-    const start = this.#searchFrom;
-    this.#searchFrom = Math.max(start, end - OVERLAP_BYTES);
-    for (const match of latin1.decode(this.#chunks.bytes(start, end)).matchAll(KIND_AND_NAME)) {
-      const offset = start + match.index;
-      this.#types.push({ kind: match[1] ?? '', name: match[2] ?? '', index: this.#types.length, offset });
-      this.#searchFrom = Math.max(this.#searchFrom, offset + 1);
+  #searchWindow(): void {
+    const start = this.#searched;
+    this.#searched += WINDOW_BYTES;
+    const bytes = this.#chunks.bytes(start, Math.min(this.#searched + OVERLAP_BYTES, this.#chunks.length));
+    for (const { index, 3: kind, 4: name = '' } of latin1.decode(bytes).matchAll(KIND)) {
+      if (index >= WINDOW_BYTES) return;
+      const offset = start + index;
+      if (kind === undefined) this.#unclearOffsets.push(offset);
+      else this.#types.push({ kind, name, index: this.#types.length, offset });
     }
   }
 }

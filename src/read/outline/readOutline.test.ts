@@ -68,6 +68,17 @@ test('for any other order of keys, it agrees or steps aside', async () => {
   );
 });
 
+test.each([
+  ['nulls are left out', (_, value) => value ?? undefined],
+  ['one type has only a kind and a name', (_, value) => (value?.name === 'C' ? { kind: 'SCALAR', name: 'C' } : value)],
+  ['one type has its name first', (_, value) => (value?.name === 'C' ? { name: 'C', ...value } : value)],
+])('it loses no type in the middle of the list when %s', async (_, change) => {
+  const sdl = 'type Query { a: A } scalar A scalar B scalar C input D { a: A } scalar E';
+  const text = JSON.stringify({ __schema: introspectionOf(sdl) }, change);
+  const outline = outlineOf(text);
+  expect([undefined, await fullViewOf(text)]).toContainEqual(outline && viewOf(outline));
+});
+
 test('a reply cut off anywhere has no outline', () => {
   expect(outlineOf(SAMPLE, [7]).kindOf('Tea')).toBe('object');
   fc.assert(
