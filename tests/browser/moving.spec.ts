@@ -68,3 +68,23 @@ test('the wheel brings search results beyond the first screen', async ({ app, pa
     await expect(page.locator(`[role=option][aria-posinset="${position}"]`)).toBeInViewport();
   }
 });
+
+test('the members that a cleared filter brings back come a part at a time', async ({ app, page, github }) => {
+  await app.visit('schema/Mutation', github.url);
+  const members = app.main.locator('.member');
+  const last = members.filter({ hasText: 'verifyVerifiableDomain' });
+  await expect(last).toBeAttached();
+  const all = await members.count();
+  const filter = page.getByRole('searchbox', { name: 'Filter fields' });
+  await filter.fill('star');
+  await expect(last).not.toBeAttached();
+  await page.evaluate(() => {
+    window.counts = [];
+    const record = () => window.counts.push(document.querySelectorAll('.member').length);
+    new MutationObserver(record).observe(document.querySelector('main'), { subtree: true, childList: true });
+  });
+  await filter.clear();
+  await expect(members).toHaveCount(all);
+  const counts = await page.evaluate(() => window.counts);
+  expect(Math.max(counts[0], ...counts.slice(1).map((count, index) => count - counts[index]))).toBeLessThan(all / 4);
+});

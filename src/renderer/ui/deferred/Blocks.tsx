@@ -57,6 +57,8 @@ export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed,
 /** Counts from 1 to `total`, after a pause and then one in each frame, so that no frame has several blocks to lay out. */
 function useFilledCount(total: number): number {
   const [count, setCount] = useState(1);
+  // What a filter took out comes back a block at a time too.
+  if (count > Math.max(total, 1)) setCount(Math.max(total, 1));
   useEffect(() => {
     if (count >= total) return undefined;
     const next = (): void => startTransition(() => setCount(count + 1));
@@ -67,7 +69,7 @@ function useFilledCount(total: number): number {
     const frame = requestAnimationFrame(next);
     return () => cancelAnimationFrame(frame);
   }, [count, total]);
-  return Math.max(Math.min(count, total), 1);
+  return count;
 }
 
 interface BlockProps<Item> extends Props<Item> {
