@@ -37,8 +37,6 @@ export function SearchResults({
   const { value, problem, isPending } = useAsync(
     useCallback(
       async (signal) => {
-        // The typed letter gets this frame in any case. A busy worker would delay it, and with it the next.
-        await new Promise(requestAnimationFrame);
         return schema.search(form, { ...question, offset, limit }, signal);
       },
       // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
