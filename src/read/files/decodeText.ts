@@ -5,7 +5,7 @@ export interface DecodedText {
 }
 
 const SAMPLE_BYTES = 400;
-const STRICT_UTF_8 = new TextDecoder('utf-8', { fatal: true });
+const PIECE_BYTES = 32_768;
 
 /** Windows-1252 for 0x80 to 0x9F. Some runtimes decode that encoding as Latin-1, which has controls here. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ';
@@ -15,10 +15,19 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Order(bytes);
   if (utf16 !== undefined) return { text: withoutMark(new TextDecoder(utf16).decode(bytes)) };
   try {
-    return { text: withoutMark(STRICT_UTF_8.decode(bytes)) };
+    return { text: withoutMark(decodeUtf8(bytes)) };
   } catch {
     return decodeDamaged(bytes);
   }
+}
+
+/** Throws on invalid bytes. It goes by pieces, since in Chromium one curly quote makes all of a call several times slower. */
+function decodeUtf8(bytes: Uint8Array): string {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let text = '';
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+    text += decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true });
+  return text + decoder.decode();
 }
 
 function decodeDamaged(bytes: Uint8Array): DecodedText {
