@@ -22,6 +22,26 @@ test('search works by keyboard, and reaches its last result', async ({ app, page
   await expect(page.locator(':focus')).toContainText('Lookup a given repository');
 });
 
+test('a key that comes right after a scroll keeps the results that the scroll asked for', async ({
+  app,
+  page,
+  github,
+}) => {
+  await app.visit('schema', github.url);
+  await app.search().fill('user');
+  const list = page.getByRole('listbox');
+  await expect(list.getByRole('option').first()).toBeVisible();
+  for (let press = 0; press < 3; press += 1) await page.keyboard.press('PageDown');
+  await expect(list.getByRole('option', { selected: true })).toBeInViewport();
+  // Real keys meet this gap, between a scroll and its render, only now and then.
+  await list.evaluate(async (element) => {
+    const press = (key) => document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    element.addEventListener('scroll', () => press('ArrowUp'), { once: true });
+    for (let count = 0; count < 3; count += 1) await press('PageDown');
+  });
+  await expect(list.getByRole('option', { selected: true })).toHaveAttribute('aria-posinset', '60');
+});
+
 test('a type shows who uses it and how to reach it', async ({ app, shop }) => {
   await app.visit('schema/Node', shop.url);
   await expect(app.region('Used by')).toContainText(/implement it 3.*Product.*Tea.*Pot.*Query\.node/);

@@ -14,6 +14,8 @@ const ROW_HEIGHT = 48;
 /** Results are fetched a window at a time, so that any number of them can be scrolled through. */
 const PAGE = 10;
 
+const TOP = { active: 0, offset: 0 };
+
 export function SearchResults({
   resultsRef,
   text,
@@ -29,9 +31,12 @@ export function SearchResults({
   const { focusMain } = useShell();
   const subgraph = useAddress((address) => address.subgraph);
   const question = useMemo(() => ({ text, kinds, deprecated, subgraph }), [text, kinds, deprecated, subgraph]);
-  const [position, setPosition] = useState<{ question: unknown; active: number; offset: number }>();
+  const [position, setPosition] = useState<typeof TOP & { question: unknown }>();
+  // A key and a scroll may both come before the next render, so each changes only its own part.
+  const move = (change: Partial<typeof TOP>): void =>
+    setPosition((last) => ({ ...(last?.question === question ? last : TOP), ...change, question }));
   const hasMoved = position?.question === question;
-  const { active, offset } = hasMoved ? position : { active: 0, offset: 0 };
+  const { active, offset } = hasMoved ? position : TOP;
   // Most keys are followed by another, so they get only the results that fit on screen.
   const limit = hasMoved ? 3 * PAGE : PAGE;
   const { value, problem, isPending } = useAsync(
@@ -70,7 +75,7 @@ export function SearchResults({
       const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
       if (next === undefined) return;
       event.preventDefault();
-      setPosition({ question, active: next, offset });
+      move({ active: next });
       isScrolled.current = true;
       if (scroller.current !== null) bringIntoView(scroller.current, next);
     },
@@ -87,7 +92,7 @@ export function SearchResults({
     const top = scroller.current?.scrollTop ?? 0;
     isScrolled.current = top > 0;
     const wanted = Math.max(0, Math.floor(top / ROW_HEIGHT / PAGE) - 1) * PAGE;
-    if (wanted !== offset || (top > 0 && !hasMoved)) setPosition({ question, active, offset: wanted });
+    if (wanted !== offset || (top > 0 && !hasMoved)) move({ offset: wanted });
   };
 
   return (
