@@ -41,9 +41,7 @@ export function SearchResults({
   const limit = hasMoved ? 3 * PAGE : PAGE;
   const { value, problem, isPending } = useAsync(
     useCallback(
-      async (signal) => {
-        return schema.search(form, { ...question, offset, limit }, signal);
-      },
+      (signal) => schema.search(form, { ...question, offset, limit }, signal),
       // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
       [schema, form, lacksDirectives, question, offset, limit],
     ),
