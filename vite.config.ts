@@ -126,7 +126,7 @@ function compileEarly(): Plugin {
       order: 'post',
       handler(_options, bundle): void {
         for (const file of Object.values(bundle))
-          if (file.type === 'chunk' && ['index', 'mount'].includes(file.name))
+          if (file.type === 'chunk' && ['index', 'react', 'mount'].includes(file.name))
             file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
       },
     },

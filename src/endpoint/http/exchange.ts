@@ -71,7 +71,7 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
     timer = setTimeout(() => stop.abort(), SILENCE_SECONDS * 1000);
   };
   let response: Response | undefined;
-  let reportedAt = 0;
+  let reportedAt = Date.now();
   try {
     restartTimer();
     response = await send(request, { ...transport, signal });
