@@ -1,33 +1,16 @@
 import { nextTask } from '../../common/async/nextTask';
 import { once } from '../../common/async/once';
-import { wordsOf } from '../../common/text/words';
-import { readPhrase, type Term } from './readPhrase';
-import { type TermMatch, matchTerm } from './matchTerm';
 import { addTo } from '../../common/data/addTo';
-import { plainText } from '../../common/text/plainText';
-import type { Definition, Member, TypeRef, Operation } from '../../schema/model';
+import type { Definition, Member } from '../../schema/model';
 import type { SubgraphFilter } from '../federation/subgraphFilter';
 import type { TypeGraph } from '../graph/TypeGraph';
-import {
-  findWords,
-  highlightName,
-  toNameQuery,
-  type NameQuery,
-  type Range,
-  matchName,
-  toName,
-  Match,
-} from './matchName';
+import { describeResult, type SearchResult } from './describeResult';
+import { toNameQuery } from './matchName';
+import { matchTerm, type TermMatch } from './matchTerm';
 import { readQualifiers } from './qualifiers';
 import { coordinateRanker, splitQuery, textRanker, type Ranker } from './rankEntries';
-import {
-  coordinateOf,
-  lineageOf,
-  searchEntries,
-  type Entry,
-  type EntryKind,
-  type SearchEntries,
-} from './searchEntries';
+import { readPhrase, type Term } from './readPhrase';
+import { lineageOf, searchEntries, type Entry, type EntryKind, type SearchEntries } from './searchEntries';
 
 export interface SearchRequest {
   readonly text: string;
@@ -40,37 +23,19 @@ export interface SearchRequest {
   readonly limit: number;
 }
 
-export interface Highlighted {
-  readonly text: string;
-  readonly ranges: readonly Range[];
-}
-
-export interface SearchResult {
-  readonly kind: EntryKind;
-  readonly coordinate: Highlighted;
-  readonly summary: Highlighted;
-  readonly type?: TypeRef;
-  /** For a root field. */
-  readonly operation?: Operation;
-  /** The words of the phrase that it has under another name: "basket → cart". */
-  readonly synonyms?: string;
-  readonly isDeprecated: boolean;
-}
-
 export interface SearchResults {
   readonly total: number;
   readonly offset: number;
   readonly results: readonly SearchResult[];
 }
 
+type EntryFilter = (entry: Entry) => boolean;
+
 interface Found {
   readonly total: number;
   /** In order, as far as the end of the window at least. */
   readonly best: readonly Entry[];
 }
-
-const SUMMARY_LENGTH = 130;
-const SUMMARY_LEAD = 40;
 
 /** Between them, as they are typed, they reach every way of matching. */
 const SAMPLE_QUERIES = ['Query.node', 'create an id of it', 'Strnigs', 'ABC', 'boolean'];
@@ -104,18 +69,8 @@ export class SearchIndex {
 
   #search(request: SearchRequest, isIncluded?: SubgraphFilter): SearchResults {
     const { text, accepts } = readQualifiers(request.text, this.#graph);
-    const find = (ranker: Ranker): Found =>
-      this.#find(
-        accepts === undefined && isIncluded === undefined
-          ? ranker
-          : (entry) => {
-              const rank = accepts?.(entry) === false ? undefined : ranker(entry);
-              if (rank === undefined || isIncluded === undefined) return rank;
-              const [type, member] = lineageOf(entry);
-              return isIncluded(type?.element as Definition, member?.element as Member | undefined) ? rank : undefined;
-            },
-        request,
-      );
+    const isWanted = entryFilter(request, accepts, isIncluded);
+    const find = (ranker: Ranker): Found => findBest(ranker, isWanted, request.offset + request.limit);
     let parts = splitQuery(text);
     let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : undefined;
     let terms: TermMatch[] = [];
@@ -131,7 +86,7 @@ export class SearchIndex {
     return {
       total: found.total,
       offset,
-      results: found.best.slice(offset, offset + limit).map((entry) => describe(entry, parts, terms)),
+      results: found.best.slice(offset, offset + limit).map((entry) => describeResult(entry, parts, terms)),
     };
   }
 
@@ -145,69 +100,38 @@ export class SearchIndex {
     this.#lastTerms = new Map(matches);
     return matches.map(([, match]) => match);
   }
-
-  /** There are few ranks, so buckets sort the results in linear time. */
-  #find(ranker: Ranker, { kinds, deprecated, offset, limit }: SearchRequest): Found {
-    const buckets = new Map<number, Entry[]>();
-    let total = 0;
-    // Once one bucket fills the window, no worse one can reach it.
-    let cutOff = Number.MAX_SAFE_INTEGER;
-    for (const entry of this.#index.entries) {
-      if (kinds !== undefined && !kinds.includes(entry.kind)) continue;
-      if (deprecated !== undefined && entry.isDeprecated !== (deprecated === 'only')) continue;
-      const rank = ranker(entry);
-      if (rank === undefined) continue;
-      total += 1;
-      if (rank >= cutOff) continue;
-      addTo(buckets, rank, entry);
-      if (buckets.get(rank)?.length === offset + limit) cutOff = rank;
-    }
-    return { total, best: [...buckets].toSorted(([a], [b]) => a - b).flatMap(([, bucket]) => bucket) };
-  }
 }
 
-function describe(entry: Entry, parts: readonly NameQuery[], terms: readonly TermMatch[]): SearchResult {
-  const { element } = entry;
-  const lineage = lineageOf(entry);
-  const words = terms.flatMap(({ term }) => term.words);
-  // A letter or two would be marked all over the text.
-  const longWords = words.filter((word) => word.length > 2);
-  const own = lineage.flatMap((one) => wordsOf(one.element.name));
-  const matched = terms.map(({ term, found, inNames }) => ({
-    typed: term.words.join(' '),
-    here: lineage.some(({ name }) => inNames[name]) ? [...new Set(own.filter((word) => found.has(word)))] : [],
-  }));
-  const synonyms = matched.filter(
-    ({ typed, here }) => here.length > 0 && !here.some((word) => typed.includes(word.slice(0, 3))),
-  );
-  let offset = 0;
-  const ranges = lineage.flatMap(({ element: { name } }, index): Range[] => {
-    const start = offset;
-    offset += name.length + 1;
-    const part = parts[index + parts.length - lineage.length];
-    const spelled = part !== undefined && (terms.length === 0 || matchName(toName(name), part) !== Match.none);
-    const found = spelled
-      ? highlightName(name, part)
-      : findWords(name, part || terms.length > 1 ? [...longWords, ...matched.flatMap(({ here }) => here)] : []);
-    return found.map(([from, to]) => [start + from, start + to]);
-  });
-  return {
-    kind: entry.kind,
-    coordinate: { text: coordinateOf(entry), ranges },
-    summary: summarize(element.description ?? '', ranges.length === 0 ? words : words.length > 1 ? longWords : []),
-    type: element.type,
-    operation: entry.operation,
-    synonyms: synonyms.map(({ typed, here }) => `${typed} → ${here.join(' ')}`).join(', ') || undefined,
-    isDeprecated: entry.isDeprecated,
+/** Nothing where every entry is wanted. */
+function entryFilter(
+  { kinds, deprecated }: SearchRequest,
+  accepts?: EntryFilter,
+  isIncluded?: SubgraphFilter,
+): EntryFilter | undefined {
+  if ((kinds ?? deprecated ?? accepts ?? isIncluded) === undefined) return undefined;
+  return (entry) => {
+    if (kinds !== undefined && !kinds.includes(entry.kind)) return false;
+    if (deprecated !== undefined && entry.isDeprecated !== (deprecated === 'only')) return false;
+    if (accepts?.(entry) === false) return false;
+    if (isIncluded === undefined) return true;
+    const [type, member] = lineageOf(entry);
+    return isIncluded(type?.element as Definition, member?.element as Member | undefined);
   };
 }
 
-/** One line of a description, starting a little before its first match. */
-function summarize(description: string, words: readonly string[]): Highlighted {
-  const line = plainText(description);
-  const first = findWords(line, words)[0]?.[0] ?? 0;
-  const start = first > SUMMARY_LEAD ? line.indexOf(' ', first - SUMMARY_LEAD) + 1 : 0;
-  const text =
-    start > 0 && start <= first ? `…${line.slice(start, start + SUMMARY_LENGTH)}` : line.slice(0, SUMMARY_LENGTH);
-  return { text, ranges: findWords(text, words) };
+/** There are few ranks, so buckets sort the results in linear time. */
+function findBest({ candidates, rankOf }: Ranker, isWanted: EntryFilter | undefined, count: number): Found {
+  const buckets = new Map<number, Entry[]>();
+  let total = 0;
+  // Once one bucket fills the window, no worse one can reach it.
+  let cutOff = Number.MAX_SAFE_INTEGER;
+  for (const entry of isWanted ? candidates.filter(isWanted) : candidates) {
+    const rank = rankOf(entry);
+    if (rank === undefined) continue;
+    total += 1;
+    if (rank >= cutOff) continue;
+    addTo(buckets, rank, entry);
+    if (buckets.get(rank)?.length === count) cutOff = rank;
+  }
+  return { total, best: [...buckets].toSorted(([a], [b]) => a - b).flatMap(([, bucket]) => bucket) };
 }

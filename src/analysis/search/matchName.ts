@@ -102,6 +102,10 @@ function matchSlip(name: string, query: string): Match {
   const shared = Math.min(name.length, query.length);
   let at = 0;
   while (at < shared && name[at] === query[at]) at += 1;
+  // Whatever the slip, the letter after next is at most one place off.
+  const later = query[at + 2];
+  if (later !== undefined && later !== name[at + 1] && later !== name[at + 2] && later !== name[at + 3])
+    return Match.none;
   const isSwap = at + 1 < shared && name[at] === query[at + 1] && name[at + 1] === query[at];
   let best: Match = Match.none;
   for (const { inName, inQuery } of isSwap ? SKIPS_WITH_SWAP : SKIPS) {

@@ -49,7 +49,11 @@ export function matchTerm(index: SearchEntries, term: Term, isAlone: boolean): T
   for (const synonym of term.synonyms) findAll(synonym, LIKENESS.synonym, false);
 
   const text = term.words.length > 1 ? term.words.join(' ') : stemmer(word).replace(/(?<=...)i$/, '');
-  const inDescriptions = index.descriptions.holding(text, isAlone ? 'anywhere' : 'atWordStart');
+  // Nearly every description holds any one letter, and most hold any two.
+  const inDescriptions =
+    text.length < 2
+      ? new Uint8Array(index.descriptions.count)
+      : index.descriptions.holding(text, isAlone && text.length > 2 ? 'anywhere' : 'atWordStart');
   const weight =
     holders > 0 ? 2 + Math.log(1 + index.names.length / (holders + 4)) : inDescriptions.includes(1) ? 4 : 0;
   return { term, inNames, explained, inDescriptions, found, weight };

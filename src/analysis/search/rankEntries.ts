@@ -2,7 +2,7 @@ import type { Phrase } from './readPhrase';
 import type { TermMatch } from './matchTerm';
 import { Match, matchName, toNameQuery, type Name, type NameQuery } from './matchName';
 import { wordScorer, fullScore } from './scoreWords';
-import type { Entry, SearchEntries } from './searchEntries';
+import { entriesWith, type Entry, type SearchEntries } from './searchEntries';
 
 /** Why an entry was found, best first. It outranks everything else about the entry. */
 const Tier = { coordinate: 0, exact: 1, sameWords: 2, name: 3, slip: 4 } as const;
@@ -25,8 +25,12 @@ const SPELLING_WORTH: Readonly<Partial<Record<Match, number>>> = {
   [Match.slipSoFar]: 2,
 };
 
-/** Gives the rank of an entry, lower for better, or nothing when it does not match. */
-export type Ranker = (entry: Entry) => number | undefined;
+export interface Ranker {
+  /** The entries that may match, in the order of the index. */
+  readonly candidates: readonly Entry[];
+  /** Lower for better, and nothing for an entry that does not match. */
+  readonly rankOf: (entry: Entry) => number | undefined;
+}
 
 /** `Repository.issues(first:)` gives three parts, and anything that is no coordinate gives one. */
 export function splitQuery(text: string): NameQuery[] {
@@ -36,9 +40,9 @@ export function splitQuery(text: string): NameQuery[] {
   return (parts ?? [text]).map(toNameQuery);
 }
 
-export function coordinateRanker({ names }: SearchEntries, parts: readonly NameQuery[]): Ranker {
-  const matches = parts.map((part) => matchAll(names, part)).toReversed();
-  return (entry) => {
+export function coordinateRanker(index: SearchEntries, parts: readonly NameQuery[]): Ranker {
+  const matches = parts.map((part) => matchAll(index.names, part)).toReversed();
+  function rankOf(entry: Entry): number | undefined {
     let worst: number = Match.exactCase;
     let outermost: number = Match.none;
     let link: Entry | undefined = entry;
@@ -52,7 +56,8 @@ export function coordinateRanker({ names }: SearchEntries, parts: readonly NameQ
     // The members of the type that was named come before those of types with a similar name.
     const tier = worst <= Match.exact ? Tier.exact : outermost <= Match.exact ? Tier.sameWords : tierOf(worst);
     return rank(tier, entry, worst, 0);
-  };
+  }
+  return { candidates: entriesWith(index, withMatched(new Uint8Array(index.names.length), matches[0])), rankOf };
 }
 
 /** Exact names come first, and then whatever holds the query's words or is spelled like it. */
@@ -63,10 +68,10 @@ export function textRanker(
   intent: Phrase['intent'],
 ): Ranker {
   const matches = matchAll(index.names, query);
-  const scoreOf = wordScorer(index, terms, intent);
+  const { isNamedByAny, isDescribedByAny, scoreOf } = wordScorer(index, terms, intent);
   const wordCount = terms.length;
   const phrase = query.lower.replace(/\s+/g, ' ');
-  return (entry) => {
+  function rankOf(entry: Entry): number | undefined {
     const match = matches[entry.name] as Match;
     if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
     if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
@@ -77,7 +82,14 @@ export function textRanker(
     const quotes = byWords !== undefined && wordCount > 2 && index.descriptions.at(entry.description).includes(phrase);
     const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 0.6 * fullScore(wordCount) : 0));
     return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));
-  };
+  }
+  return { candidates: entriesWith(index, withMatched(isNamedByAny.slice(), matches), isDescribedByAny), rankOf };
+}
+
+/** Sets the mark of each name that has a `Match`. */
+function withMatched(marks: Uint8Array, matches: Uint8Array = new Uint8Array()): Uint8Array {
+  for (let at = 0; at < matches.length; at += 1) if (matches[at] !== Match.none) marks[at] = 1;
+  return marks;
 }
 
 /** A `Match` for each name. */

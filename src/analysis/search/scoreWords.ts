@@ -17,18 +17,21 @@ export function fullScore(termCount: number): number {
   return termCount <= 1 ? 12 : 14 + 6 * Math.min(termCount, 3);
 }
 
-/** Scores entries by the terms of a phrase, in any order. Gives nothing for an entry that matches too little of it. */
-export function wordScorer(
-  index: SearchEntries,
-  matches: readonly TermMatch[],
-  intent: Phrase['intent'],
-): (entry: Entry) => number | undefined {
+export interface WordScorer {
+  /** For each name and each description, 1 if it holds a term. Only an entry with one of those has a score. */
+  readonly isNamedByAny: Uint8Array;
+  readonly isDescribedByAny: Uint8Array;
+  /** Nothing for an entry that matches too little of the phrase. */
+  readonly scoreOf: (entry: Entry) => number | undefined;
+}
+
+/** Scores entries by the terms of a phrase, in any order. */
+export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], intent: Phrase['intent']): WordScorer {
   const known = matches.filter(({ weight }) => weight > 0);
   const total = known.reduce((sum, { weight }) => sum + weight, 0);
   const full = fullScore(known.length);
   const isAlone = matches.length === 1;
 
-  // Most entries have no term in their name or their description, and are passed over at once.
   const isNamedByAny = new Uint8Array(index.names.length);
   const isDescribedByAny = new Uint8Array(index.descriptions.count);
   for (const { inNames, inDescriptions } of known) {
@@ -39,7 +42,7 @@ export function wordScorer(
   const people = new Set(intent === 'who' ? PEOPLE.flatMap((word) => index.namesByWord.get(word) ?? []) : []);
   for (const name of people) if ((index.nameWeights[name] ?? 0) > 1) people.delete(name);
 
-  return (entry) => {
+  function scoreOf(entry: Entry): number | undefined {
     // Every member of a type has its owner's name, so that alone finds nothing.
     const isNamed = isNamedByAny[entry.name] === 1;
     if (!isNamed && isDescribedByAny[entry.description] === 0) return undefined;
@@ -73,7 +76,8 @@ export function wordScorer(
       liftFor(entry, intent, extra) +
       (isNamed && operation !== 'mutation' && people.has(entry.typeName) ? PERSON_LIFT : 0);
     return (full * worth) / total + prominence - unexplained + lift;
-  };
+  }
+  return { isNamedByAny, isDescribedByAny, scoreOf };
 }
 
 /** A mutation is an action, so it comes forward for a verb, and steps back unless the phrase has all its words. */

@@ -36,6 +36,9 @@ export interface Entry {
 export interface SearchEntries {
   /** Shortest first, which breaks ties between results. */
   readonly entries: readonly Entry[];
+  /** Each entry's `name` and `description` once more. Side by side in memory, they are several times as quick to go through. */
+  readonly entryNames: Uint32Array;
+  readonly entryDescriptions: Uint32Array;
   readonly names: readonly Name[];
   /** For each word, the names that hold it. */
   readonly namesByWord: ReadonlyMap<string, readonly number[]>;
@@ -113,14 +116,31 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
   );
   const namesByWord = new Map<string, number[]>();
   nameWords.forEach((words, name) => words.forEach((word) => addTo(namesByWord, word, name)));
+  const entries = ([] as Entry[]).concat(...[...byLength].toSorted(([a], [b]) => a - b).map(([, same]) => same));
   return {
-    entries: ([] as Entry[]).concat(...[...byLength].toSorted(([a], [b]) => a - b).map(([, same]) => same)),
+    entries,
+    entryNames: new Uint32Array(entries.map(({ name }) => name)),
+    entryDescriptions: new Uint32Array(entries.map(({ description }) => description)),
     names: Array.from(names.keys(), (name, index) => toName(name, spelled[index])),
     namesByWord,
 
     nameWeights: Float32Array.from(nameWords, (words) => words.reduce((sum, word) => sum + weightOf(word), 0)),
     descriptions: new Descriptions(descriptions.keys()),
   };
+}
+
+/** The entries whose name or description is marked with 1. */
+export function entriesWith(
+  { entries, entryNames, entryDescriptions }: SearchEntries,
+  names: Uint8Array,
+  descriptions?: Uint8Array,
+): Entry[] {
+  const found: Entry[] = [];
+  for (let at = 0; at < entries.length; at += 1) {
+    if (names[entryNames[at] as number] === 1 || descriptions?.[entryDescriptions[at] as number] === 1)
+      found.push(entries[at] as Entry);
+  }
+  return found;
 }
 
 /** An entry with those that hold it, outermost first. */

@@ -1,6 +1,6 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import type { EntryKind } from '../../analysis/search/searchEntries';
-import type { Highlighted, SearchResult } from '../../analysis/search/SearchIndex';
+import type { Highlighted, SearchResult } from '../../analysis/search/describeResult';
 import { KIND_NAMES } from '../../schema/kindNames';
 
 interface Props {
