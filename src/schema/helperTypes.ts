@@ -9,6 +9,7 @@ export type HelperRole = 'list' | 'payload' | 'other';
 const GENERATED: Readonly<Partial<Record<Kind, RegExp>>> = {
   object:
     /Aggregates?(?:Fields|Result|Selection)?$|^Aggregate[A-Z]|_aggregate|_(?:avg|max|min|sum|stddev\w*|var\w*)_fields$|Pag\w*Info$/,
+  interface: /Pag\w*Info$/,
   input:
     /(?:filter|where\w*|order(?:_?by)?|sort(?:ing)?|condition|comparison)(?:_?input)?$|_(?:exp|on_conflict|(?:insert|set|inc)_input)$/i,
   enum: /(?:order_?by|order_?field|sort(?:ing)?(?:field|keys?))$|_(?:column|constraint)$/i,

@@ -14,7 +14,7 @@ export function rankTypes(graph: TypeGraph): Map<string, number> {
       let inward = 0;
       for (const [from, fields] of graph.links(name, 'in')) inward += rootOperation(roots, from) ? fields : 1;
       const score = Math.max(inward, 0.1) * Math.sqrt(members.length * (1 + graph.links(name, 'out').size));
-      return [name, isJoinTable(graph, members) ? score / 50 : score];
+      return [name, score * joinTableFactor(graph, members)];
     });
   return new Map(scores.toSorted((a, b) => b[1] - a[1]));
 }
@@ -22,11 +22,14 @@ export function rankTypes(graph: TypeGraph): Map<string, number> {
 export const MAIN_TYPE_COUNT = 12;
 const LARGEST_JOIN_TABLE = 16;
 
-/** A generated API gives a table of two foreign keys as many root fields as any other. */
-function isJoinTable(graph: TypeGraph, fields: readonly Member[]): boolean {
-  if (fields.length > LARGEST_JOIN_TABLE) return false;
+/** For a join table with no columns of its own, one, and so on. The lines of an order have a few. */
+const JOIN_TABLE_FACTORS = [0.02, 0.02, 0.3, 0.3, 0.3];
+
+/** A generated API gives a table of two foreign keys as many root fields as any other, so it is scored down. */
+function joinTableFactor(graph: TypeGraph, fields: readonly Member[]): number {
+  if (fields.length > LARGEST_JOIN_TABLE) return 1;
   const keys = fields.filter(({ name }) => /(?:_id|[a-z]Id|ID)$/.test(name) && name !== 'nodeId');
-  if (keys.length < 2) return false;
+  if (keys.length < 2) return 1;
   const relations = fields.filter(({ type = '' }) => graph.isDrawable(namedType(type)) && itemType(type) === undefined);
   const data = fields.filter(
     (field) =>
@@ -34,5 +37,5 @@ function isJoinTable(graph: TypeGraph, fields: readonly Member[]): boolean {
       !graph.helpers.has(namedType(field.type ?? '')) &&
       !/id$|^(?:created|updated|inserted|last_?update)/i.test(field.name),
   );
-  return relations.length >= 2 && data.length <= 1;
+  return relations.length < 2 ? 1 : (JOIN_TABLE_FACTORS[data.length] ?? 1);
 }

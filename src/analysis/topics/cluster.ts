@@ -14,11 +14,13 @@ export interface Cluster {
   readonly isMain: boolean;
 }
 
-const MAX_TOPICS = 30;
+export const MAX_TOPICS = 30;
 /** Two clusters this alike are one topic, whatever their size. */
 const ALIKE = 0.25;
 /** A cluster that is too small for a topic joins one that is at least this alike. */
 const RELATED = 0.06;
+/** With this many operations, one that is related to none stays a topic, while there is room. */
+const SMALLEST_ALONE = 3;
 
 /** Merges clusters, the smallest first, each into the one that it is most like. Gives the topics, and what fits none. */
 export function mergeClusters(clusters: readonly Cluster[]): { topics: Cluster[]; others: TopicOperation[] } {
@@ -46,11 +48,12 @@ export function mergeClusters(clusters: readonly Cluster[]): { topics: Cluster[]
     const joins = mustGo
       ? likeness >= RELATED
       : !next.isGiven && likeness >= (nearest?.isGiven ? RELATED : next.isMain ? Infinity : ALIKE);
+    const fitsNone = mustGo && !joins && (isCrowded || next.operations.length < Math.min(smallest, SMALLEST_ALONE));
     if (nearest !== undefined && joins) {
       absorb(nearest, next);
       norms.set(nearest, norm(nearest.features));
-    } else if (mustGo) others.push(...next.operations);
-    if (mustGo || joins) left.delete(next);
+    } else if (fitsNone) others.push(...next.operations);
+    if (fitsNone || joins) left.delete(next);
     else settled.add(next);
   }
 }

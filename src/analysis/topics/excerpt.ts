@@ -97,11 +97,15 @@ export function excerpt(
   };
 }
 
-export function topicExcerpt(graph: TypeGraph, topics: readonly Topic[], { name, operations }: Topic): Schema {
+export function topicExcerpt(
+  graph: TypeGraph,
+  topics: readonly Topic[],
+  { name, operations, nestedQueries }: Topic,
+): Schema {
   const owners = new Map(topics.flatMap((topic) => topic.types.map((type) => [type, topic.name])));
   return excerpt(
     graph,
-    operations.map(({ coordinate }) => coordinate),
+    [...operations, ...nestedQueries.flatMap((field) => [field.via, field])].map(({ coordinate }) => coordinate),
     (type) => ((owners.get(type) ?? name) === name ? undefined : `the topic ${owners.get(type)}`),
   );
 }

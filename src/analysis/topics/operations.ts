@@ -9,13 +9,15 @@ import type { TypeGraph } from '../graph/TypeGraph';
 import { type Member, type Operation, rootOperation, OPERATIONS, type Annotated } from '../../schema/model';
 import type { RootField } from '../graph/rootFields';
 
-/** A root field, or a field of a namespace type, with what tells its topic. */
+/** A root field, a field of a namespace type or a nested query, with what tells its topic. */
 export interface TopicOperation extends RootField {
   readonly field: Member;
   /** The types that it gives or changes. */
   readonly types: readonly string[];
   /** The topic that the schema itself gives it. */
   readonly category?: string;
+  /** For a nested query, the root field that leads to it. */
+  readonly via?: RootField;
 }
 
 const NAMESPACE = /^(.+?)_?(?:quer(?:y|ies)|mutations?|subscriptions|namespace|operations|ops)$/i;
@@ -24,24 +26,6 @@ const CATEGORY_DIRECTIVE = /category|^@(?:docs?)?_?(?:group|topic|section)$/i;
 
 export function listOperations(graph: TypeGraph): TopicOperation[] {
   const { definitions, roots } = graph.schema;
-  const resultsOf = (field: Member): string[] => {
-    const types = graph
-      .carriedBy(namedType(field.type ?? ''))
-      .filter((name) => graph.isDrawable(name) && !rootOperation(roots, name));
-    // A union of many, as a search gives, is about none of them.
-    return types.filter((name) => (definitions.get(name)?.unionMembers.length ?? 0) <= 4);
-  };
-  const describe = (operation: Operation, owner: string, field: Member, category?: string): TopicOperation => ({
-    operation,
-    field,
-    name: field.name,
-    coordinate: memberCoordinate(owner, field.name),
-    summary: firstSentence(field.description ?? ''),
-    isDeprecated: field.deprecation !== undefined,
-    types: resultsOf(field),
-    category: categoryOf(field) ?? category,
-  });
-
   return OPERATIONS.flatMap((operation) => {
     const root = definitions.get(roots[operation] ?? '');
     if (root === undefined || rootOperation(roots, root.name) !== operation) return [];
@@ -55,14 +39,39 @@ export function listOperations(graph: TypeGraph): TopicOperation[] {
         result.members.some(({ args }) => args.length > 0);
       const subject = isNamespace ? NAMESPACE.exec(result.name)?.[1] : undefined;
       if (result === undefined || subject === undefined)
-        return describe(operation, root.name, field, result && categoryOf(result));
+        return describeField(graph, operation, root.name, field, result && categoryOf(result));
       const category = capitalize(splitWords(subject).join(' '));
       return [
-        describe(operation, root.name, field, category),
-        ...result.members.map((inner) => describe(operation, result.name, inner, category)),
+        describeField(graph, operation, root.name, field, category),
+        ...result.members.map((inner) => describeField(graph, operation, result.name, inner, category)),
       ];
     });
   });
+}
+
+export function describeField(
+  graph: TypeGraph,
+  operation: Operation,
+  owner: string,
+  field: Member,
+  category?: string,
+): TopicOperation {
+  const { definitions, roots } = graph.schema;
+  const types = graph
+    .carriedBy(namedType(field.type ?? ''))
+    .filter((name) => graph.isDrawable(name) && !rootOperation(roots, name))
+    // A union of many, as a search gives, is about none of them.
+    .filter((name) => (definitions.get(name)?.unionMembers.length ?? 0) <= 4);
+  return {
+    operation,
+    field,
+    name: field.name,
+    coordinate: memberCoordinate(owner, field.name),
+    summary: firstSentence(field.description ?? ''),
+    isDeprecated: field.deprecation !== undefined,
+    types,
+    category: categoryOf(field) ?? category,
+  };
 }
 
 /** From `@doc(category: "Orders")`, `@docsCategory(name: "issues")` and the like. */

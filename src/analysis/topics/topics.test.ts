@@ -1,4 +1,4 @@
-import { buildSchema, validateSchema } from 'graphql';
+import { buildSchema, parse, validate, validateSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { githubJson, schemaOf } from '../../../tests/support/schemas';
 import { SHOP } from '../../../tests/support/shop';
@@ -17,7 +17,9 @@ test('each of GitHub’s operations is in exactly one topic, whatever the order 
   expect(topics.flatMap(({ operations }) => operations.map(({ coordinate }) => coordinate)).toSorted()).toEqual(
     all.toSorted(),
   );
-  expect(topics.map(({ name }) => name)).toEqual(expect.arrayContaining(['Issues', 'Pull requests', 'Projects']));
+  expect(topics.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['Issues', 'Pull requests', 'Projects', 'Security advisories']),
+  );
   expect(topics.length).toBeLessThanOrEqual(30);
   const reversed = new Analyser({
     ...schema,
@@ -54,20 +56,57 @@ test('there are never more than thirty topics, and none in a small schema', asyn
   expect(await topicsOf(SHOP)).toEqual([]);
 });
 
-test('a join table is no main type', async () => {
+test.each(['', 'role: String, fee: Int, days: Int'])(
+  'a join table is no main type, with the columns “%s”',
+  async (columns) => {
+    const analyser = new Analyser(
+      await schemaOf(`type Query { a: film_actor, b: film_actor, c: film, d: actor }
+    type film { title: String, year: Int, length: Int, rating: Int, cast: [film_actor] } type actor { name: String, born: Int, country: String, height: Int, roles: [film_actor] }
+    type film_actor { film_id: Int, actor_id: Int, film: film, actor: actor, ${columns} }`),
+    );
+    expect(analyser.mainTypes().at(-1).name).toBe('film_actor');
+  },
+);
+
+test('the queries under a root field that is the only way to the main types make topics, which copy with that field', async () => {
   const analyser = new Analyser(
-    await schemaOf(`type Query { a: film_actor, b: film_actor, c: film, d: actor }
-    type film { title: String, cast: [film_actor] } type actor { name: String, roles: [film_actor] }
-    type film_actor { film_id: Int, actor_id: Int, film: film, actor: actor }`),
+    await schemaOf(`type Query { shop: Shop }
+    type Mutation { ${fields((n) => `cartStep${n}: Cart customerStep${n}: Customer`)} }
+    type Shop { name: String, products(first: Int): [Product], product(id: ID): Product, articles(first: Int): [Article], article(id: ID): Article }
+    type Product { id: ID } type Article { id: ID } type Cart { id: ID } type Customer { id: ID }`),
   );
-  expect(analyser.mainTypes().at(-1).name).toBe('film_actor');
+  const topics = analyser.topics();
+  expect(topics.map(({ name }) => name)).toEqual(['Articles', 'Carts', 'Customers', 'Products', 'Shop']);
+  expect(topics[3]).toMatchObject({
+    operations: [],
+    nestedQueries: ['Shop.product', 'Shop.products'].map((coordinate) => ({ coordinate, via: { name: 'shop' } })),
+    types: ['Product'],
+  });
+  const copied = buildSchema(analyser.topicSdl('Products', false));
+  expect(validate(copied, parse('{ shop { products { id } } }'))).toEqual([]);
+  expect(copied.getType('Article')).toBeUndefined();
 });
 
-test('a root field that is the only way to the main types is a topic, named in the singular', async () => {
-  const topics = await topicsOf(`type Query { shop: Shop }
-    type Mutation { ${fields((n) => `cartStep${n}: Cart customerStep${n}: Customer`)} }
-    type Shop { products: [Product], articles: [Article] } type Product { id: ID } type Article { id: ID }
-    type Cart { id: ID } type Customer { id: ID }`);
-  expect(topics.map(({ name }) => name)).toEqual(['Carts', 'Customers', 'Shop']);
-  expect(topics[2].types.toSorted()).toEqual(['Article', 'Product', 'Shop']);
+test('a subject that would hold much of a generated API is split by its tables', async () => {
+  const tables = ['users', 'user_orders', 'user_reviews', 'products'];
+  const roots = (names) => tables.flatMap((one) => names.map((name) => `${name.replace('*', one)}: ${one}`)).join(' ');
+  const topics = await topicsOf(`${tables.map((one) => `type ${one} { id: ID }`).join(' ')}
+    type Query { ${roots(['*(limit: Int)', '*_by_pk(id: ID)', '*_aggregate'])} }
+    type Mutation { ${roots(['insert_*', 'insert_*_one', 'update_*', 'update_*_by_pk', 'delete_*', 'delete_*_by_pk'])} }`);
+  expect(topics.map(({ name, types }) => [name, ...types])).toEqual([
+    ['Products', 'products'],
+    ['User orders', 'user_orders'],
+    ['User reviews', 'user_reviews'],
+    ['Users', 'users'],
+  ]);
+});
+
+test('a topic keeps the capitals of its type, and sorts without regard to them', async () => {
+  const types = { totp: 'TOTP', team: 'Team', graphQLSnippet: 'GraphQLSnippet' };
+  const topics = await topicsOf(
+    `type Query { a: Int } ${Object.entries(types)
+      .map(([name, type]) => `type ${type} { id: ID } extend type Query { ${fields((n) => `${name}By${n}: ${type}`)} }`)
+      .join(' ')}`,
+  );
+  expect(topics.map(({ name }) => name)).toEqual(['GraphQL snippets', 'Teams', 'TOTPs', 'Other']);
 });

@@ -5,7 +5,7 @@ import { Section } from '../page/Section';
 import { TypeSummaries } from '../type/TypeSummaries';
 import type { Topic } from '../../../analysis/topics/findTopics';
 import { Icon } from '../../ui/controls/Icon';
-import { plural } from '../../../common/text/wording';
+import { describeTopic } from './describeTopic';
 import { useTopics } from '../../hooks/useTopics';
 import { useHref } from '../../ui/text/links';
 import { useAnalyser } from '../../hooks/useAsync';
@@ -43,9 +43,7 @@ export function TopicPage({ name }: { readonly name: string }): ReactNode {
           </p>
         ) : (
           <p className="row">
-            <span className="faint spacer">
-              {plural(topic.operations.length, 'operation')}, {plural(topic.types.length, 'type')}
-            </span>
+            <span className="faint spacer">{describeTopic(topic)}</span>
             <button
               className="button"
               title="A valid SDL of these operations and what they need"
@@ -66,22 +64,33 @@ export function TopicPage({ name }: { readonly name: string }): ReactNode {
   );
 }
 
-function TopicSections({ topic: { name, operations, types } }: { readonly topic: Topic }): ReactNode {
+function TopicSections({ topic: { name, operations, nestedQueries, types } }: { readonly topic: Topic }): ReactNode {
   const main = useMemo(() => types.filter((type) => !type.endsWith('Error')).slice(0, MAIN_TYPES), [types]);
   const [drawn, setDrawn] = useState<readonly string[]>();
   return (
     <>
       <TypeSummaries title="Main types" names={main} />
-      <Section title="Operations" count={operations.length}>
-        {groupByAction(operations).map(([action, own]) => (
-          <Fragment key={action}>
-            <h3 className="topic-action">{action}</h3>
-            {own.map((operation) => (
-              <OperationLine key={operation.coordinate} operation={operation} />
+      {operations.length > 0 && (
+        <Section title="Operations" count={operations.length}>
+          {groupByAction(operations).map(([action, own]) => (
+            <Fragment key={action}>
+              <h3 className="topic-action">{action}</h3>
+              {own.map((operation) => (
+                <OperationLine key={operation.coordinate} operation={operation} />
+              ))}
+            </Fragment>
+          ))}
+        </Section>
+      )}
+      {nestedQueries.length > 0 && (
+        <Section title="Nested queries" count={nestedQueries.length}>
+          <div className="topic-nested">
+            {nestedQueries.map(({ via, ...field }) => (
+              <OperationLine key={field.coordinate} operation={{ ...field, name: `${via.name}.${field.name}` }} />
             ))}
-          </Fragment>
-        ))}
-      </Section>
+          </div>
+        </Section>
+      )}
       {main.length > 1 && (
         <Section title="Map">
           <div className="type-page-graph">

@@ -1,4 +1,4 @@
-import { plural } from '../../../common/text/wording';
+import { describeTopic } from './describeTopic';
 import { Section } from '../page/Section';
 import { useTopicHref } from '../../hooks/useTopics';
 import type { ReactNode } from 'react';
@@ -12,17 +12,12 @@ export function Topics({ topics }: { readonly topics: readonly Topic[] }): React
   return (
     <Section title="Topics">
       <div className="topics">
-        {topics.map(({ name, operations, types }) => (
-          <a key={name} href={hrefOf(name)}>
-            <strong className="clipped" title={name}>
-              {name}
+        {topics.map((topic) => (
+          <a key={topic.name} href={hrefOf(topic.name)}>
+            <strong className="clipped" title={topic.name}>
+              {topic.name}
             </strong>{' '}
-            <span className="clipped count">
-              {[
-                plural(operations.length, 'operation'),
-                ...(types.length > 0 ? [plural(types.length, 'type')] : []),
-              ].join(', ')}
-            </span>
+            <span className="clipped count">{describeTopic(topic)}</span>
           </a>
         ))}
       </div>
