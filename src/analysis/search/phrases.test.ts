@@ -53,3 +53,17 @@ test('“who” brings forward the fields that give people', async () => {
   const [first] = analyser.search({ text: 'who starred this', offset: 0, limit: 1 }).results;
   expect(first.coordinate.text).toBe('Repository.stargazers');
 });
+
+test.each([
+  ['invoice', 'invoices'],
+  ['an invoice’s due date', 'invoices.due_date'],
+])('on a generated API, “%s” finds %s first', async (text, coordinate) => {
+  const analyser = new Analyser((await read(GENERATED_API)).schema);
+  expect(analyser.search({ text, offset: 0, limit: 1 }).results[0].coordinate.text).toBe(coordinate);
+});
+
+test('a deletion that the phrase does not ask for comes after its twin', async () => {
+  const { schema } = await read('type Query { a: Int } type Mutation { delete_follow: Int, insert_follow: Int }');
+  const first = (text) => new Analyser(schema).search({ text, offset: 0, limit: 1 }).results[0].coordinate.text;
+  expect(['follow a user', 'drop a follow'].map(first)).toEqual(['Mutation.insert_follow', 'Mutation.delete_follow']);
+});

@@ -1,3 +1,4 @@
+import { pluralOf } from '../../common/text/words';
 import type { Phrase } from './readPhrase';
 import type { TermMatch } from './matchTerm';
 import { Match, matchName, toNameQuery, type Name, type NameQuery } from './matchName';
@@ -71,9 +72,13 @@ export function textRanker(
   const { isNamedByAny, isDescribedByAny, scoreOf } = wordScorer(index, terms, intent);
   const wordCount = terms.length;
   const phrase = query.lower.replace(/\s+/g, ' ');
+  const plural = pluralOf(query.squashed);
   function rankOf(entry: Entry): number | undefined {
     const match = matches[entry.name] as Match;
     if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
+    // A table is named in the plural. It comes before the many fields that refer to it in the singular.
+    if (entry.depth === 0 && entry.prominence > 0 && index.names[entry.name]?.squashed === plural)
+      return rank(Tier.exact, entry, Match.sameWords, 1);
     if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
     const byWords = wordCount === 0 ? undefined : scoreOf(entry);
     if (match === Match.none && byWords === undefined) return undefined;

@@ -3,7 +3,8 @@ import { wordsOf } from '../../common/text/words';
 
 export const SMALL_WORDS: ReadonlySet<string> = new Set(
   wordsOf(`a an the of for to in into on at by from with and or as my me our i we you your it its their is are was be been do does did has have how what which
-    where who can want need get fetch find show list see view read retrieve all every any some something someone somebody this that given specific there please would like`),
+    where who can want need get fetch find show list see view read retrieve all every any some something someone somebody this that given specific there please would like
+    will should could may also again yet still if them they these those here were had`),
 );
 const INTENTS = [
   [/^(?:get|fetch|find|show|list|see|view|read|retrieve|all|search|look up|browse)\b/, 'get'],
@@ -29,7 +30,9 @@ export interface Phrase {
 }
 
 export function readPhrase(text: string): Phrase {
-  const plain = wordsOf(text).join(' ').replace(LEAD_IN, '');
+  const plain = wordsOf(text.replace(/['’]s\b/g, ''))
+    .join(' ')
+    .replace(LEAD_IN, '');
   const words = plain
     .split(' ')
     .filter(Boolean)
@@ -73,5 +76,7 @@ const AMBIGUOUS: ReadonlySet<string> = new Set(
 
 /** How much a word of a name counts against it when the phrase lacks that word. */
 export function weightOf(word: string): number {
+  // "follow a user" means adding a row, and not deleting one.
+  if (word === 'delete' || word === 'remove') return 1.4;
   return SMALL_WORDS.has(word) || word === 'v' || word < 'a' ? 0.3 : 1;
 }

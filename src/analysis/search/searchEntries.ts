@@ -26,7 +26,7 @@ export interface Entry {
   readonly operation?: Operation;
   /** The index in `names` of what a field gives, or -1. */
   readonly typeName: number;
-  /** For a root field, the indexes in `names` of its arguments and of their input fields. */
+  /** For a root field, the indexes in `names` of its arguments and of their input fields or enum values. */
   readonly inputs: readonly number[];
   /** Copied from the element, since elements have too many shapes to be read quickly. */
   readonly length: number;
@@ -69,10 +69,7 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
   const descriptions = new Map<string, number>();
   const inputsOf = ({ args }: Member): number[] =>
     args
-      .flatMap((argument) => [
-        argument,
-        ...(schema.definitions.get(namedType(argument.type ?? ''))?.members.filter(({ type }) => type) ?? []),
-      ])
+      .flatMap((argument) => [argument, ...(schema.definitions.get(namedType(argument.type ?? ''))?.members ?? [])])
       .map(({ name }) => intern(names, name));
   const typeNames = new Map<string, number>();
   const typeNameOf = (type: string = ''): number => {
