@@ -3,13 +3,11 @@ import { useApp, usePreference, useSource } from './hooks/useApp';
 import { createShell, ShellContext } from './hooks/useShell';
 import { FileIntake } from './shell/loading/FileIntake';
 import { Toast } from './shell/notices/Toast';
+import { ShortcutDialog } from './shell/shortcuts/ShortcutDialog';
 import { useShortcuts } from './shell/shortcuts/useShortcuts';
 import { Workspace } from './shell/Workspace';
-import { lazyComponent } from './ui/deferred/lazy';
+import { StartPage } from './start/StartPage';
 import { Boundary } from './ui/states/Boundary';
-
-const ShortcutDialog = lazyComponent(async () => (await import('./shell/shortcuts/ShortcutDialog')).ShortcutDialog);
-const StartPage = lazyComponent(async () => (await import('./start/StartPage')).StartPage);
 
 export function Root(): ReactNode {
   const { host } = useApp();

@@ -44,3 +44,14 @@ test('the map can be cleared, and filled again from the list', async ({ app, pag
   await app.link('Tea', page.getByRole('navigation', { name: 'Types' })).click();
   await expect(page.locator('.graph-body')).toHaveCount(1);
 });
+
+test('a topic of nested queries leads to an operation through their root field', async ({ app, shop }) => {
+  const steps = Array.from({ length: 15 }, (_, index) => `cartStep${index}: Cart customerStep${index}: Customer`);
+  shop.sdl = `type Query { store: Store } type Mutation { ${steps.join(' ')} }
+    type Store { products(first: Int): [Product], product(id: ID): Product, articles(first: Int): [Article] }
+    type Product { id: ID } type Article { id: ID } type Cart { id: ID } type Customer { id: ID }`;
+  await app.visit('schema', shop.url);
+  await app.link('Products 2 nested queries, 1 type', app.region('Topics')).click();
+  await app.link('Try it: store.products', app.region('Nested queries')).click();
+  await expect(app.box('Operation')).toContainText(/store \{\s*products/);
+});

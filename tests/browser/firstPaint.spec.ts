@@ -7,13 +7,17 @@ const BUDGET_BYTES = 175_000;
 /** The entry, and what the page preloads for it. */
 const FIRST_PAINT = [...new Set(readFileSync(`${DIST}/index.html`, 'utf8').match(/\/assets\/[^"]+/g))];
 
-test('the first type page needs at most 175 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
+/** All other code never comes, so a page shows only if those files are all that it needs. */
+async function appWithFirstFilesOnly(page, serve) {
   const files = sirv(DIST);
-  // All other code never comes, so the page shows only if these files are all that it needs.
   const host = await serve((request, response) => {
     if (!request.url.startsWith('/assets/') || FIRST_PAINT.includes(request.url)) files(request, response);
   });
-  const app = new App(page, new URL('/', host.url).href);
+  return new App(page, new URL('/', host.url).href);
+}
+
+test('the first type page needs at most 175 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
+  const app = await appWithFirstFilesOnly(page, serve);
   await app.visit('schema/Repository', github.url);
   await expect(app.heading('Repository')).toBeVisible();
   await expect(app.link('allowUpdateBranch', app.main)).toBeVisible();
@@ -41,4 +45,14 @@ test('Enter in the search box counts even before the worker has come', async ({ 
   await page.keyboard.press('Enter');
   app.release();
   await expect(app.heading('Mutation')).toBeVisible();
+});
+
+test('the start page and the list of keys need no further code, and so lose no key', async ({ page, serve }) => {
+  const app = await appWithFirstFilesOnly(page, serve);
+  await app.start();
+  await expect(app.box('Endpoint URL')).toBeFocused();
+  await app.main.press('?');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
 });

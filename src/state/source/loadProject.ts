@@ -61,24 +61,35 @@ export function readFolder(
   );
 }
 
-/** Opens the likeliest schema of a folder, or of several files. */
-export function loadProject(
+export function loadFolder(context: LoadContext, folder: Folder): Promise<void> {
+  return loadProject(context, folder, (schema, entries) =>
+    readFolder(schema.worker(), entries, (bytes) => schema.reportProgress(bytes)),
+  );
+}
+
+export function loadChosenFiles(context: LoadContext, files: readonly File[]): Promise<void> {
+  const folder = { name: files[0]?.name ?? '', list: async () => files.map((file) => ({ name: file.name, file })) };
+  return loadProject(context, folder, (schema) => schema.worker().readChosenFiles(files));
+}
+
+/** Opens the likeliest schema of the project that `readProject` finds in a folder. */
+function loadProject(
   context: LoadContext,
-  { name, list }: Folder,
-  isFolder: boolean,
+  folder: Folder,
+  readProject: (schema: OpenSchema, entries: readonly FolderEntry[]) => Promise<Project>,
   skipsBroken: boolean = false,
 ): Promise<void> {
+  const { name, list } = folder;
   const before = context.slots.store.getState().current?.state.project;
   return runLoad(context, {
     mode: 'requested',
     name: { id: `file:${name}`, label: name },
     settings: NO_CREDENTIALS,
     async read(schema) {
-      const worker = schema.worker();
+      // The worker starts while the folder is listed.
+      schema.worker();
       const entries = await list(schema.signal);
-      const project = await (isFolder
-        ? readFolder(worker, entries, (bytes) => schema.reportProgress(bytes))
-        : worker.readChosenFiles(entries.map(({ file }) => file)));
+      const project = await readProject(schema, entries);
       // Someone who opens their folder again wants the schema that they had chosen.
       const chosen =
         project.schemas.find((one) => before?.project.folder === project.folder && one.name === before.chosen) ??
@@ -93,7 +104,7 @@ export function loadProject(
       );
     },
     onError: (error, { state }) =>
-      fail(context, error, state.project, () => void loadProject(context, { name, list }, isFolder, true)),
+      fail(context, error, state.project, () => void loadProject(context, folder, readProject, true)),
   });
 }
 

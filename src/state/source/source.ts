@@ -1,6 +1,6 @@
 import { notRefreshed, unopenedHost } from './problems';
 import type { OpenProject } from '../../schema/project';
-import { loadProject, chooseSchema } from './loadProject';
+import { chooseSchema, loadChosenFiles, loadFolder } from './loadProject';
 import { roleOf } from '../../common/sources/projectFiles';
 import type { LoadContext } from './runLoad';
 import { restoreProjectData, addOperations, followOperations, setOperations } from './projectData';
@@ -118,12 +118,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     } else if (host.isFixed) toasts.showToast(FIXED, 'warning');
     else if (file !== undefined && other === undefined && roleOf(file.name) !== 'code')
       await loadFile(context, file, name);
-    else if (file !== undefined)
-      await loadProject(
-        context,
-        { name: file.name, list: async () => files.map((one) => ({ name: one.name, file: one })) },
-        false,
-      );
+    else if (file !== undefined) await loadChosenFiles(context, files);
   }
 
   async function refreshInBackground(watch?: WatchRun): Promise<void> {
@@ -229,8 +224,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     store: slots.store,
     loadEndpoint: (endpoint) => loadLive(context, endpoint, { mode: 'requested' }),
     loadFiles: (files) => loadGiven(files),
-    loadFolder: async (folder) =>
-      host.isFixed ? toasts.showToast(FIXED, 'warning') : loadProject(context, folder, true),
+    loadFolder: async (folder) => (host.isFixed ? toasts.showToast(FIXED, 'warning') : loadFolder(context, folder)),
     async chooseSchema(open) {
       const { current, failure } = getState();
       const from = open.project === failure?.project?.project ? failure.source : current?.source;

@@ -14,10 +14,7 @@ export function Topics({ topics }: { readonly topics: readonly Topic[] }): React
       <div className="topics">
         {topics.map((topic) => (
           <a key={topic.name} href={hrefOf(topic.name)}>
-            <strong className="clipped" title={topic.name}>
-              {topic.name}
-            </strong>{' '}
-            <span className="clipped count">{describeTopic(topic)}</span>
+            <strong>{topic.name}</strong> <span className="count">{describeTopic(topic)}</span>
           </a>
         ))}
       </div>
