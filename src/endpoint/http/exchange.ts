@@ -71,7 +71,7 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
     timer = setTimeout(() => stop.abort(), SILENCE_SECONDS * 1000);
   };
   let response: Response | undefined;
-  let reportedAt = Date.now();
+  let reportedAt = 0;
   try {
     restartTimer();
     response = await send(request, { ...transport, signal });
