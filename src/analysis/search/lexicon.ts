@@ -43,17 +43,18 @@ close, resolve = close resolve
 restore, undelete, undo, bring back, reopen = restore unarchive reopen revert
 roll back, rollback, revert, undo = rollback revert
 retry, rerun, redo, try again, run again, restart = retry rerun rebuild restart redeploy
-run, trigger, launch, execute, kick off = run trigger start execute create
+run, trigger, launch, execute = run trigger start execute
+trigger, kick off = trigger start create
 pause, hold, freeze, snooze, mute = pause suspend snooze mute
 resume, unpause, continue = resume unpause
 archive, shelve = archive
 import, migrate = import migration
 export, download = export download
-share = share invite
 `;
 
 const NOUNS = `
-who am i, whoami, myself, current user, logged in user, signed in user, my account, my profile, current customer, is logged in, is signed in = me viewer current+user whoami
+who am i, whoami, myself, current user, logged in user, signed in user, my account, my profile, current customer = me viewer current+user whoami
+is logged in, is signed in = me viewer user customer
 user, person, people, account, member, profile, customer, shopper, buyer, client = user customer account member
 staff, employee, admin = staff employee admin
 teammate, colleague, coworker, who has access = member user collaborator
@@ -145,7 +146,7 @@ sprint, iteration = sprint iteration cycle milestone
 inbox, notification = notification inbox
 two factor, 2fa, mfa, otp = two+factor mfa totp otp
 single sign on, sso, saml = sso saml
-stat, statistic, metric, analytic, report = stat statistic metric analytic report
+stat, statistic, metric, analytic = stat statistic metric analytic report
 `;
 
 export interface Meaning {

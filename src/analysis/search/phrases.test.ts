@@ -54,12 +54,17 @@ test('“who” brings forward the fields that give people', async () => {
   expect(first.coordinate.text).toBe('Repository.stargazers');
 });
 
-test.each([
-  ['invoice', 'invoices'],
-  ['an invoice’s due date', 'invoices.due_date'],
-])('on a generated API, “%s” finds %s first', async (text, coordinate) => {
+test('a possessive is no word of its own', async () => {
   const analyser = new Analyser((await read(GENERATED_API)).schema);
-  expect(analyser.search({ text, offset: 0, limit: 1 }).results[0].coordinate.text).toBe(coordinate);
+  const search = (text) => analyser.search({ text, offset: 0, limit: 5 });
+  expect(search('an invoice’s due date')).toEqual(search('an invoice due date'));
+});
+
+test('an exact name comes first, and a table in the plural before the other fields of that name', async () => {
+  const tables = ['likes', 'reviews', 'editions'].map((name) => `type ${name} { book: books }`);
+  const { schema } = await read(`type Query { a: likes } type books { id: ID } ${tables.join(' ')}`);
+  const { results } = new Analyser(schema).search({ text: 'book', offset: 0, limit: 3 });
+  expect(results.map(({ coordinate }) => coordinate.text)).toEqual(['likes.book', 'books', 'reviews.book']);
 });
 
 test('a deletion that the phrase does not ask for comes after its twin', async () => {

@@ -72,13 +72,19 @@ export function textRanker(
   const { isNamedByAny, isDescribedByAny, scoreOf } = wordScorer(index, terms, intent);
   const wordCount = terms.length;
   const phrase = query.lower.replace(/\s+/g, ' ');
+  const candidates = entriesWith(index, withMatched(isNamedByAny.slice(), matches), isDescribedByAny);
+  // A table is named in the plural. It follows the first of the many fields that refer to it in the singular.
   const plural = pluralOf(query.squashed);
+  const table = candidates.find(
+    ({ depth, prominence, name }) => depth === 0 && prominence > 0 && index.names[name]?.squashed === plural,
+  );
+  const firstExact =
+    table && candidates.find(({ name, isDeprecated }) => !isDeprecated && (matches[name] as Match) <= Match.exact);
   function rankOf(entry: Entry): number | undefined {
     const match = matches[entry.name] as Match;
-    if (match <= Match.exact && query.text !== '') return rank(Tier.exact, entry, match, entry.depth);
-    // A table is named in the plural. It comes before the many fields that refer to it in the singular.
-    if (entry.depth === 0 && entry.prominence > 0 && index.names[entry.name]?.squashed === plural)
-      return rank(Tier.exact, entry, Match.sameWords, 1);
+    if (match <= Match.exact && query.text !== '')
+      return rank(Tier.exact, entry, match, entry === firstExact ? Math.min(entry.depth, 1) : entry.depth);
+    if (entry === table) return rank(Tier.exact, entry, Match.sameWords, 1);
     if (match <= Match.capitals && entry.prominence >= 0) return rank(Tier.sameWords, entry, match);
     const byWords = wordCount === 0 ? undefined : scoreOf(entry);
     if (match === Match.none && byWords === undefined) return undefined;
@@ -88,7 +94,7 @@ export function textRanker(
     const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 0.6 * fullScore(wordCount) : 0));
     return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));
   }
-  return { candidates: entriesWith(index, withMatched(isNamedByAny.slice(), matches), isDescribedByAny), rankOf };
+  return { candidates, rankOf };
 }
 
 /** Sets the mark of each name that has a `Match`. */
