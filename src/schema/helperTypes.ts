@@ -18,6 +18,11 @@ const FEDERATION = /^(?:_(?:Service|Entity|Any|FieldSet)$|@?(?:join|link|core|fe
 const PAYLOAD_NAME = /(?:payload|response|result|output)$/i;
 const PAYLOAD_FIELD = /^(?:clientMutationId|affected_rows|\w*errors)$/i;
 
+/** Whether it is named as a generated filter, ordering, input or aggregate is. */
+export function isGenerated({ name, kind }: Pick<Definition, 'name' | 'kind'>): boolean {
+  return GENERATED[kind]?.test(name) === true;
+}
+
 /** The types that exist only to carry another: connections, edges, payloads, single-use inputs, filters and aggregates. */
 export function findHelperTypes(schema: Schema): ReadonlyMap<string, HelperRole> {
   const roles = known.get(schema) ?? findRoles(schema);
@@ -51,7 +56,7 @@ function findRoles({ definitions, roots, federation }: Schema): Map<string, Help
     if (rootOperation(roots, name)) return undefined;
     if (listedType(name, (one) => definitions.get(one))) return 'list';
     if (
-      GENERATED[kind]?.test(name) ||
+      isGenerated({ name, kind }) ||
       FEDERATION.test(name) ||
       linkedName(federation, name) ||
       (kind === 'input' && uses.get(name) === 1)
@@ -76,5 +81,5 @@ const USUAL_NAMES: Readonly<Partial<Record<Kind, RegExp>>> = {
 
 /** A guess from the name alone, for before the whole schema is read. */
 export function looksLikeHelper({ name, kind }: Pick<Definition, 'name' | 'kind'>): boolean {
-  return Boolean(USUAL_NAMES[kind]?.test(name) || GENERATED[kind]?.test(name)) || FEDERATION.test(name);
+  return Boolean(USUAL_NAMES[kind]?.test(name) || isGenerated({ name, kind })) || FEDERATION.test(name);
 }

@@ -1,4 +1,5 @@
 import { once } from '../../common/async/once';
+import { wordsOf } from '../../common/text/words';
 import { findHelperTypes, type HelperRole } from '../../schema/helperTypes';
 import { listedType } from '../../schema/listedType';
 import { hasFields, rootOperation, type Schema, type TypeRef } from '../../schema/model';
@@ -14,6 +15,10 @@ export class TypeGraph {
   readonly schema: Schema;
   readonly helpers: ReadonlyMap<string, HelperRole>;
   readonly #links = once(() => this.#indexLinks());
+  readonly #byWords = once(() => {
+    const names = [...this.schema.definitions.keys()].filter((name) => this.isDrawable(name));
+    return new Map(names.map((name) => [wordsOf(name).join(' '), name]));
+  });
   readonly #carried = new Map<string, readonly string[]>();
 
   constructor(schema: Schema) {
@@ -48,6 +53,18 @@ export class TypeGraph {
     return (
       definition !== undefined && (hasFields(definition) || definition.kind === 'union') && !this.helpers.has(name)
     );
+  }
+
+  /** The drawable type with the longest name among the words of `name`. */
+  typeNamedIn(name: string): string | undefined {
+    const words = wordsOf(name);
+    for (let length = Math.min(words.length, 8); length > 0; length -= 1) {
+      for (let start = 0; start + length <= words.length; start += 1) {
+        const found = this.#byWords().get(words.slice(start, start + length).join(' '));
+        if (found !== undefined) return found;
+      }
+    }
+    return undefined;
   }
 
   #contents(payload: string): string[] {

@@ -17,16 +17,13 @@ export interface RootField {
 /** For each type, the root fields that return or change it, looking through lists and payloads. The most direct come first. */
 export function indexRootFields(graph: TypeGraph): Map<string, RootField[]> {
   const { definitions, roots } = graph.schema;
-  const byWords = new Map(
-    [...definitions.keys()].filter((name) => graph.isDrawable(name)).map((name) => [wordsOf(name).join(' '), name]),
-  );
   const index = new Map<string, (RootField & { distance: number })[]>();
   for (const operation of OPERATIONS) {
     const root = definitions.get(roots[operation] ?? '');
     for (const { name, type = '', description = '', deprecation } of root?.members ?? []) {
       const carried = graph.carriedBy(namedType(type));
       const words = wordsOf(name);
-      const named = namedIn(words, byWords);
+      const named = graph.typeNamedIn(name);
       // A deletion returns little, and only its name says what it changes.
       const isSilent =
         operation === 'mutation' &&
@@ -48,15 +45,4 @@ export function indexRootFields(graph: TypeGraph): Map<string, RootField[]> {
     }
   }
   return new Map(Array.from(index, ([name, fields]) => [name, fields.toSorted((a, b) => a.distance - b.distance)]));
-}
-
-/** The type with the longest name among a field's words. */
-function namedIn(words: readonly string[], types: ReadonlyMap<string, string>): string | undefined {
-  for (let length = Math.min(words.length, 8); length > 0; length -= 1) {
-    for (let start = 0; start + length <= words.length; start += 1) {
-      const found = types.get(words.slice(start, start + length).join(' '));
-      if (found !== undefined) return found;
-    }
-  }
-  return undefined;
 }

@@ -28,7 +28,7 @@ export function nameTopic({ subjects, operations, isGiven }: Cluster): string {
     const queries = operations.filter((one) => one.operation === 'query' && wordsOf(one.name).join(' ') === title);
     return queries.length > 0 && queries.every((one) => isSingleton(one) && splitWords(one.name).join(' ') === title)
       ? title
-      : pluralOf(title);
+      : title.replace(/\w+(?= of |$)/, pluralOf);
   });
   const typeNames = operations.flatMap(({ types }) => types);
   return capitalize(withCapitals(titles.join(' and '), typeNames));

@@ -110,3 +110,21 @@ test('a topic keeps the capitals of its type, and sorts without regard to them',
   );
   expect(topics.map(({ name }) => name)).toEqual(['GraphQL snippets', 'Teams', 'TOTPs', 'Other']);
 });
+
+test('a topic’s copy cuts the generated filters of other topics, and keeps what an operation or a default needs', async () => {
+  const table = (
+    name,
+    next,
+  ) => `type ${name} { id: ID, ${next}(where: ${next}_bool_exp = { scope: 1, hidden: false }): ${next} }
+    input ${name}_bool_exp { id: ID, scope: Int!, hidden: Boolean, note: String, ${next}: ${next}_bool_exp }
+    extend type Query { ${fields((n) => `${name}By${n}(where: ${name}_bool_exp): ${name}`)} }`;
+  const sdl = `type Query ${table('film', 'actor')} ${table('actor', 'agent')} ${table('agent', 'film')}`;
+  const copied = new Analyser(await schemaOf(sdl)).topicSdl('Films', false);
+  const part = buildSchema(copied);
+  const fieldsOf = (name) => Object.keys(part.getType(name).getFields());
+  expect(validateSchema(part)).toEqual([]);
+  expect(fieldsOf('film_bool_exp')).toEqual(['id', 'scope', 'hidden', 'note', 'actor']);
+  expect(fieldsOf('actor_bool_exp')).toEqual(['id', 'scope', 'hidden']);
+  expect(copied).toContain('# Cut: 2 more fields in the topic Actors.');
+  expect(part.getType('agent_bool_exp')).toBeUndefined();
+});

@@ -1,0 +1,74 @@
+import { plural } from '../../common/text/wording';
+import { memberCoordinate } from '../../schema/coordinate';
+import { isGenerated } from '../../schema/helperTypes';
+import { hasFields, rootOperation, type Definition, type Member } from '../../schema/model';
+import { namedType } from '../../schema/typeRef';
+import type { TypeGraph } from '../graph/TypeGraph';
+
+const LARGEST_VALUE = 16;
+const IDENTIFYING = /^(?:id|name|title|login|slug|key)$/;
+
+/**
+ * Gives the part of a type that the operations in `wanted` need. A type for which `elsewhere` gives a place is cut
+ * down to what identifies it, with a comment. So are its generated filters, inputs and aggregates.
+ */
+export function typeCutter(
+  graph: TypeGraph,
+  wanted: ReadonlySet<string>,
+  elsewhere: (type: string) => string | undefined,
+): (type: Definition) => Definition {
+  const { definitions, roots } = graph.schema;
+  const isLeaf = ({ type = '' }: Member): boolean =>
+    ['scalar', undefined].includes(definitions.get(namedType(type))?.kind);
+  const lightest = (members: readonly Member[]): Member[] =>
+    members.toSorted((a, b) => Number(isLeaf(b)) - Number(isLeaf(a)) || a.args.length - b.args.length).slice(0, 1);
+
+  /** A price, an address or an error is of no use in part, and leads to nothing large. */
+  const isValue = ({ name, members }: Definition): boolean =>
+    members.length <= LARGEST_VALUE &&
+    [...graph.links(name, 'out').keys()].every((other) =>
+      definitions.get(other)?.members.every((field) => field.name !== 'id'),
+    );
+
+  const fields = [...definitions.values()].flatMap((type) => type.members.map((field) => ({ type, field })));
+  /** The types that the operations themselves take or give. */
+  const direct = new Set(
+    fields
+      .filter(({ type, field }) => wanted.has(memberCoordinate(type.name, field.name)))
+      .flatMap(({ field }) => [field, ...field.args].map(({ type = '' }) => namedType(type))),
+  );
+  /** A default would be invalid without the input fields that it sets. */
+  const inDefaults = new Set(
+    fields.flatMap(({ field }) => [field, ...field.args].flatMap((one) => one.defaultValue?.match(/\w+(?=:)/g) ?? [])),
+  );
+
+  function placeOf(type: Definition): string | undefined {
+    if (graph.isDrawable(type.name)) return hasFields(type) && !isValue(type) ? elsewhere(type.name) : undefined;
+    // Through these, each table of a generated API leads to all the others.
+    const leadsOn = type.members.some((field) => definitions.get(namedType(field.type ?? ''))?.members[0]?.type);
+    const isCut = leadsOn && isGenerated(type) && !direct.has(type.name);
+    const served = isCut ? graph.typeNamedIn(type.name) : undefined;
+    return served && elsewhere(served);
+  }
+
+  function isNeeded({ kind }: Definition, field: Member): boolean {
+    if (kind !== 'input') return IDENTIFYING.test(field.name) && isLeaf(field);
+    return IDENTIFYING.test(field.name) || field.type?.endsWith('!') === true || inDefaults.has(field.name);
+  }
+
+  return (type) => {
+    const isRoot = rootOperation(roots, type.name) !== undefined;
+    const place = isRoot ? undefined : placeOf(type);
+    if (!isRoot && place === undefined) return type;
+    const kept = type.members.filter(
+      (field) => wanted.has(memberCoordinate(type.name, field.name)) || (!isRoot && isNeeded(type, field)),
+    );
+    const members = kept.length > 0 ? kept : lightest(type.members);
+    const rest = type.members.length - members.length;
+    return {
+      ...type,
+      members,
+      comment: rest === 0 ? undefined : `Cut: ${plural(rest, 'more field')} in ${place ?? 'the whole schema'}.`,
+    };
+  };
+}
