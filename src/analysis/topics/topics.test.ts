@@ -128,3 +128,18 @@ test('a topic’s copy cuts the generated filters of other topics, and keeps wha
   expect(copied).toContain('# Cut: 2 more fields in the topic Actors.');
   expect(part.getType('agent_bool_exp')).toBeUndefined();
 });
+
+test('a type’s copy keeps page info and @oneOf whole, and cuts no filter down to itself', async () => {
+  const analyser = new Analyser(
+    await schemaOf(`type Query { film(where: film_bool_exp): film } input Compare { eq: Int }
+    type film { id: ID, actor: actor, paging: actorPageInfo } type actor { id: ID, film: film }
+    type actorPageInfo { endCursor: String, hasNextPage: Boolean, first: actor }
+    input film_bool_exp { actor: actor_bool_exp, order: actor_order_by }
+    input actor_bool_exp { _and: [actor_bool_exp!], age: Compare }
+    input actor_order_by @oneOf { then: actor_order_by, age: Compare }`),
+  );
+  const part = buildSchema(analyser.sdlWithOperations('film'));
+  const query =
+    '{ film(where: { actor: { age: { eq: 1 } }, order: { then: { age: {} } } }) { paging { hasNextPage } } }';
+  expect([validateSchema(part), validate(part, parse(query))]).toEqual([[], []]);
+});

@@ -1,7 +1,7 @@
 import { plural } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { isGenerated } from '../../schema/helperTypes';
-import { hasFields, rootOperation, type Definition, type Member } from '../../schema/model';
+import { findMember, hasFields, rootOperation, type Definition, type Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 import type { TypeGraph } from '../graph/TypeGraph';
 
@@ -20,8 +20,10 @@ export function typeCutter(
   const { definitions, roots } = graph.schema;
   const isLeaf = ({ type = '' }: Member): boolean =>
     ['scalar', undefined].includes(definitions.get(namedType(type))?.kind);
-  const lightest = (members: readonly Member[]): Member[] =>
-    members.toSorted((a, b) => Number(isLeaf(b)) - Number(isLeaf(a)) || a.args.length - b.args.length).slice(0, 1);
+  function lightest({ name, members }: Definition): Member[] {
+    const weightOf = (field: Member): number => (isLeaf(field) ? 0 : namedType(field.type ?? '') === name ? 2 : 1);
+    return members.toSorted((a, b) => weightOf(a) - weightOf(b) || a.args.length - b.args.length).slice(0, 1);
+  }
 
   /** A price, an address or an error is of no use in part, and leads to nothing large. */
   const isValue = ({ name, members }: Definition): boolean =>
@@ -46,9 +48,10 @@ export function typeCutter(
     if (graph.isDrawable(type.name)) return hasFields(type) && !isValue(type) ? elsewhere(type.name) : undefined;
     // Through these, each table of a generated API leads to all the others.
     const leadsOn = type.members.some((field) => definitions.get(namedType(field.type ?? ''))?.members[0]?.type);
-    const isCut = leadsOn && isGenerated(type) && !direct.has(type.name);
-    const served = isCut ? graph.typeNamedIn(type.name) : undefined;
-    return served && elsewhere(served);
+    // Paging needs all of its type, and a part of a `@oneOf` may have no finite value.
+    const isNeededWhole = direct.has(type.name) || type.isOneOf || findMember(type, 'hasNextPage') !== undefined;
+    const served = leadsOn && isGenerated(type) && !isNeededWhole ? graph.typeNamedIn(type.name) : undefined;
+    return served === undefined || rootOperation(roots, served) ? undefined : elsewhere(served);
   }
 
   function isNeeded({ kind }: Definition, field: Member): boolean {
@@ -63,7 +66,7 @@ export function typeCutter(
     const kept = type.members.filter(
       (field) => wanted.has(memberCoordinate(type.name, field.name)) || (!isRoot && isNeeded(type, field)),
     );
-    const members = kept.length > 0 ? kept : lightest(type.members);
+    const members = kept.length > 0 ? kept : lightest(type);
     const rest = type.members.length - members.length;
     return {
       ...type,
