@@ -71,7 +71,17 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
     timer = setTimeout(() => stop.abort(), SILENCE_SECONDS * 1000);
   };
   let response: Response | undefined;
-  let reportedAt = 0;
+  let received = 0;
+  let report: ReturnType<typeof setTimeout> | undefined;
+  // A quick reply reports nothing, and so costs the page no frame.
+  const onChunk = (bytes: number): void => {
+    restartTimer();
+    received = bytes;
+    report ??= setTimeout(() => {
+      report = undefined;
+      transport.onProgress?.(received);
+    }, PROGRESS_MILLISECONDS);
+  };
   try {
     restartTimer();
     response = await send(request, { ...transport, signal });
@@ -82,22 +92,14 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
       await transport.readParts(response);
       return { kind: 'response', ...headOf(response), bytes: new Uint8Array() };
     }
-    const bytes = await readBody(
-      response,
-      (received) => {
-        restartTimer();
-        if (Date.now() - reportedAt < PROGRESS_MILLISECONDS) return;
-        reportedAt = Date.now();
-        transport.onProgress?.(received);
-      },
-      response.ok ? transport.watcher : undefined,
-    );
+    const bytes = await readBody(response, onChunk, response.ok ? transport.watcher : undefined);
     return { kind: 'response', ...headOf(response), bytes };
   } catch (error) {
     if (error instanceof ProblemError || transport.signal?.aborted) throw error;
     return { kind: stop.signal.aborted ? 'silent' : response === undefined ? 'blocked' : 'interrupted' };
   } finally {
     clearTimeout(timer);
+    clearTimeout(report);
     stop.abort();
   }
 }
