@@ -143,3 +143,13 @@ test('a type’s copy keeps page info and @oneOf whole, and cuts no filter down 
     '{ film(where: { actor: { age: { eq: 1 } }, order: { then: { age: {} } } }) { paging { hasNextPage } } }';
   expect([validateSchema(part), validate(part, parse(query))]).toEqual([[], []]);
 });
+
+test('a type’s copy keeps the filter fields that an applied directive sets', async () => {
+  const analyser = new Analyser(
+    await schemaOf(`directive @allow(if: actor_bool_exp) on OBJECT type Query { film: film } input Compare { eq: Int }
+    type film @allow(if: { age: { eq: 18 } }) { id: ID, actor: actor } type actor { id: ID, film: film }
+    input actor_bool_exp { id: ID, age: Compare, height: Compare }`),
+  );
+  const filter = buildSchema(analyser.sdlWithOperations('film')).getType('actor_bool_exp');
+  expect(Object.keys(filter.getFields())).toEqual(['id', 'age']);
+});

@@ -39,9 +39,13 @@ export function typeCutter(
       .filter(({ type, field }) => wanted.has(memberCoordinate(type.name, field.name)))
       .flatMap(({ field }) => [field, ...field.args].map(({ type = '' }) => namedType(type))),
   );
-  /** A default would be invalid without the input fields that it sets. */
-  const inDefaults = new Set(
-    fields.flatMap(({ field }) => [field, ...field.args].flatMap((one) => one.defaultValue?.match(/\w+(?=:)/g) ?? [])),
+  const fieldsAndArgs = fields.flatMap(({ field }) => [field, ...field.args]);
+  /** A default or an applied directive would be invalid without the input fields that it sets. */
+  const inLiterals = new Set(
+    [
+      ...fieldsAndArgs.map(({ defaultValue = '' }) => defaultValue),
+      ...[...definitions.values(), ...fieldsAndArgs].flatMap(({ directives = [] }) => directives),
+    ].flatMap((literal) => literal.match(/\w+(?=:)/g) ?? []),
   );
 
   function placeOf(type: Definition): string | undefined {
@@ -56,7 +60,7 @@ export function typeCutter(
 
   function isNeeded({ kind }: Definition, field: Member): boolean {
     if (kind !== 'input') return IDENTIFYING.test(field.name) && isLeaf(field);
-    return IDENTIFYING.test(field.name) || field.type?.endsWith('!') === true || inDefaults.has(field.name);
+    return IDENTIFYING.test(field.name) || field.type?.endsWith('!') === true || inLiterals.has(field.name);
   }
 
   return (type) => {
