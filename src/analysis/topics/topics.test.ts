@@ -129,25 +129,24 @@ test('a topic’s copy cuts the generated filters of other topics, and keeps wha
   expect(part.getType('agent_bool_exp')).toBeUndefined();
 });
 
-test('a type’s copy keeps page info and @oneOf whole, and cuts no filter down to itself', async () => {
+test('a type’s copy keeps page info and @oneOf whole, and cuts no filter down to another', async () => {
   const analyser = new Analyser(
     await schemaOf(`type Query { film(where: film_bool_exp): film } input Compare { eq: Int }
     type film { id: ID, actor: actor, paging: actorPageInfo } type actor { id: ID, film: film }
-    type actorPageInfo { endCursor: String, hasNextPage: Boolean, first: actor }
+    type actorPageInfo { endCursor: String, hasMore: Boolean, first: actor }
     input film_bool_exp { actor: actor_bool_exp, order: actor_order_by }
-    input actor_bool_exp { _and: [actor_bool_exp!], age: Compare }
+    input actor_bool_exp { _and: [actor_bool_exp!], film: film_bool_exp, age: Compare }
     input actor_order_by @oneOf { then: actor_order_by, age: Compare }`),
   );
   const part = buildSchema(analyser.sdlWithOperations('film'));
-  const query =
-    '{ film(where: { actor: { age: { eq: 1 } }, order: { then: { age: {} } } }) { paging { hasNextPage } } }';
+  const query = '{ film(where: { actor: { age: { eq: 1 } }, order: { then: { age: {} } } }) { paging { hasMore } } }';
   expect([validateSchema(part), validate(part, parse(query))]).toEqual([[], []]);
 });
 
 test('a type’s copy keeps the filter fields that an applied directive sets', async () => {
   const analyser = new Analyser(
-    await schemaOf(`directive @allow(if: actor_bool_exp) on OBJECT type Query { film: film } input Compare { eq: Int }
-    type film @allow(if: { age: { eq: 18 } }) { id: ID, actor: actor } type actor { id: ID, film: film }
+    await schemaOf(`directive @allow(if: actor_bool_exp, height: String) on OBJECT type Query { film: film } input Compare { eq: Int }
+    type film @allow(height: "{ height: any }", if: { age: { eq: 18 } }) { id: ID, actor: actor } type actor { id: ID, film: film }
     input actor_bool_exp { id: ID, age: Compare, height: Compare }`),
   );
   const filter = buildSchema(analyser.sdlWithOperations('film')).getType('actor_bool_exp');

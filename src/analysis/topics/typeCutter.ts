@@ -1,11 +1,12 @@
 import { plural } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { isGenerated } from '../../schema/helperTypes';
-import { findMember, hasFields, rootOperation, type Definition, type Member } from '../../schema/model';
+import { hasFields, rootOperation, type Definition, type Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 import type { TypeGraph } from '../graph/TypeGraph';
 
 const LARGEST_VALUE = 16;
+const PAGE_INFO = /Pag\w*Info$/;
 const IDENTIFYING = /^(?:id|name|title|login|slug|key)$/;
 
 /**
@@ -18,10 +19,12 @@ export function typeCutter(
   elsewhere: (type: string) => string | undefined,
 ): (type: Definition) => Definition {
   const { definitions, roots } = graph.schema;
-  const isLeaf = ({ type = '' }: Member): boolean =>
-    ['scalar', undefined].includes(definitions.get(namedType(type))?.kind);
-  function lightest({ name, members }: Definition): Member[] {
-    const weightOf = (field: Member): number => (isLeaf(field) ? 0 : namedType(field.type ?? '') === name ? 2 : 1);
+  const typeOf = ({ type = '' }: Member): Definition | undefined => definitions.get(namedType(type));
+  const isLeaf = (field: Member): boolean => ['scalar', undefined].includes(typeOf(field)?.kind);
+  const leadsOn = (type: Definition | undefined): boolean =>
+    type?.members.some((field) => typeOf(field)?.members[0]?.type) === true;
+  function lightest({ members }: Definition): Member[] {
+    const weightOf = (field: Member): number => (isLeaf(field) ? 0 : leadsOn(typeOf(field)) ? 2 : 1);
     return members.toSorted((a, b) => weightOf(a) - weightOf(b) || a.args.length - b.args.length).slice(0, 1);
   }
 
@@ -45,16 +48,15 @@ export function typeCutter(
     [
       ...fieldsAndArgs.map(({ defaultValue = '' }) => defaultValue),
       ...[...definitions.values(), ...fieldsAndArgs].flatMap(({ directives = [] }) => directives),
-    ].flatMap((literal) => literal.match(/\w+(?=:)/g) ?? []),
+    ].flatMap(inputFieldsIn),
   );
 
   function placeOf(type: Definition): string | undefined {
     if (graph.isDrawable(type.name)) return hasFields(type) && !isValue(type) ? elsewhere(type.name) : undefined;
-    // Through these, each table of a generated API leads to all the others.
-    const leadsOn = type.members.some((field) => definitions.get(namedType(field.type ?? ''))?.members[0]?.type);
     // Paging needs all of its type, and a part of a `@oneOf` may have no finite value.
-    const isNeededWhole = direct.has(type.name) || type.isOneOf || findMember(type, 'hasNextPage') !== undefined;
-    const served = leadsOn && isGenerated(type) && !isNeededWhole ? graph.typeNamedIn(type.name) : undefined;
+    const isNeededWhole = direct.has(type.name) || type.isOneOf || PAGE_INFO.test(type.name);
+    // Through its generated types, each table of an API leads to all the others.
+    const served = leadsOn(type) && isGenerated(type) && !isNeededWhole ? graph.typeNamedIn(type.name) : undefined;
     return served === undefined || rootOperation(roots, served) ? undefined : elsewhere(served);
   }
 
@@ -78,4 +80,10 @@ export function typeCutter(
       comment: rest === 0 ? undefined : `Cut: ${plural(rest, 'more field')} in ${place ?? 'the whole schema'}.`,
     };
   };
+}
+
+/** The names that a one-line literal or directive sets inside its braces. */
+function inputFieldsIn(sdl: string): string[] {
+  const objects = /\{.*\}/.exec(sdl.replaceAll(/"(?:\\.|[^"\\])*"/g, ''))?.[0];
+  return objects?.match(/\w+(?=:)/g) ?? [];
 }
