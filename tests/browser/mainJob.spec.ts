@@ -66,6 +66,17 @@ test('Back returns to the line that was left', async ({ app, page, github }) => 
   await expect(other).toBeInViewport();
 });
 
+test('Back returns to the first page’s line after a move in the address bar', async ({ app, page, github }) => {
+  await app.visit('schema/Repository', github.url);
+  const link = app.link('watchers', app.region('Fields'));
+  await expect(app.region(/^Used by/)).toBeAttached();
+  await link.click({ trial: true });
+  await page.goto(page.url().replace('Repository', 'Issue'));
+  await expect(app.heading('Issue')).toBeVisible();
+  await page.goBack();
+  await expect(link).toBeInViewport();
+});
+
 test('the SDL view colours, links, folds and finds', async ({ app, page, github }) => {
   await app.visit('sdl/License', github.url);
   await page
