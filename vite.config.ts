@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { compileEarly, inlineHelpers } from './scripts/startupPlugins.ts';
 
 /** Connections go wherever the user's endpoints are. */
 const POLICY = [
@@ -20,8 +21,8 @@ const POLICY = [
 /** docs/hosting.md and index.html name the same versions. */
 const OLDEST_BROWSERS = ['chrome120', 'firefox125', 'safari17'];
 
-/** Inline, since a browser asks for an icon again whenever the address changes. */
-const ICON = `data:image/svg+xml;base64,${readFileSync(new URL('public/icon.svg', import.meta.url), 'base64')}`;
+/** Inline, since a browser asks for an icon again whenever the address changes. An SVG would cost it a document. */
+const ICON = `data:image/png;base64,${readFileSync(new URL('public/icon-32.png', import.meta.url), 'base64')}`;
 
 /** A browser keeps a script's text, and one character beyond Latin-1 doubles its size. */
 const OUTPUT = { charset: 'ascii' } as const;
@@ -32,6 +33,7 @@ export default defineConfig({
     react(),
     finishPage(),
     compileEarly(),
+    inlineHelpers(),
     VitePWA({
       injectRegister: false,
       manifest: false,
@@ -47,6 +49,7 @@ export default defineConfig({
   // WebKit runs a worker's entry a second time when a chunk imports it, so the entry must hold nothing shared.
   worker: {
     format: 'es',
+    plugins: () => [inlineHelpers()],
     rolldownOptions: {
       output: {
         ...OUTPUT,
@@ -104,7 +107,7 @@ function finishPage(): Plugin {
       });
       return [
         { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
-        { tag: 'link', attrs: { rel: 'icon', type: 'image/svg+xml', href: ICON }, injectTo: 'head' },
+        { tag: 'link', attrs: { rel: 'icon', href: ICON }, injectTo: 'head' },
         ...(renderer ? [renderer.fileName, ...renderer.imports] : []).map((file) =>
           link({ rel: 'modulepreload', href: `./${file}` }),
         ),
@@ -113,22 +116,6 @@ function finishPage(): Plugin {
           link({ rel: 'stylesheet', href: `./${file}` }),
         ),
       ];
-    },
-  };
-}
-
-/** With this first line, Chromium compiles a script on another thread as it arrives, and not piecemeal as it first runs. */
-function compileEarly(): Plugin {
-  return {
-    name: 'compile-early',
-    generateBundle: {
-      // Vite puts a line of its own first.
-      order: 'post',
-      handler(_options, bundle): void {
-        for (const file of Object.values(bundle))
-          if (file.type === 'chunk' && ['index', 'react', 'mount'].includes(file.name))
-            file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
-      },
     },
   };
 }

@@ -7,7 +7,7 @@ import type { PageConfig } from '../common/config/pageConfig';
 const CONFIG_SCRIPT = /(?<=<script id="schemascope-config" type="application\/json">)[^<]*/;
 
 /** A host's Content-Security-Policy may forbid it. */
-const INLINE_ICON = /data:image\/svg[^"]*/;
+const INLINE_ICON = /data:image\/png[^"]*/;
 /** What only the stand-alone app needs: it must not install itself in someone else's site. */
 const STAND_ALONE = /^(?:sw\.js|manifest\.webmanifest|icon-\d+\.png)$/;
 
