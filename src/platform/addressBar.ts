@@ -12,40 +12,29 @@ export interface AddressBar {
 }
 
 export function browserAddressBar(): AddressBar {
-  // Writing to the history keeps the browser busy for a frame, so the first entry is known by its address until it is left.
-  const first = { id: randomId(), href: location.href };
-  const knownId = (): string | undefined =>
-    typeof history.state === 'string' ? history.state : location.href === first.href ? first.id : undefined;
-  const markEntry = (): void => {
-    if (typeof history.state !== 'string') history.replaceState(knownId() ?? randomId(), '');
-  };
-  const push = (id: string, hash: string): void => {
-    markEntry();
-    history.pushState(id, '', hash);
-  };
   /** The link that was just clicked, until the history has it. */
   let clicked: { readonly id: string; readonly hash: string } | undefined;
   const recordClick = (): void => {
     const entry = clicked;
     clicked = undefined;
-    if (entry) push(entry.id, entry.hash);
+    if (entry) history.pushState(entry.id, '', entry.hash);
   };
+  entryId();
   return {
     href: () => location.href,
     hash: () => clicked?.hash ?? location.hash,
     write(hash, mode) {
       recordClick();
       if (hash === location.hash) return;
-      if (mode === 'push') push(randomId(), hash);
-      else history.replaceState(knownId(), '', hash);
+      if (mode === 'push') history.pushState(randomId(), '', hash);
+      else history.replaceState(history.state, '', hash);
     },
-    entryId: () => clicked?.id ?? knownId() ?? first.id,
+    entryId: () => clicked?.id ?? entryId(),
     onChange(listener) {
       // Unlike `hashchange`, this fires in the same task as the move.
-      addEventListener('popstate', () => {
-        const isTraversal = knownId() !== undefined;
-        markEntry();
-        listener(isTraversal);
+      addEventListener('popstate', ({ state }) => {
+        entryId();
+        listener(state !== null);
       });
       // A new entry keeps the browser busy for a frame, so the page renders first and the entry ends the same task.
       addEventListener('click', (event) => {
@@ -68,4 +57,9 @@ function hashFollowedBy(event: MouseEvent): string | undefined {
   // The start page sets its title at once, so its link needs its entry first.
   const link = target instanceof Element ? target.closest('a[href^="#/"]:not([href="#/"], [target])') : null;
   return link instanceof HTMLAnchorElement && link.hash !== location.hash ? link.hash : undefined;
+}
+
+function entryId(): string {
+  if (typeof history.state !== 'string') history.replaceState(randomId(), '');
+  return history.state as string;
 }
