@@ -131,7 +131,7 @@ test('a topic’s copy cuts the generated filters of other topics, and keeps wha
 
 test('a type’s copy keeps page info and @oneOf whole, and cuts no filter down to another', async () => {
   const analyser = new Analyser(
-    await schemaOf(`type Query { film(where: film_bool_exp): film } input Compare { eq: Int }
+    await schemaOf(`type Query { film(where: film_bool_exp): film } input Compare { eq: Int, not: Compare }
     type film { id: ID, actor: actor, paging: actorPageInfo } type actor { id: ID, film: film }
     type actorPageInfo { endCursor: String, hasMore: Boolean, first: actor }
     input film_bool_exp { actor: actor_bool_exp, order: actor_order_by }

@@ -21,10 +21,8 @@ export function typeCutter(
   const { definitions, roots } = graph.schema;
   const typeOf = ({ type = '' }: Member): Definition | undefined => definitions.get(namedType(type));
   const isLeaf = (field: Member): boolean => ['scalar', undefined].includes(typeOf(field)?.kind);
-  const leadsOn = (type: Definition | undefined): boolean =>
-    type?.members.some((field) => typeOf(field)?.members[0]?.type) === true;
   function lightest({ members }: Definition): Member[] {
-    const weightOf = (field: Member): number => (isLeaf(field) ? 0 : leadsOn(typeOf(field)) ? 2 : 1);
+    const weightOf = (field: Member): number => (isLeaf(field) ? 0 : typeOf(field)?.members.some(isLeaf) ? 1 : 2);
     return members.toSorted((a, b) => weightOf(a) - weightOf(b) || a.args.length - b.args.length).slice(0, 1);
   }
 
@@ -56,7 +54,8 @@ export function typeCutter(
     // Paging needs all of its type, and a part of a `@oneOf` may have no finite value.
     const isNeededWhole = direct.has(type.name) || type.isOneOf || PAGE_INFO.test(type.name);
     // Through its generated types, each table of an API leads to all the others.
-    const served = leadsOn(type) && isGenerated(type) && !isNeededWhole ? graph.typeNamedIn(type.name) : undefined;
+    const leadsOn = type.members.some((field) => typeOf(field)?.members[0]?.type);
+    const served = leadsOn && isGenerated(type) && !isNeededWhole ? graph.typeNamedIn(type.name) : undefined;
     return served === undefined || rootOperation(roots, served) ? undefined : elsewhere(served);
   }
 
