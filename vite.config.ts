@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
+import type { HtmlTagDescriptor, Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { compileEarly, inlineHelpers } from './scripts/startupPlugins.ts';
+import { chunksNamed, compileEarly, inlineHelpers } from './scripts/startupPlugins.ts';
 
 /** Connections go wherever the user's endpoints are. */
 const POLICY = [
@@ -97,9 +97,7 @@ function finishPage(): Plugin {
     name: 'finish-page',
     apply: 'build',
     transformIndexHtml(_html, { bundle = {} }): HtmlTagDescriptor[] {
-      const renderer = Object.values(bundle).find(
-        (file): file is Rolldown.OutputChunk => file.type === 'chunk' && file.name === 'mount',
-      );
+      const [renderer] = chunksNamed(bundle, ['mount']);
       const link = (attrs: Record<string, string>): HtmlTagDescriptor => ({
         tag: 'link',
         attrs: { ...attrs, crossorigin: true },

@@ -7,7 +7,7 @@ const WORKER_CHUNKS = ['jobs'];
 const HELPER_IMPORT = /import\{([^}]+)\}from"\.\/rolldown-runtime-[^"]+";/;
 const HELPER_EXPORT = /export\{([^}]+)\};?\s*$/;
 
-function chunksNamed(bundle: Rolldown.OutputBundle, names: readonly string[]): Rolldown.OutputChunk[] {
+export function chunksNamed(bundle: Rolldown.OutputBundle, names: readonly string[]): Rolldown.OutputChunk[] {
   return Object.values(bundle).flatMap((file) => (file.type === 'chunk' && names.includes(file.name) ? [file] : []));
 }
 

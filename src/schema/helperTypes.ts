@@ -5,11 +5,11 @@ import { namedType } from './typeRef';
 
 export type HelperRole = 'list' | 'payload' | 'other';
 
+const PAGE_INFO = /Pag\w*Info$/;
 /** The names that code generators and gateways give. */
 const GENERATED: Readonly<Partial<Record<Kind, RegExp>>> = {
   object:
-    /Aggregates?(?:Fields|Result|Selection)?$|^Aggregate[A-Z]|_aggregate|_(?:avg|max|min|sum|stddev\w*|var\w*)_fields$|Pag\w*Info$/,
-  interface: /Pag\w*Info$/,
+    /Aggregates?(?:Fields|Result|Selection)?$|^Aggregate[A-Z]|_aggregate|_(?:avg|max|min|sum|stddev\w*|var\w*)_fields$/,
   input:
     /(?:filter|where\w*|order(?:_?by)?|sort(?:ing)?|condition|comparison)(?:_?input)?$|_(?:exp|on_conflict|(?:insert|set|inc)_input)$/i,
   enum: /(?:order_?by|order_?field|sort(?:ing)?(?:field|keys?))$|_(?:column|constraint)$/i,
@@ -20,7 +20,11 @@ const PAYLOAD_FIELD = /^(?:clientMutationId|affected_rows|\w*errors)$/i;
 
 /** Whether it is named as a generated filter, ordering, input or aggregate is. */
 export function isGenerated({ name, kind }: Pick<Definition, 'name' | 'kind'>): boolean {
-  return GENERATED[kind]?.test(name) === true;
+  return GENERATED[kind]?.test(name) === true || isPageInfo({ name, kind });
+}
+
+export function isPageInfo({ name, kind }: Pick<Definition, 'name' | 'kind'>): boolean {
+  return (kind === 'object' || kind === 'interface') && PAGE_INFO.test(name);
 }
 
 /** The types that exist only to carry another: connections, edges, payloads, single-use inputs, filters and aggregates. */

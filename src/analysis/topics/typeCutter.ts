@@ -1,12 +1,11 @@
 import { plural } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
-import { isGenerated } from '../../schema/helperTypes';
+import { isGenerated, isPageInfo } from '../../schema/helperTypes';
 import { hasFields, rootOperation, type Definition, type Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 import type { TypeGraph } from '../graph/TypeGraph';
 
 const LARGEST_VALUE = 16;
-const PAGE_INFO = /Pag\w*Info$/;
 const IDENTIFYING = /^(?:id|name|title|login|slug|key)$/;
 
 /**
@@ -52,7 +51,7 @@ export function typeCutter(
   function placeOf(type: Definition): string | undefined {
     if (graph.isDrawable(type.name)) return hasFields(type) && !isValue(type) ? elsewhere(type.name) : undefined;
     // Paging needs all of its type, and a part of a `@oneOf` may have no finite value.
-    const isNeededWhole = direct.has(type.name) || type.isOneOf || PAGE_INFO.test(type.name);
+    const isNeededWhole = direct.has(type.name) || type.isOneOf || isPageInfo(type);
     // Through its generated types, each table of an API leads to all the others.
     const leadsOn = type.members.some((field) => typeOf(field)?.members[0]?.type);
     const served = leadsOn && isGenerated(type) && !isNeededWhole ? graph.typeNamedIn(type.name) : undefined;
