@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -22,6 +22,17 @@ test('it serves the app on loopback, and prints an address that opens the endpoi
     status: 1,
     stderr: expect.stringContaining('is in use'),
   });
+});
+
+test('an endpoint’s key is in no printed address, and in no static folder', async () => {
+  const endpoint = 'https://example.com/graphql?api_key=hunter2';
+  const server = spawn(process.execPath, [COMMAND, endpoint, '--port', '0']);
+  onTestFinished(() => server.kill());
+  const [url] = /http\S+/.exec(await once(server.stdout, 'data'));
+  expect(url).not.toContain('hunter2');
+  expect((await fetch(url, { redirect: 'manual' })).headers.get('location')).toContain(encodeURIComponent(endpoint));
+  const { status, stderr } = run(endpoint, '--out', join(scratch({}), 'site'));
+  expect([status, stderr.includes('hunter2')]).toEqual([2, false]);
 });
 
 test('it has --help and --version', () => {
@@ -46,18 +57,15 @@ function scratch(files) {
   return folder;
 }
 
-test('for a folder it serves only schema files, compressed, and only to loopback names', async () => {
+test('for a folder it serves only the GraphQL that it read, compressed, and only to loopback names', async () => {
   const folder = scratch({ 'a.graphql': 'scalar A', 'secret.txt': 'secret' });
   const server = spawn(process.execPath, [COMMAND, folder, '--port', '0']);
   onTestFinished(() => server.kill());
   const [url] = /http\S+/.exec(await once(server.stdout, 'data'));
-  const [path, ...others] = await (await fetch(`${url}schema/`)).json();
-  const response = await fetch(url + path, { headers: { 'accept-encoding': 'gzip' } });
-  expect([others, response.headers.get('content-encoding'), await response.text()]).toEqual([[], 'gzip', 'scalar A']);
-  rmSync(join(folder, 'a.graphql'));
-  const statuses = [path, path.replace('a.graphql', 'secret.txt'), '%E0%A4%A'].map(
-    async (one) => (await fetch(url + one)).status,
-  );
+  const response = await fetch(`${url}project.json`, { headers: { 'accept-encoding': 'gzip' } });
+  expect(response.headers.get('content-encoding')).toBe('gzip');
+  expect((await response.json()).schemas).toMatchObject([{ files: [{ text: 'scalar A' }] }]);
+  const statuses = ['a.graphql', 'secret.txt', '%E0%A4%A'].map(async (one) => (await fetch(url + one)).status);
   expect(await Promise.all(statuses)).toEqual([404, 404, 400]);
   const [foreign] = await once(get(url, { headers: { host: 'example.com' } }), 'response');
   expect(foreign.statusCode).toBe(403);
@@ -67,15 +75,16 @@ test('--out replaces its own folder, and never another', () => {
   const folder = scratch({ 'a.graphql': 'scalar A', 'b.graphql': 'scalar B' });
   const write = (file, out) => run(join(folder, file), '--out', join(folder, out)).status;
   expect([write('a.graphql', 'site'), write('b.graphql', 'site'), write('a.graphql', '.')]).toEqual([0, 0, 1]);
-  expect(
-    ['site/schema/a.graphql', 'site/schema/b.graphql', 'index.html'].map((path) => existsSync(join(folder, path))),
-  ).toEqual([false, true, false]);
+  expect(readFileSync(join(folder, 'site/schema.graphql'), 'utf8')).toBe('scalar B\n');
+  expect(existsSync(join(folder, 'index.html'))).toBe(false);
 });
 
 test.each([
   { endpont: '/graphql' },
   { endpoint: 'javascript:void(0)' },
   { theme: 'pink' },
+  { endpoint: '/graphql?token=hunter2' },
+  { as: 'whole' },
   { views: ['docs'] },
   { csrf: { header: 'X' } },
 ])('the handler refuses %j by name', (options) => {

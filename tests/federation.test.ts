@@ -42,7 +42,7 @@ async function open(answer) {
     Response.json(await server.answer(server.queries[server.queries.push(JSON.parse(body).query) - 1])),
   );
   const { app } = profile.openTab();
-  await app.endpointBox.submit(URL);
+  await app.intake.submit(URL);
   const state = app.source.store.getState;
   expect(state().failure).toBeUndefined();
   return {

@@ -18,7 +18,7 @@ async function openServer(url = LOCAL) {
     return failure ? new Response('', failure) : Response.json((await executing(sdl)(JSON.parse(body))).body);
   });
   const tab = profile.openTab();
-  await tab.app.endpointBox.submit(url);
+  await tab.app.intake.submit(url);
   return { server, profile, tab, app: tab.app, state: tab.app.source.store.getState };
 }
 
@@ -81,7 +81,7 @@ test('a late reply goes into the past, and the newest snapshot stays what the se
     (Object.assign(server, { sdl: 'type Query { b: Int }', wait: new Promise((resolve) => (release = resolve)) }),
     app.source.refresh());
   Object.assign(server, { sdl: 'type Query { a: Int }', wait: undefined });
-  await profile.openTab().app.endpointBox.submit(LOCAL);
+  await profile.openTab().app.intake.submit(LOCAL);
   release();
   await late;
   const [newest, between, oldest] = (await listSources())[0].snapshots.map(({ fingerprint }) => fingerprint);
@@ -104,7 +104,7 @@ test('a password in a subscription URL stays in the tab, and goes with its sourc
 test('an edited payload goes to no other endpoint of its origin', async () => {
   const { app } = await openServer();
   (await app.openRun(LOCAL)).destination.commitPayload('{"token":"mine"}');
-  await app.endpointBox.submit(`${LOCAL}/other`);
+  await app.intake.submit(`${LOCAL}/other`);
   expect((await app.openRun(`${LOCAL}/other`)).destination.channel().payload).toBe('{}');
 });
 
@@ -141,19 +141,19 @@ test('thinning keeps the named, the oldest, the newest two and the last of each 
 test('a pasted command neither writes an old token back nor stores a refused one', async () => {
   const { server, profile, tab, app } = await openServer();
   const remembered = () => profile.local.get(`schemascope:access:${LOCAL}`);
-  app.pendingEdits.edit(LOCAL, { headers: 'X-Key: old', isRemembered: true });
+  app.endpointForm.edit(LOCAL, { headers: 'X-Key: old', isRemembered: true });
   const other = profile.openTab();
-  other.app.endpointBox.paste(`curl ${LOCAL} -H 'X-Trace: 1'`);
-  await expect.poll(() => other.app.endpointBox.store.getState().text).toBe(LOCAL);
-  app.pendingEdits.edit(LOCAL, { headers: 'X-Key: new' });
+  other.app.intake.paste(`curl ${LOCAL} -H 'X-Trace: 1'`);
+  await expect.poll(() => other.app.endpointForm.store.getState().text).toBe(LOCAL);
+  app.endpointForm.edit(LOCAL, { headers: 'X-Key: new' });
   await profile.deliver();
-  await other.app.endpointBox.submit();
+  await other.app.intake.submit();
   expect(remembered()).toMatch(/X-Key: new.*X-Trace/);
 
   const link = tab.entries.at(-1);
   tab.follow('#/');
   server.failure = { status: 401 };
-  await app.endpointBox.submit(`curl ${LOCAL} -H 'X-Key: expired'`);
+  await app.intake.submit(`curl ${LOCAL} -H 'X-Key: expired'`);
   tab.follow(link);
   await profile.settle();
   expect(remembered()).toContain('X-Key: new');
@@ -163,9 +163,9 @@ test('a mutation is not sent while the endpoint box names another server', async
   const { server, app } = await openServer();
   const run = await app.openRun(LOCAL);
   run.draft.edit({ query: 'mutation { pay }' });
-  app.endpointBox.type('http://localhost:2/staging');
+  app.endpointForm.type('http://localhost:2/staging');
   await run.send();
-  expect([server.count, app.endpointBox.store.getState().text]).toEqual([1, LOCAL]);
+  expect([server.count, app.endpointForm.store.getState().text]).toEqual([1, LOCAL]);
 });
 
 test('Watch asks again when a loopback server hangs', async () => {

@@ -1,6 +1,7 @@
 /** Random acts in two tabs of the real state layer, while requests and saves are delayed, reordered and failed. */
 import { buildSchema, graphqlSync } from 'graphql';
 import { expect, test } from 'vitest';
+import { endpointIn } from '../src/state/credentials/endpointForm';
 import { parseAddress } from '../src/state/navigation/address';
 import { listSources } from '../src/storage/sources';
 import { snapshotReading } from '../src/worker/snapshotReading';
@@ -30,6 +31,12 @@ function randomNumbers(seed) {
   return (count) => (state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) >>> 16 && (state >>> 16) % count;
 }
 
+/** Notes which token is on screen beside which URL. */
+function look({ app: { endpointForm }, seen }) {
+  const endpoint = endpointIn(endpointForm.store.getState().text);
+  seen.add(`${endpointForm.settingsFor(endpoint).headers.replace('X-Key: ', '')} ${endpoint}`);
+}
+
 class World {
   version = 0;
   held = [];
@@ -37,15 +44,21 @@ class World {
   failures = [];
   failsSave = false;
   misdirected = [];
+  payments = 0;
+  tokens = 0;
   checked = new Set();
 
   constructor(seed) {
     this.random = randomNumbers(seed);
-    this.profile = createProfile((url, init) => this.#answer(url, init), {
+    this.profile = createProfile((url, init, tab) => this.#answer(url, init, tab), {
       gate: (method) => (method === 'save' ? this.#save() : undefined),
       holdsReplies: () => this.isSlow || this.held.length > 0,
     });
     this.tabs = [this.profile.openTab(), this.profile.openTab()];
+    for (const tab of this.tabs) {
+      tab.seen = new Set();
+      tab.app.endpointForm.store.subscribe(() => look(tab));
+    }
   }
 
   pick = (items) => items[this.random(items.length)];
@@ -58,10 +71,11 @@ class World {
     throw new Error('The disk is full.');
   }
 
-  async #answer(url, { headers, body, signal }) {
+  async #answer(url, { headers, body, signal }, tab) {
     const key = new Headers(headers).get('x-key');
     const endpoint = url.replace(/\?.*/, '');
-    if (key && key !== 'probe' && key !== `for-${SERVERS[endpoint]}`) this.misdirected.push(`${key} went to ${url}`);
+    if (key && key !== 'probe' && !tab.seen.has(`${key} ${endpoint}`)) this.misdirected.push(`${key} went to ${url}`);
+    if (body?.includes('mutation {')) return Response.json({ data: { paid: (this.payments += 1) } });
     const [failure, { version }] = [this.failures.shift(), this];
     await this.#delay();
     signal?.throwIfAborted();
@@ -82,7 +96,7 @@ class World {
 }
 
 const ACTS = {
-  enter: (world, { app }) => void app.endpointBox.submit(world.pick(URLS)),
+  enter: (world, { app }) => void app.intake.submit(world.pick(URLS)),
   link: (world, tab) => tab.follow(`#/schema?endpoint=${encodeURIComponent(world.pick(URLS))}`),
   'link to a file': (_, tab) => tab.follow('#/schema?source=file%3Anotes.json'),
   home: (_, tab) => tab.follow('#/'),
@@ -92,9 +106,23 @@ const ACTS = {
   wait: (world) => world.profile.advance(3000),
   cancel: (_, { app }) => app.source.cancel(),
   search: (_, { app }) => app.source.store.getState().current && app.navigation.openPage('Query'),
-  'type a token'(world, { app }) {
-    const url = world.pick(URLS);
-    app.pendingEdits.edit(url, { headers: world.pick([`X-Key: for-${SERVERS[url]}`, '']) });
+  dismiss: (_, { app }) => app.source.dismissFailure(),
+  'type a URL': (world, { app }) => app.endpointForm.type(world.pick(URLS)),
+  'clear the box': (_, { app }) => app.endpointForm.type(''),
+  'press Enter': (_, { app }) => void app.intake.submit(),
+  'type a token'(world, tab) {
+    const { endpointForm } = tab.app;
+    const headers = world.pick([`X-Key: token-${(world.tokens += 1)}`, '']);
+    endpointForm.edit(endpointIn(endpointForm.store.getState().text), { headers });
+    look(tab);
+  },
+  async 'run a mutation twice at once'(world, { app }) {
+    const { current } = app.source.store.getState();
+    if (!SERVERS[current?.source]) return;
+    const [run, before] = [await app.openRun(current.source), world.payments];
+    run.draft.edit({ query: 'mutation { pay }' });
+    await Promise.all([run.send(), run.send()]);
+    expect(world.payments - before).toBeLessThanOrEqual(1);
   },
   async 'drop a file'(world, { app }) {
     const text = await reply(
@@ -120,7 +148,7 @@ const ACTS = {
 const ownerOf = (source) => SERVERS[source] ?? 'Notes';
 
 async function check(world) {
-  expect(world.misdirected, 'a header goes only to the origin it was typed for').toEqual([]);
+  expect(world.misdirected, 'a server receives only what was on screen beside its URL').toEqual([]);
 
   for (const { app, entries, index } of world.tabs) {
     const { current, candidate } = app.source.store.getState();
@@ -150,7 +178,7 @@ async function check(world) {
 
 async function simulate(seed, log) {
   const world = new World(seed);
-  await world.tabs[0].app.endpointBox.submit(URLS[0]);
+  await world.tabs[0].app.intake.submit(URLS[0]);
   const schemas = new Set();
   for (const { app } of world.tabs)
     app.source.store.subscribe(({ current, candidate }) => schemas.add(current).add(candidate).delete(undefined));

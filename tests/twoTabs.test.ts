@@ -36,7 +36,7 @@ class World {
     return Response.json(reply.body);
   }
 
-  shownKey = (tab, url) => /X-Key: (\S+)/.exec(tab.app.pendingEdits.settingsFor(url).headers)?.[1];
+  shownKey = (tab, url) => /X-Key: (\S+)/.exec(tab.app.endpointForm.settingsFor(url).headers)?.[1];
   openIn = (index) => this.tabs[index].app.source.store.getState().current?.source;
   stored = async (url) => (await listSources()).find(({ id }) => id === url)?.snapshots ?? [];
 
@@ -61,7 +61,7 @@ const inOpenTab =
   };
 
 const STEPS = [
-  step('enter', [tab, url], (world, index, endpoint) => void world.tabs[index].app.endpointBox.submit(endpoint)),
+  step('enter', [tab, url], (world, index, endpoint) => void world.tabs[index].app.intake.submit(endpoint)),
   step('link', [tab, url], (world, index, endpoint) => world.tabs[index].follow(linkTo(endpoint))),
   step('back', [tab], (world, index) => world.tabs[index].back()),
   step('refresh', [tab], (world, index) => void world.tabs[index].app.source.refresh()),
@@ -72,17 +72,17 @@ const STEPS = [
     for (const release of world.held.splice(0).toReversed()) await (release(), world.profile.settle());
   }),
   step('mistype a path', [tab, url], async (world, index, endpoint) => {
-    const { endpointBox, pendingEdits } = world.tabs[index].app;
-    pendingEdits.edit(`${endpoint}x`, { headers: 'X-Key: mistyped', isRemembered: true });
-    await endpointBox.submit(`${endpoint}x`);
-    pendingEdits.edit(`${endpoint}x`, { headers: '', isRemembered: false });
+    const { intake, endpointForm } = world.tabs[index].app;
+    endpointForm.edit(`${endpoint}x`, { headers: 'X-Key: mistyped', isRemembered: true });
+    await intake.submit(`${endpoint}x`);
+    endpointForm.edit(`${endpoint}x`, { headers: '', isRemembered: false });
   }),
   step(
     'type a token',
     [tab],
     inOpenTab((world, app, source, index) => {
       const key = `secret${(world.secrets += 1)}`;
-      app.pendingEdits.edit(source, { headers: `X-Key: ${key}` });
+      app.endpointForm.edit(source, { headers: `X-Key: ${key}` });
       (world.remembered.has(source) && !world.own[index].has(source) ? world.remembered : world.own[index]).set(
         source,
         key,
@@ -97,7 +97,7 @@ const STEPS = [
         ? [world.own[index], world.remembered]
         : [world.remembered, world.own[index]];
       if (!from.has(source)) return;
-      app.pendingEdits.edit(source, { isRemembered: to === world.remembered });
+      app.endpointForm.edit(source, { isRemembered: to === world.remembered });
       to.set(source, from.get(source));
       from.delete(source);
     }),
@@ -205,7 +205,7 @@ test('two tabs over one storage keep secrets, drafts and history straight', asyn
   await fc.assert(
     fc.asyncProperty(steps, async (list) => {
       const world = new World();
-      for (const { app } of world.tabs) await app.endpointBox.submit(ENDPOINTS[0]);
+      for (const { app } of world.tabs) await app.intake.submit(ENDPOINTS[0]);
       for (const [{ run }, isDelivered] of list) {
         await run(world);
         await (isDelivered ? world.profile.deliver() : world.profile.settle());

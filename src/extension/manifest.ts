@@ -1,6 +1,6 @@
 /** One manifest for Chromium and Firefox. It asks for no host, and has nothing that a web page can reach. */
 export function manifest(version: string): object {
-  const icons = { 192: 'icon-192.png' };
+  const icons = { 32: 'icon-32.png', 128: 'icon-128.png', 192: 'icon-192.png' };
   return {
     manifest_version: 3,
     name: 'Schemascope',

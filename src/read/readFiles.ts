@@ -29,8 +29,12 @@ const otherFormats = (): Promise<typeof OtherFormats> => import('./files/otherFo
  * only with a `ProblemError`.
  */
 export async function readFiles(files: readonly SourceFile[], options: ReadOptions = {}): Promise<Reading> {
+  return readOpenedFiles(await openFiles(files), options);
+}
+
+export function openFiles(files: readonly SourceFile[]): Promise<OpenedFile[]> {
   refuseOversized(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
-  return readOpenedFiles(await Promise.all(files.map((file) => findJson(openFile(file)))), options);
+  return Promise.all(files.map((file) => findJson(openFile(file))));
 }
 
 /** Nearly every reply is a plain result, so the search for one loads only when it is needed. */

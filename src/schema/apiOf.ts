@@ -1,38 +1,46 @@
 import { directiveName } from './builtIns';
 import { linkedName } from './federation';
-import { byName, type Annotated, type Member, type Schema } from './model';
+import { byName, type Annotated, type Definition, type Member, type Schema } from './model';
+import { namedType } from './typeRef';
 
-/** A supergraph as its clients see it: without what is inaccessible, and without every linked specification. */
-export function apiOf({ definitions, federation, description, roots, unknownFacts }: Schema): Schema {
-  const linked = (applied: string): string | undefined => linkedName(federation, directiveName(applied));
+/** What a subgraph has for its gateway alone. The root fields `_service` and `_entities` go with these types. */
+const GATEWAY_TYPES = ['_Service', '_Entity', '_Any'];
+
+/** A schema as its clients see it: without what is inaccessible, and without every linked specification. */
+export function apiOf(schema: Schema): Schema {
+  const { definitions, federation, description, roots, unknownFacts } = schema;
+  const linked = (name: string): string | undefined =>
+    linkedName(federation, name) ?? (name === '@inaccessible' && federation?.role !== 'supergraph' ? name : undefined);
   const isVisible = ({ directives }: Annotated): boolean =>
-    !directives?.some((applied) => linked(applied) === '@inaccessible');
+    !directives?.some((applied) => linked(directiveName(applied)) === '@inaccessible');
   const ownDirectives = ({ directives }: Annotated): string[] | undefined => {
-    const own = directives?.filter((applied) => linked(applied) === undefined);
+    const own = directives?.filter((applied) => linked(directiveName(applied)) === undefined);
     return own?.length ? own : undefined;
   };
-  const visibleMembers = (members: readonly Member[]): Member[] =>
-    members
-      .filter(isVisible)
-      .map((member) => ({ ...member, directives: ownDirectives(member), args: visibleMembers(member.args) }));
 
   const all = [...definitions.values()];
-  const hidden = new Set(
-    all.filter((one) => !isVisible(one) || linked(one.name) !== undefined).map(({ name }) => name),
-  );
+  const hidden = new Set([
+    ...all.filter((one) => !isVisible(one) || linked(one.name) !== undefined).map(({ name }) => name),
+    ...(federation?.role === 'subgraph' ? GATEWAY_TYPES : []),
+  ]);
   const isShown = (name: string): boolean => !hidden.has(name);
+  const visibleMembers = (members: readonly Member[]): Member[] =>
+    members
+      .filter((member) => isVisible(member) && isShown(namedType(member.type ?? '')))
+      .map((member) => ({ ...member, directives: ownDirectives(member), args: visibleMembers(member.args) }));
   const visible = all
     .filter(({ name }) => isShown(name))
-    .map((definition) => ({
+    .map((definition): Definition => ({
       ...definition,
       directives: ownDirectives(definition),
       members: visibleMembers(definition.members),
       interfaces: definition.interfaces.filter(isShown),
       unionMembers: definition.unionMembers.filter(isShown),
+      // A subgraph's `extend type` is a type of its own to a client.
+      isExtension: federation ? undefined : definition.isExtension,
     }));
   return {
-    description,
-    unknownFacts,
+    ...(federation ? { description, unknownFacts } : schema),
     definitions: byName(visible),
     roots: Object.fromEntries(Object.entries(roots).filter(([, name]) => isShown(name))),
   };

@@ -2,7 +2,12 @@
 import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { HandlerOptions } from './options.js';
-import { serveSite } from './serveSite';
+import { checkPageConfig } from '../common/config/pageConfig';
+import { printSchema } from '../printer/printSchema';
+import { describeError } from './ci/output';
+import { readProjectOnDisk } from './projectOnDisk';
+import { checkForm, readPublishedSchema, SCHEMA_FILE, schemaToPublish } from './publishedSchema';
+import { deriveFile, serveSite } from './serveSite';
 
 export type { HandlerOptions };
 
@@ -11,7 +16,7 @@ export type Handler = (request: IncomingMessage, response: ServerResponse, next?
 /** Serves Schemascope's files, for Express, Connect, Vite or `node:http`. It never calls the endpoint. */
 export function createHandler(options: HandlerOptions = {}): Handler {
   if (typeof options !== 'object') throw new TypeError('Pass an object, such as { endpoint: "/graphql" }.');
-  const { basePath, files, ...config } = options;
+  const { basePath, files, as, ...config } = options;
   if (basePath !== undefined && !String(basePath).startsWith('/'))
     throw new TypeError('The option “basePath” must start with “/”.');
   if (
@@ -20,5 +25,18 @@ export function createHandler(options: HandlerOptions = {}): Handler {
   )
     throw new TypeError('The option “files” must be a list of paths that exist.');
   if ('project' in config) throw new TypeError('There is no option “project”.');
-  return serveSite(config, { basePath, schemaPaths: files });
+  const form = checkForm(as, 'The option “as”');
+  const pageConfig = checkPageConfig({ ...config, files: files && [SCHEMA_FILE] });
+  if (files === undefined) return serveSite(pageConfig, basePath);
+  try {
+    schemaToPublish(readProjectOnDisk(files));
+  } catch (error) {
+    throw new Error(describeError(error), { cause: error });
+  }
+  const schemaFile = deriveFile(
+    SCHEMA_FILE,
+    files,
+    async (found) => printSchema(await readPublishedSchema(found, form)).text,
+  );
+  return serveSite(pageConfig, basePath, schemaFile);
 }

@@ -3,7 +3,7 @@ export const DEFAULT_PORT = 4477;
 
 export const HELP = `Usage: schemascope [endpoint] [--port N]
        schemascope <files | folder> [--port N]
-       schemascope <endpoint | files | folder> --out DIR [--title T]
+       schemascope <endpoint | files | folder> --out DIR [--title T] [--as FORM]
        schemascope print SOURCE… [--sort] [--topic NAME]
        schemascope diff OLD NEW [--operations FOLDER] [--json]
        schemascope check [--schema SOURCE] FOLDER [--json]
@@ -15,6 +15,7 @@ Serves Schemascope on this machine only, and prints its address. Or writes it as
   -p, --port N     Default: ${DEFAULT_PORT}. Stored schemas belong to one port. 0 takes any free one.
   -o, --out DIR    Write a static folder that opens this source and no other.
   -t, --title T    The page's title.
+  --as FORM        supergraph or subgraph publishes one whole. By default it is published as clients see it: api.
   -h, --help       Print this text.
   -v, --version    Print the version.
 

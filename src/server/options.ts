@@ -1,8 +1,10 @@
 export interface HandlerOptions {
   /** The GraphQL endpoint that the page opens. It may be relative to the page. */
   readonly endpoint?: string;
-  /** Schema files or folders on disk to show in place of introspecting. They are read for each request. */
+  /** Schema files or folders on disk to show in place of introspecting. Only their canonical SDL is served, and it follows edits. */
   readonly files?: readonly string[];
+  /** By default `files` are published as clients see them. The other two forms publish what is inaccessible too. */
+  readonly as?: 'api' | 'supergraph' | 'subgraph';
   /** Where subscriptions go, if not to the endpoint. It may be relative. */
   readonly subscriptionUrl?: string;
   readonly title?: string;

@@ -1,17 +1,20 @@
 import { readProjectOnDisk } from './projectOnDisk';
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { messageOf, ProblemError } from '../common/errors/problem';
-import { mayHoldKey } from '../common/sources/sourceLabel';
+import { messageOf } from '../common/errors/problem';
+import { PROJECT_URL } from '../common/sources/source';
+import { withoutCredentials } from '../common/sources/urlKeys';
+import { describeError } from './ci/output';
+import { checkForm, readPublishedSchema } from './publishedSchema';
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
 import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
 import { sendText } from './sendFile';
-import { serveSite } from './serveSite';
+import { deriveFile, serveSite } from './serveSite';
 import { writeSite } from './writeSite';
 import { DEFAULT_PORT, HELP } from './help';
 
@@ -21,6 +24,7 @@ const OPTIONS = {
   port: { type: 'string', short: 'p' },
   out: { type: 'string', short: 'o' },
   title: { type: 'string', short: 't' },
+  as: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -33,8 +37,11 @@ export async function runServer(args: string[]): Promise<void> {
     await run(args);
   } catch (error) {
     const isBadArgument = String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
-    const message = error instanceof ProblemError ? `${error.message} ${error.problem.advice}` : messageOf(error);
-    console.error(`schemascope: ${isBadArgument ? `${message.split(/\.\s/)[0]}. See schemascope --help.` : message}`);
+    console.error(
+      isBadArgument
+        ? `schemascope: ${messageOf(error).split(/\.\s/)[0]}. See schemascope --help.`
+        : describeError(error),
+    );
     process.exitCode = isBadArgument || error instanceof UsageError ? 2 : 1;
   }
 }
@@ -53,17 +60,14 @@ async function run(args: string[]): Promise<void> {
   if (out !== undefined) {
     if (positionals.length === 0 || out === '')
       throw new UsageError('--out needs a folder, and an endpoint or schema files to show.');
-    await writeSite(resolve(here, out), { endpoint: endpoint && siteEndpoint(endpoint), title }, paths);
+    const [folder, form] = [resolve(here, out), checkForm(values.as, '--as')];
+    const schema = paths.length === 0 ? undefined : await readPublishedSchema(readProjectOnDisk(paths, folder), form);
+    await writeSite(folder, { endpoint: endpoint && siteEndpoint(endpoint), title }, schema);
     return console.log(`Wrote ${out}. Serve it from any path of any static host.`);
   }
   const port = readPort(values.port);
-  if (paths.length === 0)
-    return listen(
-      port,
-      serveSite({ title }, {}),
-      endpoint ? `/#/schema?endpoint=${encodeURIComponent(endpoint)}` : '/',
-    );
-  const found = (await readProjectOnDisk(paths)).project;
+  if (paths.length === 0) return serveApp(port, title, endpoint);
+  const found = readProjectOnDisk(paths).project;
   if (found.schemas.length === 0) {
     const offer =
       found.urls[0] === undefined
@@ -84,7 +88,9 @@ async function run(args: string[]): Promise<void> {
           1,
         ),
     },
-    { basePath, schemaPaths: paths },
+    basePath,
+    // Only the user's own view, on this machine, holds a project's operations and its other schemas.
+    deriveFile(PROJECT_URL, paths, (onDisk) => JSON.stringify(onDisk.project)),
   );
   return listen(
     port,
@@ -96,6 +102,20 @@ async function run(args: string[]): Promise<void> {
       else site(request, response);
     },
     basePath,
+  );
+}
+
+/** The printed address ends up in logs, so one with credentials hides behind a random path that redirects. */
+function serveApp(port: number, title: string | undefined, endpoint: string | undefined): Promise<void> {
+  const site = serveSite({ title });
+  const link = endpoint ? `/#/schema?endpoint=${encodeURIComponent(endpoint)}` : '/';
+  if (endpoint === undefined || withoutCredentials(endpoint) === endpoint) return listen(port, site, link);
+  const path = `/open/${randomUUID()}`;
+  return listen(
+    port,
+    (request, response) =>
+      request.url === path ? response.writeHead(302, { Location: link }).end() : site(request, response),
+    path,
   );
 }
 
@@ -113,22 +133,22 @@ function readSource(
   const isPath =
     !isUrl && (/\.(?:graphqls?|gqls?|sdl|json)$/i.test(only) || (/^[./]/.test(only) ? !allowsPath : isInFolder));
   if (given.length > 1 || isPath)
-    throw new UsageError(`There is no file or folder ${JSON.stringify(only)}. Give one endpoint, or schema files.`);
+    throw new UsageError(
+      `There is no file or folder ${JSON.stringify(withoutCredentials(only))}. Give one endpoint, or schema files.`,
+    );
   return { endpoint: only, paths: [] };
 }
 
 function siteEndpoint(text: string): string {
+  if (withoutCredentials(text) !== text)
+    throw new UsageError('The endpoint holds a password or a key, which every reader would get. Take it out.');
   if (/^[./]/.test(text)) return text;
   // A mistyped folder must not be published as the name of a host.
   if (!/^https?:\/\//i.test(text))
     throw new UsageError(
-      `There is no file or folder ${JSON.stringify(text)}. For an endpoint, give a whole URL, or a path such as /graphql.`,
+      `There is no file or folder ${JSON.stringify(withoutCredentials(text))}. For an endpoint, give a whole URL, or a path such as /graphql.`,
     );
-  const { url, headers } = parseEndpoint(text);
-  if (headers.length > 0)
-    throw new UsageError('The endpoint holds a password, which every reader would get. Take it out.');
-  if (mayHoldKey(url)) console.error('schemascope: The endpoint’s URL may hold a key, which every reader will get.');
-  return url;
+  return parseEndpoint(text).url;
 }
 
 function readPort(text: string = String(DEFAULT_PORT)): number {

@@ -1,46 +1,40 @@
-import { PROJECT_URL } from '../common/sources/source';
-import type { Project } from '../schema/project';
-import { projectReader } from './projectOnDisk';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { checkPageConfig } from '../common/config/pageConfig';
+import type { PageConfig } from '../common/config/pageConfig';
 import { appFiles } from './appFiles';
+import { describeError } from './ci/output';
 import type { Handler } from './handler';
-import { SCHEMA_FOLDER, schemaUrl } from './schemaFiles';
+import { projectReader, type ProjectOnDisk } from './projectOnDisk';
 import { fileSender, sendText, type Sender } from './sendFile';
 
-interface Mount {
-  readonly basePath?: string;
-  readonly schemaPaths?: readonly string[];
+/** A file of the site that is made from files on disk. */
+export interface DerivedFile {
+  readonly name: string;
+  readonly sender: () => Promise<Sender>;
+}
+
+/** Writes the file's text again only after an edit to what lies at `paths`. */
+export function deriveFile(
+  name: string,
+  paths: readonly string[],
+  write: (found: ProjectOnDisk) => string | Promise<string>,
+): DerivedFile {
+  const readProject = projectReader(paths);
+  const senders = new WeakMap<ProjectOnDisk, Sender>();
+  return {
+    name,
+    async sender() {
+      const found = readProject();
+      const send = senders.get(found) ?? fileSender(name, Buffer.from(await write(found)));
+      senders.set(found, send);
+      return send;
+    },
+  };
 }
 
 /** The request handler behind both the command and `createHandler`. No request can make it throw. */
-export function serveSite(given: object, { basePath = '', schemaPaths }: Mount): Handler {
-  const config = checkPageConfig({ ...given, files: schemaPaths && SCHEMA_FOLDER });
+export function serveSite(config: PageConfig, basePath: string = '', derived?: DerivedFile): Handler {
   const senders = new Map(Array.from(appFiles(config), ([name, bytes]) => [name, fileSender(name, bytes)]));
   const base = basePath.replace(/\/+$/, '');
-  const readProject = schemaPaths && projectReader(schemaPaths);
-  const projectSenders = new WeakMap<Project, Sender>();
-
-  async function senderOf(name: string): Promise<Sender | undefined> {
-    // Only the command, on this machine, gives a project's operations and its other schemas.
-    const wantsProject = name === PROJECT_URL && config.project !== undefined;
-    if (readProject === undefined || !(wantsProject || name.startsWith(SCHEMA_FOLDER)))
-      return senders.get(name || 'index.html');
-    const { project, filesOf } = await readProject();
-    if (wantsProject) {
-      if (!projectSenders.has(project))
-        projectSenders.set(project, fileSender('project', Buffer.from(JSON.stringify(project))));
-      return projectSenders.get(project);
-    }
-    const [schema] = project.schemas;
-    if (name === SCHEMA_FOLDER)
-      return fileSender('list', Buffer.from(JSON.stringify(schema?.files.map((file) => schemaUrl(file.name)) ?? [])));
-    // A name is only ever looked up in the list, and never joined to a path.
-    const [file] = schema
-      ? await filesOf({ ...schema, files: schema.files.filter((one) => SCHEMA_FOLDER + one.name === name) })
-      : [];
-    return file && fileSender('schema', Buffer.from(file.bytes));
-  }
 
   /** Tells whether the request was for this site. */
   async function answer(
@@ -57,7 +51,7 @@ export function serveSite(given: object, { basePath = '', schemaPaths }: Mount):
       response.writeHead(302, { Location: `./${outer.slice(outer.lastIndexOf('/') + 1)}/${query ?? ''}` }).end();
       return true;
     }
-    const send = await senderOf(name);
+    const send = name === derived?.name ? await derived.sender() : senders.get(name || 'index.html');
     await send?.(request, response);
     return send !== undefined;
   }
@@ -65,9 +59,11 @@ export function serveSite(given: object, { basePath = '', schemaPaths }: Mount):
   return (request, response, next) =>
     void answer(request, response)
       .then((isAnswered) => isAnswered || (next ? next() : sendText(response, 404, 'Not found.')))
-      .catch((error: NodeJS.ErrnoException) => {
-        if (response.headersSent) response.destroy();
-        else if (error instanceof URIError) sendText(response, 400, 'This is not a valid path.');
-        else sendText(response, error.code === 'ENOENT' ? 404 : 500, `A file could not be read (${error.code}).`);
+      .catch((error: unknown) => {
+        if (response.headersSent) return response.destroy();
+        if (error instanceof URIError) return sendText(response, 400, 'This is not a valid path.');
+        // The cause may quote a file, so only the server's log gets it.
+        console.error(describeError(error));
+        sendText(response, 500, 'The schema could not be read. The server’s log says why.');
       });
 }

@@ -1,11 +1,12 @@
-import { readProjectOnDisk, chooseSchema } from './projectOnDisk';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { checkPageConfig, type PageConfig } from '../common/config/pageConfig';
 import { tryParseJson } from '../common/data/json';
 import { appFiles } from './appFiles';
-import { SCHEMA_FOLDER, schemaUrl } from './schemaFiles';
+import { printSchema } from '../printer/printSchema';
+import type { Schema } from '../schema/model';
+import { SCHEMA_FILE } from './publishedSchema';
 
 /** Lists what was written, so that the next run replaces only that. */
 const RECORD = '.schemascope-files.json';
@@ -16,20 +17,11 @@ const FROM_DISK_SCRIPT = `if (location.protocol === 'file:') document.getElement
   'A browser cannot run this page from disk. Serve its folder from any static host. To try it here, run "python3 -m http.server" in that folder, and open http://localhost:8000.';
 `;
 
-/** Writes the app as a static folder, with a copy of the schema files at `paths`, if any. */
-export async function writeSite(folder: string, config: PageConfig, paths: readonly string[]): Promise<void> {
+/** Writes the app as a static folder, with the canonical SDL of `schema` if there is one. */
+export async function writeSite(folder: string, config: PageConfig, schema?: Schema): Promise<void> {
   const written = await writtenEarlier(folder);
-  const onDisk = paths.length === 0 ? undefined : await readProjectOnDisk(paths, folder);
-  const found = onDisk ? await onDisk.filesOf(chooseSchema(onDisk.project)) : [];
-  // Static hosts hide names that start with a dot or an underscore.
-  const schema = found.map(({ name, bytes }) => ({ name: name.replace(/(?<=^|\/)[._]/g, '-'), bytes }));
-  // A reference that cannot open should fail here, and not for its readers.
-  if (schema.length > 0) await (await import('../read/readFiles')).readFiles(schema);
-
-  const files = appFiles(
-    checkPageConfig({ ...config, files: schema.length === 0 ? undefined : schema.map(({ name }) => schemaUrl(name)) }),
-  );
-  for (const { name, bytes } of schema) files.set(SCHEMA_FOLDER + name, Buffer.from(bytes));
+  const files = appFiles(checkPageConfig({ ...config, files: schema && [SCHEMA_FILE] }));
+  if (schema) files.set(SCHEMA_FILE, Buffer.from(printSchema(schema).text));
   files.set(FROM_DISK, Buffer.from(FROM_DISK_SCRIPT));
   files.set(
     'index.html',

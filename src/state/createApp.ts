@@ -5,8 +5,9 @@ import type { Platform } from '../platform/Platform';
 import type { Deletion } from '../storage/deleteSnapshots';
 import type { StartJob } from '../worker/workers';
 import { createCredentials, type CredentialStore } from './credentials/credentials';
-import { createEndpointBox, type EndpointBox, endpointIn } from './credentials/endpointBox';
-import { createPendingEdits, type PendingEdits } from './credentials/pendingEdits';
+import { createEndpointForm, type EndpointForm, endpointIn } from './credentials/endpointForm';
+import { createIntake, type Intake } from './credentials/intake';
+import { moveUrlKeys } from './credentials/moveUrlKeys';
 import { createHost, type Host } from './host';
 import { createLibrary, type Library } from './library/library';
 import { deleteStoredKeys } from './library/storedKeys';
@@ -34,10 +35,10 @@ export interface App {
   readonly drafts: Drafts;
   readonly library: Library;
   readonly source: Source;
-  readonly endpointBox: EndpointBox;
+  readonly endpointForm: EndpointForm;
+  readonly intake: Intake;
   readonly watch: Watch;
   readonly chores: Chores;
-  readonly pendingEdits: PendingEdits;
   /** The Run view's state for the open source. Its code loads with the first call. */
   readonly openRun: (source: SourceId) => Promise<Run>;
   /** Opens what the address bar names, now and from now on. */
@@ -59,15 +60,16 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
     toasts,
     onDeletion,
     onOperations: (id) => void source.followOperations(id),
+    onKeyedSource: (id) => moveUrlKeys(id, credentials, platform),
   });
-  const pendingEdits = createPendingEdits(
+  const endpointForm = createEndpointForm(
     credentials,
     (endpoint) => endpoint === source.store.getState().current?.source || endpoint === host.endpoint,
+    host.endpoint,
   );
   const events: SourceEvents = {
     opened(id) {
-      pendingEdits.accept(id);
-      endpointBox.show(id);
+      endpointForm.accept(id);
       events.closed();
     },
     closed() {
@@ -75,12 +77,6 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
       run?.running.abort();
       run = undefined;
     },
-    headingFor(id) {
-      if (id === undefined) pendingEdits.accept(undefined);
-      endpointBox.show(id);
-    },
-    // The box must not go on naming another server.
-    abandoned: () => void endpointBox.revert(),
   };
   const source: Source = createSource({
     host,
@@ -88,13 +84,13 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
     startJob,
     navigation,
     credentials,
-    pendingEdits,
+    endpointForm,
     knownOptions,
     library,
     toasts,
     events,
   });
-  const endpointBox = createEndpointBox(pendingEdits, source, toasts, host);
+  const intake = createIntake(endpointForm, source, toasts, host);
   const watch = createWatch(source, platform);
   let run: { readonly running: AbortController; readonly state: Promise<Run> } | undefined;
 
@@ -118,8 +114,8 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
   async function openAsSignedIn(url: string | undefined): Promise<void> {
     const endpoint = url && endpointIn(url);
     if (!endpoint) return;
-    pendingEdits.edit(endpoint, { sendsCookies: true });
-    await endpointBox.submit(endpoint);
+    credentials.lendCookies(endpoint);
+    await intake.submit(url);
   }
 
   const app: App = {
@@ -133,9 +129,9 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
     drafts,
     library,
     source,
-    endpointBox,
+    endpointForm,
+    intake,
     watch,
-    pendingEdits,
     openRun,
     start,
     chores: createChores(source, scheduler),

@@ -5,7 +5,7 @@ import { VIEWS, type View } from '../common/config/views';
 import { shortHash } from '../common/data/shortHash';
 import { isLive, type SourceId, PROJECT_URL } from '../common/sources/source';
 import { liveLabel } from '../common/sources/sourceLabel';
-import { mergeHeaders, type Credentials } from '../endpoint/http/headers';
+import { mergeHeaders, parseHeaders, splitHeaders, type Credentials } from '../endpoint/http/headers';
 import type { Platform } from '../platform/Platform';
 import { toCredentials, type CredentialSettings } from './credentials/settings';
 
@@ -35,7 +35,7 @@ export function createHost(config: PageConfig, platform: Platform): Host {
   const { files, project, title, theme, csrf } = config;
   const absolute = (url: string): string => new URL(url, platform.addressBar.href()).href.replace(/#.*/s, '');
   const endpoint = config.endpoint && absolute(config.endpoint);
-  const source = files === undefined ? endpoint : `file:served-${project ?? shortHash(absolute('.'))}`;
+  const source = (files ?? project) === undefined ? endpoint : `file:served-${project ?? shortHash(absolute('.'))}`;
   const isFixed = source !== undefined && project === undefined;
 
   const isServed = (id: SourceId): boolean => id === source || (project !== undefined && id.startsWith(`${source}/`));
@@ -48,7 +48,7 @@ export function createHost(config: PageConfig, platform: Platform): Host {
     const isSameOrigin = new URL(url).origin === platform.environment().pageOrigin;
     return {
       ...own,
-      headers: mergeHeaders(fixed, own.headers),
+      ...splitHeaders(mergeHeaders(fixed, parseHeaders(settings.headers))),
       isSameOrigin,
       missingCookie: token ? undefined : csrf?.cookie,
     };
@@ -71,7 +71,6 @@ export function createHost(config: PageConfig, platform: Platform): Host {
       (isServed(id) ? [title, id.slice(`${source}/`.length)].filter(Boolean).join(' · ') : '') ||
       (isLive(id) ? liveLabel(id) : 'Schema'),
     canRefresh: (id) => isLive(id) || isServed(id),
-    fetchFiles: (signal) =>
-      fetchFiles(project === undefined ? (files ?? []) : [PROJECT_URL], absolute, platform.fetch, signal),
+    fetchFiles: (signal) => fetchFiles((files ?? [PROJECT_URL]).map(absolute), platform.fetch, signal),
   };
 }

@@ -1,6 +1,6 @@
 /** Copies and downloads of the open schema. */
 import { isAbort } from '../common/async/abort';
-import { fileStem, mayHoldKey } from '../common/sources/sourceLabel';
+import { fileStem } from '../common/sources/sourceLabel';
 import { isIncomplete } from '../schema/note';
 import type { App } from './createApp';
 import { describeOmissions, sdlOptionsOf } from './navigation/sdlOptions';
@@ -37,11 +37,12 @@ export function downloadIntrospection({ output, toasts, navigation }: App, open:
 }
 
 export function copyLink({ output, platform, host }: App, { source, snapshot }: OpenSchema): void {
-  const warnings = [
-    !host.isFixed && mayHoldKey(source) && 'The endpoint’s URL may hold a key: check it before you share the link.',
-    (!host.canRefresh(source) || snapshot !== undefined) && 'It opens only in a browser that holds this schema.',
-  ];
-  output.copy('the link', platform.addressBar.href(), warnings.filter(Boolean).join(' ') || undefined);
+  const isLocal = !host.canRefresh(source) || snapshot !== undefined;
+  output.copy(
+    'the link',
+    platform.addressBar.href(),
+    isLocal ? 'It opens only in a browser that holds this schema.' : undefined,
+  );
 }
 
 function sdlText(app: App, open: OpenSchema): Promise<string> {

@@ -3,6 +3,10 @@
 import * as v from 'valibot';
 import { ProblemError } from '../common/errors/problem';
 import { insertBodies, placeholder } from './archiveBodies';
+import { isEndpoint, type SourceFile } from '../common/sources/source';
+import { withoutCredentials } from '../common/sources/urlKeys';
+import { gzip } from './gzip';
+import { withoutConfigCredentials } from './projectData';
 import { read, write } from './database';
 import { SnapshotRecord, SourceRecord, type BodyRecord, projectDataKey } from './records';
 import { inflateBody } from './snapshots';
@@ -31,45 +35,57 @@ const Archive = v.object({
 });
 type Archive = v.InferOutput<typeof Archive>;
 
-/** Every source and snapshot. Credentials are never in the database, so they cannot get in here. */
-export async function exportArchive(): Promise<{ blob: Blob; damagedCount: number }> {
+/** Every source and snapshot. Stored format 1 allows credentials in a stored file, which `clean` takes out. */
+export async function exportArchive(
+  clean: (file: SourceFile) => Promise<SourceFile>,
+): Promise<{ blob: Blob; damagedCount: number }> {
   const bodies: Blob[] = [];
   const archive: Archive = { format: FORMAT, version: VERSION, sources: [] };
   let damagedCount = 0;
   /** Gives nothing for a body that is missing or damaged, which would make the whole file fail its import. */
-  async function filesAt(key: string): Promise<v.InferOutput<typeof Files> | undefined> {
+  async function filesAt(key: string, cleanFile: typeof clean): Promise<v.InferOutput<typeof Files> | undefined> {
     const body = await read((transaction) => transaction.objectStore('bodies').get(key));
-    if ((await inflateBody(body).catch(() => undefined)) === undefined) return undefined;
-    return (body as BodyRecord).map(({ name, gzip }) => ({
-      name,
-      gzip: placeholder(bodies.push(new Blob([toBase64(gzip)])) - 1),
-    }));
+    const files = await inflateBody(body).catch(() => undefined);
+    if (files === undefined) return undefined;
+    const entries: v.InferOutput<typeof Files> = [];
+    for (const [index, file] of files.entries()) {
+      const cleaned = await cleanFile(file);
+      const packed = (cleaned === file && (body as BodyRecord)[index]?.gzip) || (await gzip(cleaned.bytes));
+      entries.push({ name: file.name, gzip: placeholder(bodies.push(new Blob([toBase64(packed)])) - 1) });
+    }
+    return entries;
   }
   for (const source of await listSources()) {
     const snapshots: Archive['sources'][number]['snapshots'] = [];
     for (const { source: _, ...record } of source.snapshots) {
-      const files = await filesAt(record.id);
+      const files = await filesAt(record.id, clean);
       if (files === undefined) damagedCount += 1;
       else snapshots.push({ ...record, files });
     }
-    archive.sources.push({ ...source, snapshots, projectData: await filesAt(projectDataKey(source.id)) });
+    const projectData = await filesAt(projectDataKey(source.id), async (file) => withoutConfigCredentials(file));
+    const id = isEndpoint(source.id) ? withoutCredentials(source.id) : source.id;
+    archive.sources.push({ ...source, id, snapshots, projectData });
   }
   return { blob: insertBodies(`${JSON.stringify(archive, null, 2)}\n`, bodies), damagedCount };
 }
 
 /** Checks the whole file, and then adds the snapshots that are new in one transaction. Gives their number. */
-export async function importArchive(json: unknown, bodyOf: (gzip: string) => string): Promise<number> {
+export async function importArchive(json: unknown, bodyOf: (placeholder: string) => string): Promise<number> {
   const { sources } = checkArchive(json);
   const entries: { source: SourceRecord; record: SnapshotRecord; body: BodyRecord }[] = [];
+  const unpack = (file: { name: string; gzip: string }): BodyRecord[number] => ({
+    name: file.name,
+    gzip: fromBase64(bodyOf(file.gzip)),
+  });
   const attached = new Map<string, BodyRecord>();
   for (const { snapshots, projectData, ...source } of sources) {
     if (projectData !== undefined && snapshots.length > 0) {
-      const body = projectData.map(({ name, gzip }) => ({ name, gzip: fromBase64(bodyOf(gzip)) }));
+      const body = projectData.map(unpack);
       if ((await inflateBody(body)) === undefined) throw damaged(`The project of ${source.label} fails its checksum.`);
       attached.set(projectDataKey(source.id), body);
     }
     for (const { files, ...record } of snapshots) {
-      const body = files.map(({ name, gzip }) => ({ name, gzip: fromBase64(bodyOf(gzip)) }));
+      const body = files.map(unpack);
       if ((await inflateBody(body)) === undefined) throw damaged(`A snapshot of ${source.label} fails its checksum.`);
       entries.push({ source, record: { ...record, source: source.id }, body });
     }

@@ -3,7 +3,8 @@ import { tryParseJson } from '../common/data/json';
 import { projectDataKey, validRecords, BodyRecord } from './records';
 import { read, write } from './database';
 import { inflateBody, snapshotsOf } from './snapshots';
-import type { SourceId } from '../common/sources/source';
+import type { SourceFile, SourceId } from '../common/sources/source';
+import { withoutCredentials } from '../common/sources/urlKeys';
 import type { ProjectData } from '../schema/project';
 import * as v from 'valibot';
 
@@ -37,13 +38,23 @@ const SHAPES: Readonly<Record<keyof ProjectData, v.GenericSchema>> = {
   }),
 };
 
+/** Stored format 1 allows credentials in the URLs of a project's configs, and in the ids that are made of them. */
+export function withoutConfigCredentials({ name, bytes }: SourceFile): SourceFile {
+  const clean = (text: string): string => text.replace(/\w+:\/\/[^\s,]+/g, withoutCredentials);
+  const text = JSON.stringify(tryParseJson(new TextDecoder().decode(bytes)), (key, value: unknown) =>
+    (key === 'urls' || key === 'groups') && v.is(Names, value) ? value.map(clean) : value,
+  );
+  return { name, bytes: new TextEncoder().encode(text) };
+}
+
 /** What is damaged is left out. */
 export async function readProjectData(source: SourceId): Promise<ProjectData> {
   const files = await inflateBody(
     await read((transaction) => transaction.objectStore('bodies').get(projectDataKey(source))),
   );
   const entries = Object.entries(SHAPES).flatMap(([name, shape]) => {
-    const value = tryParseJson(new TextDecoder().decode(files?.find((file) => file.name === name)?.bytes));
+    const file = files?.find((one) => one.name === name);
+    const value = file && tryParseJson(new TextDecoder().decode(withoutConfigCredentials(file).bytes));
     return v.is(shape, value) ? [[name, value]] : [];
   });
   return Object.fromEntries(entries) as ProjectData;

@@ -6,7 +6,7 @@ import { listSources } from './sources';
 test('a refresh with the same bytes parses and compresses nothing, and writes only its time', async () => {
   let reply = JSON.stringify({ data: { __schema: introspectionOf('type Query { a: Int }') } });
   const { app } = createProfile(async () => new Response(reply)).openTab();
-  await app.endpointBox.submit('http://localhost:1/graphql');
+  await app.intake.submit('http://localhost:1/graphql');
   const [before] = await listSources();
   const [parse, put] = [vi.spyOn(JSON, 'parse'), vi.spyOn(IDBObjectStore.prototype, 'put')];
   const compress = vi.spyOn(globalThis, 'CompressionStream');

@@ -1,15 +1,20 @@
 import { ProblemError } from '../common/errors/problem';
 import type { SourceFile } from '../common/sources/source';
-import { readFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
+import { withoutEnvelope } from '../read/files/schemaBody';
+import { openFiles, readOpenedFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
 import type { Reading } from '../schema/note';
 
 export async function readBrowserFiles(
   chosen: readonly File[],
-  options?: ReadOptions,
+  options: ReadOptions = {},
 ): Promise<{ reading: Reading; files: SourceFile[] }> {
   refuseOversized(chosen);
   const files = await Promise.all(chosen.map(bytesOf));
-  return { reading: await readFiles(files, options), files };
+  const opened = await openFiles(files);
+  return {
+    reading: await readOpenedFiles(opened, options),
+    files: opened.map((one, index) => withoutEnvelope(files[index] as SourceFile, one)),
+  };
 }
 
 export async function bytesOf(file: File): Promise<SourceFile> {

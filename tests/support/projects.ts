@@ -5,7 +5,8 @@ import { readProject } from '../../src/read/project/readProject';
 /** Reads files, given by their paths, as a folder named `app`. */
 export function projectOf(files) {
   return readProject(
-    Object.entries(files).map(([path, text]) => ({ name: `app/${path}`, read: async () => Buffer.from(text) })),
+    Object.keys(files).map((path) => `app/${path}`),
+    async (name) => Buffer.from(files[name.slice('app/'.length)]),
   );
 }
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ProblemError } from '../errors/problem';
+import { withoutCredentials } from '../sources/urlKeys';
 import { listInWords } from '../text/wording';
 import { VIEWS } from './views';
 
@@ -11,8 +12,8 @@ const PageConfig = v.strictObject({
       v.check((url) => isUrl(url, /^https?:$/)),
     ),
   ),
-  /** URLs of schema files, or the URL of a JSON list of them. */
-  files: v.optional(v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())])),
+  /** URLs of schema files. */
+  files: v.optional(v.pipe(v.array(v.string()), v.nonEmpty())),
   subscriptionUrl: v.optional(
     v.pipe(
       v.string(),
@@ -43,9 +44,9 @@ const PageConfig = v.strictObject({
 export type PageConfig = v.InferOutput<typeof PageConfig>;
 
 const EXPECTED: Readonly<Record<string, string>> = {
-  endpoint: 'an http(s) URL without a password, which may be relative',
+  endpoint: 'an http(s) URL without a password or a key, which may be relative',
   files: 'a list of files',
-  subscriptionUrl: 'a ws(s) or http(s) URL without a password, which may be relative',
+  subscriptionUrl: 'a ws(s) or http(s) URL without a password or a key, which may be relative',
   title: 'text',
   views: `a list of: ${VIEWS.join(', ')}`,
   theme: 'system, light or dark',
@@ -80,12 +81,14 @@ export function checkPageConfig(given: unknown): PageConfig {
 
 function isUrl(text: string, protocols: RegExp): boolean {
   const url = text !== '' && URL.canParse(text, 'http://host/') ? new URL(text, 'http://host/') : undefined;
-  return url !== undefined && protocols.test(url.protocol) && url.username + url.password === '';
+  return url !== undefined && protocols.test(url.protocol) && withoutCredentials(url.href) === url.href;
 }
 
 function areHeaders(headers: Record<string, string>): boolean {
   try {
-    return ![...new Headers(headers).keys()].some((name) => /^(?:\d+|cookie|host|origin)$/.test(name));
+    // A name such as `?api_key` stands for a parameter of the URL.
+    const named = Object.entries(headers).map(([name, value]): [string, string] => [name.replace(/^\?/, ''), value]);
+    return ![...new Headers(named).keys()].some((name) => /^(?:\d+|cookie|host|origin)$/.test(name));
   } catch {
     return false;
   }

@@ -1,15 +1,10 @@
 import { shortHash } from '../data/shortHash';
-import { DEMO, isEndpoint, type SourceId } from './source';
+import { DEMO, type SourceId } from './source';
 
 /** Parameters whose values tell deployments apart, and are not keys. */
 const PLAIN_PARAMETER =
   /^(?:env|environment|stage|branch|v|version|tenant|site|store|project|locale|lang|schema|sdl)$/i;
 const KEY_SEGMENT = /(?<=\/)(?=[\w-]*\d)[\w-]{24,}(?=\/|$)/g;
-
-/** People put keys in query strings, and sometimes in a long path segment. */
-export function mayHoldKey(source: SourceId): boolean {
-  return isEndpoint(source) && (/\?./.test(source) || source.search(KEY_SEGMENT) >= 0);
-}
 
 /** An endpoint's URL with possible keys hidden. A short tag then tells apart those that differ only there. */
 export function liveLabel(source: SourceId): string {

@@ -1,6 +1,7 @@
 import { quote } from 'shlex';
 import type { HttpRequest } from './exchange';
-import { mergeHeaders, type Header } from './headers';
+import { withKeys } from '../../common/sources/urlKeys';
+import { mergeHeaders, type Credentials } from './headers';
 
 export type ShellName = 'bash' | 'PowerShell' | 'cmd';
 
@@ -28,7 +29,7 @@ interface Options {
 
 export function writeCurl(
   request: HttpRequest,
-  own: readonly Header[],
+  { headers: own, keys }: Pick<Credentials, 'headers' | 'keys'>,
   { shell = 'bash', isFallback }: Options = {},
 ): string {
   const word = QUOTERS[shell];
@@ -37,7 +38,7 @@ export function writeCurl(
   const redirects = isFallback && own.length === 0 ? ' -L --post301 --post302 --post303' : '';
   return [
     // Without --globoff, curl reads brackets in a URL as a range.
-    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects}${request.headers.some(([, value]) => /^(?:multipart|text\/event)/.test(value)) ? ' -N' : ''} ${word(request.url)}`,
+    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects}${request.headers.some(([, value]) => /^(?:multipart|text\/event)/.test(value)) ? ' -N' : ''} ${word(withKeys(request.url, keys))}`,
     ...mergeHeaders(request.headers, own).map(
       ([name, value]) => `-H ${word(value === '' ? `${name};` : `${name}: ${value}`)}`,
     ),

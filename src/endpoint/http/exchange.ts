@@ -3,6 +3,7 @@ import { childController } from '../../common/async/abort';
 import { concatInSteps } from '../../common/data/concatBytes';
 import { MAX_BYTES, tooLarge } from '../../common/errors/limits';
 import { ProblemError } from '../../common/errors/problem';
+import { withKeys, withoutCredentials } from '../../common/sources/urlKeys';
 import type { Credentials, Header } from './headers';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -112,7 +113,12 @@ export function send(request: HttpRequest, { fetch, credentials, signal }: Trans
   for (const [name, value] of request.form ?? []) form?.append(name, value);
   // Only the browser knows a form's boundary.
   if (form) headers.delete('content-type');
-  return fetch(request.url, {
+  // With the extension's permissions, a redirect would carry the cookies of a host that the user never opened.
+  const mayRedirect =
+    credentials.headers.length === 0 &&
+    !request.isUnrepeatable &&
+    !(credentials.isFromExtension && credentials.sendsCookies);
+  return fetch(withKeys(request.url, credentials.keys), {
     method: (form ?? request.body) === undefined ? 'GET' : 'POST',
     headers,
     body: form ?? request.body,
@@ -121,7 +127,7 @@ export function send(request: HttpRequest, { fetch, credentials, signal }: Trans
     referrerPolicy: 'no-referrer',
     credentials: credentials.sendsCookies ? 'include' : 'omit',
     // A browser drops Authorization on the way to another origin, but would forward an API key.
-    redirect: credentials.headers.length > 0 || request.isUnrepeatable ? 'manual' : 'follow',
+    redirect: mayRedirect ? 'follow' : 'manual',
     // In this mode nothing leaves the origin, even by a redirect. Django's CSRF check reads the referrer.
     ...(credentials.isSameOrigin && {
       mode: 'same-origin',
@@ -139,7 +145,7 @@ export function headOf(response: Response): HttpHead {
     contentType: response.headers.get('content-type') ?? undefined,
     retryAfter: response.headers.get('retry-after') ?? undefined,
     hasChallenge: response.headers.has('www-authenticate'),
-    redirectedTo: response.redirected ? response.url : undefined,
+    redirectedTo: response.redirected ? withoutCredentials(response.url) : undefined,
   };
 }
 

@@ -1,11 +1,15 @@
 import { isObject, tryParseJson } from '../../common/data/json';
+import type { UrlKey } from '../../common/sources/urlKeys';
 import { ProblemError } from '../../common/errors/problem';
 
+/** A name that starts with `?` stands for a key in the URL's query, which is kept wherever headers are. */
 export type Header = readonly [name: string, value: string];
 
 /** What a request says about who sends it. */
 export interface Credentials {
   readonly headers: readonly Header[];
+  /** Added to the URL as the request leaves. */
+  readonly keys?: readonly UrlKey[];
   readonly sendsCookies: boolean;
   /** The endpoint is the host's own, on the page's origin, and gets that origin's cookies. */
   readonly isSameOrigin?: boolean;
@@ -15,7 +19,7 @@ export interface Credentials {
   readonly missingCookie?: string;
 }
 
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const HEADER_NAME = /^(?:[\w!#$%&'*+.^`|~-]+|\?[^\s=&#]+)$/;
 const DROPPED =
   /^(?:accept-(?:charset|encoding)|access-control-request-.*|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|set-cookie|te|trailer|transfer-encoding|upgrade|user-agent|via|proxy-.*|sec-.*)$/i;
 
@@ -43,7 +47,19 @@ export function parseHeaders(text: string): Header[] {
 }
 
 export function writeHeaders(headers: readonly Header[]): string {
-  return headers.map(([name, value]) => `${name}: ${value}`).join('\n');
+  return headers.map(([name, value]) => `${name}${name.startsWith('?') ? '=' : ': '}${value}`).join('\n');
+}
+
+export function keysAsHeaders(keys: readonly UrlKey[]): Header[] {
+  return keys.map(([name, value]) => [`?${name}`, value]);
+}
+
+/** Parts what goes into the request's headers from what goes into its URL. */
+export function splitHeaders(all: readonly Header[]): { headers: Header[]; keys: UrlKey[] } {
+  return {
+    headers: all.filter(([name]) => !name.startsWith('?')),
+    keys: all.filter(([name]) => name.startsWith('?')).map(([name, value]) => [name.slice(1), value]),
+  };
 }
 
 /** Whether browsers silently leave this header out of a page's requests. */
@@ -55,7 +71,11 @@ function fromLines(text: string): Header[] {
   return text.split(/\r\n|[\r\n]/).flatMap((line, index): Header[] => {
     if (line.trim() === '' || line.trimStart().startsWith('#')) return [];
     // The inside of a JSON object is often pasted without its braces.
-    const [, name, value] = /^\s*"([^"]+)"\s*:\s*"(.*)",?\s*$/.exec(line) ?? /^([^:]+):(.*)$/s.exec(line) ?? [];
+    const [, name, value] =
+      /^\s*(\?[^=:]+)=(.*)$/s.exec(line) ??
+      /^\s*"([^"]+)"\s*:\s*"(.*)",?\s*$/.exec(line) ??
+      /^([^:]+):(.*)$/s.exec(line) ??
+      [];
     if (name === undefined || value === undefined) {
       throw badHeader(
         `Line ${index + 1} of the request headers is not a header.`,

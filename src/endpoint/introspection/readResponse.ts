@@ -3,6 +3,7 @@ import { ProblemError } from '../../common/errors/problem';
 import type { SourceFile } from '../../common/sources/source';
 import { looksLikeSdl } from '../../read/files/looksLikeSdl';
 import { openFile, type OpenedFile } from '../../read/files/openFile';
+import { withoutEnvelope } from '../../read/files/schemaBody';
 import { serverErrors } from '../../read/files/serverErrors';
 import { unwrapJson } from '../../read/files/unwrapJson';
 import { findJson, readOpenedFiles } from '../../read/readFiles';
@@ -42,7 +43,7 @@ export async function readResponse(
   try {
     return {
       reading: await readOpenedFiles([opened], { unasked, skipsBroken: options.skipsBroken }),
-      file,
+      file: withoutEnvelope(file, opened),
       unasked,
       options: { ...options, finalUrl: finalUrlOf(response) },
       metaFields: metaFieldsOf(opened.json),

@@ -1,5 +1,6 @@
 import { ProblemError } from '../../common/errors/problem';
-import type { Header } from '../http/headers';
+import { splitKeys } from '../../common/sources/urlKeys';
+import { keysAsHeaders, type Header } from '../http/headers';
 import { isLocalHost } from '../http/url';
 
 export interface Endpoint {
@@ -8,7 +9,7 @@ export interface Endpoint {
   readonly headers: readonly Header[];
 }
 
-/** Reads a URL as people paste it: in quotes, without its scheme, or with `user:password@`. */
+/** Reads a URL as people paste it: in quotes, without its scheme, or with a password or a key. */
 export function parseEndpoint(input: string): Endpoint {
   const text = input.replace(/^[\s"'`“”‘’<\u200B]+|(?<![\s"'`“”‘’>,;\u200B])[\s"'`“”‘’>,;\u200B]+$/g, '');
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(text);
@@ -36,7 +37,8 @@ export function parseEndpoint(input: string): Endpoint {
   endpoint.username = '';
   endpoint.password = '';
   endpoint.hash = '';
-  return { url: endpoint.href, headers };
+  const { url: plain, keys } = splitKeys(endpoint.href);
+  return { url: plain, headers: [...headers, ...keysAsHeaders(keys)] };
 }
 
 export function basicHeader(credentials: string): Header {

@@ -1,6 +1,7 @@
 import { scoped } from '../../common/async/abort';
 import { isObject, tryParseJson } from '../../common/data/json';
 import type { Problem } from '../../common/errors/problem';
+import { withKeys } from '../../common/sources/urlKeys';
 import { plural } from '../../common/text/wording';
 import { quoteErrors, serverErrors } from '../../read/files/serverErrors';
 import type { Environment } from '../http/diagnoseNetwork';
@@ -44,7 +45,10 @@ export async function subscribe(
     const { problem, errors, isNotTaken } = await scoped(
       (signal) =>
         kind === 'websocket'
-          ? subscribeOverWebSocket({ url: target, parameters, payload, signal, patienceSeconds }, listener)
+          ? subscribeOverWebSocket(
+              { url: withKeys(target, transport.credentials.keys), parameters, payload, signal, patienceSeconds },
+              listener,
+            )
           : subscribeOverHttp(streamRequest(target, kind, parameters), { ...transport, signal }, environment, listener),
       transport.signal,
     );

@@ -10,6 +10,10 @@ export interface OpenedFile {
   /** Set when the text is valid JSON. */
   readonly json: unknown;
   readonly remark?: string;
+  /** The file starts with the status line and headers of an HTTP response, which `text` leaves out. */
+  readonly hasHttpHead?: boolean;
+  /** `json` was found inside other text or another structure. */
+  readonly isRecovered?: boolean;
 }
 
 /** What `curl -i` writes above a body, once for each hop. */
@@ -26,6 +30,7 @@ export function openFile({ name, bytes }: SourceFile): OpenedFile {
   if (trimmed.startsWith('```') && trimmed.endsWith('```')) text = trimmed.slice(3, -3).replace(/^\w*/, '');
   // The source of a web page has its quotes as entities.
   if (!text.includes('"') && text.includes('&quot;') && !trimmed.startsWith('<')) text = decodeEntities(text);
+  const hasHttpHead = HTTP_HEAD.test(text);
   for (let head = HTTP_HEAD.exec(text); head !== null; head = HTTP_HEAD.exec(text)) text = text.slice(head[0].length);
-  return { ...decoded, name, text, json: tryParseJson(text) };
+  return { ...decoded, name, text, hasHttpHead, json: tryParseJson(text) };
 }

@@ -52,7 +52,7 @@ function search(file: OpenedFile, json: unknown, depth: number): OpenedFile | un
     }
     if (typeof value !== 'object' || value === null) continue;
     if (isObject(value) && isSchemaObject(value))
-      return { ...file, json: { data: { __schema: withStandardKeys(value) }, errors: outerErrors } };
+      return { ...file, isRecovered: true, json: { data: { __schema: withStandardKeys(value) }, errors: outerErrors } };
     const errors = isObject(value) ? (value.errors ?? value.Errors ?? outerErrors) : outerErrors;
     for (const inner of Object.values(value)) queue.push([inner, errors]);
   }

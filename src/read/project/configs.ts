@@ -1,6 +1,7 @@
 import { tryParseJson, isObject, type JsonObject } from '../../common/data/json';
 import { objectLiteralsIn } from './scriptLiterals';
 import { baseName, folderOf, joinPath } from '../../common/sources/projectFiles';
+import { withoutCredentials } from '../../common/sources/urlKeys';
 import picomatch from 'picomatch/posix.js';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
@@ -127,7 +128,8 @@ function resolve(file: string, { name, schema, documents, excludes }: Stated): C
       all.filter((one) => /^!(?!\()/.test(one)).map((one) => one.slice(1)),
     ];
   };
-  const [pointers, notSchema] = split(schema);
+  const [stated, notSchema] = split(schema);
+  const pointers = stated.map(withoutCredentials);
   const [included, excluded] = split(documents);
   const paths = pointers.filter((one) => !/^\w+:|\$\{/.test(one));
   const [isNamed, isNotSchema, isIncluded] = [matcher(paths), matcher(notSchema), matcher(included)];

@@ -50,13 +50,13 @@ export function groupParts(
 export function areWholeSchemas(parts: readonly Part[]): boolean {
   const isWhole = (part: Part): boolean =>
     part.form !== 'sdl' || part.linksFederation || (part.hasQuery && part.needed.size === 0 && part.defined.size > 1);
+  const sdl = parts.filter((part) => part.form === 'sdl');
+  // A supergraph or an introspection result merges with nothing, so SDL with a root of its own is another schema.
+  const isWholeAlone = (part: Part): boolean => isWhole(part) || (part.hasQuery && sdl.length === 1);
   return (
     parts.length > 1 &&
-    parts.every(
-      (part) =>
-        isWhole(part) &&
-        parts.every((other) => other === part || part.form !== 'sdl' || other.form !== 'sdl' || areRivals(part, other)),
-    )
+    parts.every(isWholeAlone) &&
+    sdl.every((part) => sdl.every((other) => other === part || areRivals(part, other)))
   );
 }
 

@@ -1,6 +1,7 @@
 import type { TypeNode } from 'graphql';
 import { isBuiltInName, DEFAULT_ROOT_NAMES } from '../../schema/builtIns';
 import { tryParseJson, isObject, listOf } from '../../common/data/json';
+import { schemaBody } from '../files/schemaBody';
 import { unwrapJson } from '../files/unwrapJson';
 import type { Note } from '../../schema/note';
 import type { ParsedDefinition } from '../sdl/TolerantParser';
@@ -34,7 +35,8 @@ const EMPTY = {
 };
 
 export function resultPart(name: string, text: string): Part | undefined {
-  const schema = /"(?:__schema|queryType)"/.test(text) ? unwrapJson(tryParseJson(text)) : undefined;
+  const json = /"(?:__schema|queryType)"/.test(text) ? tryParseJson(text) : undefined;
+  const schema = unwrapJson(json);
   if (!isObject(schema)) return undefined;
   const types = listOf(schema.types)
     .filter(isObject)
@@ -43,7 +45,15 @@ export function resultPart(name: string, text: string): Part | undefined {
     (sum, { fields, inputFields, enumValues }) => sum + 1 + listOf(fields ?? inputFields ?? enumValues).length,
     0,
   );
-  return { ...EMPTY, name, text, isExcerpt: false, form: 'result', hasQuery: true, size };
+  return {
+    ...EMPTY,
+    name,
+    text: schemaBody({ name, text, json }) ?? text,
+    isExcerpt: false,
+    form: 'result',
+    hasQuery: true,
+    size,
+  };
 }
 
 export function sdlPart(file: SchemaText, definitions: readonly ParsedDefinition[], notes: readonly Note[] = []): Part {

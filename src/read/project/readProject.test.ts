@@ -166,9 +166,7 @@ test('a stale or broken config is named, and a URL is only offered', async () =>
 test('chosen files merge, unless each is a whole schema', async () => {
   const choose = async (...texts) =>
     queriesOf(
-      await readChosenFiles(
-        texts.map((text, index) => ({ name: `${index}.graphql`, read: async () => Buffer.from(text) })),
-      ),
+      await readChosenFiles(texts.map((text, index) => ({ name: `${index}.graphql`, bytes: Buffer.from(text) }))),
     );
   expect(await choose('type Query { a: Int }', 'type Query { b: Int }')).toEqual(['a,b']);
   expect(await choose('type Query { a: A } type A { id: ID }', 'type Query { a: A, b: A } type A { id: ID }')).toEqual([
@@ -178,7 +176,7 @@ test('chosen files merge, unless each is a whole schema', async () => {
 });
 
 test('too many files are refused before any is read', async () => {
-  const files = Array.from({ length: 50_001 }, (_, index) => ({ name: `app/${index}.js` }));
+  const files = Array.from({ length: 50_001 }, (_, index) => `app/${index}.js`);
   expect(await failureOf(readProject(files))).toContain('limit is 50,000');
 });
 
@@ -200,10 +198,8 @@ test('a folder that was stored as one source keeps its history, and its other sc
   ]);
 });
 
-test('the limit on a source file is in bytes, whether it comes as bytes or as text', async () => {
+test('the limit on a source file is in bytes', async () => {
   const text = `// ${'茶'.repeat(700_000)}\ngql\`query Q { tea { id } }\``;
-  for (const content of [text, new TextEncoder().encode(text)]) {
-    const { code, notes } = await readProject([{ name: 'app/big.ts', read: async () => content }]);
-    expect([code.texts, notes[0].message]).toEqual([[], expect.stringContaining('Too large')]);
-  }
+  const { code, notes } = await projectOf({ 'big.ts': text });
+  expect([code.texts, notes[0].message]).toEqual([[], expect.stringContaining('Too large')]);
 });

@@ -1,4 +1,3 @@
-import { byteLength } from '../../common/text/byteLength';
 import { memberCoordinate } from '../../schema/coordinate';
 import { resultPart, type Part, isRootName } from './parts';
 import { type Scan, scanCode, scanGraphqlFile } from './scanFile';
@@ -7,61 +6,82 @@ import { withImports } from './sdlImports';
 import { byName } from '../../schema/model';
 import { groupedNotes, type Note } from '../../schema/note';
 import { findSchemas } from './findSchemas';
-import type { ConfigProject } from './configs';
+import { type ConfigProject, readConfig } from './configs';
+import type { SourceFile } from '../../common/sources/source';
 import { Layout } from './Layout';
 import { messageOf } from '../../common/errors/problem';
 import { shorten } from '../../common/text/wording';
+import { openFile } from '../files/openFile';
 import { decodeText } from '../files/decodeText';
 import { MAX_BYTES } from '../../common/errors/limits';
 import { refuseTooMany, type FileRole, roleOf, baseName, commonFolder } from '../../common/sources/projectFiles';
 import type { Project, SchemaText, ProjectSchema, ClientCode } from '../../schema/project';
 
-/** A file that is read only if it may matter. */
-export interface ProjectFile {
-  /** Its path, which starts with the folder's name. */
-  readonly name: string;
-  /** Its bytes, or its text where that is known to be UTF-8. */
-  readonly read: () => Promise<Uint8Array | string>;
-}
+/** Work that asks for files by their paths, and is resumed with the bytes of each, or the error of reading it. */
+type Steps<T> = Generator<readonly string[], T, readonly unknown[]>;
 
 /** Larger source files are bundles. */
 const MAX_CODE_BYTES = 2_000_000;
 const READS_AT_ONCE = 64;
 
-/** Finds the schemas and the operations of a folder. It runs no code, and asks no server. */
-export async function readProject(given: readonly ProjectFile[]): Promise<Project> {
-  refuseTooMany(given.length);
-  const files = given
-    .map((file) => ({ ...file, role: roleOf(file.name) }))
-    .toSorted((a, b) => (a.name < b.name ? -1 : 1));
+/** Finds the schemas and the operations of a folder, whose name starts each path. It runs no code, and asks no server. */
+export async function readProject(
+  paths: readonly string[],
+  read: (path: string) => Promise<Uint8Array>,
+): Promise<Project> {
+  const steps = projectSteps(paths);
+  for (let step = steps.next(); ;) {
+    if (step.done) return step.value;
+    step = steps.next(await Promise.all(step.value.map((path) => read(path).catch((error: unknown) => error))));
+  }
+}
+
+/** For the handler, which must refuse a folder before it returns. */
+export function readProjectSync(paths: readonly string[], read: (path: string) => Uint8Array): Project {
+  const attempt = (path: string): unknown => {
+    try {
+      return read(path);
+    } catch (error) {
+      return error;
+    }
+  };
+  const steps = projectSteps(paths);
+  for (let step = steps.next(); ; step = steps.next(step.value.map(attempt))) if (step.done) return step.value;
+}
+
+function* projectSteps(paths: readonly string[]): Steps<Project> {
+  refuseTooMany(paths.length);
+  const files = paths.toSorted().map((name) => ({ name, role: roleOf(name) }));
   const unreadable: [string, string][] = [];
 
-  async function readEach<T>(
+  function* readEach<T>(
     isWanted: (role: FileRole | undefined, path: string) => boolean,
-    use: (name: string, text: string, role: FileRole | undefined) => T,
-  ): Promise<T[]> {
+    parse: (name: string, text: string, role: FileRole | undefined) => T,
+  ): Steps<T[]> {
     const wanted = files.filter(({ name, role }) => isWanted(role, name));
     const found: T[] = [];
     for (let start = 0; start < wanted.length; start += READS_AT_ONCE) {
-      const batch = wanted.slice(start, start + READS_AT_ONCE).map(async ({ name, role, read }) => {
+      const batch = wanted.slice(start, start + READS_AT_ONCE);
+      const contents = yield batch.map(({ name }) => name);
+      for (const [index, { name, role }] of batch.entries()) {
+        const bytes = contents[index];
         try {
-          const content = await read();
-          if (fitsIn(content, role === 'code' ? MAX_CODE_BYTES : MAX_BYTES)) return [use(name, textOf(content), role)];
-          unreadable.push(['Too large to be source: passed over.', name]);
+          if (!(bytes instanceof Uint8Array)) throw bytes;
+          if (bytes.length <= (role === 'code' ? MAX_CODE_BYTES : MAX_BYTES))
+            found.push(parse(name, textOf(bytes), role));
+          else unreadable.push(['Too large to be source: passed over.', name]);
         } catch (error) {
           unreadable.push([
             `It could not be read, and was passed over. ${shorten(messageOf(error).split('\n')[0] ?? '', 200)}`,
             name,
           ]);
         }
-        return [];
-      });
-      found.push(...(await Promise.all(batch)).flat());
+      }
     }
     return found;
   }
 
-  const ignoreLists = await readEach(
+  const ignoreLists = yield* readEach(
     (role) => role === 'ignoreList',
     (name, text) => ({ name, text }),
   );
@@ -71,11 +91,8 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
   );
   const isConfig = (role: FileRole | undefined, path: string): boolean =>
     role === 'config' && !layout.whyCopied(path) && !layout.isTest(path);
-  // The parsers of YAML, TOML and globs are larger than all the rest.
-  const configs = files.some(({ name, role }) => isConfig(role, name))
-    ? (await readEach(isConfig, (await import('./configs')).readConfig)).flat()
-    : [];
-  const all = await readEach(
+  const configs = (yield* readEach(isConfig, readConfig)).flat();
+  const all = yield* readEach(
     (role, path) =>
       role === 'graphql' ||
       (role === 'code' && layout.whyCopied(path) === undefined) ||
@@ -114,9 +131,12 @@ export async function readProject(given: readonly ProjectFile[]): Promise<Projec
 }
 
 /** Files that were chosen one by one. They merge into one schema, unless each is a whole one. */
-export async function readChosenFiles(files: readonly ProjectFile[]): Promise<Project> {
-  const texts = await Promise.all(
-    files.map(async ({ name, read }) => ({ name, text: textOf(await read()), isExcerpt: false })),
+export function readChosenFiles(files: readonly SourceFile[]): Project {
+  // A shell's glob may bring a config along, whose `schema:` would read as broken SDL.
+  const texts = files.map((file) =>
+    roleOf(file.name) === 'config'
+      ? { name: file.name, text: '\n', isExcerpt: true }
+      : { name: file.name, text: openFile(file).text, isExcerpt: false },
   );
   const scans = texts.map(({ name, text }) => scanFile(name, text, roleOf(name)));
   const parts = scans.flatMap(({ part }) => part ?? []);
@@ -133,9 +153,7 @@ export async function readChosenFiles(files: readonly ProjectFile[]): Promise<Pr
   const merged = texts.flatMap(
     (file) =>
       kept.get(file.name) ??
-      (all.has(file.name)
-        ? []
-        : { ...file, ...(roleOf(file.name) === 'code' && { text: '# No SDL\n', isExcerpt: true }) }),
+      (all.has(file.name) ? [] : { ...file, ...(roleOf(file.name) === 'code' && { text: '\n', isExcerpt: true }) }),
   );
   const schemas = areWholeSchemas(parts)
     ? parts.toSorted((a, b) => b.size - a.size).map((part) => schemaOf(part.name, [part], part.notes))
@@ -167,13 +185,8 @@ function localParts(scans: readonly Scan[]): Part[] {
   });
 }
 
-/** A unit of a string is three bytes at most, so most texts need no counting. */
-function fitsIn(content: Uint8Array | string, bytes: number): boolean {
-  return (typeof content === 'string' && content.length * 3 > bytes ? byteLength(content) : content.length) <= bytes;
-}
-
-function textOf(content: Uint8Array | string): string {
-  return typeof content === 'string' ? content : decodeText(content).text;
+function textOf(bytes: Uint8Array): string {
+  return decodeText(bytes).text;
 }
 
 function scanFile(name: string, text: string, role: FileRole | undefined): Scan {

@@ -1,4 +1,5 @@
 import { createContext, createRef, use, type RefObject } from 'react';
+import type { SourceId } from '../../common/sources/source';
 
 /** The few elements that other components move the focus to, or click. Each is attached by its own component. */
 export interface Shell {
@@ -12,8 +13,9 @@ export interface Shell {
   readonly typeListRef: RefObject<TypeListHandle | null>;
   /** For when the control that has the focus is about to leave the page. */
   readonly focusMain: () => void;
-  readonly chooseFiles: () => void;
-  readonly chooseFolder: () => void;
+  /** With `versionOf`, what the user picks is a new version of that source. */
+  readonly chooseFiles: (versionOf?: SourceId) => void;
+  readonly chooseFolder: (versionOf?: SourceId) => void;
   readonly showShortcuts: () => void;
 }
 
@@ -31,7 +33,7 @@ export function createShell(showShortcuts: () => void): Shell {
   const folderPickerRef = createRef<HTMLInputElement>();
   return {
     folderPickerRef,
-    chooseFolder: () => folderPickerRef.current?.click(),
+    chooseFolder: (versionOf) => openPicker(folderPickerRef.current, versionOf),
     mainRef,
     filePickerRef,
     endpointRef: createRef(),
@@ -39,9 +41,15 @@ export function createShell(showShortcuts: () => void): Shell {
     undoRef: createRef(),
     typeListRef: createRef(),
     focusMain: () => mainRef.current?.focus(),
-    chooseFiles: () => filePickerRef.current?.click(),
+    chooseFiles: (versionOf) => openPicker(filePickerRef.current, versionOf),
     showShortcuts,
   };
+}
+
+function openPicker(input: HTMLInputElement | null, versionOf: SourceId = ''): void {
+  if (input === null) return;
+  input.dataset.versionOf = versionOf;
+  input.click();
 }
 
 export function useShell(): Shell {

@@ -3,7 +3,7 @@ import { useStore } from 'zustand/react';
 import type { Destination, DestinationState } from '../../state/run/destination';
 import { chosenOperation, operationsIn, type NamedOperation } from '../../state/run/operations';
 import type { Run } from '../../state/run/run';
-import { useApp } from '../hooks/useApp';
+import { useApp, useSchemaState } from '../hooks/useApp';
 
 export const RunContext = createContext<Run | undefined>(undefined);
 
@@ -17,6 +17,7 @@ export function useRun(): Run {
 export function useDestination(): Destination & DestinationState {
   const { destination } = useRun();
   useStore(useApp().credentials.store);
+  useSchemaState(({ options }) => options);
   return { ...destination, ...useStore(destination.store) };
 }
 

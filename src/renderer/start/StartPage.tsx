@@ -33,12 +33,12 @@ export function StartPage(): ReactNode {
       <LoadProgress />
       <Failure />
       <div className="start-ways">
-        <button onClick={chooseFiles}>
+        <button onClick={() => chooseFiles()}>
           <Icon name="file" />
           <strong>Open files</strong>
           <span>Introspection JSON or SDL. Dropping or pasting works too.</span>
         </button>
-        <button onClick={chooseFolder}>
+        <button onClick={() => chooseFolder()}>
           <Icon name="folder" />
           <strong>Open a folder</strong>
           <span>A project as it is: its schema, and what its code uses.</span>

@@ -31,7 +31,7 @@ export function StoredSources(): ReactNode {
           {sources.length > 0 && `${formatBytes(storedBytes(sources))} of snapshots`}
         </span>
         {sources.length > 0 && (
-          <button className="button quiet small" onClick={() => exportLibrary(app, sources)}>
+          <button className="button quiet small" onClick={() => exportLibrary(app)}>
             Export all
           </button>
         )}

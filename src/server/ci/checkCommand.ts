@@ -1,6 +1,6 @@
 import { forClients } from '../../schema/note';
 import type { Finding } from '../../analysis/usage/documents';
-import { chooseSchema } from '../projectOnDisk';
+import { filesOf, onlySchema } from '../projectOnDisk';
 import { readFiles } from '../../read/readFiles';
 import { Usage } from '../../analysis/usage/Usage';
 import { plural } from '../../common/text/wording';
@@ -13,10 +13,13 @@ export async function checkCommand(
   folder: string,
   { schema: source, json }: { readonly schema?: string; readonly json?: boolean },
 ): Promise<Outcome> {
-  const { project, filesOf } = await readFolder([folder]);
+  const onDisk = readFolder([folder]);
+  const { project } = onDisk;
   if (source === undefined && project.schemas.length === 0)
     throw new ProblemError({ title: `${JSON.stringify(folder)} holds no schema.`, advice: 'Name one with --schema.' });
-  const reading = await (source === undefined ? readFiles(await filesOf(chooseSchema(project))) : readSchema([source]));
+  const reading = await (source === undefined
+    ? readFiles(filesOf(onDisk, onlySchema(onDisk, 'Name one with --schema.')))
+    : readSchema([source]));
   const { operations, fragmentCount, errors, deprecated, unread } = new Usage(
     forClients(reading),
     operationsIn(project, folder, source),

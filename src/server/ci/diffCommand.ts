@@ -20,7 +20,7 @@ export async function diffCommand(
   const [before, after] = [await readSchema([old]), await readSchema([next])];
   let changes = compareSchemas(...comparableForms(before, after));
   if (folder !== undefined) {
-    const usage = new Usage(forClients(before), operationsIn((await readFolder([folder])).project, folder, next));
+    const usage = new Usage(forClients(before), operationsIn(readFolder([folder]).project, folder, next));
     const { unread, syntaxErrors } = usage.gaps();
     for (const { file, line, column, message } of [...unread, ...syntaxErrors])
       console.error(printable(`${join(folder, file)}:${line}:${column}: not read: ${message}`));

@@ -2,7 +2,8 @@ import { roleOf } from '../../common/sources/projectFiles';
 import { type Project, type Operations, type ProjectSchema, operationsFor } from '../../schema/project';
 import { isEndpoint } from '../../common/sources/source';
 import { ProblemError } from '../../common/errors/problem';
-import { chooseSchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
+import { withoutCredentials } from '../../common/sources/urlKeys';
+import { filesOf, onlySchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
 import { readFiles } from '../../read/readFiles';
 import type { Reading } from '../../schema/note';
 import { existsSync, readFileSync, statSync } from 'node:fs';
@@ -17,15 +18,15 @@ export async function readSchema(given: readonly string[]): Promise<Reading> {
   const isPlainFile =
     given.length === 1 && existsSync(only) && !statSync(only).isDirectory() && roleOf(basename(only)) !== 'code';
   if (isPlainFile) return readFiles([{ name: basename(only), bytes: readFileSync(only) }]);
-  const { project, filesOf } = await readFolder(given);
-  return readFiles(await filesOf(chooseSchema(project)));
+  const found = readFolder(given);
+  return readFiles(filesOf(found, onlySchema(found, 'Name the file, the files or the folder of one.')));
 }
 
-export function readFolder(given: readonly string[]): Promise<ProjectOnDisk> {
+export function readFolder(given: readonly string[]): ProjectOnDisk {
   const missing = given.find((path) => !existsSync(path));
   if (missing === undefined) return readProjectOnDisk(given);
   throw new ProblemError({
-    title: `There is no file or folder ${JSON.stringify(missing)}.`,
+    title: `There is no file or folder ${JSON.stringify(withoutCredentials(missing))}.`,
     advice: isEndpoint(missing)
       ? 'This command never calls an endpoint. Save the schema to a file, or pipe it in and give -.'
       : 'Check the path.',

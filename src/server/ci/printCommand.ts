@@ -1,5 +1,7 @@
 import { listInWords } from '../../common/text/wording';
 import { ProblemError } from '../../common/errors/problem';
+import { apiOf } from '../../schema/apiOf';
+import { checkForm } from '../publishedSchema';
 import { readSchema } from './input';
 import { Analyser } from '../../analysis/Analyser';
 import { printable, type Outcome } from './output';
@@ -8,7 +10,7 @@ const NOTES_SHOWN = 10;
 
 export async function printCommand(
   sources: readonly string[],
-  { sort = false, topic }: { readonly sort?: boolean; readonly topic?: string },
+  { sort = false, topic, as }: { readonly sort?: boolean; readonly topic?: string; readonly as?: string },
 ): Promise<Outcome> {
   const { schema, notes } = await readSchema(sources);
   const repairs = notes.filter(({ kind }) => kind !== 'unknown' && kind !== 'skipped');
@@ -16,7 +18,7 @@ export async function printCommand(
     console.error(printable(`note: ${[place, coordinate, message].filter(Boolean).join(': ')}`));
   if (repairs.length > NOTES_SHOWN)
     console.error(`note: and ${repairs.length - NOTES_SHOWN} more, which the app lists.`);
-  const analyser = new Analyser(schema);
+  const analyser = new Analyser(checkForm(as, '--as') === 'api' ? apiOf(schema) : schema);
   if (topic === undefined)
     return { text: analyser.sdlText({ isSorted: sort, omitsDeprecated: false, omitsDescriptions: false }) };
   const text = analyser.topicSdl(topic, sort);

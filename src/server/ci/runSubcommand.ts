@@ -27,7 +27,11 @@ export async function runSubcommand([name, ...args]: readonly string[]): Promise
 
 async function run(name: string | undefined, args: string[]): Promise<Outcome> {
   if (name === 'print') {
-    const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { sort: FLAG, topic: TEXT } });
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: { sort: FLAG, topic: TEXT, as: TEXT },
+    });
     if (positionals.length === 0) throw new Error('print needs a schema file or a folder.');
     return (await import('./printCommand')).printCommand(positionals, values);
   }

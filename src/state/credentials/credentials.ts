@@ -27,7 +27,9 @@ export interface CredentialStore {
   readonly edit: (endpoint: string, change: Partial<CredentialSettings>) => void;
   /** Unless `settings` are remembered, it leaves lasting storage as it is. */
   readonly set: (endpoint: string, settings: CredentialSettings) => void;
-  /** For a password that the user typed into a URL. */
+  /** Sends the browser's cookies to an endpoint until this page is left. Nothing of that is stored. */
+  readonly lendCookies: (endpoint: string) => void;
+  /** For the credentials in a URL or a command that the user gave. */
   readonly addHeaders: (endpoint: string, headers: readonly Header[]) => void;
   readonly setPayload: (endpoint: string, payload: Payload) => void;
   readonly holds: (source: SourceId) => boolean;
@@ -38,8 +40,15 @@ export interface CredentialStore {
 const PREFIX = 'access:';
 
 export function createCredentials(tabStorage: WebStorage, browserStorage: WebStorage): CredentialStore {
+  const lentCookies = new Set<string>();
   const store = createStore<CredentialState>(() => ({ settings: read(), payloads: new Map() }));
-  const reread = (): void => store.setState({ settings: read() });
+
+  function reread(): void {
+    const settings = read();
+    for (const endpoint of lentCookies)
+      settings.set(endpoint, { ...NO_CREDENTIALS, ...settings.get(endpoint), sendsCookies: true });
+    store.setState({ settings });
+  }
   browserStorage.onChange(reread);
 
   function read(): Map<string, CredentialSettings> {
@@ -62,6 +71,7 @@ export function createCredentials(tabStorage: WebStorage, browserStorage: WebSto
     // Starting from storage keeps what another tab has just changed.
     const before = read().get(endpoint) ?? NO_CREDENTIALS;
     const after = { ...before, ...change };
+    if ('sendsCookies' in change) lentCookies.delete(endpoint);
     if (before.isRemembered && !after.isRemembered) browserStorage.write(PREFIX + endpoint, undefined);
     set(endpoint, after);
   }
@@ -71,6 +81,10 @@ export function createCredentials(tabStorage: WebStorage, browserStorage: WebSto
     get: (endpoint) => store.getState().settings.get(endpoint),
     edit,
     set,
+    lendCookies(endpoint) {
+      lentCookies.add(endpoint);
+      reread();
+    },
     addHeaders(endpoint, headers) {
       if (headers.length > 0) set(endpoint, withHeaders(read().get(endpoint) ?? NO_CREDENTIALS, headers));
     },
@@ -83,7 +97,9 @@ export function createCredentials(tabStorage: WebStorage, browserStorage: WebSto
           if (belongsTo(key, source)) storage.write(PREFIX + key, undefined);
       }
       const payloads = [...store.getState().payloads].filter(([key]) => !belongsTo(key, source));
-      store.setState({ settings: read(), payloads: new Map(payloads) });
+      lentCookies.delete(source);
+      store.setState({ payloads: new Map(payloads) });
+      reread();
     },
   };
 }

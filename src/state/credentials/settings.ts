@@ -3,6 +3,7 @@ import {
   isDroppedByBrowser,
   mergeHeaders,
   parseHeaders,
+  splitHeaders,
   writeHeaders,
   type Credentials,
   type Header,
@@ -30,7 +31,7 @@ export function sendsTheSame(a: CredentialSettings, b: CredentialSettings): bool
 
 /** Fails with a `ProblemError` on a header that cannot be sent. */
 export function toCredentials({ headers, sendsCookies }: CredentialSettings): Credentials {
-  return { headers: parseHeaders(headers), sendsCookies };
+  return { ...splitHeaders(parseHeaders(headers)), sendsCookies };
 }
 
 export function credentialKinds({ headers, sendsCookies }: CredentialSettings): CredentialKind[] {

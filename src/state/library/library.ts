@@ -12,6 +12,7 @@ import type { SerializedSchema } from '../../schema/serialize';
 import * as deleting from '../../storage/deleteSnapshots';
 import type { Deletion } from '../../storage/deleteSnapshots';
 import type { SnapshotRecord } from '../../storage/records';
+import { renameKeyedSources } from '../../storage/renameKeyedSources';
 import * as snapshots from '../../storage/snapshots';
 import * as sources from '../../storage/sources';
 import type { StoredSource } from '../../storage/sources';
@@ -60,16 +61,27 @@ interface Dependencies {
   /** Called for deletions by any tab. */
   readonly onDeletion: (deletion: Deletion) => void;
   readonly onOperations: (source: SourceId) => void;
+  /** Called for each stored source whose id held a key, once it has moved to the id without it. */
+  readonly onKeyedSource: (oldId: SourceId) => void;
 }
 
 const DeletionMessage = v.object({ source: v.string(), snapshots: v.array(v.string()), isSourceDeleted: v.boolean() });
 const OperationsMessage = v.object({ operationsOf: v.string() });
 
-export function createLibrary({ platform, startJob, toasts, onDeletion, onOperations }: Dependencies): Library {
+export function createLibrary(dependencies: Dependencies): Library {
+  const { platform, startJob, toasts, onDeletion, onOperations, onKeyedSource } = dependencies;
   const { browserStorage, otherTabs } = platform;
   const store = createStore<number>(() => 0);
   const askToPersist = once(() => platform.persistence.requestSilently());
   const markStored = (): boolean => browserStorage.write('stored', true);
+
+  // Storage that is full or busy must still be read.
+  const migrate = (): Promise<void> =>
+    renameKeyedSources().then(
+      (ids) => ids.forEach(onKeyedSource),
+      () => undefined,
+    );
+  const migrated = once(migrate);
 
   function follow(message: unknown): void {
     store.setState((revision) => revision + 1);
@@ -88,6 +100,7 @@ export function createLibrary({ platform, startJob, toasts, onDeletion, onOperat
   return {
     store,
     async findSnapshot(id, wanted) {
+      await migrated();
       const { source, serialized } = await sources.readSource(id);
       const snapshot = source?.snapshots.find((one) => one.id === (wanted ?? one.id));
       if (source === undefined || snapshot === undefined)
@@ -96,6 +109,7 @@ export function createLibrary({ platform, startJob, toasts, onDeletion, onOperat
     },
     mayHoldSources: () => browserStorage.read('stored', v.boolean()) ?? !browserStorage.write('stored', false),
     async listSources() {
+      await migrated();
       const all = await sources.listSources();
       if (all.length > 0) markStored();
       return all;
@@ -114,13 +128,14 @@ export function createLibrary({ platform, startJob, toasts, onDeletion, onOperat
     thinOut: (source) => change(deleting.thinOut(source.id, deleting.redundantSnapshots(source.snapshots))),
     importFile: (file) =>
       change(
-        scoped((signal) => startJob('library', signal).importFile(file)).then((added) =>
+        scoped((signal) => startJob('library', signal).importFile(file)).then(async (added) => {
+          await migrate();
           toasts.showToast(
             added === 0
               ? 'Nothing to import: this browser holds it all already.'
               : `Imported ${plural(added, 'snapshot')}`,
-          ),
-        ),
+          );
+        }),
       ),
   };
 }

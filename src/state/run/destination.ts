@@ -2,10 +2,11 @@ import { createStore } from 'zustand/vanilla';
 import { once } from '../../common/async/once';
 import { ProblemError, type Problem } from '../../common/errors/problem';
 import { DEMO, isLive, type SourceId } from '../../common/sources/source';
+import { withoutCredentials } from '../../common/sources/urlKeys';
 import { createDemoFetch, DEMO_URL } from '../../demo/demoFetch';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { RequestOptions } from '../../endpoint/http/graphqlRequest';
-import { mergeHeaders, type Credentials, type Header } from '../../endpoint/http/headers';
+import { keysAsHeaders, mergeHeaders, splitHeaders, type Credentials, type Header } from '../../endpoint/http/headers';
 import type { IntrospectionOptions } from '../../endpoint/introspection/introspectionOptions';
 import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
 import { subscriptionUrl, TRANSPORTS, type SubscriptionTransport } from '../../endpoint/subscriptions/subscription';
@@ -99,9 +100,10 @@ export function createDestination(
       throw new ProblemError(store.getState().sendTo === '' ? NO_ENDPOINT : notUrl('“Send to”', 'https://'));
     const sent = host.credentialsFor(url, settings());
     const known = optionsFor(url);
-    // Headers follow a redirect only within the endpoint's origin.
+    // Headers and keys follow a redirect only within the endpoint's origin.
     const mayFollow =
-      known?.finalUrl && (sent.headers.length === 0 || new URL(known.finalUrl).origin === new URL(url).origin);
+      known?.finalUrl &&
+      (sent.headers.length + (sent.keys?.length ?? 0) === 0 || new URL(known.finalUrl).origin === new URL(url).origin);
     const options = { ...(known ?? { method: 'POST' as const }), ...(mayFollow && { url: known.finalUrl }) };
     const fetch = source === DEMO ? demoFetch() : platform.fetch;
     return {
@@ -119,9 +121,14 @@ export function createDestination(
     const url = typed === '' ? base : parseSubscriptionUrl(typed)?.url;
     if (url === undefined) throw new ProblemError(notUrl('The subscription URL', 'wss://'));
     const { origin } = new URL(url);
-    const inherited = origin === new URL(base).origin ? own : { headers: [], sendsCookies: false };
+    const inherited: Credentials = origin === new URL(base).origin ? own : { headers: [], sendsCookies: false };
     const password = credentials.get(passwordKey(typed));
-    const headers = mergeHeaders(inherited.headers, validHeaders(password?.headers ?? ''));
+    const { headers, keys } = splitHeaders(
+      mergeHeaders(
+        [...inherited.headers, ...keysAsHeaders(inherited.keys ?? [])],
+        validHeaders(password?.headers ?? ''),
+      ),
+    );
     const edited = credentials.store.getState().payloads.get(targetKey(source, base));
     const chosen = source === DEMO ? 'sse' : store.getState().transport;
     const found = draft.store.getState().foundTransport;
@@ -129,7 +136,7 @@ export function createDestination(
     return {
       transports,
       url: subscriptionUrl(url, transports[0] ?? 'websocket'),
-      credentials: { ...inherited, headers },
+      credentials: { ...inherited, headers, keys },
       hasPassword: password !== undefined,
       payload: edited?.origin === origin ? edited.text : defaultPayload(headers),
     };
@@ -140,7 +147,7 @@ export function createDestination(
     if (parsed) credentials.addHeaders(targetKey(source, parsed.url), parsed.headers);
     const sendTo = parsed?.url ?? text.trim();
     // A subscription URL that was set for one server must not outlive the move to another.
-    const hasMoved = store.getState().sendTo !== '' && store.getState().sendTo !== sendTo;
+    const hasMoved = !['', sendTo].includes(withoutCredentials(store.getState().sendTo));
     store.setState({ sendTo, ...(hasMoved && { subscriptionUrl: '' }) });
     draft.edit({ endpoint: parsed?.url, ...(hasMoved && { subscriptionUrl: undefined }) });
   }
@@ -154,8 +161,10 @@ export function createDestination(
     store.setState({ subscriptionUrl: url ?? text.trim() });
     draft.edit({ subscriptionUrl: url });
   }
-  // Stored format 1 allows a password in this URL. Committing it again moves that to the tab.
-  if (saved.subscriptionUrl?.includes('@')) commitSubscriptionUrl(saved.subscriptionUrl);
+  // Stored format 1 allows credentials in these URLs. Committing them again moves those to the tab.
+  const { endpoint: sendTo = '', subscriptionUrl: stream = '' } = saved;
+  if (withoutCredentials(sendTo) !== sendTo) commitSendTo(sendTo);
+  if (withoutCredentials(stream) !== stream) commitSubscriptionUrl(stream);
 
   return {
     store,

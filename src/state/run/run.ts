@@ -95,7 +95,7 @@ export function createRun(app: App, source: SourceId, closed: AbortSignal): Run 
     current = new AbortController();
     try {
       const { call, target, operation } = prepare();
-      if (!destination.needsEndpoint() && app.endpointBox.revert() && operation !== 'query') {
+      if (!destination.needsEndpoint() && app.endpointForm.revert(source) && operation !== 'query') {
         throw new ProblemError({
           title: 'Nothing was sent: the endpoint box named another server than the open schema’s.',
           advice: `It now shows ${liveLabel(source)} again. Run the operation once more to send it there.`,
@@ -173,11 +173,14 @@ export function createRun(app: App, source: SourceId, closed: AbortSignal): Run 
           'curl cannot subscribe over WebSocket. Run the subscription to find its transport, or choose another.',
           'warning',
         );
-      const { headers } = (channel ?? target).credentials;
+      const { credentials } = channel ?? target;
       const request =
         channel && transport ? streamRequest(channel.url, transport, call.parameters) : operationRequest(call);
-      const warning = headers.length > 0 ? 'It holds your headers: take care where you paste it.' : undefined;
-      output.copy('the curl command', writeCurl(request, headers), warning);
+      const warning =
+        credentials.headers.length + (credentials.keys?.length ?? 0) > 0
+          ? 'It holds your headers: take care where you paste it.'
+          : undefined;
+      output.copy('the curl command', writeCurl(request, credentials), warning);
     } catch (error) {
       toasts.showError(error);
     }

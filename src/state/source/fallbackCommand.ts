@@ -13,9 +13,9 @@ export function fallbackCommand(
   settings: CredentialSettings,
   shell: ShellName,
 ): string {
-  const { headers } = host.credentialsFor(endpoint, {
+  const credentials = host.credentialsFor(endpoint, {
     ...settings,
     headers: writeHeaders(validHeaders(settings.headers)),
   });
-  return writeCurl(introspectionRequest(endpoint, attempt.options, true), headers, { shell, isFallback: true });
+  return writeCurl(introspectionRequest(endpoint, attempt.options, true), credentials, { shell, isFallback: true });
 }

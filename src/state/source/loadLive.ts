@@ -29,9 +29,8 @@ export function loadLive(
   task: LiveTask,
   known?: IntrospectionOptions,
 ): Promise<void> {
-  const { host, slots, knownOptions, pendingEdits } = context;
-  const settings =
-    task.mode === 'background' ? (context.credentials.get(id) ?? NO_CREDENTIALS) : pendingEdits.settingsFor(id);
+  const { host, slots, knownOptions, endpointForm } = context;
+  const settings = task.mode === 'background' ? (context.credentials.get(id) ?? NO_CREDENTIALS) : endpointForm.take(id);
   const options = known ?? (isEndpoint(id) ? widestOptions(id) : DEFAULT_OPTIONS);
   const again = (change: Partial<IntrospectionOptions>) => (): void =>
     void loadLive(context, id, { ...task, mode: 'requested' }, { ...options, ...change });
@@ -48,8 +47,6 @@ export function loadLive(
       const problem = problemOf(error);
       if (task.mode === 'background')
         return slots.store.getState().current?.update({ refreshWarning: { problem, settings } });
-      // The failure offers to edit headers, and those must be for the server that failed.
-      if (task.mode === 'link') context.events.headingFor(id);
       slots.setFailure({
         problem,
         source: id,

@@ -1,4 +1,5 @@
 import type { Remote } from '../../worker/remote';
+import { byName } from '../../schema/model';
 import { problemOf } from '../../common/errors/problem';
 import { openStored } from './openStored';
 import { START } from '../navigation/address';
@@ -10,7 +11,8 @@ import { operationsFor, type OpenProject, type Project } from '../../schema/proj
 import { noSchemaInProject } from '../../schema/projectProblems';
 import type { SchemaJob } from '../../worker/jobs/SchemaJob';
 import type { ReadResult } from '../../worker/jobs/SchemaJob';
-import type { FolderEntry } from '../../common/sources/source';
+import { chooseHistory, storedSources } from './fileHistory';
+import type { FolderEntry, SourceId } from '../../common/sources/source';
 import type { OpenSchema } from './OpenSchema';
 import { proxy, transfer } from 'comlink';
 
@@ -49,8 +51,9 @@ export function readFolder(
   onProgress?: (bytes: number) => void,
 ): Promise<Project> {
   let [count, total] = [0, 0];
-  async function read(index: number): Promise<Uint8Array> {
-    const buffer = await (entries[index] as FolderEntry).file.arrayBuffer();
+  const entriesByName = byName(entries);
+  async function read(name: string): Promise<Uint8Array> {
+    const buffer = await (entriesByName.get(name) as FolderEntry).file.arrayBuffer();
     total += buffer.byteLength;
     if ((count += 1) % FILES_PER_REPORT === 0) onProgress?.(total);
     return transfer(new Uint8Array(buffer), [buffer]);
@@ -61,21 +64,22 @@ export function readFolder(
   );
 }
 
-export function loadFolder(context: LoadContext, folder: Folder): Promise<void> {
-  return loadProject(context, folder, (schema, entries) =>
+export function loadFolder(context: LoadContext, folder: Folder, versionOf?: SourceId): Promise<void> {
+  return loadProject(context, folder, versionOf, (schema, entries) =>
     readFolder(schema.worker(), entries, (bytes) => schema.reportProgress(bytes)),
   );
 }
 
-export function loadChosenFiles(context: LoadContext, files: readonly File[]): Promise<void> {
+export function loadChosenFiles(context: LoadContext, files: readonly File[], versionOf?: SourceId): Promise<void> {
   const folder = { name: files[0]?.name ?? '', list: async () => files.map((file) => ({ name: file.name, file })) };
-  return loadProject(context, folder, (schema) => schema.worker().readChosenFiles(files));
+  return loadProject(context, folder, versionOf, (schema) => schema.worker().readChosenFiles(files));
 }
 
 /** Opens the likeliest schema of the project that `readProject` finds in a folder. */
 function loadProject(
   context: LoadContext,
   folder: Folder,
+  versionOf: SourceId | undefined,
   readProject: (schema: OpenSchema, entries: readonly FolderEntry[]) => Promise<Project>,
   skipsBroken: boolean = false,
 ): Promise<void> {
@@ -95,16 +99,16 @@ function loadProject(
         project.schemas.find((one) => before?.project.folder === project.folder && one.name === before.chosen) ??
         project.schemas[0];
       if (chosen === undefined) throw noSchemaInProject(project);
-      schema.update({ name: projectSource(project, chosen, await context.library.listSources().catch(() => [])) });
-      return readChosen(
-        schema,
-        { project, chosen: chosen.name, readAt: schema.state.receivedAt },
-        skipsBroken,
-        entries,
-      );
+      const open = { project, chosen: chosen.name, readAt: schema.state.receivedAt };
+      const result = await readChosen(schema, open, skipsBroken, entries);
+      const stored = await storedSources(context);
+      schema.update({
+        name: await chooseHistory(schema, stored, (among) => projectSource(project, chosen, among), versionOf),
+      });
+      return result;
     },
     onError: (error, { state }) =>
-      fail(context, error, state.project, () => void loadProject(context, folder, readProject, true)),
+      fail(context, error, state.project, () => void loadProject(context, folder, versionOf, readProject, true)),
   });
 }
 
@@ -138,7 +142,9 @@ export async function chooseSchema(
     settings: NO_CREDENTIALS,
     async read(schema) {
       schema.update({ receivedAt: readAt });
-      return readChosen(schema, open, skipsBroken);
+      const result = await readChosen(schema, open, skipsBroken);
+      schema.update({ name: await chooseHistory(schema, stored, (among) => projectSource(project, chosen, among)) });
+      return result;
     },
     onError: (error) => fail(context, error, open, () => void chooseSchema(context, open, true)),
   });

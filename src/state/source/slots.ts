@@ -63,7 +63,7 @@ export function createSlots({ navigation, platform, startJob, events }: SourceDe
       const { current, failure } = getState();
       const { source, snapshot } = next;
       const isSameSource = current?.source === source;
-      if (link !== undefined) navigation.goTo(link);
+      if (link !== undefined) navigation.goTo({ ...link, source });
       else if (!isSameSource) navigation.goTo({ ...START, source });
       else if (current.snapshot !== snapshot) navigation.navigate({ snapshot });
       if (isSameSource) next.update(withKept(next.state, current.state));

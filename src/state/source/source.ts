@@ -18,7 +18,7 @@ import { missingCredentials } from '../../storage/records';
 import type { WatchRun } from '../../storage/saveLoad';
 import type { StartJob } from '../../worker/workers';
 import type { CredentialStore } from '../credentials/credentials';
-import type { PendingEdits } from '../credentials/pendingEdits';
+import type { EndpointForm } from '../credentials/endpointForm';
 import { credentialKinds, NO_CREDENTIALS } from '../credentials/settings';
 import type { Host } from '../host';
 import type { Library } from '../library/library';
@@ -27,9 +27,9 @@ import type { Navigation } from '../navigation/navigation';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Toasts } from '../toasts';
 import type { KnownOptions } from './knownOptions';
-import { loadCurlOutput, loadFile } from './loadFiles';
+import { type FileIdentity, loadCurlOutput, loadFile } from './loadFiles';
 import { loadLive } from './loadLive';
-import type { OpenSchema, SourceName } from './OpenSchema';
+import type { OpenSchema } from './OpenSchema';
 import { openStored } from './openStored';
 import { createSaves } from './saves';
 import { createSlots, type SourceState, type Slots } from './slots';
@@ -40,10 +40,6 @@ export interface SourceEvents {
   readonly opened: (source: SourceId) => void;
   /** No schema is on screen any more. */
   readonly closed: () => void;
-  /** The user went to the start page or followed a link, or the source on screen was deleted. */
-  readonly headingFor: (source: SourceId | undefined) => void;
-  /** The user cancelled a load, or dismissed its failure. */
-  readonly abandoned: () => void;
 }
 
 export interface SourceDependencies {
@@ -52,7 +48,7 @@ export interface SourceDependencies {
   readonly startJob: StartJob;
   readonly navigation: Navigation;
   readonly credentials: CredentialStore;
-  readonly pendingEdits: PendingEdits;
+  readonly endpointForm: EndpointForm;
   readonly knownOptions: KnownOptions;
   readonly library: Library;
   readonly toasts: Toasts;
@@ -63,8 +59,9 @@ export interface SourceDependencies {
 export interface Source {
   readonly store: ReadonlyStore<SourceState>;
   readonly loadEndpoint: (endpoint: SourceId) => Promise<void>;
-  readonly loadFiles: (files: readonly File[]) => Promise<void>;
-  readonly loadFolder: (folder: Folder) => Promise<void>;
+  /** With `versionOf`, the user has said that the files are a new version of that source. */
+  readonly loadFiles: (files: readonly File[], versionOf?: SourceId) => Promise<void>;
+  readonly loadFolder: (folder: Folder, versionOf?: SourceId) => Promise<void>;
   /** Opens the schema that `project` names as chosen. */
   readonly chooseSchema: (project: OpenProject) => Promise<void>;
   readonly addOperations: (folder: Folder) => Promise<void>;
@@ -87,10 +84,13 @@ export interface Source {
   readonly awaitsReply: () => boolean;
 }
 
+/** How long after a curl command was copied a file may still be its output. */
+const REPLY_MILLISECONDS = 15 * 60_000;
+
 const FIXED = 'This page shows only its own schema.';
 
 export function createSource(dependencies: SourceDependencies): Source {
-  const { navigation, credentials, pendingEdits, library, toasts, platform, host, events } = dependencies;
+  const { navigation, credentials, endpointForm, library, toasts, platform, host, events } = dependencies;
   const opened = (id: SourceId): void => {
     events.opened(id);
     void restoreProjectData(context, id);
@@ -100,25 +100,26 @@ export function createSource(dependencies: SourceDependencies): Source {
   const saves = createSaves(dependencies, () => getState().current);
   const context: LoadContext = { ...dependencies, slots, saves };
   const fail = (error: unknown): void => slots.setFailure({ problem: problemOf(error) });
-  let copiedFor: string | undefined;
+  let copied: { readonly endpoint: string; readonly at: number } | undefined;
 
   function awaitedCommand(): CurlFallback | undefined {
     const { failure, current } = getState();
     const offered = failure?.curlFallback ?? current?.state.widerCommand;
-    return offered?.endpoint === copiedFor ? offered : undefined;
+    const isRecent = copied !== undefined && platform.scheduler.now() - copied.at < REPLY_MILLISECONDS;
+    return isRecent && offered?.endpoint === copied?.endpoint ? offered : undefined;
   }
 
   /** The user's own files or text: curl's output if that is awaited, and otherwise a source of their own. */
-  async function loadGiven(files: readonly File[], name?: SourceName): Promise<void> {
+  async function loadGiven(files: readonly File[], identity: FileIdentity): Promise<void> {
     const [file, other] = files;
     const command = other === undefined ? awaitedCommand() : undefined;
-    if (command && file && (await mayBeOutputOf(command, file))) {
+    if (command && file && (await mayBeOutputOf(command, file, copied?.at))) {
       await loadCurlOutput(context, command, file);
-      if (getState().failure === undefined) copiedFor = undefined;
+      if (getState().failure === undefined) copied = undefined;
     } else if (host.isFixed) toasts.showToast(FIXED, 'warning');
     else if (file !== undefined && other === undefined && roleOf(file.name) !== 'code')
-      await loadFile(context, file, name);
-    else if (file !== undefined) await loadChosenFiles(context, files);
+      await loadFile(context, file, identity);
+    else if (file !== undefined) await loadChosenFiles(context, files, identity.versionOf);
   }
 
   async function refreshInBackground(watch?: WatchRun): Promise<void> {
@@ -146,19 +147,20 @@ export function createSource(dependencies: SourceDependencies): Source {
       navigation.goTo(address);
       for (const schema of [candidate, current]) slots.close(schema);
       slots.setFailure(undefined);
-      return events.headingFor(undefined);
+      return void endpointForm.follow(undefined);
     }
     if (current?.source !== address.source || current.snapshot !== address.snapshot)
       return openLink(address.source, address, headers);
     navigation.goTo(address);
-    if (candidate?.mode === 'link' || (candidate?.mode === 'requested' && isTraversal)) cancel();
+    const leavesLoad = candidate?.mode === 'link' || (candidate?.mode === 'requested' && isTraversal);
+    if (leavesLoad) cancel();
+    if (leavesLoad || headers.length > 0) endpointForm.follow(address.source, headers);
   }
 
   /** Shows the stored copy at once and then refreshes it. Without one, it loads the source if it can. */
   async function openLink(id: SourceId, link: Address, headers: readonly Header[]): Promise<void> {
-    if (!pendingEdits.startFromLink(id, headers))
-      toasts.showToast('The password in the link was not used: this endpoint has headers of yours.', 'warning');
-    if (getState().current === undefined) events.headingFor(id);
+    if (!endpointForm.follow(id, headers))
+      toasts.showToast('The password or key in the link was not used: this endpoint has headers of yours.', 'warning');
     const canLoad = host.canRefresh(id) && link.snapshot === undefined;
     async function load(): Promise<void> {
       const wasWaiting = getState().candidate;
@@ -191,7 +193,6 @@ export function createSource(dependencies: SourceDependencies): Source {
     const schema = candidate ?? (current?.typeIndex ? undefined : current);
     slots.close(schema);
     if (schema?.mode === 'link' && getState().current === undefined) navigation.leave();
-    if (schema?.mode !== 'background') events.abandoned();
   }
 
   async function followDeletion({ source, snapshots, isSourceDeleted }: Deletion): Promise<void> {
@@ -207,7 +208,6 @@ export function createSource(dependencies: SourceDependencies): Source {
     if (isSourceDeleted) {
       if (candidate?.source === source) slots.close(candidate);
       slots.close(current);
-      if (getState().candidate === undefined && getState().failure === undefined) events.headingFor(undefined);
       return toasts.showToast(`${current.label} was deleted`);
     }
     const { changes } = current.state;
@@ -223,8 +223,9 @@ export function createSource(dependencies: SourceDependencies): Source {
   return {
     store: slots.store,
     loadEndpoint: (endpoint) => loadLive(context, endpoint, { mode: 'requested' }),
-    loadFiles: (files) => loadGiven(files),
-    loadFolder: async (folder) => (host.isFixed ? toasts.showToast(FIXED, 'warning') : loadFolder(context, folder)),
+    loadFiles: (files, versionOf) => loadGiven(files, { versionOf }),
+    loadFolder: async (folder, versionOf) =>
+      host.isFixed ? toasts.showToast(FIXED, 'warning') : loadFolder(context, folder, versionOf),
     async chooseSchema(open) {
       const { current, failure } = getState();
       const from = open.project === failure?.project?.project ? failure.source : current?.source;
@@ -238,7 +239,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     addOperations: (folder) => addOperations(context, folder),
     removeOperations: () => setOperations(context, getState().current?.source ?? '', undefined),
     loadText: (text) =>
-      loadGiven([new File([text], 'The pasted text')], { id: `paste:${randomId()}`, label: 'Pasted schema' }),
+      loadGiven([new File([text], 'The pasted text')], { name: { id: `paste:${randomId()}`, label: 'Pasted schema' } }),
     async refresh() {
       const { current } = getState();
       if (current === undefined || !host.canRefresh(current.source)) return;
@@ -253,9 +254,9 @@ export function createSource(dependencies: SourceDependencies): Source {
     fail,
     dismissFailure() {
       slots.setFailure(undefined);
-      events.abandoned();
+      copied = undefined;
     },
-    expectReplyTo: ({ endpoint }) => void (copiedFor = endpoint),
+    expectReplyTo: ({ endpoint }) => void (copied = { endpoint, at: platform.scheduler.now() }),
     awaitsReply: () => awaitedCommand() !== undefined,
   };
 }
@@ -265,11 +266,14 @@ export function awaitedLoad({ current, candidate }: SourceState): OpenSchema | u
   return candidate?.mode === 'background' ? undefined : (candidate ?? (current?.typeIndex ? undefined : current));
 }
 
-/** Only a published file can be SDL. */
-async function mayBeOutputOf({ attempt }: CurlFallback, file: File): Promise<boolean> {
+/** A file that is older than the command is not its output. Only a published file can be SDL, or a result without `data`. */
+async function mayBeOutputOf({ attempt }: CurlFallback, file: File, copiedAt: number = 0): Promise<boolean> {
+  // Some file systems keep times to two seconds.
+  if (file.lastModified < copiedAt - 2000) return false;
   const start = await file
     .slice(0, 100_000)
     .text()
     .catch(() => '');
-  return attempt.options.method === 'FILE' || !looksLikeSdl(start) || start.includes('"__schema"');
+  if (attempt.options.method === 'FILE') return true;
+  return !/^\s*\{\s*"__schema"/.test(start) && (!looksLikeSdl(start) || start.includes('"__schema"'));
 }

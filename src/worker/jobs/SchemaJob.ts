@@ -108,15 +108,15 @@ export class SchemaJob {
   }
 
   /** The page reads the files, since handing over thousands of them would freeze it for seconds. */
-  async readFolder(names: readonly string[], read: (index: number) => Promise<Uint8Array>): Promise<Project> {
+  async readFolder(names: readonly string[], read: (name: string) => Promise<Uint8Array>): Promise<Project> {
     const { readProject } = await import('../../read/project/readProject');
-    return readProject(names.map((name, index) => ({ name, read: () => read(index) })));
+    return readProject(names, read);
   }
 
   async readChosenFiles(files: readonly File[]): Promise<Project> {
     refuseOversized(files);
     const { readChosenFiles } = await import('../../read/project/readProject');
-    return readChosenFiles(files.map((file) => ({ name: file.name, read: async () => (await bytesOf(file)).bytes })));
+    return readChosenFiles(await Promise.all(files.map(bytesOf)));
   }
 
   async readCurlOutput(
@@ -156,6 +156,10 @@ export class SchemaJob {
   /** From a serialized schema, or from the snapshot with that id, to this one. */
   async countChangesSince(earlier: SerializedSchema | string, form?: string): Promise<ChangeCount> {
     return (await import('./history')).countChangesSince(earlier, await this.#whenRead(), form);
+  }
+
+  async isSameApiAs(snapshot: string): Promise<boolean> {
+    return (await import('./history')).holdsSameApi(snapshot, await this.#whenRead());
   }
 
   async compare(from: Side, to: Side, form?: string, operations?: Operations): Promise<Comparison> {

@@ -2,6 +2,7 @@
 import { comparableForms } from '../../analysis/changes/comparableForms';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
+import { isSameApi } from '../../analysis/changes/isSameApi';
 import { countChanges } from '../../analysis/changes/report';
 import { isLive } from '../../common/sources/source';
 import { fingerprint } from '../../printer/fingerprint';
@@ -23,6 +24,12 @@ export async function saveReceived({ reading, ...received }: Received, origin: L
   const [newest] = await read((transaction) => snapshotsOf(transaction, origin.source.id)).catch(() => []);
   const match = newest && newest.fingerprint !== current ? await matchWith(newest, reading, current) : undefined;
   return saveLoad({ ...origin, ...match, ...received, fingerprint: current });
+}
+
+/** A snapshot that cannot be read is no evidence against the name that led to it. */
+export async function holdsSameApi(snapshot: string, { schema }: Reading): Promise<boolean> {
+  const stored = await snapshotReading(snapshot).catch(() => undefined);
+  return stored === undefined || isSameApi(stored.schema, schema);
 }
 
 export async function countChangesSince(

@@ -65,8 +65,8 @@ function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
           canBeAsked
             ? void app.source.refresh()
             : open.label.endsWith('/') || open.state.project?.project.folder
-              ? chooseFolder()
-              : chooseFiles()
+              ? chooseFolder(open.source)
+              : chooseFiles(open.source)
         }
       >
         <Icon name="refresh" />

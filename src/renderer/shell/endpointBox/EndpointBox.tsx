@@ -1,7 +1,7 @@
 import './EndpointBox.css';
 import type { ClipboardEvent, FormEvent, ReactNode } from 'react';
 import { useStore } from 'zustand/react';
-import { endpointIn } from '../../../state/credentials/endpointBox';
+import { endpointIn } from '../../../state/credentials/endpointForm';
 import { validHeaders } from '../../../state/credentials/settings';
 import { useApp } from '../../hooks/useApp';
 import { useShell } from '../../hooks/useShell';
@@ -15,9 +15,9 @@ interface Props {
 }
 
 export function EndpointBox({ placeholder = 'https://api.example.com/graphql', isHero }: Props): ReactNode {
-  const { endpointBox, source } = useApp();
+  const { endpointForm, intake, source } = useApp();
   const { endpointRef, focusMain } = useShell();
-  const { text } = useStore(endpointBox.store);
+  const { text } = useStore(endpointForm.store);
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     const { current: before } = source.store.getState();
@@ -27,11 +27,11 @@ export function EndpointBox({ placeholder = 'https://api.example.com/graphql', i
       stop();
       if (failure === undefined && current !== before && document.activeElement === endpointRef.current) focusMain();
     });
-    void endpointBox.submit().finally(stop);
+    void intake.submit().finally(stop);
   };
   // A one-line box would drop the line breaks of a command or a schema.
   const paste = (event: ClipboardEvent): void => {
-    if (endpointBox.paste(event.clipboardData.getData('text'))) event.preventDefault();
+    if (intake.paste(event.clipboardData.getData('text'))) event.preventDefault();
   };
   return (
     <form className="endpoint-box" onSubmit={submit}>
@@ -47,8 +47,11 @@ export function EndpointBox({ placeholder = 'https://api.example.com/graphql', i
           autoCapitalize="off"
           spellCheck={false}
           autoFocus={isHero}
-          onChange={(event) => endpointBox.type(event.target.value)}
+          onChange={(event) => endpointForm.type(event.target.value)}
           onPaste={paste}
+          onKeyDown={({ key }) =>
+            key === 'Escape' && endpointForm.revert(source.store.getState().current?.source ?? '')
+          }
         />
         <HeadersButton />
       </div>
@@ -58,15 +61,15 @@ export function EndpointBox({ placeholder = 'https://api.example.com/graphql', i
 }
 
 export function HeadersButton(): ReactNode {
-  const { endpointBox } = useApp();
-  const { text, showsHeaders } = useStore(endpointBox.store);
+  const { endpointForm } = useApp();
+  const { text, showsHeaders } = useStore(endpointForm.store);
   const count = validHeaders(useBoxSettings(endpointIn(text)).headers).length;
   return (
     <button
       type="button"
       className="button quiet small"
       aria-expanded={showsHeaders}
-      onClick={() => endpointBox.showHeaders(!showsHeaders)}
+      onClick={() => endpointForm.showHeaders(!showsHeaders)}
     >
       Headers…
       {count > 0 && (
@@ -80,8 +83,8 @@ export function HeadersButton(): ReactNode {
 
 /** The editor for the headers of whatever endpoint the box holds. */
 export function EndpointHeaders(): ReactNode {
-  const { endpointBox, pendingEdits } = useApp();
-  const { text, showsHeaders } = useStore(endpointBox.store);
+  const { endpointForm, intake } = useApp();
+  const { text, showsHeaders } = useStore(endpointForm.store);
   const endpoint = endpointIn(text);
   const settings = useBoxSettings(endpoint);
   return (
@@ -89,8 +92,8 @@ export function EndpointHeaders(): ReactNode {
       <HeadersPanel
         endpoint={endpoint}
         settings={settings}
-        onChange={(change) => pendingEdits.edit(endpoint, change)}
-        onSubmit={() => void endpointBox.submit()}
+        onChange={(change) => endpointForm.edit(endpoint, change)}
+        onSubmit={() => void intake.submit()}
       />
     )
   );

@@ -35,7 +35,8 @@ export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = '
         onKeyDown={submitOnKey}
       />
       <p className="faint">
-        One <code>Name: value</code> on each line, or a JSON object. They go to this endpoint only
+        One <code>Name: value</code> on each line, or a JSON object. A line such as <code>?api_key=…</code> goes into
+        the URL. They go to this endpoint only
         {endpoint !== undefined && (
           <>
             , at <strong>{new URL(endpoint).host}</strong>

@@ -4,8 +4,8 @@ import { useApp } from '../../hooks/useApp';
 
 /** The credentials that a load of `endpoint` from the endpoint box would send. */
 export function useBoxSettings(endpoint: string | undefined): CredentialSettings {
-  const { pendingEdits, credentials } = useApp();
+  const { endpointForm, credentials } = useApp();
   useStore(credentials.store);
-  useStore(pendingEdits.store);
-  return pendingEdits.settingsFor(endpoint);
+  useStore(endpointForm.store);
+  return endpointForm.settingsFor(endpoint);
 }

@@ -2,6 +2,7 @@ import { AllowAccess } from './AllowAccess';
 import { ProjectChooser } from '../notices/ProjectChooser';
 import './Failure.css';
 import type { ReactNode } from 'react';
+import { isEndpoint } from '../../../common/sources/source';
 import { useApp, useSource } from '../../hooks/useApp';
 import { useShell } from '../../hooks/useShell';
 import { IconButton } from '../../ui/controls/Icon';
@@ -11,7 +12,8 @@ import { CurlCommand } from './CurlCommand';
 /** Why a load that the user asked for failed, and what to do next. */
 export function Failure(): ReactNode {
   const {
-    endpointBox,
+    endpointForm,
+    intake,
     host,
     source: { dismissFailure },
   } = useApp();
@@ -20,18 +22,23 @@ export function Failure(): ReactNode {
   if (failure === undefined) return null;
   const { problem, curlFallback } = failure;
   const { remedy, alternative } = problem;
+  const editHeaders = (): void => {
+    // The headers are for the server that failed, whatever has been typed into the box since.
+    if (failure.source !== undefined && isEndpoint(failure.source)) endpointForm.type(failure.source);
+    endpointForm.showHeaders(true);
+  };
   return (
     <div className="failure" role="alert">
       <ProblemText problem={problem}>
         {curlFallback && <CurlCommand curlFallback={curlFallback} />}
         <div className="row failure-actions">
           {alternative !== undefined && !host.isFixed && (
-            <button className="button" onClick={() => void endpointBox.submit(alternative)}>
+            <button className="button" onClick={() => void intake.submit(alternative)}>
               <span className="clipped">Try {alternative}</span>
             </button>
           )}
           {remedy === 'headers' && (
-            <button className="button" onClick={() => endpointBox.showHeaders(true)}>
+            <button className="button" onClick={editHeaders}>
               Edit the headers
             </button>
           )}
@@ -48,7 +55,7 @@ export function Failure(): ReactNode {
             </button>
           )}
           {remedy === 'file' && !host.isFixed && (
-            <button className="button" onClick={chooseFiles}>
+            <button className="button" onClick={() => chooseFiles()}>
               Open a file
             </button>
           )}

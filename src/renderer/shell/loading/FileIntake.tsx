@@ -10,9 +10,10 @@ import { isTyping } from '../../ui/controls/keys';
 export function FileIntake(): ReactNode {
   const [isDragging, setIsDragging] = useState(false);
 
-  const { source, endpointBox, toasts, host } = useApp();
+  const { source, intake, endpointForm, toasts, host } = useApp();
   const { filePickerRef, folderPickerRef, endpointRef } = useShell();
-  const open = (files: readonly File[]): void => void (files.length > 0 && source.loadFiles(files));
+  const open = (files: readonly File[], versionOf?: string): void =>
+    void (files.length > 0 && source.loadFiles(files, versionOf));
 
   const onPaste = useEffectEvent((event: ClipboardEvent): void => {
     const files = [...(event.clipboardData?.files ?? [])];
@@ -21,9 +22,9 @@ export function FileIntake(): ReactNode {
     if (isTyping(event) && (files.length === 0 || text !== '')) return;
     event.preventDefault();
     if (files.length > 0) return open(files);
-    if (text === '' || endpointBox.paste(text) || host.isFixed) return;
+    if (text === '' || intake.paste(text) || host.isFixed) return;
     if (/\s/.test(text)) return toasts.showToast('That is not a URL, a command or a schema.', 'warning');
-    endpointBox.type(text);
+    endpointForm.type(text);
     endpointRef.current?.focus();
   });
 
@@ -47,13 +48,19 @@ export function FileIntake(): ReactNode {
 
   return (
     <>
-      <input ref={filePickerRef} type="file" multiple hidden onChange={(event) => open(takeFiles(event))} />
+      <input
+        ref={filePickerRef}
+        type="file"
+        multiple
+        hidden
+        onChange={(event) => open(takeFiles(event), event.target.dataset.versionOf)}
+      />
       <input
         ref={folderPickerRef}
         type="file"
         {...{ webkitdirectory: '' }}
         hidden
-        onChange={(event) => void source.loadFolder(pickedFolder(takeFiles(event)))}
+        onChange={(event) => void source.loadFolder(pickedFolder(takeFiles(event)), event.target.dataset.versionOf)}
       />
       {isDragging && <div className="drop-zone">Drop introspection JSON, SDL files or a project’s folder</div>}
     </>

@@ -27,11 +27,11 @@ export function ProjectChooser({ open }: { readonly open: OpenProject | undefine
 
 /** The endpoints that a project's configs name. None is called until its button is pressed. */
 export function ProjectUrls({ urls }: { readonly urls: readonly string[] }): ReactNode {
-  const { endpointBox } = useApp();
+  const { intake } = useApp();
   return urls.slice(0, 20).map((url) => (
     <p key={url} className="note row">
       <span className="spacer">A config names {liveLabel(url)}, which was not called.</span>
-      <button className="button small" onClick={() => void endpointBox.submit(url)}>
+      <button className="button small" onClick={() => void intake.submit(url)}>
         Open it
       </button>
     </p>

@@ -1,0 +1,41 @@
+/**
+ * What counts as a credential in a URL: its user and password, and each query parameter whose name says
+ * that it is a secret. Such a parameter is called a key, and is kept as a header is.
+ */
+
+/** A query parameter, with its name and value spelled as the URL spells them. */
+export type UrlKey = readonly [name: string, value: string];
+
+/** These match a name in lower case and without separators, so `api_key`, `apiKey` and `API-KEY` are one. */
+const SECRET_ENDING =
+  /(?:token|secret|signature|passw(?:or)?d|passphrase|pwd|credentials?|jwt|authorization|hmac|sessionid|(?:api|app|access|admin|auth|client|licen[cs]e|master|private|secret|security|service|session|subscription|user)key|keypairid|accesskeyid)$/;
+const SECRET_NAME = /^x?(?:key|sig|auth|code|pass|session|sid|bearer)$/;
+
+export function isSecretParameter(name: string): boolean {
+  const [decoded = ''] = new URLSearchParams(`${name}=`).keys();
+  const folded = decoded.toLowerCase().replace(/[^a-z]/g, '');
+  return SECRET_ENDING.test(folded) || SECRET_NAME.test(folded);
+}
+
+/** Takes the keys out of a URL, which may be relative. The other parameters keep their spelling. */
+export function splitKeys(url: string): { url: string; keys: UrlKey[] } {
+  const [, path = '', query = '', fragment = ''] = /^([^?#]*)\??([^#]*)(.*)$/s.exec(url) ?? [];
+  const keys: UrlKey[] = [];
+  const kept = query.split('&').filter((pair) => {
+    const [name = '', value] = pair.split(/=(.*)/s);
+    return !(value && isSecretParameter(name) && keys.push([name, value]));
+  });
+  return { url: keys.length === 0 ? url : path + (kept.length > 0 ? `?${kept.join('&')}` : '') + fragment, keys };
+}
+
+export function withKeys(url: string, keys: readonly UrlKey[] = []): string {
+  if (keys.length === 0) return url;
+  // A value that was typed by hand must not end its parameter.
+  const pairs = keys.map(([name, value]) => `${name}=${value.replace(/[&#\s]/g, encodeURIComponent)}`);
+  return `${url}${url.includes('?') ? '&' : '?'}${pairs.join('&')}`;
+}
+
+/** Text that may be a URL, with or without its scheme, made fit for a message, a record or a log. */
+export function withoutCredentials(text: string): string {
+  return splitKeys(text.replace(/^(\w+:\/\/)[^/?#]*@|^[^/?#:]+:[^/?#]*@/, '$1')).url;
+}

@@ -1,0 +1,36 @@
+import { roleOf } from '../common/sources/projectFiles';
+import { readFiles } from '../read/readFiles';
+import { apiOf } from '../schema/apiOf';
+import type { Schema } from '../schema/model';
+import { groupedNotes } from '../schema/note';
+import type { ProjectSchema } from '../schema/project';
+import { printable } from './ci/output';
+import type { HandlerOptions } from './options';
+import { filesOf, onlySchema, type ProjectOnDisk } from './projectOnDisk';
+
+/** The one file of a site that holds its schema. It is printed from the model, so no byte of an input is in it. */
+export const SCHEMA_FILE = 'schema.graphql';
+
+type SchemaForm = NonNullable<HandlerOptions['as']>;
+
+export function checkForm(given: unknown, option: string): SchemaForm | undefined {
+  if (given === undefined || given === 'api' || given === 'supergraph' || given === 'subgraph') return given;
+  throw new TypeError(`${option} must be api, supergraph or subgraph.`);
+}
+
+export function schemaToPublish(found: ProjectOnDisk): ProjectSchema {
+  return onlySchema(found, 'Name the file, the files or the folder of the one to publish.');
+}
+
+/** The model that a site shows. Files that add nothing to it are named on standard error. */
+export async function readPublishedSchema(found: ProjectOnDisk, form: SchemaForm = 'api'): Promise<Schema> {
+  const chosen = schemaToPublish(found);
+  const { schema, notes } = await readFiles(filesOf(found, chosen));
+  const used = new Set(chosen.files.filter(({ text }) => text.trim() !== '').map(({ name }) => name));
+  const unused = [...found.paths.keys()]
+    .filter((name) => !used.has(name) && (found.project.folder === '' || roleOf(name) === 'graphql'))
+    .map((name) => ['It adds nothing to the schema: passed over.', name] as const);
+  for (const { kind, place, message } of [...notes, ...chosen.notes, ...groupedNotes('skipped', unused)])
+    if (kind === 'skipped') console.error(printable(['schemascope', place, message].filter(Boolean).join(': ')));
+  return form === 'api' ? apiOf(schema) : schema;
+}

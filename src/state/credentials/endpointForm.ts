@@ -1,0 +1,154 @@
+import { createStore } from 'zustand/vanilla';
+import { isEndpoint, type SourceId } from '../../common/sources/source';
+import { mergeHeaders, type Header } from '../../endpoint/http/headers';
+import { withoutOperation } from '../../endpoint/http/url';
+import { commandKind } from '../../endpoint/paste/classifyPaste';
+import { tryParseEndpoint } from '../../endpoint/paste/parseEndpoint';
+import type { ReadonlyStore } from '../ReadonlyStore';
+import type { CredentialStore } from './credentials';
+import { NO_CREDENTIALS, validHeaders, withHeaders, type CredentialSettings } from './settings';
+
+/** A change to an endpoint's stored settings. It holds no copy of them, which could go stale. */
+interface Edit {
+  readonly change: Partial<CredentialSettings>;
+  /** From a pasted command, or from the credentials in a URL. */
+  readonly added: readonly Header[];
+}
+
+export interface EndpointFormState {
+  readonly text: string;
+  readonly showsHeaders: boolean;
+  /**
+   * By endpoint. An edit is stored once its endpoint answers, so that a mistyped address never holds a
+   * secret. What was typed while the box held no URL is under `undefined`, and shows beside any URL.
+   */
+  readonly edits: ReadonlyMap<string | undefined, Edit>;
+}
+
+/** The endpoint box and its headers as one value. No failure, timer or other tab changes which URL it names. */
+export interface EndpointForm {
+  readonly store: ReadonlyStore<EndpointFormState>;
+  readonly type: (text: string) => void;
+  readonly showHeaders: (isShown: boolean) => void;
+  /** What the headers panel shows beside `endpoint`. */
+  readonly settingsFor: (endpoint: string | undefined) => CredentialSettings;
+  readonly edit: (endpoint: string | undefined, change: Partial<CredentialSettings>) => void;
+  /** Puts a URL into the box, with the headers that came with it. */
+  readonly fill: (endpoint: string, headers: readonly Header[]) => void;
+  /** The settings for a load of `endpoint`. From here on they belong to that endpoint alone. */
+  readonly take: (endpoint: string) => CredentialSettings;
+  /** Starts afresh with a link. Anyone can write one, so this gives false where its credentials would replace the user's. */
+  readonly follow: (source: SourceId | undefined, headers?: readonly Header[]) => boolean;
+  /** Stores the edit of a source that has answered. */
+  readonly accept: (source: SourceId) => void;
+  /** Shows the open source's URL again. Tells whether the box named another endpoint. */
+  readonly revert: (open: SourceId) => boolean;
+}
+
+const NO_EDIT: Edit = { change: {}, added: [] };
+
+export function createEndpointForm(
+  credentials: CredentialStore,
+  hasAnswered: (endpoint: string) => boolean,
+  fixedEndpoint: string | undefined,
+): EndpointForm {
+  const store = createStore<EndpointFormState>(() => ({
+    text: fixedEndpoint ?? '',
+    showsHeaders: false,
+    edits: new Map(),
+  }));
+  const shownEndpoint = (): string | undefined => endpointIn(store.getState().text);
+  const textFor = (source: SourceId = ''): string => fixedEndpoint ?? (isEndpoint(source) ? source : '');
+  const stored = (endpoint: string | undefined): CredentialSettings | undefined =>
+    endpoint === undefined ? undefined : credentials.get(endpoint);
+
+  function editFor(endpoint: string | undefined): Edit | undefined {
+    const { edits } = store.getState();
+    const [own, early] = [edits.get(endpoint), endpoint === shownEndpoint() ? edits.get(undefined) : undefined];
+    if (early === undefined || endpoint === undefined) return own;
+    // Headers that were typed before the URL add to the endpoint's own, and replace none of its switches.
+    if (own === undefined && stored(endpoint) === undefined) return early;
+    const added = mergeHeaders(own?.added ?? [], [...validHeaders(early.change.headers ?? ''), ...early.added]);
+    return { change: own?.change ?? {}, added };
+  }
+
+  /** Ties an edit to its endpoint. With `isProven`, the edit leaves the form for the credential store. */
+  function put(endpoint: string | undefined, edit: Edit | undefined, isProven: boolean): void {
+    const edits = new Map(store.getState().edits);
+    if (endpoint === shownEndpoint()) edits.delete(undefined);
+    edits.delete(endpoint);
+    if (edit !== undefined && endpoint !== undefined && isProven) {
+      if (Object.keys(edit.change).length > 0) credentials.edit(endpoint, edit.change);
+      credentials.addHeaders(endpoint, edit.added);
+    } else if (edit !== undefined) edits.set(endpoint, edit);
+    store.setState({ edits });
+  }
+
+  function settingsFor(endpoint: string | undefined): CredentialSettings {
+    const { change, added } = editFor(endpoint) ?? NO_EDIT;
+    return withHeaders({ ...(stored(endpoint) ?? NO_CREDENTIALS), ...change }, added);
+  }
+
+  function take(endpoint: string): CredentialSettings {
+    put(endpoint, editFor(endpoint), hasAnswered(endpoint));
+    return settingsFor(endpoint);
+  }
+
+  return {
+    store,
+    settingsFor,
+    take,
+    type: (text) => store.setState({ text }),
+    showHeaders: (showsHeaders) => store.setState({ showsHeaders }),
+    edit(endpoint, change) {
+      const before = editFor(endpoint);
+      const edit = {
+        change: { ...before?.change, ...change },
+        added: 'headers' in change ? [] : (before?.added ?? []),
+      };
+      const isStored = before === undefined && stored(endpoint) !== undefined;
+      put(endpoint, edit, isStored || (endpoint !== undefined && hasAnswered(endpoint)));
+    },
+    fill(endpoint, headers) {
+      store.setState({ text: endpoint });
+      const before = editFor(endpoint);
+      const edit =
+        headers.length === 0 ? before : { ...NO_EDIT, ...before, added: mergeHeaders(before?.added ?? [], headers) };
+      put(endpoint, edit, hasAnswered(endpoint));
+    },
+    follow(source, headers = []) {
+      const own = validHeaders(stored(source)?.headers ?? '');
+      const isNew = ([name]: Header): boolean =>
+        name.startsWith('?') ? own.every(([other]) => other !== name) : own.length === 0;
+      const added = headers.filter(isNew);
+      store.setState({ text: textFor(source), showsHeaders: false, edits: new Map() });
+      if (source !== undefined && added.length > 0) put(source, { change: {}, added }, hasAnswered(source));
+      return headers.every((header) => isNew(header) || own.some((other) => String(other) === String(header)));
+    },
+    accept(source) {
+      // Only what the load took is proven. What was typed since, with no URL in the box, waits for its own.
+      const edit = store.getState().edits.get(source);
+      if (edit !== undefined) put(source, edit, true);
+      if (!isEndpoint(source)) store.setState({ text: textFor(source), showsHeaders: false });
+      else if (source === shownEndpoint()) store.setState({ showsHeaders: false });
+    },
+    revert(open) {
+      const shown = shownEndpoint();
+      if (!isEndpoint(open)) return false;
+      if (shown === withoutOperation(open)) {
+        take(open);
+        return false;
+      }
+      // Headers that were typed for another URL, or for none, must not turn up beside this one.
+      put(shown, shown === undefined ? undefined : editFor(shown), false);
+      store.setState({ text: open });
+      return shown !== undefined;
+    },
+  };
+}
+
+/** The endpoint that the box's text names, if any. */
+export function endpointIn(text: string): string | undefined {
+  const url = commandKind(text) ? undefined : tryParseEndpoint(text)?.url;
+  return url && withoutOperation(url);
+}

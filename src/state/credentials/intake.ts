@@ -1,0 +1,54 @@
+import { withoutOperation } from '../../endpoint/http/url';
+import { commandKind, isSchemaText, outputAfterCommand, type CommandKind } from '../../endpoint/paste/classifyPaste';
+import { parseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
+import type { Host } from '../host';
+import type { Source } from '../source/source';
+import type { Toasts } from '../toasts';
+import type { EndpointForm } from './endpointForm';
+
+/** Decides what typed or pasted text is, a URL, a command or a schema, and takes it to the form or to a load. */
+export interface Intake {
+  /** Loads the text: by default, what the endpoint box holds. */
+  readonly submit: (text?: string) => Promise<void>;
+  /** Loads a pasted schema, or fills the form from a command. Tells whether it was either. */
+  readonly paste: (text: string) => boolean;
+}
+
+export function createIntake(form: EndpointForm, source: Source, toasts: Toasts, host: Host): Intake {
+  async function readCommand(kind: CommandKind, text: string): Promise<Endpoint> {
+    const command = (await import('../../endpoint/paste/parseCommand')).parseCommand(kind, text);
+    if (command.otherCount > 0)
+      toasts.showToast(`Only the first of ${command.otherCount + 1} requests was read.`, 'warning');
+    return command;
+  }
+
+  function fill({ url: given, headers }: Endpoint): string {
+    const url = withoutOperation(given);
+    form.fill(url, headers);
+    return url;
+  }
+
+  return {
+    async submit(text = form.store.getState().text) {
+      if (host.isFixed) return source.store.getState().current ? source.refresh() : source.followLink(false);
+      if (isSchemaText(text)) return source.loadText(text);
+      try {
+        const kind = commandKind(text);
+        await source.loadEndpoint(fill(kind ? await readCommand(kind, text) : parseEndpoint(text)));
+      } catch (error) {
+        source.fail(error);
+      }
+    },
+    paste(text) {
+      // A selection from a terminal may hold our command above its output.
+      const output = source.awaitsReply() ? outputAfterCommand(text) : undefined;
+      if (output !== undefined) return Boolean(source.loadText(output));
+      const kind = host.isFixed ? undefined : commandKind(text);
+      if (kind) readCommand(kind, text).then(fill).catch(source.fail);
+      else if (isSchemaText(text) || (source.awaitsReply() && /^\s*[<{]|\S\s+\S/.test(text)))
+        void source.loadText(text);
+      else return false;
+      return true;
+    },
+  };
+}
