@@ -2,7 +2,7 @@ import { defineConfig } from 'vite';
 
 /** The command and the handler, bundled so that the package needs nothing at run time. */
 export default defineConfig({
-  logLevel: 'warn',
+  logLevel: 'error',
   publicDir: false,
   ssr: { noExternal: true },
   resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },

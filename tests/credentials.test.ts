@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isSecretParameter } from '../src/common/sources/urlKeys';
 import { write } from '../src/storage/database';
@@ -22,6 +22,9 @@ const KEY_NAMES = [
   'clientSecret',
   'X-Amz-Signature',
   'api%5Fkey',
+  'consumer_key',
+  'api-key-v2',
+  'token_value',
 ];
 
 function profileWithKey() {
@@ -83,6 +86,14 @@ test('a credential in a URL is sent, and enters no address, lasting storage or e
     }),
     { seed: 1, numRuns: 30 },
   );
+});
+
+test('Refresh sends the key that the box shows', async () => {
+  const { app } = profileWithKey().openTab();
+  await app.intake.submit(`${URL_}?token=${MARKER}`);
+  app.endpointForm.type(`${URL_}?token=other`);
+  await app.source.refresh();
+  expect(app.source.store.getState().failure.problem.title).toContain('401');
 });
 
 test('a stored source with a key in its id keeps its history and its key', async () => {

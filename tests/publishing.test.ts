@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { createHandler } from 'schemascope/handler';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { filesBelow, runIn, scratch } from './support/command';
@@ -87,6 +87,16 @@ test('with a choice of schemas nothing is written, and the handler does not star
   expect([status > 0, existsSync(join(folder, 'site'))]).toEqual([true, false]);
   expect(stderr).toMatch(/api\/admin\.graphql[^]*Name the file/);
   expect(() => createHandler({ files: [folder] })).toThrow(/admin\.graphql/);
+});
+
+test('a glob does not merge two versions of a schema, and no other form publishes a supergraph whole', () => {
+  const files = {
+    'public.graphql': 'scalar Date type Query { a: Date, u: User } type User { id: ID }',
+    'admin.graphql': 'type Query { a: Date, u: User, all: [User] } type User { id: ID, hash: String }',
+  };
+  const folder = scratch({ ...files, 'whole.graphql': SUPERGRAPH });
+  expect(runIn(folder, [...Object.keys(files), '--out', 'site']).stderr).toContain('nothing says which');
+  expect(runIn(folder, ['whole.graphql', '--as', 'subgraph', '--out', 'site']).stderr).toContain('not a subgraph');
 });
 
 test('the handler follows edits, and tells only its log what is wrong with one', async () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { CLIENT, TEAS, writeProject } from './support/projects';
 import { githubJson, sdlOf } from './support/schemas';
@@ -34,7 +34,8 @@ test.each([
   ['diff schema.graphql unused.txt --operations src', 0, /1 breaking change, 0 operations affected/],
   ['diff schema.graphql used.txt --operations src', 1, /affects Page \(page\.ts:1\)/],
   ['check --schema schema.graphql src', 1, /^src\/list\.graphql:2:28: Cannot query field "price"/m],
-  ['check --schema schema.graphql src --json', 1, /"operations": 2,\s+"fragments": 1/],
+  ['check --schema schema.graphql src --json', 1, /"operations": 2,[^]*"fragments": 1/],
+  ['check --schema schema.graphql src --exclude list.*', 0, /list\.graphql: skipped: Excluded/],
   ['check src', 2, /holds no schema/],
   ['check --schema schema.graphql inner', 2, /holds no operations/],
   ['print http://localhost:1/graphql', 2, /never calls an endpoint/],
@@ -48,6 +49,49 @@ test.each([
 
 test('a folder with a subcommand’s name still opens', () => {
   expect(run('print --out site', { cwd: join(cwd, 'inner') }).stdout).toContain('Wrote site');
+});
+
+test.each([
+  [
+    'a schema in a dependency',
+    { 'codegen.yml': 'schema: node_modules/api/s.graphql', 'node_modules/api/s.graphql': TEAS },
+    0,
+    /Checked 1 operation/,
+  ],
+  [
+    'gqlgenc',
+    {
+      's.graphql': TEAS,
+      '.gqlgenc.yml': 'endpoint: { url: "https://example.com" }\nquery: [b.gql]',
+      'b.gql': '{ viewer }',
+    },
+    0,
+    /b\.gql: skipped: \.gqlgenc\.yml gives it to another API/,
+  ],
+  [
+    'a config with its own URL',
+    { 's.graphql': TEAS, 'codegen.yml': 'schema: https://example.com\ndocuments: "*.gql"', 'b.gql': '{ viewer }' },
+    1,
+    /"viewer"/,
+  ],
+  ['two schemas', { 'a.graphql': TEAS, 'b.graphql': TEAS.replace('stock', 'left') }, 2, /a\.graphql[^]*--schema/],
+  [
+    'two configs',
+    {
+      '.graphqlrc': 'schema: a.graphql',
+      'a.graphql': TEAS,
+      'b/.graphqlrc': 'schema: s.graphql',
+      'b/s.graphql': 'type Query { b: Int }',
+      'b/q.gql': '{ b gone }',
+    },
+    1,
+    /2 operations \(0 in part\).*1 error/,
+  ],
+])('check, in a project with %s', (name, files, status, text) => {
+  const folder = writeProject(join(cwd, '..', `${basename(cwd)} ${name}`), { ...files, 'q.gql': '{ tea { id } }' });
+  const result = run('check .', { cwd: folder });
+  rmSync(folder, { recursive: true });
+  expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringMatching(text)]);
 });
 
 test('check reads source in UTF-16, and UTF-8 with a byte-order mark', () => {

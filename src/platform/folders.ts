@@ -1,23 +1,29 @@
-import { isIgnoredFolder, roleOf, refuseTooMany } from '../common/sources/projectFiles';
-import type { FolderEntry } from '../common/sources/source';
+import { foldersAbove, isToolFolder, baseName, roleOf, refuseTooMany } from '../common/sources/projectFiles';
+import type { Listing } from '../common/sources/source';
 
 /** A folder that the user gave. Listing a dropped one takes time, so that is a part of its load. */
 export interface Folder {
   readonly name: string;
-  /** Its files that may matter. */
-  readonly list: (signal: AbortSignal) => Promise<FolderEntry[]>;
+  readonly list: (signal: AbortSignal) => Promise<Listing>;
+  /** Any file of the folder, listed or not. It rejects if there is none. */
+  readonly fileAt: (path: string) => Promise<File>;
 }
 
 export function pickedFolder(files: readonly File[]): Folder {
+  const byPath = new Map(files.map((file) => [file.webkitRelativePath, file]));
   return {
     name: files[0]?.webkitRelativePath.split('/')[0] ?? '',
+    fileAt: async (path) => byPath.get(path) ?? Promise.reject(new Error('There is no such file.')),
     async list() {
-      const all = files.map((file) => ({ name: file.webkitRelativePath, file }));
-      const own = all.filter(
-        ({ name }) => !name.split('/').slice(1, -1).some(isIgnoredFolder) && roleOf(name) !== undefined,
-      );
-      refuseTooMany(own.length);
-      return own;
+      const toolFolders = new Set<string>();
+      const paths = [...byPath.keys()].filter((path) => {
+        const tool = foldersAbove(path).find(
+          (folder, depth) => depth > 0 && isToolFolder(baseName(folder.slice(0, -1))),
+        );
+        if (tool !== undefined) toolFolders.add(tool);
+        return tool === undefined && roleOf(path) !== undefined;
+      });
+      return { paths, unlisted: Array.from(toolFolders, (folder) => [folder, 'tool']) };
     },
   };
 }
@@ -32,37 +38,42 @@ export function askForFolder(onPicked: (folder: Folder) => void): void {
 /** Nothing if only files were dropped. Call it inside the event, after which the items are gone. */
 export function droppedFolder({ items }: DataTransfer): Folder | undefined {
   const entries = [...items].flatMap((item) => (item.kind === 'file' && item.webkitGetAsEntry()) || []);
-  const name = entries.find(({ isDirectory }) => isDirectory)?.name;
-  return name === undefined ? undefined : { name, list: (signal) => walk(entries, signal) };
+  const folder = entries.find(({ isDirectory }) => isDirectory);
+  if (folder === undefined) return undefined;
+  const listed = new Map<string, FileSystemEntry>();
+  const find = (path: string): Promise<FileSystemEntry> =>
+    new Promise((resolve, reject) => folder.filesystem.root.getFile(`/${path}`, {}, resolve, reject));
+  return {
+    name: folder.name,
+    list: (signal) => walk(entries, listed, signal),
+    async fileAt(path) {
+      const entry = (listed.get(path) ?? (await find(path))) as FileSystemFileEntry;
+      return new Promise((resolve, reject) => entry.file(resolve, reject));
+    },
+  };
 }
 
-async function walk(roots: readonly FileSystemEntry[], signal: AbortSignal): Promise<FolderEntry[]> {
-  const found: FolderEntry[] = [];
-  let count = 0;
-  async function visit(entry: FileSystemEntry): Promise<void> {
+async function walk(
+  roots: readonly FileSystemEntry[],
+  listed: Map<string, FileSystemEntry>,
+  signal: AbortSignal,
+): Promise<Listing> {
+  const unlisted: Listing['unlisted'][number][] = [];
+  async function visit(entry: FileSystemEntry): Promise<unknown> {
     signal.throwIfAborted();
-    const name = entry.fullPath.slice(1);
-    if (entry.isFile) {
-      if (roleOf(name) === undefined) return;
-      refuseTooMany((count += 1));
-      // A link that leads nowhere is no reason to refuse the rest.
-      return new Promise((done) =>
-        (entry as FileSystemFileEntry).file(
-          (file) => done(void found.push({ name, file })),
-          () => done(),
-        ),
-      );
-    }
+    const path = entry.fullPath.slice(1);
+    if (entry.isFile) return roleOf(path) && refuseTooMany(listed.set(path, entry).size);
+    if (isToolFolder(entry.name) && !roots.includes(entry)) return unlisted.push([`${path}/`, 'tool']);
     const reader = (entry as FileSystemDirectoryEntry).createReader();
-    // A reader gives a hundred entries at a time.
+    // A directory reader gives a hundred entries at a time.
     for (;;) {
-      const children = await new Promise<FileSystemEntry[]>((resolve) =>
-        reader.readEntries(resolve, () => resolve([])),
+      const children = await new Promise<FileSystemEntry[] | void>((resolve) =>
+        reader.readEntries(resolve, () => resolve()),
       );
-      if (children.length === 0) return;
-      await Promise.all(children.filter((child) => child.isFile || !isIgnoredFolder(child.name)).map(visit));
+      if (!children?.length) return children ?? unlisted.push([`${path}/`, 'unreadable']);
+      await Promise.all(children.map(visit));
     }
   }
   await Promise.all(roots.map(visit));
-  return found;
+  return { paths: [...listed.keys()], unlisted };
 }

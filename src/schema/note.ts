@@ -55,8 +55,12 @@ export function withoutAppliedDirectives(reading: Reading, what: string, reason:
 }
 
 /** One note for each message, which names the files that it applies to. */
-export function groupedNotes(kind: NoteKind, entries: readonly (readonly [message: string, file: string])[]): Note[] {
+export function groupedNotes(
+  kind: NoteKind,
+  entries: readonly (readonly [message: string, file: string])[],
+  mostFiles: number = 20,
+): Note[] {
   const files = new Map<string, string[]>();
   for (const [message, file] of entries) addTo(files, message, file);
-  return Array.from(files, ([message, names]) => ({ kind, message, place: listSome(names, 20) }));
+  return Array.from(files, ([message, names]) => ({ kind, message, place: listSome(names, mostFiles) }));
 }

@@ -1,5 +1,3 @@
-import { shortHash } from '../common/data/shortHash';
-import { commonFolder, folderOf } from '../common/sources/projectFiles';
 import type { Note } from './note';
 
 /** What is kept of a project's folder. It is plain data, and holds GraphQL text and nothing else of the source code. */
@@ -21,7 +19,6 @@ export interface ProjectSchema {
   readonly notes: readonly Note[];
   /** The config projects that name it. */
   readonly groups: readonly string[];
-  readonly isSubgraph: boolean;
   /** It has no query root, so a framework must add to it before operations can be held against it. */
   readonly isPartial?: boolean;
 }
@@ -31,6 +28,17 @@ export interface SchemaText {
   readonly text: string;
   /** All but the part that counts is blank, so that lines keep their numbers. */
   readonly isExcerpt: boolean;
+}
+
+/** Stands for each character of a `${…}` in the text of a template. */
+export const HOLE = '\uE000';
+
+/** An entry of the ledger: a file that was left out, or a folder, with its last slash, that stands for its files. */
+export interface Skipped {
+  readonly file: string;
+  readonly reason: string;
+  /** Nothing is known of its content, which may use anything. */
+  readonly isUnread?: boolean;
 }
 
 export interface Place {
@@ -45,14 +53,18 @@ export interface OperationText extends Place {
   readonly text: string;
   /** The config projects whose `documents` hold it, each as the config's path, `#` and its schema or its name. */
   readonly groups: readonly string[];
-  /** The files that its own imports, without their extensions. */
+  /** Without any, the projects of the nearest config above it. */
+  readonly nearGroups?: readonly string[];
+  /** The files that its file imports, without their extensions. */
   readonly imports?: readonly string[];
-  /** It has a `${…}` between its definitions. */
+  /** Stored format 1 allows this mark in place of the holes between a template's definitions. */
   readonly interpolates?: boolean;
 }
 
 export interface Unread extends Place {
   readonly message: string;
+  readonly groups?: readonly string[];
+  readonly nearGroups?: readonly string[];
   /** The fragment that it defines. */
   readonly fragment?: string;
 }
@@ -62,6 +74,7 @@ export interface ClientCode {
   readonly unread: readonly Unread[];
   /** The coordinates that only the client defines, such as local state. */
   readonly local: readonly string[];
+  readonly skipped?: readonly Skipped[];
 }
 
 /** The operations that are held against one schema. */
@@ -94,43 +107,4 @@ export function withKept(fresh: ProjectData, kept: ProjectData): ProjectData {
   const project = fresh.project ?? kept.project;
   const isValid = kept.operations?.isAdded || kept.operations?.id === project?.operationsId;
   return { project, operations: fresh.operations ?? (isValid ? kept.operations : undefined) };
-}
-
-export function configOf(group: string): string {
-  return group.slice(0, group.indexOf('#'));
-}
-
-/** A project's operations, less those that belong to another of its schemas. Nothing if there are none. */
-export function operationsFor({ folder, schemas, code }: Project, chosen?: ProjectSchema): Operations | undefined {
-  if (chosen?.isPartial) return undefined;
-  const others = chosen === undefined ? [] : schemas.filter((one) => one !== chosen);
-  const foreign = new Set(others.flatMap(({ groups }) => groups));
-  const homes = new Map(schemas.map((one) => [one, commonFolder(one.files.map(({ name }) => name))]));
-  const nearness = (schema: ProjectSchema, file: string): number =>
-    commonFolder([homes.get(schema) ?? '', `${folder}/${file}`]).length;
-
-  const isOwn = ({ file, groups = [] }: Place & { readonly groups?: readonly string[] }): boolean => {
-    if (chosen === undefined || groups.some((group) => chosen.groups.includes(group))) return true;
-    if (groups.some((group) => foreign.has(group))) return false;
-    // Among several apps, one with a config of its own has a schema of its own, even where that is missing.
-    const isApart = (group: string): boolean =>
-      others.length > 0 &&
-      !chosen.files.some(({ name }) => name.startsWith(folderOf(configOf(group)))) &&
-      !group.includes('://');
-    if (groups.length > 0 && groups.every(isApart)) return false;
-    // Clients speak to the gateway, and not to one of its subgraphs.
-    return (
-      !(chosen.isSubgraph && others.length > 0) &&
-      others.every(
-        (other) =>
-          nearness(other, file) <= nearness(chosen, file) ||
-          (other.isSubgraph && nearness(other, file) < (homes.get(other)?.length ?? 0)),
-      )
-    );
-  };
-  const texts = code.texts
-    .filter(isOwn)
-    .map((text) => (text.groups.some((group) => chosen?.groups.includes(group)) ? { ...text, groups: [] } : text));
-  const own = { texts, unread: code.unread.filter(isOwn), local: code.local };
-  return texts.length + own.unread.length === 0 ? undefined : { ...own, folder, id: shortHash(JSON.stringify(own)) };
 }

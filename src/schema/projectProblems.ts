@@ -6,13 +6,15 @@ export function noSchemaInProject({ code, urls, notes }: Project): ProblemError 
   return new ProblemError({
     title: hasOperations ? 'This folder holds operations, and no schema files.' : 'This folder holds no schema files.',
     quote:
-      notes
+      [
+        ...notes.map(({ message, place }) => `${place}: ${message}`),
+        ...(code.skipped ?? []).map(({ file, reason }) => `${file}: ${reason}.`),
+      ]
         .slice(0, 5)
-        .map(({ message, place }) => `${place}: ${message}`)
         .join('\n') || undefined,
     advice: hasOperations
       ? 'Open the endpoint or the schema that they are written for. Then add this folder under Changes, with “Add your operations”.'
-      : 'A schema is SDL in .graphql, .graphqls, .gql or .sdl files or in templates, or an introspection result. Hidden folders and dependencies are left out, so open one of those itself if the schema is there.',
+      : 'A schema is SDL in .graphql, .graphqls, .gql or .sdl files or in templates, or an introspection result. Dependencies are left out, so if the schema is in one, open that folder itself.',
     alternative: urls[0],
   });
 }

@@ -1,55 +1,67 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import picomatch from 'picomatch/posix.js';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { ProblemError } from '../common/errors/problem';
-import { isIgnoredFolder, refuseTooMany, roleOf } from '../common/sources/projectFiles';
-import type { SourceFile } from '../common/sources/source';
+import { isToolFolder, refuseTooMany, roleOf } from '../common/sources/projectFiles';
+import type { Listing, SourceFile } from '../common/sources/source';
 import { listSome } from '../common/text/wording';
-import { readChosenFiles, readProjectSync } from '../read/project/readProject';
+import { readChosenFiles } from '../read/project/readChosenFiles';
+import { readProjectSync } from '../read/project/readProject';
 import type { Project, ProjectSchema } from '../schema/project';
 import { noSchemaInProject } from '../schema/projectProblems';
 
-/** The path of each file, by a name that tells nothing of the disk above what was given. */
-type Paths = ReadonlyMap<string, string>;
+/** Files on disk, by names that tell nothing of the disk above what was given. */
+interface DiskListing extends Listing {
+  /** The folder that the names start from. */
+  readonly base: string;
+  readonly isFolder: boolean;
+}
 
-export interface ProjectOnDisk {
+export interface ProjectOnDisk extends DiskListing {
   readonly project: Project;
-  readonly paths: Paths;
+}
+
+interface Omissions {
+  /** A folder inside the project that is no part of it, such as the one being written. */
+  readonly leftOut?: string;
+  /** Globs, from the project's folder or from the working one. */
+  readonly exclude?: readonly string[];
 }
 
 /** Gives a function that reads a project's folder, or files that were named one by one. It reads again only after an edit. */
 export function projectReader(given: readonly string[]): () => ProjectOnDisk {
   let last: { readonly state: string; readonly found: ProjectOnDisk } | undefined;
   return () => {
-    const { paths, isFolder } = listFiles(given);
-    const state = Array.from(paths.values(), (path) => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      return `${path} ${stats?.mtimeMs} ${stats?.size}`;
-    }).join('\n');
-    if (last?.state !== state) last = { state, found: read(paths, isFolder) };
+    const listing = listFiles(given);
+    const state = listing.paths
+      .map((path) => {
+        const stats = statSync(resolve(listing.base, path), { throwIfNoEntry: false });
+        return `${path} ${stats?.mtimeMs} ${stats?.size}`;
+      })
+      .join('\n');
+    if (last?.state !== state) last = { state, found: read(listing, []) };
     return last.found;
   };
 }
 
-/** `leftOut` is a folder inside the project that is no part of it, such as the one being written. */
-export function readProjectOnDisk(given: readonly string[], leftOut?: string): ProjectOnDisk {
-  const { paths, isFolder } = listFiles(given, leftOut);
-  return read(paths, isFolder);
+export function readProjectOnDisk(given: readonly string[], { leftOut, exclude = [] }: Omissions = {}): ProjectOnDisk {
+  return read(listFiles(given, leftOut), exclude);
 }
 
 /** A schema's files, each as it is on disk unless only an excerpt of it counts. */
-export function filesOf({ paths }: ProjectOnDisk, schema: ProjectSchema): SourceFile[] {
+export function filesOf({ base }: ProjectOnDisk, schema: ProjectSchema): SourceFile[] {
   return schema.files.map(({ name, text, isExcerpt }) => ({
     name,
-    bytes: isExcerpt ? Buffer.from(text) : readFileSync(paths.get(name) ?? ''),
+    bytes: isExcerpt ? Buffer.from(text) : readFileSync(resolve(base, name)),
   }));
 }
 
 /** The only schema of a project. With nobody there to choose, several are a `ProblemError`, as none is. */
-export function onlySchema({ project, paths }: ProjectOnDisk, advice: string): ProjectSchema {
+export function onlySchema({ project, base }: ProjectOnDisk, advice: string): ProjectSchema {
   const [schema, other] = project.schemas;
   if (schema === undefined) throw noSchemaInProject(project);
   if (other === undefined) return schema;
-  const pathsOf = ({ files }: ProjectSchema): string[] => files.map(({ name }) => relative('', paths.get(name) ?? ''));
+  const pathsOf = ({ files }: ProjectSchema): string[] => files.map(({ name }) => relative('', resolve(base, name)));
   throw new ProblemError({
     title: `These files hold ${project.schemas.length} schemas, and nothing says which one is meant.`,
     quote: project.schemas.map((one) => `  ${listSome(pathsOf(one), 5)}`).join('\n'),
@@ -57,55 +69,68 @@ export function onlySchema({ project, paths }: ProjectOnDisk, advice: string): P
   });
 }
 
-function read(paths: Paths, isFolder: boolean): ProjectOnDisk {
-  const names = [...paths.keys()];
-  const bytesOf = (name: string): Uint8Array<ArrayBuffer> => readFileSync(paths.get(name) ?? '');
-  const project = isFolder
-    ? readProjectSync(names, bytesOf)
-    : readChosenFiles(names.map((name) => ({ name, bytes: bytesOf(name) })));
-  return { project, paths };
+function read(listing: DiskListing, exclude: readonly string[]): ProjectOnDisk {
+  const bytesOf = (name: string): Uint8Array<ArrayBuffer> => readFileSync(resolve(listing.base, name));
+  const globs = exclude
+    .map((glob) => glob.replace(/^\.\/|\/$/g, ''))
+    .flatMap((glob) => (glob.includes('/') ? glob : `**/${glob}`));
+  const matches = picomatch(
+    globs.flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true },
+  );
+  const isExcluded = (name: string): boolean =>
+    globs.length > 0 &&
+    (matches(name.slice(name.indexOf('/') + 1)) ||
+      matches(relative('', resolve(listing.base, name)).replaceAll(sep, '/') || '.'));
+  const project = listing.isFolder
+    ? readProjectSync(listing, bytesOf, isExcluded)
+    : readChosenFiles(listing.paths.map((name) => ({ name, bytes: bytesOf(name) })));
+  return { ...listing, project };
 }
 
-function listFiles(given: readonly string[], leftOut?: string): { paths: Paths; isFolder: boolean } {
+function listFiles(given: readonly string[], leftOut?: string): DiskListing {
   const roots = given.map((path) => resolve(path));
   let base = dirname(roots[0] ?? '');
   while (base !== dirname(base) && !roots.every((root) => root.startsWith(base + sep))) base = dirname(base);
-  const found: string[] = [];
+  const nameOf = (path: string): string => path.slice(base.length + Number(!base.endsWith(sep))).replaceAll(sep, '/');
+  const paths: string[] = [];
+  const unlisted: Listing['unlisted'][number][] = [];
 
   function walk(folder: string, root: string): void {
-    for (const entry of folder === leftOut ? [] : entriesOf(folder)) {
+    const entries = folder === leftOut ? [] : attempt(() => readdirSync(folder, { withFileTypes: true }));
+    if (entries === undefined) unlisted.push([`${nameOf(folder)}/`, 'unreadable']);
+    for (const entry of entries ?? []) {
       const path = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
-      if (entry.isDirectory() && !isIgnoredFolder(entry.name)) walk(path, root);
-      else if (roleOf(entry.name) && (entry.isFile() || (entry.isSymbolicLink() && isOwnLink(path, root))))
-        refuseTooMany(found.push(path));
+      if (isToolFolder(entry.name) && !entry.isFile()) unlisted.push([`${nameOf(path)}/`, 'tool']);
+      else if (entry.isDirectory()) walk(path, root);
+      else if (entry.isSymbolicLink()) followLink(path, root);
+      else if (entry.isFile() && roleOf(entry.name)) refuseTooMany(paths.push(nameOf(path)));
     }
+  }
+
+  /** A symbolic link counts only if it leads to a file of its own kind inside the project. A folder there is walked anyway. */
+  function followLink(path: string, root: string): void {
+    const target = attempt(() => realpathSync(path)) ?? '';
+    const isInside = (target + sep).startsWith(realpathSync(root) + sep);
+    const role = roleOf(basename(path));
+    if (target !== '' && statSync(target).isDirectory()) {
+      if (!isInside) unlisted.push([`${nameOf(path)}/`, 'link']);
+    } else if (role && isInside && roleOf(basename(target)) === role) paths.push(nameOf(path));
+    else if (role) unlisted.push([nameOf(path), 'link']);
   }
 
   const folders = roots.filter((root) => statSync(root).isDirectory());
   for (const root of roots) {
     if (folders.includes(root)) walk(root, root);
-    else found.push(root);
+    else paths.push(nameOf(root));
   }
-  const nameOf = (path: string): string =>
-    (path.startsWith(base + sep) ? path.slice(base.length + 1) : relative(base, path)).replaceAll(sep, '/');
-  return { isFolder: folders.length > 0, paths: new Map(found.map((path) => [nameOf(path), path])) };
+  return { base, paths, unlisted, isFolder: folders.length > 0 };
 }
 
-/** A symbolic link counts only if it leads to a file of its own kind inside the project. */
-function isOwnLink(path: string, root: string): boolean {
+function attempt<T>(work: () => T): T | undefined {
   try {
-    const target = realpathSync(path);
-    return target.startsWith(realpathSync(root) + sep) && roleOf(basename(target)) === roleOf(basename(path));
+    return work();
   } catch {
-    return false;
-  }
-}
-
-/** A folder that may not be read counts as empty. */
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
+    return undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { ProblemError } from '../common/errors/problem';
 import { roleOf } from '../common/sources/projectFiles';
 import { readFiles } from '../read/readFiles';
 import { apiOf } from '../schema/apiOf';
@@ -19,7 +20,10 @@ export function checkForm(given: unknown, option: string): SchemaForm | undefine
 }
 
 export function schemaToPublish(found: ProjectOnDisk): ProjectSchema {
-  return onlySchema(found, 'Name the file, the files or the folder of the one to publish.');
+  return onlySchema(
+    found,
+    'Name the file, the files or the folder of the one to publish. To merge files, print them into one first.',
+  );
 }
 
 /** The model that a site shows. Files that add nothing to it are named on standard error. */
@@ -27,10 +31,15 @@ export async function readPublishedSchema(found: ProjectOnDisk, form: SchemaForm
   const chosen = schemaToPublish(found);
   const { schema, notes } = await readFiles(filesOf(found, chosen));
   const used = new Set(chosen.files.filter(({ text }) => text.trim() !== '').map(({ name }) => name));
-  const unused = [...found.paths.keys()]
+  const unused = found.paths
     .filter((name) => !used.has(name) && (found.project.folder === '' || roleOf(name) === 'graphql'))
     .map((name) => ['It adds nothing to the schema: passed over.', name] as const);
   for (const { kind, place, message } of [...notes, ...chosen.notes, ...groupedNotes('skipped', unused)])
     if (kind === 'skipped') console.error(printable(['schemascope', place, message].filter(Boolean).join(': ')));
-  return form === 'api' ? apiOf(schema) : schema;
+  if (form === 'api') return apiOf(schema);
+  if ((form === 'supergraph') === (schema.federation?.role === 'supergraph')) return schema;
+  throw new ProblemError({
+    title: `This schema is not a ${form}.`,
+    advice: 'Leave that form out, or name the right one.',
+  });
 }

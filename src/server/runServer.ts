@@ -61,7 +61,8 @@ async function run(args: string[]): Promise<void> {
     if (positionals.length === 0 || out === '')
       throw new UsageError('--out needs a folder, and an endpoint or schema files to show.');
     const [folder, form] = [resolve(here, out), checkForm(values.as, '--as')];
-    const schema = paths.length === 0 ? undefined : await readPublishedSchema(readProjectOnDisk(paths, folder), form);
+    const schema =
+      paths.length === 0 ? undefined : await readPublishedSchema(readProjectOnDisk(paths, { leftOut: folder }), form);
     await writeSite(folder, { endpoint: endpoint && siteEndpoint(endpoint), title }, schema);
     return console.log(`Wrote ${out}. Serve it from any path of any static host.`);
   }

@@ -4,9 +4,8 @@ import { readProject } from '../../src/read/project/readProject';
 
 /** Reads files, given by their paths, as a folder named `app`. */
 export function projectOf(files) {
-  return readProject(
-    Object.keys(files).map((path) => `app/${path}`),
-    async (name) => Buffer.from(files[name.slice('app/'.length)]),
+  return readProject({ paths: Object.keys(files).map((path) => `app/${path}`), unlisted: [] }, async (name) =>
+    Buffer.from(files[name.slice('app/'.length)]),
   );
 }
 

@@ -20,6 +20,7 @@ export const RULES = {
   oneOfAdded: ['breaking', 'Clients that send no field, or several, are refused.'],
   repeatableRemoved: ['breaking', 'Operations that apply it twice in one place are refused.'],
   locationRemoved: ['breaking', 'Operations that apply it there are refused.'],
+  operationInvalid: ['breaking', 'A change that is safe in itself makes the server refuse it.'],
 
   enumValueAdded: ['dangerous', 'Clients can receive a value that their code does not handle.'],
   possibleTypeAdded: ['dangerous', 'Clients can receive a type that their fragments do not handle.'],

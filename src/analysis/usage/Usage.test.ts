@@ -3,21 +3,16 @@ import { buildSchema, NoUnusedFragmentsRule, parse, specifiedRules, validate } f
 import { expect, test } from 'vitest';
 import { CLIENT, projectOf, TEAS } from '../../../tests/support/projects';
 import { schemaOf } from '../../../tests/support/schemas';
-import { operationsFor } from '../../schema/project';
+import { operationsAgainst } from '../../schema/projectOperations';
 import { compareSchemas } from '../changes/compareSchemas';
+import { severityOf } from '../changes/rules';
 import { withAffectedOperations } from './affectedOperations';
 import { Usage } from './Usage';
 
 const schema = await schemaOf(TEAS);
 async function usageOf(files) {
   const project = await projectOf(files);
-  return new Usage(
-    schema,
-    operationsFor(
-      project,
-      project.schemas.find(({ isPartial }) => !isPartial),
-    ),
-  );
+  return new Usage(schema, operationsAgainst(project));
 }
 const usage = await usageOf(CLIENT);
 const places = (list) => list.map(({ file, line, column }) => `${file}:${line}:${column}`);
@@ -47,21 +42,20 @@ test('coverage tells what is used from what may be, and an operation opens with 
     possible: ['DUST'],
     unused: [],
   });
-  expect(usage.textOf(1)).toContain('}\n\nfragment Label on Tea {\n  name');
+  expect(usage.textOf(usage.report().operations[1].index)).toContain('}\n\nfragment Label on Tea {\n  name');
 });
 
 test.each([
   ['id: ID, name: String,', 'id: ID,', 'Page'],
   [', blend: Tea', '', ''],
   ['tea(id: ID,', 'tea(id: ID!,', 'Page'],
-  ['input Where {', 'input Where { shop: ID!,', 'List'],
+  ['input Where {', 'input Where { shop: ID!,', 'List?'],
+  ['ID, grade: Grade)', 'ID, grade: Grade!)', ''],
+  ['LEAF DUST', 'LEAF DUST BUD', ''],
   ['LEAF DUST', 'LEAF', 'List?'],
 ])('“%s” to “%s” affects “%s”', async (from, to, users) => {
-  const [change] = withAffectedOperations(
-    compareSchemas(schema, await schemaOf(TEAS.replace(from, to))),
-    usage,
-    schema,
-  );
+  const after = await schemaOf(TEAS.replace(from, to));
+  const [change] = withAffectedOperations(compareSchemas(schema, after), usage, schema, after);
   expect(names(change.affected)).toBe(users);
 });
 
@@ -110,9 +104,115 @@ test.each([
     'a fragment that cannot be read',
     { 'a.js': 'gql`fragment F on Query { tea(id: $id) { ${fields} } }`; gql`query Q($id: ID) { ...F }`' },
   ],
+  [
+    'Houdini',
+    {
+      'a.gql':
+        'query A { teas @list(name: "All") { id } } query B { tea { ...All_insert @prepend id @Tea_delete ...F @with(n: 1) } } fragment F on Tea @arguments(n: { type: "Int!" }) { id }',
+    },
+  ],
+  ['urql’s own directives', { 'a.gql': '{ tea @_cached { id } }' }],
+  [
+    'Relay’s unused variables',
+    { 'a.gql': 'query A($a: ID) @DEPRECATED__relay_ignore_unused_variables_error { tea { id } }' },
+  ],
+  [
+    'a provided argument',
+    {
+      'a.gql':
+        '{ ...F } fragment F on Query @argumentDefinitions(id: { type: "ID!", provider: "p" }) { tea(id: $id) { id } }',
+    },
+  ],
+  ['escapes', { 'a.js': 'gql`{ tea(id: \\"1\\") { id } }`; post("query A {\\n # a\\n tea { id } }")' }],
+  ...[
+    '{ tea(${args}) { id } }',
+    '{ tea(id: ${id}, grade: ${a}_B) { ${name}: id } }',
+    '{ teas(where: { ${key}: 1, ${more} }) ${fields} }',
+    'query ${name}(${variables}) { tea(id: $id) { ...${fragment} } }',
+    'query Q${variables} { tea(id: "${id}") { id ${directive} } } ${F}',
+    'query Q($id: ${type}) { tea(id: $id) { ... on ${type} { gone } } }',
+  ].map((text) => [text, { 'a.js': `gql\`${text}\`` }]),
 ])('no false error with %s', async (_, files) => {
   const { errors, operations } = (await usageOf(files)).report();
   expect([errors, operations.length > 0]).toEqual([[], true]);
+});
+
+test.each([
+  ['{ tea { gone ${more} } }', /gone/],
+  ['{ tea(id: ${id}, size: 1) { id } }', /size/],
+  ['query Q { tea(id: $id) { ${more} } }', /\$id/],
+  ['{ tea { id ) ${more} } }', /Syntax/],
+  [
+    '{ ...F @arguments(di: 1) } fragment F on Query @argumentDefinitions(id: { type: "ID" }) { tea(id: $id) { id } }',
+    /"di"/,
+  ],
+  ['{ ...F } fragment F on Query @argumentDefinitions(id: { type: "ID!" }) { tea(id: $id) { id } }', /required/],
+  [
+    '{ ...F @arguments(id: true) } fragment F on Query @argumentDefinitions(id: { type: "ID" }) { tea(id: $id) { id } }',
+    /true/,
+  ],
+  ['{ ...F } fragment F on Query @argumentDefinitions(id: { type: "Int" }) { tea(id: $id) { id } }', /"Int"/],
+  ['query A($a: ID) { tea { id } } fragment F on Tea @argumentDefinitions(id: { type: "ID" }) { id }', /\$a/],
+])('%s has an error', async (text, message) => {
+  const { errors } = (await usageOf({ 'a.js': `gql\`${text}\`` })).report();
+  expect(errors.map((one) => one.message)).toEqual([expect.stringMatching(message)]);
+});
+
+test('a syntax error costs only its own definition, and nothing is then known to be unused', async () => {
+  const own = await usageOf({ 'a.gql': 'query A { tea { id \nquery B { tea { name } }' });
+  expect([names(own.usersOf('Tea.name')), own.report().errors.length, own.isComplete()]).toEqual(['B', 1, false]);
+});
+
+test('a Lighthouse template gives one remark, and no errors', async () => {
+  const template = await schemaOf('type Query { teas: [Tea!]! @paginate } type Tea { id: ID }');
+  const report = new Usage(
+    template,
+    operationsAgainst(await projectOf({ 'a.gql': '{ teas(first: 1) { data { id } } }' })),
+  ).report();
+  expect([report.errors, report.obstacle]).toEqual([[], expect.stringContaining('print-schema')]);
+});
+
+test('whatever graphql-js finds valid before a random change and not after it, a breaking change affects', async () => {
+  const types = fc.constantFrom('String', 'String!', 'Int', '[String]');
+  const schemas = fc
+    .tuple(
+      types,
+      types,
+      types,
+      fc.subarray(['Tea', 'Pot'], { minLength: 1 }),
+      fc.boolean(),
+      fc.constantFrom('', ' = "a"'),
+    )
+    .map(
+      ([
+        tea,
+        pot,
+        input,
+        members,
+        isItem,
+        fallback,
+      ]) => `type Query { found(by: ${input}${input.startsWith('S') ? fallback : ''}): Found, item: Item }
+        union Found = ${members.join(' | ')} interface Item { id: ID }
+        type Tea ${isItem ? 'implements Item' : ''} { id: ID, name: ${tea} } type Pot implements Item { id: ID, name: ${pot} }`,
+    );
+  const texts = [
+    '{ found { ... on Tea { name } ... on Pot { name } } }',
+    '{ found(by: "a") { ... on Item { id } } }',
+    'query ($by: String) { found(by: $by) { __typename } }',
+    '{ item { ...A ...B } } fragment A on Tea { name } fragment B on Pot { name }',
+    '{ item { ... on Found { __typename } } }',
+  ];
+  await fc.assert(
+    fc.asyncProperty(schemas, schemas, fc.constantFrom(...texts), async (old, next, text) => {
+      const [wasValid, isValid] = [old, next].map((sdl) => validate(buildSchema(sdl), parse(text)).length === 0);
+      fc.pre(wasValid && !isValid);
+      const [before, after] = [await schemaOf(old), await schemaOf(next)];
+      const own = new Usage(before, operationsAgainst(await projectOf({ 'a.gql': text })));
+      const changes = withAffectedOperations(compareSchemas(before, after), own, before, after);
+      expect(changes.some((change) => severityOf(change) === 'breaking' && change.affected.length > 0)).toBe(true);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });
 
 test('fragments that double at each level end, and a cycle is an error', async () => {

@@ -1,8 +1,10 @@
-import { withinReach } from './withinReach';
+import { isLighthouseTemplate, LIGHTHOUSE_TEMPLATE, standardizeFragmentArguments } from './dialects';
+import { withNamedFields } from './withNamedFields';
+import { groupsOfOtherApis } from './otherApis';
+import { givenToAnotherApi } from '../../schema/projectOperations';
 import { type TextEdit, replaceTokens, locationOf, applyEdits } from '../operations/textEdits';
-import { baseName } from '../../common/sources/projectFiles';
 import { memberCoordinate, parseCoordinate, argumentCoordinate } from '../../schema/coordinate';
-import { validateUnits } from './validateUnits';
+import { validateUnits, type UnitError } from './validateUnits';
 import { once } from '../../common/async/once';
 import { namedType } from '../../schema/typeRef';
 import { addTo } from '../../common/data/addTo';
@@ -10,15 +12,25 @@ import { toGraphQLSchema } from '../../printer/toGraphQLSchema';
 import { type UnitScan, scanUnits } from './scanUnits';
 import type { GraphQLSchema } from 'graphql';
 import { type ASTNode, visit } from 'graphql';
-import { type Finding, type Unit, parseTexts, linkSpreads, findingAt, foreignGroups, spreadsIn } from './documents';
+import {
+  type Finding,
+  type Parsed,
+  type Unit,
+  parseTexts,
+  linkSpreads,
+  findingAt,
+  showHoles,
+  spreadsIn,
+  withUsers,
+} from './documents';
 import type { Operation, Schema } from '../../schema/model';
-import { type Place, type Unread, type Operations, configOf } from '../../schema/project';
+import { type Place, type Unread, type Operations, type Skipped, HOLE } from '../../schema/project';
 
-/** An operation, by its index among all of them. */
+/** An operation, or a fragment that no operation spreads, by its index among all units. */
 export interface OperationRef extends Place {
   readonly index: number;
   readonly name: string;
-  readonly operation: Operation;
+  readonly operation: Operation | 'fragment';
 }
 
 export interface User extends OperationRef {
@@ -32,6 +44,12 @@ export interface UsageReport {
   readonly errors: readonly Finding[];
   readonly deprecated: readonly Finding[];
   readonly unread: readonly Unread[];
+  /** How many operations have a `${…}`, or spread a fragment that could not be read. */
+  readonly partialCount: number;
+  readonly skipped: readonly Skipped[];
+  readonly syntaxErrors: readonly Finding[];
+  /** Why nothing could be checked against this schema. */
+  readonly obstacle?: string;
 }
 
 export interface TypeCoverage {
@@ -44,57 +62,54 @@ export interface TypeCoverage {
 /** A project's operations against one schema. */
 export class Usage {
   readonly #schema: Schema;
-
+  readonly #operations: Operations;
   readonly #built: GraphQLSchema;
+  readonly #parsed: Parsed;
   readonly #units: readonly Unit[];
-  readonly #unread: readonly Unread[];
+  /** The files that turned out to be for another API. */
+  readonly #skipped = new Map<string, Skipped>();
   readonly #refs = new Map<Unit, OperationRef>();
   readonly #scans: ReadonlyMap<Unit, UnitScan>;
   readonly #clientNodes = new Set<ASTNode>();
-  readonly #broken: { readonly syntaxErrors: readonly Finding[]; readonly brokenFragments: readonly string[] };
   /** By coordinate, the units that name it. */
   readonly #direct = new Map<string, Unit[]>();
   /** By input type, the variable types that can hold it. */
   readonly #holders = new Map<string, string[]>();
   readonly #byVariableType = new Map<string, Unit[]>();
 
-  constructor(schema: Schema, operations: Operations) {
+  /** With `otherFiles`, those files are for another API, whatever their root fields say. */
+  constructor(schema: Schema, operations: Operations, otherFiles?: readonly Skipped[]) {
     this.#schema = schema;
-
-    this.#built = toGraphQLSchema(withinReach(schema, operations.texts), { assumeValid: true });
-    const { units, ...broken } = parseTexts(operations.texts);
-    this.#broken = broken;
-    const foreign = foreignGroups(units, schema);
-    const isForeign = ({ origin: { groups } }: Unit): boolean =>
-      groups.length > 0 && groups.every((group) => foreign.has(group));
-    this.#units = units.filter((unit) => !isForeign(unit));
-    const leftOut = new Map(units.filter(isForeign).map(({ origin }) => [origin.file, origin]));
-    this.#unread = [
-      ...operations.unread,
-      ...Array.from(leftOut.values(), (origin) =>
-        findingAt(
-          origin,
-          0,
-          `${baseName(configOf(origin.groups[0] ?? ''))} gives this file to another project than the one that fits this schema.`,
-        ),
-      ),
-    ];
+    this.#operations = operations;
+    this.#built = toGraphQLSchema(withNamedFields(schema, operations.texts), { assumeValid: true });
+    this.#parsed = parseTexts(operations.texts);
+    const others = groupsOfOtherApis(otherFiles ? [] : this.#parsed.units, schema);
+    for (const one of otherFiles ?? []) this.#skipped.set(one.file, one);
+    for (const { file, groups } of operations.texts)
+      if (groups[0] !== undefined && groups.every((group) => others.has(group)))
+        this.#skipped.set(file, givenToAnotherApi(file, groups[0]));
+    this.#units = this.#parsed.units.filter(({ document }) => !this.#skipped.has(document.file));
     linkSpreads(this.#units);
+    this.#units.forEach(standardizeFragmentArguments);
 
     this.#scans = scanUnits(this.#units, this.#built, new Set(operations.local), this.#clientNodes);
-    for (const [unit, scan] of this.#scans) {
-      for (const coordinate of scan.coordinates) addTo(this.#direct, coordinate, unit);
-      for (const type of scan.variableTypes) addTo(this.#byVariableType, type, unit);
-      const { node, origin } = unit;
-      if (node.kind !== 'OperationDefinition') continue;
-      const { file, line, column } = findingAt(origin, node.loc?.start ?? 0, '');
+    for (const [index, unit] of this.#units.entries()) {
+      const { node, document, users } = unit;
+      const { coordinates = [], variableTypes = [] } = this.#scans.get(unit) ?? {};
+      for (const coordinate of coordinates) addTo(this.#direct, coordinate, unit);
+      for (const type of variableTypes) addTo(this.#byVariableType, type, unit);
+      if (users.size > 0) continue;
+      const { file, line, column } = findingAt(document, node.loc?.start ?? 0, '');
+      const name = node.name?.loc
+        ? showHoles(document.text.slice(node.name.loc.start, node.name.loc.end))
+        : '(unnamed)';
       this.#refs.set(unit, {
         file,
         line,
         column,
-        index: this.#refs.size,
-        name: node.name?.value ?? '(unnamed)',
-        operation: node.operation,
+        index,
+        name,
+        operation: 'operation' in node ? node.operation : 'fragment',
       });
     }
     for (const type of this.#byVariableType.keys()) {
@@ -106,27 +121,38 @@ export class Usage {
     }
   }
 
-  readonly report = once((): UsageReport => {
-    // A template's `${…}` may bring a fragment from a package, which is not in the folder.
-    const imported = this.#units.flatMap(({ node, origin, spreads }) =>
-      origin.interpolates
-        ? spreadsIn(node.selectionSet)
-            .filter((spread) => !spreads.has(spread))
-            .map(({ name, loc }) => ({
-              ...findingAt(
-                origin,
-                loc?.start ?? 0,
-                `The fragment ${name.value} is not in this folder, and may come by a \${…}.`,
-              ),
-              fragment: name.value,
-            }))
-        : [],
-    );
-    const unread = [...this.#unread, ...imported];
-    const unreadFragments = new Set([
-      ...unread.flatMap(({ fragment }) => fragment ?? []),
-      ...this.#broken.brokenFragments,
+  readonly #validate = once((): { errors: UnitError[]; unread: Unread[]; partial: Set<Unit> } => {
+    const implied = new Set([...this.#scans.values()].flatMap(({ impliedFragments }) => impliedFragments));
+    const broken = new Set([
+      ...this.#parsed.brokenFragments,
+      ...this.#operations.unread.flatMap(({ fragment }) => fragment ?? []),
     ]);
+    const unread: Unread[] = [];
+    const partial = new Set(this.#units.filter(({ holes }) => holes.length > 0));
+    for (const unit of this.#units) {
+      const { node, document, spreads, holes } = unit;
+      if (holes[0])
+        unread.push(
+          findingAt(document, holes[0].start, 'What this ${…} brings is not known. What stands beside it was checked.'),
+        );
+      for (const spread of spreadsIn(node.selectionSet).filter(
+        (one) => !spreads.has(one) && !implied.has(one.name.value),
+      )) {
+        const { value: name, loc } = spread.name;
+        // A template's `${…}` may bring a fragment from a package, which is not in the folder.
+        if ((document.interpolates ?? document.text.includes(HOLE)) && document.text[loc?.start ?? 0] !== HOLE) {
+          this.#clientNodes.add(spread.name);
+          unread.push(
+            findingAt(
+              document,
+              spread.loc?.start ?? 0,
+              `The fragment ${name} is not in this folder, and may come by a \${…}.`,
+            ),
+          );
+        }
+        if (broken.has(name) || this.#clientNodes.has(spread.name)) partial.add(unit);
+      }
+    }
     // A fragment that only local selections spread is local too.
     const isLocal = (unit: Unit): boolean =>
       unit.users.size > 0 &&
@@ -135,39 +161,85 @@ export class Usage {
       );
     for (const { node } of this.#units.filter(isLocal))
       visit(node, { enter: (inner) => void this.#clientNodes.add(inner) });
-    const { errors, unchecked } = validateUnits(this.#units, this.#built, {
+    const known = {
       clientNodes: this.#clientNodes,
-      unreadFragments,
-    });
-    const deprecated = [...this.#scans].flatMap(([{ origin }, scan]) =>
+      absentFragments: new Set([...broken, ...implied]),
+      partial: withUsers(partial),
+    };
+    const quick = validateUnits(this.#units, this.#built, known);
+    // Only the whole schema lets a message suggest the field that was meant.
+    const { errors, unchecked } =
+      quick.errors.length === 0
+        ? quick
+        : validateUnits(this.#units, toGraphQLSchema(this.#schema, { assumeValid: true }), known);
+    return { errors, unread: [...unread, ...unchecked], partial: known.partial };
+  });
+
+  readonly report = once((): UsageReport => {
+    const { errors, unread, partial } = this.#validate();
+    const isOwn = ({ file }: Place): boolean => !this.#skipped.has(file);
+    const obstacle = isLighthouseTemplate(this.#schema) ? LIGHTHOUSE_TEMPLATE : undefined;
+    const invalid = new Map(obstacle ? [] : errors.map(({ finding }) => [JSON.stringify(finding), finding]));
+    const syntaxErrors = this.#parsed.syntaxErrors.filter(isOwn);
+    const deprecated = [...this.#scans].flatMap(([{ document }, scan]) =>
       scan.deprecated.map(({ coordinate, offset, reason }) => ({
-        ...findingAt(origin, offset, `${coordinate} is deprecated: ${reason}`),
+        ...findingAt(document, offset, `${coordinate} is deprecated: ${reason}`),
         coordinate,
       })),
     );
+    const operations = [...this.#refs.values()].filter(({ operation }) => operation !== 'fragment');
     return {
-      operations: [...this.#refs.values()],
-      fragmentCount: this.#units.length - this.#refs.size,
-      errors: [...this.#broken.syntaxErrors, ...errors].toSorted(byPlace),
+      operations,
+      obstacle,
+      fragmentCount: this.#units.length - operations.length,
+      partialCount: [...partial].filter(({ node }) => node.kind === 'OperationDefinition').length,
+      syntaxErrors,
+      errors: [...syntaxErrors, ...invalid.values()].toSorted(byPlace),
       deprecated: deprecated.toSorted(byPlace),
-      unread: [...unread, ...unchecked],
+      unread: [...this.#operations.unread, ...this.#parsed.unread, ...unread].filter(isOwn).toSorted(byPlace),
+      skipped: [...(this.#operations.skipped ?? []), ...this.#skipped.values()],
     };
   });
 
-  /** What could not be read or parsed, and so may use anything. */
-  gaps(): { readonly unread: readonly Unread[]; readonly syntaxErrors: readonly Finding[] } {
-    return { unread: this.#unread, syntaxErrors: this.#broken.syntaxErrors };
+  /** Whether all the operations are known in full, so that what none of them uses is unused. */
+  isComplete(): boolean {
+    const { unread, syntaxErrors, skipped, obstacle } = this.report();
+    return (
+      unread.length + syntaxErrors.length === 0 && obstacle === undefined && !skipped.some(({ isUnread }) => isUnread)
+    );
+  }
+
+  /** Each error that these operations have against another schema and not against this one, with those that it makes invalid. */
+  newErrorsAgainst(schema: Schema): { finding: Finding; users: User[] }[] {
+    const known = new Set(this.#validate().errors.map(({ key }) => key));
+    const other = new Usage(schema, this.#operations, [...this.#skipped.values()]);
+    return other
+      .#validate()
+      .errors.filter(({ key }) => !known.has(key))
+      .map(({ finding, unit }) => ({ finding, users: other.#usersAmong([unit], []) }));
   }
 
   /** The operations that use a coordinate, through their fragments too. Those that name it come first. */
   usersOf(coordinate: string): User[] {
-    const reach = (start: readonly Unit[]): Set<Unit> => {
-      const units = new Set(start);
-      for (const unit of units) for (const user of unit.users) units.add(user);
-      return units;
-    };
-    const named = reach(this.#direct.get(coordinate) ?? []);
-    const users = [...new Set([...named, ...reach(this.#possibleUsers(coordinate))])].flatMap((unit) => {
+    return this.#usersAmong(this.#direct.get(coordinate) ?? [], this.#possibleUsers(coordinate));
+  }
+
+  /** The operations that select a field of this type. */
+  receiversOf(type: string): User[] {
+    return this.#usersAmong(
+      (this.#direct.get(type) ?? []).filter((unit) => this.#scans.get(unit)?.receivedTypes.has(type)),
+      [],
+    );
+  }
+
+  /** The operations that may carry a value of this input type in a variable. */
+  sendersOf(type: string): User[] {
+    return this.#usersAmong([], this.#possibleUsers(type));
+  }
+
+  #usersAmong(certain: readonly Unit[], possible: readonly Unit[]): User[] {
+    const named = withUsers(certain);
+    const users = [...new Set([...named, ...withUsers(possible)])].flatMap((unit) => {
       const ref = this.#refs.get(unit);
       return ref ? { ...ref, isPossible: !named.has(unit) } : [];
     });
@@ -193,9 +265,9 @@ export class Usage {
 
   /** An operation's text, with that of each fragment that it needs, less the directives and fields that are the client's. */
   textOf(index: number): string {
-    const units = new Set([...this.#refs.keys()].slice(index, index + 1));
+    const units = new Set(this.#units.slice(index, index + 1));
     for (const { spreads } of units) for (const target of spreads.values()) units.add(target);
-    const texts = Array.from(units, ({ node, origin: { text } }) => {
+    const texts = Array.from(units, ({ node, document: { text } }) => {
       const edits: TextEdit[] = [];
       visit(node, {
         enter: (inner) =>
@@ -208,7 +280,7 @@ export class Usage {
       const { start, end } = locationOf(node);
       const own = applyEdits(text.slice(0, end), edits).slice(start);
       const indent = /\n([ \t]*)\}$/.exec(own)?.[1] ?? '';
-      return own.replaceAll(`\n${indent}`, '\n');
+      return showHoles(own).replaceAll(`\n${indent}`, '\n');
     });
     return `${[...new Set(texts)].join('\n\n')}\n`;
   }

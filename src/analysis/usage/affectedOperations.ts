@@ -1,41 +1,83 @@
-import { isNonNull } from '../../schema/typeRef';
-import { parseCoordinate, memberCoordinate } from '../../schema/coordinate';
-import { type Schema, hasFields, emptyDefinition } from '../../schema/model';
-import type { Usage } from './Usage';
-import type { User } from './Usage';
-import { type Rule, type Change, severityOf } from '../changes/rules';
+import { memberCoordinate, parseCoordinate } from '../../schema/coordinate';
+import { emptyDefinition, hasFields, type Schema } from '../../schema/model';
+import { isNonNull, namedType } from '../../schema/typeRef';
+import { severityOf, type Change, type Rule } from '../changes/rules';
+import type { Usage, User } from './Usage';
 
-/** These reach an operation that leaves the thing out, so what holds it decides. */
-const FOR_THOSE_WHO_OMIT: ReadonlySet<Rule> = new Set([
+/** Validation shows exactly which operations these break, except through the values of their variables. */
+const DECIDED_BY_VALIDATION: ReadonlySet<Rule> = new Set([
   'requiredInputAdded',
   'requiredDefaultRemoved',
-  'optionalInputAdded',
-  'defaultChanged',
-  'enumValueAdded',
+  'inputChanged',
+  'oneOfAdded',
+  'repeatableRemoved',
+  'locationRemoved',
 ]);
 
-/** Marks each change with the operations that it affects, and puts those changes first. `usage` is against the older schema. */
-export function withAffectedOperations(changes: readonly Change[], usage: Usage, before: Schema): Change[] {
+/**
+ * Marks each change with the operations that it affects, and puts those changes first. `usage` is against
+ * the older schema. Whatever was valid there and is not in `after` is affected by some breaking change.
+ */
+export function withAffectedOperations(
+  changes: readonly Change[],
+  usage: Usage,
+  before: Schema,
+  after: Schema,
+): Change[] {
+  const newErrors = changes.length === 0 ? [] : usage.newErrorsAgainst(after);
+  const invalid = indexesOf(newErrors.flatMap(({ users }) => users));
+
   function affectedBy(change: Change): User[] {
     const { rule, coordinate, from = '', to = '' } = change;
     if (severityOf(change) === 'safe' && rule !== 'deprecated') return [];
     if (coordinate === '') return usage.usersOf(from);
-    const { definition, member = '', argument } = parseCoordinate(coordinate, (name) => before.definitions.has(name));
+    const { definition, member, argument } = parseCoordinate(coordinate, (name) => before.definitions.has(name));
     const users = usage.usersOf(coordinate);
-    const indexes = new Set(users.map(({ index }) => index));
-    if (rule === 'possibleTypeRemoved') return usage.usersOf(from).filter(({ index }) => indexes.has(index));
+    const named = users.filter(({ isPossible }) => !isPossible);
+    const holders = (): User[] => usage.usersOf(argument && member ? memberCoordinate(definition, member) : definition);
 
-    const isInput =
-      !hasFields(before.definitions.get(definition) ?? emptyDefinition('object', '')) || argument !== undefined;
-    if (!FOR_THOSE_WHO_OMIT.has(rule) && !(rule === 'inputChanged' && isNonNull(to) && !isNonNull(from)))
-      return isInput ? users : users.filter(({ isPossible }) => !isPossible);
-    const holders = usage.usersOf(argument === undefined ? definition : memberCoordinate(definition, member));
-    const passing = new Set(
-      rule === 'defaultChanged' ? users.filter(({ isPossible }) => !isPossible).map(({ index }) => index) : [],
-    );
-    return holders.filter(({ index }) => !passing.has(index));
+    if (rule === 'enumValueAdded') return usage.receiversOf(definition);
+    if (rule === 'possibleTypeRemoved') return among(usage.usersOf(from), indexesOf(users));
+    if (rule === 'optionalInputAdded') return holders();
+    if (rule === 'defaultChanged') return without(holders(), indexesOf(named));
+    if (DECIDED_BY_VALIDATION.has(rule)) {
+      const isNowRequired = rule !== 'inputChanged' || (isNonNull(to) && !isNonNull(from));
+      const broken = among(isNowRequired ? holders() : users, invalid).filter(({ isPossible }) => !isPossible);
+      // A value that still validates may mean something else to another scalar.
+      const retyped = rule === 'inputChanged' && namedType(from) !== namedType(to) ? named : [];
+      const possible = [...retyped, ...(argument === undefined ? usage.sendersOf(definition) : [])];
+      const unsure = new Map(
+        without(possible, indexesOf(broken)).map((user) => [user.index, { ...user, isPossible: true }]),
+      );
+      return [...broken, ...unsure.values()];
+    }
+    const isOutput =
+      argument === undefined && hasFields(before.definitions.get(definition) ?? emptyDefinition('object', ''));
+    return isOutput ? named : users;
   }
-  return changes
-    .map((change) => ({ ...change, affected: affectedBy(change) }))
-    .toSorted((a, b) => Number(b.affected.length > 0) - Number(a.affected.length > 0));
+
+  const marked = changes.map((change) => ({ ...change, affected: affectedBy(change) }));
+  const explained = indexesOf(
+    marked.filter((change) => severityOf(change) === 'breaking').flatMap(({ affected }) => affected),
+  );
+  const unexplained = newErrors.flatMap(({ finding, users }): (Required<Pick<Change, 'affected'>> & Change) | [] => {
+    const affected = without(users, explained);
+    const what = 'An operation no longer validates';
+    return affected.length === 0
+      ? []
+      : { rule: 'operationInvalid', coordinate: '', what, to: finding.message, affected };
+  });
+  return [...unexplained, ...marked].toSorted((a, b) => Number(b.affected.length > 0) - Number(a.affected.length > 0));
+}
+
+function indexesOf(users: readonly User[]): Set<number> {
+  return new Set(users.map(({ index }) => index));
+}
+
+function among(users: readonly User[], indexes: ReadonlySet<number>): User[] {
+  return users.filter(({ index }) => indexes.has(index));
+}
+
+function without(users: readonly User[], indexes: ReadonlySet<number>): User[] {
+  return users.filter(({ index }) => !indexes.has(index));
 }

@@ -1,22 +1,23 @@
-import { type Schema, findMember } from '../../schema/model';
-import { commonFolder, withoutExtension } from '../../common/sources/projectFiles';
-import { addTo } from '../../common/data/addTo';
-import { shorten } from '../../common/text/wording';
-import { type OperationText, type Place, configOf } from '../../schema/project';
 import {
-  parse,
-  Source,
+  GraphQLError,
+  isExecutableDefinitionNode,
   type ExecutableDefinitionNode,
   type FragmentSpreadNode,
-  isExecutableDefinitionNode,
-  GraphQLError,
   type SelectionSetNode,
 } from 'graphql';
+import { addTo } from '../../common/data/addTo';
+import { commonFolder, withoutExtension } from '../../common/sources/projectFiles';
+import { shorten } from '../../common/text/wording';
+import { HOLE, type OperationText, type Place, type Unread } from '../../schema/project';
+import { findHoles, hasHoleIn, parseAround, positionOf, type Hole } from './holes';
 
 /** An operation or a fragment, in its file. */
 export interface Unit {
   readonly node: ExecutableDefinitionNode;
-  readonly origin: OperationText;
+  /** The file or template that it is written in. */
+  readonly document: OperationText;
+  /** The `${…}` inside it. */
+  readonly holes: readonly Hole[];
   /** The fragment that each of its spreads means. */
   readonly spreads: Map<FragmentSpreadNode, Unit>;
   /** The units that spread it. */
@@ -31,43 +32,72 @@ export interface Finding extends Place {
   readonly coordinate?: string;
 }
 
+export interface Parsed {
+  readonly units: Unit[];
+  readonly syntaxErrors: Finding[];
+  readonly unread: Unread[];
+  /** The names of the fragments in what did not parse. */
+  readonly brokenFragments: string[];
+}
+
+const DEFINITION_START =
+  /^(?=[ \t]*(?:(?:query|mutation|subscription)[ \t]+\w+[ \t]*[({@]|fragment[ \t]+\w+[ \t]+on\b))/m;
+
 /** Where an offset of a text is in its file. */
 export function findingAt({ file, line, column, text }: OperationText, offset: number, message: string): Finding {
   const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
   const lines = text.slice(0, lineStart).split('\n').length - 1;
-  const source = shorten(
-    text
-      .slice(lineStart, lineStart + 400)
-      .split('\n')[0]
-      ?.trim() ?? '',
-    200,
-  );
+  const [own = ''] = text.slice(lineStart, lineStart + 400).split('\n');
+  const source = shorten(showHoles(own).trim(), 200);
   return { file, line: line + lines, column: offset - lineStart + (lines === 0 ? column : 1), message, source };
 }
 
-export function parseTexts(texts: readonly OperationText[]): {
-  units: Unit[];
-  syntaxErrors: Finding[];
-  brokenFragments: string[];
-} {
-  const units: Unit[] = [];
-  const syntaxErrors: Finding[] = [];
-  const brokenFragments: string[] = [];
-  for (const origin of texts) {
-    try {
-      const { definitions } = parse(new Source(origin.text), { experimentalFragmentArguments: true });
-      for (const node of definitions)
-        if (isExecutableDefinitionNode(node)) units.push({ node, origin, spreads: new Map(), users: new Set() });
-    } catch (error) {
-      syntaxErrors.push(
-        error instanceof GraphQLError
-          ? findingAt(origin, error.positions?.[0] ?? 0, error.message)
-          : findingAt(origin, 0, 'It is nested too deeply to be read.'),
-      );
-      brokenFragments.push(...Array.from(origin.text.matchAll(/\bfragment\s+(\w+)/g), ([, name = '']) => name));
+export function showHoles(text: string): string {
+  return text.replace(/\uE000(?:\s*\uE000)*/g, '${…}');
+}
+
+export function parseTexts(texts: readonly OperationText[]): Parsed {
+  const parsed: Parsed = { units: [], syntaxErrors: [], unread: [], brokenFragments: [] };
+  for (const document of texts) {
+    if (addUnits(document, parsed) === undefined) continue;
+    // One syntax error costs only the definition that it is in.
+    let { line, column } = document;
+    for (const text of document.text.split(DEFINITION_START)) {
+      const piece = { ...document, text, line, column };
+      const error = /^\s*[^\s#\uE000]/m.test(text) ? addUnits(piece, parsed) : undefined;
+      if (error !== undefined) addFailure(piece, error, parsed);
+      [line, column] = [line + text.split('\n').length - 1, 1];
     }
   }
-  return { units, syntaxErrors, brokenFragments };
+  return parsed;
+}
+
+/** Gives the error if the text does not parse. */
+function addUnits(document: OperationText, { units }: Parsed): unknown {
+  const all = findHoles(document.text);
+  try {
+    for (const node of parseAround(document.text, all).definitions.filter(isExecutableDefinitionNode)) {
+      const holes = all.filter((hole) => hasHoleIn([hole], node.loc?.start, node.loc?.end));
+      units.push({ node, document, holes, spreads: new Map(), users: new Set() });
+    }
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
+function addFailure(document: OperationText, error: unknown, { syntaxErrors, unread, brokenFragments }: Parsed): void {
+  const { text } = document;
+  brokenFragments.push(...Array.from(text.matchAll(/\bfragment\s+(\w+)/g), ([, name = '']) => name));
+  if (!(error instanceof GraphQLError))
+    return void syntaxErrors.push(findingAt(document, 0, 'It is nested too deeply to be read.'));
+  const hole = findHoles(text).findLast(({ start }) => start <= positionOf(error));
+  if (hole === undefined && !text.trimStart().startsWith(HOLE))
+    syntaxErrors.push(findingAt(document, positionOf(error), error.message));
+  else
+    unread.push(
+      findingAt(document, hole?.start ?? 0, `It does not parse without the value of this \${…}. ${error.message}`),
+    );
 }
 
 /** Of several fragments with one name, a spread means the nearest: in its template, in its file, in a file that it imports, or in the closest folder. */
@@ -75,18 +105,18 @@ export function linkSpreads(units: readonly Unit[]): void {
   const fragments = new Map<string, Unit[]>();
   for (const unit of units) if (unit.node.kind === 'FragmentDefinition') addTo(fragments, unit.node.name.value, unit);
   for (const unit of units) {
-    const nearness = ({ origin }: Unit): number =>
-      origin === unit.origin
+    const closeness = ({ document }: Unit): number =>
+      document === unit.document
         ? Infinity
-        : origin.file === unit.origin.file
+        : document.file === unit.document.file
           ? 1e6
-          : unit.origin.imports?.includes(withoutExtension(origin.file))
+          : unit.document.imports?.includes(withoutExtension(document.file))
             ? 1e5
-            : commonFolder([origin.file, unit.origin.file]).length;
+            : commonFolder([document.file, unit.document.file]).length;
     for (const spread of spreadsIn(unit.node.selectionSet)) {
       const target = fragments
         .get(spread.name.value)
-        ?.reduce((best, one) => (nearness(one) > nearness(best) ? one : best));
+        ?.reduce((best, one) => (closeness(one) > closeness(best) ? one : best));
       if (target === undefined) continue;
       unit.spreads.set(spread, target);
       target.users.add(unit);
@@ -102,30 +132,9 @@ export function spreadsIn({ selections }: SelectionSetNode, found: FragmentSprea
   return found;
 }
 
-/**
- * The config projects whose operations are for another schema. A config that computes its schemas does not
- * say which this is, so of its projects the one whose root fields fit best is taken.
- */
-export function foreignGroups(units: readonly Unit[], { roots, definitions }: Schema): Set<string> {
-  const fits = new Map<string, boolean[]>();
-  for (const { node, origin } of units) {
-    if (node.kind !== 'OperationDefinition' || origin.groups.length === 0) continue;
-    const root = definitions.get(roots[node.operation] ?? '');
-    const isFit = node.selectionSet.selections.every(
-      (one) =>
-        one.kind !== 'Field' ||
-        one.name.value.startsWith('__') ||
-        one.directives?.length ||
-        (root && findMember(root, one.name.value)),
-    );
-    for (const group of origin.groups) addTo(fits, group, isFit);
-  }
-  const shareOf = (group: string): number =>
-    (fits.get(group)?.filter(Boolean).length ?? 0) / (fits.get(group)?.length ?? 1);
-  const groups = [...fits.keys()];
-  const isBeaten = (group: string): boolean =>
-    groups.some(
-      (other) => configOf(other) === configOf(group) && shareOf(other) >= 0.5 && shareOf(other) > shareOf(group) + 0.1,
-    );
-  return new Set(groups.filter(isBeaten));
+/** These units, and all that spread them, at any depth. */
+export function withUsers(start: Iterable<Unit>): Set<Unit> {
+  const units = new Set(start);
+  for (const unit of units) for (const user of unit.users) units.add(user);
+  return units;
 }

@@ -1,12 +1,6 @@
 import {
   getEnterLeaveForKind,
   GraphQLError,
-  getNamedType,
-  isLeafType,
-  isRequiredArgument,
-  isUnionType,
-  type FieldNode,
-  type GraphQLCompositeType,
   OverlappingFieldsCanBeMergedRule,
   TypeInfo,
   ValidationContext,
@@ -19,10 +13,15 @@ import {
   type GraphQLSchema,
   type ValidationRule,
 } from 'graphql';
-import { CHILD_KEYS, walk } from './walk';
+export interface Violation {
+  readonly error: GraphQLError;
+  readonly rule: ValidationRule;
+  /** The definition that was being checked. The error's nodes may lie in fragments that it spreads. */
+  readonly definition: ASTNode;
+}
 
 export interface Validation {
-  readonly errors: readonly GraphQLError[];
+  readonly violations: readonly Violation[];
   /** The definitions with too many fields of one name for graphql-js to compare. */
   readonly tooComplex: ReadonlySet<ASTNode>;
 }
@@ -34,74 +33,23 @@ export function runRules(
   rules: readonly ValidationRule[],
 ): Validation {
   const document = { kind: 'Document', definitions } as const;
-  const errors: GraphQLError[] = [];
+  const violations: Violation[] = [];
   const tooComplex = new Set<ASTNode>();
   const types = new TypeInfo(schema);
-  const context = new ProjectContext(schema, document, types, (error) => errors.push(error));
-  const visitors = rules.map((rule) =>
-    rule === OverlappingFieldsCanBeMergedRule ? renewed(() => rule(context), tooComplex) : rule(context),
+  const shared = new ValidationContext(schema, document, types, () => undefined);
+  let definition: ASTNode = document;
+  const enter = (node: ASTNode): void => void (definition = node);
+  const visitors = rules.map((rule) => {
+    // The rules share the caches of one context, and each reports under its own name.
+    const reportError = (error: GraphQLError): number => violations.push({ error, rule, definition });
+    const context: ValidationContext = Object.create(shared, { reportError: { value: reportError } });
+    return rule === OverlappingFieldsCanBeMergedRule ? renewed(() => rule(context), tooComplex) : rule(context);
+  });
+  visit(
+    document,
+    visitWithTypeInfo(types, visitInParallel([{ OperationDefinition: enter, FragmentDefinition: enter }, ...visitors])),
   );
-  const all = visitWithTypeInfo(types, visitInParallel(visitors));
-  const { enter, leave } = getEnterLeaveForKind(all, 'Field');
-  const isSound = soundLeaves();
-  const Field = {
-    enter: (...args: Parameters<Enter>): unknown =>
-      isSound(args[0] as FieldNode, types.getParentType()) ? false : enter?.(...args),
-    leave,
-  };
-  visit(document, { ...all, Field }, CHILD_KEYS);
-  return { errors, tooComplex };
-}
-
-/** Most selections are a bare leaf that its type has and that needs no argument. No rule can object to one by itself. */
-function soundLeaves(): (node: FieldNode, parent: GraphQLCompositeType | null | undefined) => boolean {
-  const known = new Map<unknown, ReadonlySet<string>>();
-  return (node, parent) => {
-    if (!parent || node.selectionSet || node.arguments?.length || node.directives?.length) return false;
-    if (!known.has(parent)) {
-      const fields = isUnionType(parent) ? [] : Object.values(parent.getFields());
-      const leaves = fields.filter(
-        ({ type, args }) => isLeafType(getNamedType(type)) && !args.some(isRequiredArgument),
-      );
-      known.set(parent, new Set(leaves.map(({ name }) => name)));
-    }
-    return known.get(parent)?.has(node.name.value) === true;
-  };
-}
-
-type VariableUsage = ReturnType<ValidationContext['getVariableUsages']>[number];
-
-class ProjectContext extends ValidationContext {
-  readonly #usages = new Map<ASTNode, readonly VariableUsage[]>();
-
-  /** The same answer as graphql-js's, without a visit of its own for each definition. */
-  override getVariableUsages(definition: ExecutableDefinitionNode): readonly VariableUsage[] {
-    const usages = this.#usages.get(definition) ?? this.#findUsages(definition);
-    this.#usages.set(definition, usages);
-    return usages;
-  }
-
-  #findUsages(definition: ExecutableDefinitionNode): VariableUsage[] {
-    const usages: VariableUsage[] = [];
-    const { source, start, end } = definition.loc ?? {};
-    if (source?.body.slice(start, end).includes('$') === false) return usages;
-    const signatures = this.getFragmentSignatureByName();
-    const types = new TypeInfo(this.getSchema(), undefined, signatures);
-    const own = definition.kind === 'FragmentDefinition' ? signatures(definition.name.value) : undefined;
-    walk(definition, types, (node) => {
-      if (node.kind === 'VariableDefinition') return false;
-      if (node.kind !== 'Variable') return undefined;
-      usages.push({
-        node,
-        type: types.getInputType(),
-        parentType: types.getParentInputType(),
-        defaultValue: types.getDefaultValue(),
-        fragmentVariableDefinition: own?.variableDefinitions.get(node.name.value),
-      });
-      return undefined;
-    });
-    return usages;
-  }
+  return { violations, tooComplex };
 }
 
 type Enter = NonNullable<ReturnType<typeof getEnterLeaveForKind>['enter']>;

@@ -1,9 +1,16 @@
-import { walk } from './walk';
 import { isExecutableLocation } from '../../schema/builtIns';
 import { memberCoordinate, argumentCoordinate } from '../../schema/coordinate';
-import { LOCAL_DIRECTIVES, CLIENT_DIRECTIVES } from './clientDirectives';
+import { isClientDirective, listFragmentsOf, LOCAL_DIRECTIVES } from './dialects';
 import type { GraphQLSchema } from 'graphql';
-import { type ASTNode, TypeInfo, visit, type DirectiveNode, getNamedType, isInputObjectType } from 'graphql';
+import {
+  type ASTNode,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+  type DirectiveNode,
+  getNamedType,
+  isInputObjectType,
+} from 'graphql';
 import type { Unit } from './documents';
 
 /** One place where a unit names something that is deprecated. */
@@ -19,6 +26,10 @@ export interface UnitScan {
   readonly deprecated: readonly DeprecatedUse[];
   /** The input types of its variables, any part of which a caller may pass. */
   readonly variableTypes: ReadonlySet<string>;
+  /** The types of the fields that it selects. */
+  readonly receivedTypes: ReadonlySet<string>;
+  /** The fragments that a client's compiler defines for it. */
+  readonly impliedFragments: readonly string[];
 }
 
 /** Lists what each unit uses, and adds to `clientNodes` all that the server never sees. */
@@ -30,7 +41,6 @@ export function scanUnits(
 ): Map<Unit, UnitScan> {
   const types = new TypeInfo(schema);
   let scan = emptyScan();
-  let ownVariables = new Set<string>();
 
   const add = (coordinate: string, node: ASTNode, reason?: string | null): void => {
     scan.coordinates.add(coordinate);
@@ -68,15 +78,19 @@ export function scanUnits(
         if (name.startsWith('__')) return undefined;
         add(fieldCoordinate(), node, field.deprecationReason);
         if (parent) add(parent.name, node);
+        scan.receivedTypes.add(getNamedType(field.type).name);
         return add(getNamedType(field.type).name, node);
       }
       case 'Directive': {
         const name = node.name.value;
-        const isClients = CLIENT_DIRECTIVES.has(name) || local.has(`@${name}`);
+        const isClients = isClientDirective(name) || local.has(`@${name}`);
+        scan.impliedFragments.push(...listFragmentsOf(node));
         const known = schema.getDirective(name);
         // A schema may use one of these names for a directive of its own definitions.
-        if (isClients && !known?.locations.some((location) => isExecutableLocation(location)))
-          return leaveToClient(node);
+        // Editors get stubs of Relay's directives, which cannot declare a fragment's own arguments.
+        const isServers =
+          known?.locations.some((location) => isExecutableLocation(location)) && !name.startsWith('argument');
+        if (isClients && !isServers) return leaveToClient(node);
         return known ? add(`@${name}`, node) : undefined;
       }
       case 'Argument': {
@@ -104,7 +118,6 @@ export function scanUnits(
       case 'NamedType':
         return isLocalType(node.name.value) ? leaveToClient(node) : add(node.name.value, node);
       case 'Variable':
-        if (ownVariables.has(node.name.value)) clientNodes.add(node);
         return void (inputType && scan.variableTypes.add(inputType.name));
       default:
         return undefined;
@@ -112,15 +125,27 @@ export function scanUnits(
   }
 
   const scans = new Map<Unit, UnitScan>();
-  for (const unit of units) {
-    const declared = unit.node.directives?.find(({ name }) => name.value === 'argumentDefinitions')?.arguments;
-    ownVariables = new Set(declared?.map(({ name }) => name.value));
-    scans.set(unit, (scan = emptyScan()));
-    walk(unit.node, types, enter);
-  }
+  const byNode = new Map<ASTNode, Unit>(units.map((unit) => [unit.node, unit]));
+  const visitor = visitWithTypeInfo(types, {
+    enter(node) {
+      const unit = byNode.get(node);
+      if (unit !== undefined) scans.set(unit, (scan = emptyScan()));
+      return enter(node);
+    },
+  });
+  visit({ kind: 'Document', definitions: units.map(({ node }) => node) }, visitor);
   return scans;
 }
 
-function emptyScan(): { coordinates: Set<string>; deprecated: DeprecatedUse[]; variableTypes: Set<string> } {
-  return { coordinates: new Set(), deprecated: [], variableTypes: new Set() };
+function emptyScan(): Record<'coordinates' | 'variableTypes' | 'receivedTypes', Set<string>> & {
+  deprecated: DeprecatedUse[];
+  impliedFragments: string[];
+} {
+  return {
+    coordinates: new Set(),
+    deprecated: [],
+    variableTypes: new Set(),
+    receivedTypes: new Set(),
+    impliedFragments: [],
+  };
 }

@@ -1,72 +1,147 @@
-import { runRules } from './runRules';
-import { type Unit, type Finding, findingAt } from './documents';
-import type { GraphQLSchema } from 'graphql';
 import {
+  KnownFragmentNamesRule,
   LoneAnonymousOperationRule,
   MaxIntrospectionDepthRule,
+  NoUndefinedVariablesRule,
   NoUnusedFragmentsRule,
   NoUnusedVariablesRule,
   OverlappingFieldsCanBeMergedRule,
+  ProvidedRequiredArgumentsRule,
+  ScalarLeafsRule,
+  SingleFieldSubscriptionsRule,
   specifiedRules,
   UniqueOperationNamesRule,
+  ValuesOfCorrectTypeRule,
   type ASTNode,
   type ExecutableDefinitionNode,
+  type GraphQLSchema,
 } from 'graphql';
+import { addTo } from '../../common/data/addTo';
+import { isCompiled } from './dialects';
+import { findingAt, withUsers, type Finding, type Unit } from './documents';
+import { hasHoleIn, isPlaceholder } from './holes';
+import { runRules, type Violation } from './runRules';
 
-/** These are about one request, and a project is many. */
+/** These rules are about one request, and a project is many. */
 const NOT_FOR_A_PROJECT = new Set<unknown>([
   LoneAnonymousOperationRule,
   UniqueOperationNamesRule,
   NoUnusedFragmentsRule,
   MaxIntrospectionDepthRule,
 ]);
-/** Relay's compiler drops unused variables, and gives a fragment's arguments their values before fields are merged. */
-const NOT_FOR_RELAY = new Set<unknown>([NoUnusedVariablesRule, OverlappingFieldsCanBeMergedRule]);
-const RELAY = /@(?:argumentDefinitions|arguments|refetchable)\b/;
-/** No name can hold it, so it tells fragments of one name apart. */
+/** No name can hold this mark, so it tells fragments of one name apart. */
 const COPY_MARK = /·\d+/g;
 
 const TOO_COMPLEX = 'It repeats too many fields to check that they can be merged. All else was checked.';
 
+export interface UnitError {
+  readonly unit: Unit;
+  readonly finding: Finding;
+  /** Equal for one fault against two schemas, whose messages may suggest other names. */
+  readonly key: string;
+}
+
 interface Known {
   readonly clientNodes: ReadonlySet<ASTNode>;
-  /** Fragments that exist, and could not be read. */
-  readonly unreadFragments: ReadonlySet<string>;
+  /** Fragments that exist, and have no unit. */
+  readonly absentFragments: ReadonlySet<string>;
+  /** The units that are known only in part. */
+  readonly partial: ReadonlySet<Unit>;
 }
 
 /** Validates all units as one document, so that a fragment is checked once, however many operations spread it. */
 export function validateUnits(
   units: readonly Unit[],
   schema: GraphQLSchema,
-  { clientNodes, unreadFragments }: Known,
-): { errors: Finding[]; unchecked: Finding[] } {
-  const origins = new Map(units.map(({ node, origin }) => [node.loc?.source, origin]));
-  const isRelay = units.some(({ origin }) => RELAY.test(origin.text));
-  const rules = specifiedRules.filter((rule) => !NOT_FOR_A_PROJECT.has(rule) && !(isRelay && NOT_FOR_RELAY.has(rule)));
-  const { errors: all, tooComplex } = runRules(schema, withUniqueNames(units), rules);
+  known: Known,
+): { errors: UnitError[]; unchecked: Finding[] } {
+  const byNode = new Map<ASTNode, Unit>(units.map((unit) => [unit.node, unit]));
+  const bySource = new Map<unknown, Unit[]>();
+  for (const unit of units) addTo(bySource, unit.node.loc?.source, unit);
+  const unitOf = ({ loc }: ASTNode): Unit | undefined =>
+    bySource.get(loc?.source)?.findLast(({ node }) => (node.loc?.start ?? 0) <= (loc?.start ?? 0));
 
-  // A fragment that could not be read may be what uses a variable.
-  const hasGap = new Set(
-    units.filter(({ origin }) => [...unreadFragments].some((name) => origin.text.includes(`...${name}`))),
-  );
-  for (const unit of hasGap) for (const user of unit.users) hasGap.add(user);
-  const unsure = new Set<ASTNode>([...hasGap].flatMap(({ node }) => node.variableDefinitions ?? []));
-
-  const errors = all.filter(
-    ({ nodes = [] }) =>
-      !nodes.some((node) => clientNodes.has(node)) &&
-      !nodes.every((node) => unsure.has(node) || (node.kind === 'Name' && unreadFragments.has(node.value))),
-  );
-  const findings = errors.flatMap(({ message, nodes = [] }) => {
-    const [node] = nodes;
-    const origin = origins.get(node?.loc?.source);
-    return origin ? findingAt(origin, node?.loc?.start ?? 0, message.replace(COPY_MARK, '')) : [];
+  const isExcused = createExcuses(units, known, unitOf);
+  const rules = specifiedRules.filter((rule) => !NOT_FOR_A_PROJECT.has(rule));
+  const { violations, tooComplex } = runRules(schema, withUniqueNames(units), rules);
+  const errors = violations.flatMap((violation) => {
+    const { error, rule, definition } = violation;
+    const node = error.nodes?.[0] ?? definition;
+    const owner = unitOf(node);
+    const unit = byNode.get(definition) ?? owner;
+    if (owner === undefined || unit === undefined || isExcused(violation, unit)) return [];
+    const finding = findingAt(owner.document, node.loc?.start ?? 0, error.message.replace(COPY_MARK, ''));
+    const places = (error.nodes ?? []).map(({ loc }) => loc?.start);
+    return {
+      unit,
+      finding,
+      key: [finding.file, finding.line, places, rules.indexOf(rule), unit.node.name?.value].join(),
+    };
   });
   return {
-    errors: [...new Map(findings.map((one) => [JSON.stringify(one), one])).values()],
+    errors,
     unchecked: units
       .filter(({ node }) => tooComplex.has(node))
-      .map(({ node, origin }) => findingAt(origin, node.loc?.start ?? 0, TOO_COMPLEX)),
+      .map(({ node, document }) => findingAt(document, node.loc?.start ?? 0, TOO_COMPLEX)),
+  };
+}
+
+/** Gives the function that tells whether a hole, a dialect or a missing fragment could explain a violation. */
+function createExcuses(
+  units: readonly Unit[],
+  { clientNodes, absentFragments, partial }: Known,
+  unitOf: (node: ASTNode) => Unit | undefined,
+): (violation: Violation, unit: Unit) => boolean {
+  const compiled = withUsers(units.filter(isCompiled));
+  const holesOf = (node: ASTNode): Unit['holes'] => unitOf(node)?.holes ?? [];
+  /** In its arguments, or anywhere in a value. */
+  const hasHoleInHead = (node: ASTNode): boolean =>
+    hasHoleIn(
+      holesOf(node),
+      node.loc?.start,
+      ('selectionSet' in node && node.selectionSet?.loc?.start) || node.loc?.end,
+    );
+  const isBeforeHole = (node: ASTNode): boolean => {
+    const next = node.loc?.endToken.next;
+    return hasHoleIn(holesOf(node), next?.start, next?.end);
+  };
+
+  return ({ rule, error: { nodes = [] } }, unit) => {
+    if (nodes.some((node) => clientNodes.has(node) || isPlaceholder(holesOf(node), node))) return true;
+    switch (rule) {
+      case KnownFragmentNamesRule:
+        return nodes.some((node) => node.kind === 'Name' && (absentFragments.has(node.value) || hasHoleInHead(node)));
+      case NoUnusedVariablesRule:
+        return partial.has(unit) || compiled.has(unit);
+      case NoUndefinedVariablesRule:
+        return unit.holes.some(
+          ({ start }) => start < (unit.node.selectionSet.loc?.start ?? 0) && start !== unit.node.name?.loc?.start,
+        );
+      case OverlappingFieldsCanBeMergedRule:
+        // A compiler gives a fragment's arguments their values before it merges fields.
+        return nodes.some(
+          (node) =>
+            hasHoleInHead(node) ||
+            node.kind === 'FragmentSpread' ||
+            (unitOf(node)?.node.kind === 'FragmentDefinition' && unitOf(node)?.node.variableDefinitions?.length),
+        );
+      case ProvidedRequiredArgumentsRule:
+        return nodes.some(
+          (node) =>
+            (node.kind === 'Field' &&
+              (node.arguments?.some((one) => isPlaceholder(holesOf(node), one)) ?? isBeforeHole(node))) ||
+            (node.kind !== 'Field' && hasHoleInHead(node)),
+        );
+      case ScalarLeafsRule:
+        return nodes.some((node) => node.kind === 'Field' && isBeforeHole(node));
+      case ValuesOfCorrectTypeRule:
+        // A provided fragment argument has a variable for its default.
+        return nodes.some((node) => hasHoleInHead(node) || node.kind === 'Variable');
+      case SingleFieldSubscriptionsRule:
+        return partial.has(unit);
+      default:
+        return false;
+    }
   };
 }
 

@@ -3,19 +3,22 @@ import { ProblemError } from '../errors/problem';
 
 /** Which of a folder's files are worth reading. A path starts with the folder's own name, and has `/` between its parts. */
 
-/** After hidden folders and dependencies are left out. */
+/** Dependencies do not count towards this limit. */
 const MAX_PROJECT_FILES = 50_000;
 
-const DEPENDENCIES = /^(?:node_modules|bower_components|jspm_packages|site-packages|venv|deps|Pods|Carthage)$/;
+/** The folders of package managers, version control and build tools, which are never listed. */
+const TOOL_FOLDER =
+  /^(?:node_modules|bower_components|jspm_packages|site-packages|\.(?:git|hg|svn|yarn|pnpm-store|venv|tox|gradle|terraform|cache|parcel-cache|turbo|next|nuxt|svelte-kit|angular|vercel|idea|history))$/;
 const ROLES = {
   ignoreList: /^\.gitignore$/,
   config:
-    /^(?:\.graphql(?:rc|config)(?:\.\w+)?|(?:graphql|relay|apollo)\.config\.\w+|codegen(?:[.-](?!test|spec|helpers)[\w-]+)?\.(?:ya?ml|json|[cm]?[jt]s)|supergraph[\w.-]*\.ya?ml|package\.json)$/,
+    /^(?:\.graphql(?:rc|config)(?:\.\w+)?|(?:graphql|relay|apollo|houdini)\.config\.\w+|\.?(?:gqlgenc?|genqlient)\.ya?ml|[jt]sconfig(?:\.[\w-]+)?\.json|codegen(?:[.-](?!test|spec|helpers)[\w-]+)?\.(?:ya?ml|json|[cm]?[jt]s)|supergraph[\w.-]*\.ya?ml|package\.json)$/,
   manifest:
     /^(?:go\.mod|pom\.xml|build\.gradle(?:\.kts)?|pyproject\.toml|Cargo\.toml|Gemfile|mix\.exs|composer\.json|.+\.csproj)$/,
-  graphql: /^[^.#].*\.(?:graphqls?|gqls?|sdl)$/i,
+  // Editors and macOS leave copies whose names start with `#`, `.#` or `._`.
+  graphql: /^(?!\.?#|\._).+\.(?:graphqls?|gqls?|sdl)$/i,
   json: /^[^.#].*\.json$/i,
-  code: /^[^.#].*(?<!\.d|\.min)\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/,
+  code: /^(?!\.?#|\._).+(?<!\.d)\.(?:[cmg]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/,
 } as const;
 
 export type FileRole = keyof typeof ROLES;
@@ -26,9 +29,8 @@ export function roleOf(path: string): FileRole | undefined {
   return ROLE_NAMES.find((role) => ROLES[role].test(name));
 }
 
-/** Whether a folder inside a project is hidden, or holds its dependencies. */
-export function isIgnoredFolder(name: string): boolean {
-  return /^[.#]/.test(name) || DEPENDENCIES.test(name);
+export function isToolFolder(name: string): boolean {
+  return TOOL_FOLDER.test(name);
 }
 
 export function refuseTooMany(count: number): void {
@@ -51,6 +53,11 @@ export function withoutExtension(path: string): string {
 /** With its last slash, and empty for a bare name. */
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+/** The folders that hold a path, the outermost first. */
+export function foldersAbove(path: string): string[] {
+  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1));
 }
 
 /** The deepest folder that holds them all. */

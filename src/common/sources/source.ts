@@ -4,10 +4,12 @@ export interface SourceFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-/** A file of a folder, by a path that starts with the folder's name. */
-export interface FolderEntry {
-  readonly name: string;
-  readonly file: File;
+/** What a project's folder holds. Each path starts with the folder's name. */
+export interface Listing {
+  /** The files that may hold GraphQL, or say something about it. */
+  readonly paths: readonly string[];
+  /** What was not looked into. A folder's path ends with a slash. */
+  readonly unlisted: readonly (readonly [path: string, cause: 'tool' | 'link' | 'unreadable'])[];
 }
 
 /** An endpoint's URL, `file:` and a name for a set of files, `paste:` and a random word, or `demo`. */

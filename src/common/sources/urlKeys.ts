@@ -7,14 +7,15 @@
 export type UrlKey = readonly [name: string, value: string];
 
 /** These match a name in lower case and without separators, so `api_key`, `apiKey` and `API-KEY` are one. */
-const SECRET_ENDING =
-  /(?:token|secret|signature|passw(?:or)?d|passphrase|pwd|credentials?|jwt|authorization|hmac|sessionid|(?:api|app|access|admin|auth|client|licen[cs]e|master|private|secret|security|service|session|subscription|user)key|keypairid|accesskeyid)$/;
-const SECRET_NAME = /^x?(?:key|sig|auth|code|pass|session|sid|bearer)$/;
+const SECRET =
+  /token(?!iz)|secret(?!ar)|signature|passw(?:or)?d|passphrase|credential|authorization|apikey|accesskey|keypairid|(?:key|pwd|jwt|hmac|sessionid)$|^x?(?:sig|auth|code|pass|session|sid|bearer)$/;
+/** Such keys name a thing, and grant nothing. */
+const NOT_SECRET = /^(?:project|space|site|store|tenant|sort|cache|partition|hot|mon|tur)key$/;
 
 export function isSecretParameter(name: string): boolean {
   const [decoded = ''] = new URLSearchParams(`${name}=`).keys();
   const folded = decoded.toLowerCase().replace(/[^a-z]/g, '');
-  return SECRET_ENDING.test(folded) || SECRET_NAME.test(folded);
+  return SECRET.test(folded) && !NOT_SECRET.test(folded);
 }
 
 /** Takes the keys out of a URL, which may be relative. The other parameters keep their spelling. */
@@ -23,7 +24,8 @@ export function splitKeys(url: string): { url: string; keys: UrlKey[] } {
   const keys: UrlKey[] = [];
   const kept = query.split('&').filter((pair) => {
     const [name = '', value] = pair.split(/=(.*)/s);
-    return !(value && isSecretParameter(name) && keys.push([name, value]));
+    // Azure's `code` is a key, and a country's is not.
+    return !(value && isSecretParameter(name) && !/^code=.{1,5}$/.test(pair) && keys.push([name, value]));
   });
   return { url: keys.length === 0 ? url : path + (kept.length > 0 ? `?${kept.join('&')}` : '') + fragment, keys };
 }

@@ -1,9 +1,10 @@
-import { tryParseJson, isObject, type JsonObject } from '../../common/data/json';
+import { tryParseJson, isObject, listOf, type JsonObject } from '../../common/data/json';
 import { objectLiteralsIn } from './scriptLiterals';
 import { baseName, folderOf, joinPath } from '../../common/sources/projectFiles';
 import { withoutCredentials } from '../../common/sources/urlKeys';
 import picomatch from 'picomatch/posix.js';
 import { parse as parseToml } from 'smol-toml';
+import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseYaml } from 'yaml';
 
 /** One schema that a config names, with the operations that it gives to that schema. */
@@ -14,7 +15,11 @@ export interface ConfigProject {
   readonly name?: string;
   /** As written. Empty where the config computes them. */
   readonly paths: readonly string[];
+  /** Those of `paths` that name one file, from the project's folder. */
+  readonly files: readonly string[];
   readonly urls: readonly string[];
+  /** Names of template tags, besides the usual ones. */
+  readonly tags: readonly string[];
   readonly isSchema: (path: string) => boolean;
   readonly isDocument: (path: string) => boolean;
   readonly isExcluded: (path: string) => boolean;
@@ -27,22 +32,55 @@ interface Stated {
   readonly excludes?: unknown;
 }
 
-/** Reads what is literal in a config of graphql-config, GraphQL Code Generator, Relay, Apollo or Rover. Fails if it does not parse. */
+/** Reads what is literal in a config. docs/projects.md lists the kinds. Fails if it does not parse. */
 export function readConfig(file: string, text: string): ConfigProject[] {
   const name = baseName(file);
-  const values = /\.[cm]?[jt]s$/.test(name)
-    ? objectLiteralsIn(text)
-    : [
-        name.endsWith('.toml')
-          ? parseToml(text)
-          : (tryParseJson(text) ?? parseYaml(text, { logLevel: 'error', uniqueKeys: false })),
-      ];
-  const configs = values
+  if (/^[jt]sconfig/.test(name)) return typeScriptPlugins(text).map((stated) => resolve(file, stated, []));
+  const configs = parseConfig(name, text)
     .filter(isObject)
     .flatMap<JsonObject>((value) =>
       name === 'package.json' ? [value.graphql, value.relay, value.codegen].filter(isObject) : value,
     );
-  return configs.flatMap(statedIn).map((stated) => resolve(file, stated));
+  return configs.flatMap((config) =>
+    statedIn(name.startsWith('houdini') ? { schemaPath: 'schema.graphql', ...config } : config).map((stated) =>
+      resolve(file, stated, tagsIn(config)),
+    ),
+  );
+}
+
+function parseConfig(name: string, text: string): unknown[] {
+  if (/\.[cm]?[jt]s$/.test(name)) return objectLiteralsIn(text);
+  // graphql-config replaces `${VAR:default}` before it parses. The environment is not read, so the default holds.
+  const filled = text.replace(/\$\{\w+:\s*(["']?)(.*?)\1\s*\}/g, '$2');
+  if (name.endsWith('.toml')) return [parseToml(filled)];
+  return [tryParseJson(filled) ?? parseYaml(filled, { logLevel: 'error', uniqueKeys: false, merge: true })];
+}
+
+/** gql.tada and its kin name their schemas among the plugins of tsconfig.json. */
+function typeScriptPlugins(text: string): Stated[] {
+  const json: unknown = /graphql|gql/.test(text) && parseJsonc(text);
+  const plugins = listOf(isObject(json) && isObject(json.compilerOptions) && json.compilerOptions.plugins);
+  return plugins
+    .filter(isObject)
+    .filter(({ name }) => /graphql|gql/.test(String(name)))
+    .flatMap(({ schema, schemas }): JsonObject[] => (schema ? [{ schema }] : listOf(schemas).filter(isObject)))
+    .map(
+      ({ name, schema }) => ({ name: name && String(name), schema: isObject(schema) ? schema.url : schema }) as Stated,
+    );
+}
+
+/** The tags that any `pluckConfig` in a config names. */
+function tagsIn(config: unknown): string[] {
+  if (!isObject(config)) return [];
+  const { globalGqlIdentifierName, gqlMagicComment, modules }: JsonObject = isObject(config.pluckConfig)
+    ? config.pluckConfig
+    : {};
+  const own = [globalGqlIdentifierName, gqlMagicComment, listOf(modules).map((one) => isObject(one) && one.identifier)];
+  return [
+    ...pointersIn(own),
+    ...[config.extensions, config.config, config.codegen].flatMap(tagsIn),
+    ...Object.values(isObject(config.projects) ? config.projects : {}).flatMap(tagsIn),
+  ];
 }
 
 function statedIn(config: JsonObject): Stated[] {
@@ -64,7 +102,8 @@ function statedIn(config: JsonObject): Stated[] {
       statedIn({ src: foldersOf(name), ...project }).map((one) => ({ ...one, name })),
     );
   }
-  if (isObject(client) || isObject(service)) {
+  // gqlgenc has a `client` too, beside its `query`.
+  if ((isObject(client) || isObject(service)) && !('query' in config)) {
     const own = isObject(client) ? client.service : service;
     const { localSchemaFile, url, endpoint }: JsonObject = isObject(own) ? own : {};
     return [
@@ -88,14 +127,14 @@ function statedIn(config: JsonObject): Stated[] {
       config.schema,
       config.schemaPath,
       config.schemaDir,
-      ...endpoints.map((one) => (isObject(one) ? one.url : one)),
+      ...[...endpoints, config.endpoint].map((one) => (isObject(one) ? one.url : one)),
     ],
-    documents: [config.documents, config.include, config.includes, config.src],
+    documents: [config.documents, config.include, config.includes, config.src, config.query, config.operations],
     excludes: [config.exclude, config.excludes, generated],
   };
   const outputs = entries(generates).filter(([, output]) => 'schema' in output || 'documents' in output);
   return [
-    ...(['schema', 'schemaPath', 'schemaDir', 'documents'].some((key) => key in config) ? [own] : []),
+    ...(['schema', 'schemaPath', 'schemaDir', 'documents', 'query'].some((key) => key in config) ? [own] : []),
     ...outputs.map(([output, { schema, documents }]) => ({
       name: outputs.length > 1 && schema ? baseName(output.replace(/\/$/, '')) : undefined,
       schema: [own.schema, schema],
@@ -111,10 +150,10 @@ function pointersIn(value: unknown): string[] {
   return typeof value === 'string' ? [value] : isObject(value) ? Object.keys(value) : [];
 }
 
-function resolve(file: string, { name, schema, documents, excludes }: Stated): ConfigProject {
+function resolve(file: string, { name, schema, documents, excludes }: Stated, tags: readonly string[]): ConfigProject {
+  // The project's own name may hold characters that a glob would read.
+  const [root, folder] = [file.slice(0, file.indexOf('/') + 1), folderOf(file).slice(file.indexOf('/') + 1)];
   const matcher = (globs: readonly string[]): ((path: string) => boolean) => {
-    // The folder's own name may hold characters that a glob would read.
-    const [root, folder] = [file.slice(0, file.indexOf('/') + 1), folderOf(file).slice(file.indexOf('/') + 1)];
     const tests = globs
       .map((glob) => joinPath(folder, glob.replaceAll('\\', '/')))
       .flatMap((glob) => (glob ? [glob, `${glob}/**`] : '**'))
@@ -139,6 +178,10 @@ function resolve(file: string, { name, schema, documents, excludes }: Stated): C
     file,
     name: name === 'default' ? undefined : name,
     paths,
+    tags,
+    files: paths
+      .filter((one) => /^[^*{]*\.(?:graphqls?|gqls?|sdl|json)$/.test(one))
+      .map((one) => root + joinPath(folder, one)),
     urls: pointers.filter((one) => /^https?:\/\/[^$@\s]+$/.test(one) && URL.canParse(one)),
     isSchema: (path) => isNamed(path) && !isNotSchema(path),
     isDocument: (path) => isIncluded(path) && !isExcluded(path),

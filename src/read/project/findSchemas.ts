@@ -1,11 +1,11 @@
-import { baseName, commonFolder, roleOf } from '../../common/sources/projectFiles';
-import { groupParts } from './groupParts';
+import { baseName, commonFolder, folderOf, foldersAbove, roleOf } from '../../common/sources/projectFiles';
+import { completes, groupParts } from './groupParts';
 import { withImports, importedBy } from './sdlImports';
 import { listSome, plural } from '../../common/text/wording';
 import { byName } from '../../schema/model';
-import type { Layout } from './Layout';
+import { type Exclusion, isTest } from './ledger';
 import { type Note, groupedNotes } from '../../schema/note';
-import type { ProjectSchema } from '../../schema/project';
+import type { ProjectSchema, Skipped } from '../../schema/project';
 import type { ConfigProject } from './configs';
 import { type Part, isSubgraphPart } from './parts';
 
@@ -18,18 +18,36 @@ interface Candidate {
 export interface FoundSchemas {
   readonly schemas: ProjectSchema[];
   readonly notes: Note[];
+  readonly skipped: Skipped[];
   /** The parts that are in no schema, and only add to one, as a client's local state does. */
   readonly additions: readonly Part[];
 }
 
+/** Folders that seldom hold the project's own schema. That is a guess, and so only orders the choices. */
+const SIDE_FOLDER =
+  /\/(?:dist|build|out|lib|target|coverage|vendor|\.[^/]+|(?:__)?(?:tests?|fixtures?|mocks?|testdata|e2e|cypress|snapshots)(?:__)?)\/|\.stories\.\w+$/;
+const EXAMPLE_FOLDER = /\/(?:examples?|samples?|docs?|templates?|start(?:er)?)\//;
+
 /** The schemas of a folder, the likeliest first: those that its configs name, and then those that its files make up. */
-export function findSchemas(parts: readonly Part[], configs: readonly ConfigProject[], layout: Layout): FoundSchemas {
+export function findSchemas(
+  parts: readonly Part[],
+  configs: readonly ConfigProject[],
+  paths: readonly string[],
+  exclusionOf: Exclusion,
+): FoundSchemas {
   const all = byName(parts);
   const notes: Note[] = [];
   const candidates: Candidate[] = [];
-  for (const config of configs.filter(({ paths }) => paths.length > 0)) {
+  for (const config of configs.filter((one) => one.paths.length > 0)) {
+    const nested = configs.filter(
+      ({ file }) => folderOf(file).startsWith(folderOf(config.file)) && folderOf(file) !== folderOf(config.file),
+    );
     const matching = parts.filter(({ name }) => config.isSchema(name));
-    const own = matching.filter(({ name }) => layout.whyCopied(name) === undefined);
+    // A glob does not take what git ignores, or what a package's own config names.
+    const own = matching.filter(
+      ({ name }) =>
+        config.files.includes(name) || !(exclusionOf(name) ?? nested.some(({ isSchema }) => isSchema(name))),
+    );
     const named = own.length > 0 ? own : matching;
     const result = named.find(({ form }) => form === 'result');
     if (named.length === 0)
@@ -44,41 +62,63 @@ export function findSchemas(parts: readonly Part[], configs: readonly ConfigProj
 
   const claimed = new Set(candidates.flatMap((one) => one.parts.map(({ name }) => name)));
   const imported = new Set(parts.flatMap((part) => importedBy(part, all).map((one) => one.part.name)));
-  const whyNot = ({ name }: Part): string | undefined =>
-    layout.whyCopied(name) ?? (layout.isTest(name) ? 'Test code' : undefined);
+  const whyNot = ({ name }: Part): Skipped | undefined =>
+    exclusionOf(name) ?? (isTest(name) ? { file: name, reason: 'A test, by its name' } : undefined);
+  const packageOf = packageFinder(paths);
   const search = (pool: readonly Part[]): Candidate[] => {
     const entries = pool.filter(({ name }) => !imported.has(name));
-    const groups = groupParts(entries.length > 0 ? entries : pool, (path) => layout.packageOf(path));
+    const groups = groupParts(entries.length > 0 ? entries : pool, packageOf);
     return groups.map((group) => ({ ...group, parts: withImports(group.parts, all), configs: [] }));
   };
   const free = parts.filter(({ name }) => !claimed.has(name));
-  candidates.push(...search(free.filter((part) => whyNot(part) === undefined)));
+  const sources = free.filter((part) => whyNot(part) === undefined);
+  const central = sources.filter((part) => !isAside(part, all));
+  const main = new Set([...central, ...sources.filter((part) => isAside(part, all) && completes(part, central))]);
+  candidates.push(...search([...main]));
+  candidates.push(...search(sources.filter((part) => !main.has(part))));
   // A schema that is generated or downloaded is often the only one, and ignored by git.
   if (candidates.every((one) => one.parts.every(isAddition))) candidates.push(...search(free.filter(whyNot)));
 
   const hasRoot = ({ parts: own }: Candidate): boolean => own.some((part) => part.hasQuery || isSubgraphPart(part));
   const isOffered = (one: Candidate): boolean => one.configs.length > 0 || hasRoot(one) || !candidates.some(hasRoot);
   const offered = withoutRepeats(
-    candidates.filter(isOffered).toSorted((a, b) => compare(rankOf(b, layout), rankOf(a, layout))),
+    candidates.filter(isOffered).toSorted((a, b) => compare(rankOf(b, all), rankOf(a, all))),
   );
   const used = new Set(candidates.filter(isOffered).flatMap((one) => one.parts.map(({ name }) => name)));
   const unused = parts.filter(({ name }) => !used.has(name));
-  notes.push(
-    ...groupedNotes(
-      'project',
-      unused.map((part) => [
-        `${whyNot(part) ?? (imported.has(part.name) ? 'Nothing of it is imported' : 'Part of no schema here')}: passed over.`,
-        part.name,
-      ]),
-    ),
+  const skipped = unused.map(
+    (part) =>
+      whyNot(part) ?? {
+        file: part.name,
+        reason: imported.has(part.name) ? 'Nothing of its SDL is imported' : 'Its SDL is part of no schema here',
+      },
   );
 
   const names = namesOf(offered);
   return {
     notes,
+    skipped,
     additions: unused.filter((part) => whyNot(part) === undefined),
     schemas: offered.map((one, index) => describe(one, names[index] ?? '')),
   };
+}
+
+/** Gives the function that finds the folder of the package that a file is in. */
+function packageFinder(paths: readonly string[]): (path: string) => string {
+  // Each of Magento's modules has a composer.json, and they make one schema.
+  const manifests = paths.filter(
+    (path) => baseName(path) === 'package.json' || (roleOf(path) === 'manifest' && baseName(path) !== 'composer.json'),
+  );
+  const packages = new Set(manifests.map(folderOf));
+  return (path) => foldersAbove(path).findLast((folder) => packages.has(folder)) ?? '';
+}
+
+function isAside({ name }: Part, all: ReadonlyMap<string, Part>): boolean {
+  // The project's own folder may have any name, and `lib` holds source unless `src` has the same file.
+  const inside = name.slice(name.indexOf('/'));
+  const source = name.replace('/lib/', '/src/');
+  const isCompiled = source !== name && (all.has(source) || all.has(source.replace(/js$/, 'ts')));
+  return SIDE_FOLDER.test(isCompiled ? inside : inside.replaceAll('/lib/', '/'));
 }
 
 function isAddition({ form, hasQuery, keyed, definitions }: Part): boolean {
@@ -86,13 +126,14 @@ function isAddition({ form, hasQuery, keyed, definitions }: Part): boolean {
 }
 
 /** Greater is likelier, and an earlier number outweighs all later ones. */
-function rankOf({ parts, configs, isFallback }: Candidate, layout: Layout): number[] {
+function rankOf({ parts, configs, isFallback }: Candidate, all: ReadonlyMap<string, Part>): number[] {
   const depth = Math.min(
     99,
     ...configs.filter(({ file }) => !baseName(file).startsWith('supergraph')).map(({ file }) => file.split('/').length),
   );
   return [
-    !parts.every(({ name }) => layout.isExample(name) || layout.isTest(name)),
+    !parts.every(({ name }) => EXAMPLE_FOLDER.test(name.slice(name.indexOf('/')))),
+    (configs.length > 0 && depth <= 2) || !parts.every((part) => isAside(part, all)),
     !isFallback,
     -depth,
     parts.some(({ form }) => form === 'supergraph'),
@@ -112,7 +153,7 @@ function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
   const byText = new Map<string, Candidate>();
   for (const candidate of candidates) {
     const key = candidate.parts
-      .map(({ text }) => text)
+      .map(({ text }) => text.replace(/\s+/g, ' '))
       .toSorted()
       .join('\n');
     if (byText.has(key)) byText.get(key)?.configs.push(...candidate.configs);
@@ -158,7 +199,6 @@ function describe({ parts, configs }: Candidate, name: string): ProjectSchema {
       ...sorted.flatMap(({ notes }) => notes),
     ],
     groups: configs.map(({ id }) => id),
-    isSubgraph: parts.some(isSubgraphPart) || configs.some(({ file }) => baseName(file).startsWith('supergraph')),
     isPartial: !parts.some(({ hasQuery, needed }) => hasQuery || needed.has('Query')),
   };
 }

@@ -46,6 +46,15 @@ export function groupParts(
   ];
 }
 
+/** Whether a part belongs with others, by its content: it repeats none of them, and they use its types or it uses theirs. */
+export function completes(part: Part, others: readonly Part[]): boolean {
+  const isCopy = [...part.defined].some(([name, members]) =>
+    others.some(({ defined }) => [...members].some((member) => defined.get(name)?.has(member))),
+  );
+  const usesTheirs = [...part.needed].some((name) => others.some(({ defined }) => defined.has(name)));
+  return part.form === 'sdl' && !isCopy && (usesTheirs || missingIn(others).some((name) => part.defined.has(name)));
+}
+
 /** Chosen files merge, unless each is plainly a schema of its own. */
 export function areWholeSchemas(parts: readonly Part[]): boolean {
   const isWhole = (part: Part): boolean =>
@@ -58,6 +67,12 @@ export function areWholeSchemas(parts: readonly Part[]): boolean {
     parts.every(isWholeAlone) &&
     sdl.every((part) => sdl.every((other) => other === part || areRivals(part, other)))
   );
+}
+
+/** Whether some of the parts are versions of one schema, such as a public and an admin one. */
+export function holdsVersions(parts: readonly Part[]): boolean {
+  const roots = parts.filter(({ hasQuery }) => hasQuery);
+  return roots.some((a) => roots.some((b) => a !== b && a.text !== b.text && (a.form !== 'sdl' || areRivals(a, b))));
 }
 
 /** Whether two files cannot be parts of one schema: each heads a subgraph or a schema, or one is a version of the other. */

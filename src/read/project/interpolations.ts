@@ -1,17 +1,14 @@
-import { HOLE } from './templates';
+import { HOLE } from '../../schema/project';
 
 const TOKEN = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|#[^\n]*|\uE000(?:[\r\n]*\uE000)*|\w+|[^\s,]/g;
-const OPERATION = /^(?:query|mutation|subscription|fragment|\{)$/;
 const KEYWORD =
   /^(?:query|mutation|subscription|fragment|extend|schema|type|interface|union|enum|input|scalar|directive)$/;
 /** After these, a name or a value must follow. */
 const WANTS_MORE = /^(?:[:=@|&[(.$]|on|implements)$/;
 
-/** A `${…}` inside a definition, whose value only running the code would tell. */
+/** A `${…}` inside a definition of SDL, whose value only running the code would tell. */
 export interface Interpolation {
   readonly offset: number;
-  /** The fragment that was left out for it. */
-  readonly fragment?: string;
   readonly leftOut: 'itself' | 'line' | 'definition';
 }
 
@@ -19,24 +16,15 @@ export function blank(text: string): string {
   return text.replace(/[^\r\n]/g, ' ');
 }
 
-/** Whether a template starts with an operation or a fragment, and not with a part of a schema. */
-export function holdsOperations(text: string): boolean {
-  for (const [token] of text.matchAll(TOKEN)) if (!/^["#\uE000]/.test(token)) return OPERATION.test(token);
-  return false;
+/** The first word or bracket of a text, after its comments, descriptions and holes. */
+export function firstToken(text: string): string | undefined {
+  for (const [token] of text.matchAll(TOKEN)) if (!/^["#\uE000]/.test(token)) return token;
+  return undefined;
 }
 
-/**
- * Blanks each `${…}`. One between definitions goes without a word. One inside an operation takes the
- * operation with it. In SDL it takes as little as leaves the rest readable.
- */
+/** Blanks each `${…}` of an SDL template. One inside a definition takes as little with it as leaves the rest readable. */
 export function withoutInterpolations(template: string): { text: string; interpolations: Interpolation[] } {
-  const firstHole = template.indexOf(HOLE);
-  // Most have none, or only their fragments at the end.
-  if (
-    firstHole < 0 ||
-    (template.slice(0, firstHole).trimEnd().endsWith('}') && !/[^\s\uE000]/.test(template.slice(firstHole)))
-  )
-    return { text: template.replaceAll(HOLE, ' '), interpolations: [] };
+  if (!template.includes(HOLE)) return { text: template, interpolations: [] };
   const interpolations: Interpolation[] = [];
   let text = template;
   const erase = (from: number, to: number): void =>
@@ -58,16 +46,8 @@ export function withoutInterpolations(template: string): { text: string; interpo
         from > first.index &&
         /^[^{}()]*(?:\([^{}()]*\)[^{}()]*)*$/.test(template.slice(from, to)) &&
         words.includes('{');
-      const leftOut =
-        OPERATION.test(words[0] ?? '') && !token.startsWith('"')
-          ? 'definition'
-          : standsAlone
-            ? 'itself'
-            : isOnPlainLine
-              ? 'line'
-              : 'definition';
-      if (leftOut !== 'itself' || !OPERATION.test(words[0] ?? ''))
-        interpolations.push({ offset, leftOut, fragment: words[0] === 'fragment' ? words[1] : undefined });
+      const leftOut = standsAlone ? 'itself' : isOnPlainLine ? 'line' : 'definition';
+      interpolations.push({ offset, leftOut });
       if (leftOut === 'line') erase(from, to);
       if (leftOut !== 'definition') continue;
       erase(first.index, last.index + last[0].length);

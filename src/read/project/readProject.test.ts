@@ -3,7 +3,9 @@ import { projectOf } from '../../../tests/support/projects';
 import { failureOf, introspectionOf } from '../../../tests/support/schemas';
 import { projectSource } from '../../storage/fileSource';
 import { readFiles } from '../readFiles';
-import { readChosenFiles, readProject } from './readProject';
+import { ledgerNotes } from '../../schema/projectOperations';
+import { readChosenFiles } from './readChosenFiles';
+import { readProject } from './readProject';
 
 const read = ({ files }) => readFiles(files.map(({ name, text }) => ({ name, bytes: Buffer.from(text) })));
 /** For each schema, its queries. */
@@ -17,8 +19,10 @@ const queriesOf = async ({ schemas }) =>
         .join(),
     ),
   );
-const notesOf = ({ notes, schemas }) =>
-  [...notes, ...schemas[0].notes].map(({ message, place }) => `${place}: ${message}`).join('\n');
+const notesOf = ({ notes, schemas, code }) =>
+  [...notes, ...ledgerNotes(code.skipped), ...schemas[0].notes]
+    .map(({ message, place }) => `${place}: ${message}`)
+    .join('\n');
 const subgraph = (field) => `extend type Query { ${field}: Tea } type Tea @key(fields: "id") { id: ID! }`;
 
 test.each([
@@ -102,7 +106,7 @@ test.each([
   [
     'a compiled copy',
     { 'src/s.ts': 'gql`type Query { a: Int }`', 'lib/s.js': 'gql`type Query { a: Int, b: Int }`' },
-    ['a'],
+    ['a', 'a,b'],
   ],
   [
     'a stale copy',
@@ -112,7 +116,36 @@ test.each([
       'dist/s.graphql': 'type Query { y: Int }',
       'src/s.graphql': 'type Query { a: Int }',
     },
-    ['a'],
+    ['a', 'y'],
+  ],
+  [
+    'a module named build',
+    { 's.graphql': 'type Query { a: Int }', 'build/s.graphql': 'extend type Query { b: Int }' },
+    ['a,b'],
+  ],
+  ...[
+    { '.graphqlrc.yml': 'schema: ${SCHEMA:a.graphql}' },
+    { '.graphqlrc.yml': 'base: &base { schema: a.graphql }\nprojects:\n  app:\n    <<: *base' },
+    { 'codegen.js': 'module.exports = { schema: process.env.SCHEMA || "a.graphql" }' },
+    {
+      'tsconfig.json':
+        '{ // c\n"compilerOptions": { "plugins": [{ "name": "gql.tada/ts-plugin", "schema": "./a.graphql" }] } }',
+    },
+    { 'houdini.config.js': 'export default { schemaPath: "a.graphql" }' },
+  ].map((config) => [
+    Object.values(config)[0],
+    { ...config, 'a.graphql': 'type Query { a: Int }', 'b.graphql': 'type Query { b: Int }' },
+    ['a', 'b'],
+  ]),
+  [
+    'a nested config',
+    {
+      '.graphqlrc': 'schema: "**/*.graphql"',
+      'a.graphql': 'type Query { a: Int }',
+      'b/.graphqlrc': 'schema: b.graphql',
+      'b/b.graphql': 'type Query { b: Int }',
+    },
+    ['a', 'b'],
   ],
   ['only an ignored schema', { '.gitignore': '*.graphql', 's.graphql': 'type Query { a: Int }' }, ['a']],
   [
@@ -125,7 +158,11 @@ test.each([
   ],
   [
     'its own vendor folder',
-    { 'src/vendor/a/b/s.graphql': 'type Query { a: Int }', 'vendor/a/b/s.graphql': 'extend type Query { no: Int }' },
+    {
+      'src/vendor/a/b/s.graphql': 'type Query { a: Int }',
+      'composer.json': '{}',
+      'vendor/a/b/s.graphql': 'extend type Query { no: Int }',
+    },
     ['a'],
   ],
 ])('a project with %s', async (_, files, queries) => expect(await queriesOf(await projectOf(files))).toEqual(queries));
@@ -177,7 +214,7 @@ test('chosen files merge, unless each is a whole schema', async () => {
 
 test('too many files are refused before any is read', async () => {
   const files = Array.from({ length: 50_001 }, (_, index) => `app/${index}.js`);
-  expect(await failureOf(readProject(files))).toContain('limit is 50,000');
+  expect(await failureOf(readProject({ paths: files, unlisted: [] }))).toContain('limit is 50,000');
 });
 
 test('a folder that was stored as one source keeps its history, and its other schemas get their own', async () => {
@@ -200,6 +237,6 @@ test('a folder that was stored as one source keeps its history, and its other sc
 
 test('the limit on a source file is in bytes', async () => {
   const text = `// ${'茶'.repeat(700_000)}\ngql\`query Q { tea { id } }\``;
-  const { code, notes } = await projectOf({ 'big.ts': text });
-  expect([code.texts, notes[0].message]).toEqual([[], expect.stringContaining('Too large')]);
+  const { code } = await projectOf({ 'big.ts': text });
+  expect([code.texts, code.skipped[0].reason]).toEqual([[], expect.stringContaining('Too large')]);
 });

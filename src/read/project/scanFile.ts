@@ -1,13 +1,13 @@
-import { folderOf, withoutExtension, joinPath } from '../../common/sources/projectFiles';
+import { folderOf, roleOf, withoutExtension, joinPath } from '../../common/sources/projectFiles';
 import { once } from '../../common/async/once';
 import { formatPlaceInFile } from '../../schema/places';
 import type { Note } from '../../schema/note';
-import { type Template, findTemplates, HOLE } from './templates';
+import { type Template, findTemplates } from './templates';
 import { importsOf } from './sdlImports';
 import { isSchemaFile } from '../sdl/readSdl';
 import { parseSdlFile } from '../sdl/parseSdlFile';
 import { looksLikeSdl } from '../files/looksLikeSdl';
-import { holdsOperations, withoutInterpolations, blank } from './interpolations';
+import { firstToken, withoutInterpolations, blank } from './interpolations';
 import { type Part, sdlPart, resultPart } from './parts';
 import type { OperationText, Unread } from '../../schema/project';
 
@@ -21,12 +21,17 @@ export interface Scan {
   readonly unread: readonly Omit<Unread, 'file'>[];
   /** The coordinates of its Relay resolvers. */
   readonly local?: readonly string[];
-  readonly isGenerated?: boolean;
+  /** A comment at its start says that a tool wrote it. */
+  readonly hasGeneratorMark?: boolean;
   /** Its SDL is beside a client library, and so is local state. */
   readonly isClient?: boolean;
 }
 
-const GENERATED = /@generated\b|auto(?:matically)?[- ]?generated|generated\b[^]*do not (?:edit|modify)/i;
+const LEADING_COMMENTS = /^(?:\s|\/\/.*|#.*|\/\*[^]*?\*\/|<!--[^]*?-->|["']use \w+["'];?)*/;
+const GENERATOR_MARK =
+  /(?<!["'])@generated(?![\w/-])|\b(?:file|code) (?:\w+ ){0,2}auto(?:matically)?[- ]?generated|^\W*auto(?:matically)?[- ]?generated\b(?: (?:file|code|by)\b|\W*$)|\bgenerated\b[^]*\bdo not (?:edit|modify)|\bdo not (?:edit|modify)[^]*\bgenerated\b/im;
+const STARTS_OPERATION = /^(?:query|mutation|subscription|fragment|\{)$/;
+const SDL_LINE = /^[ \t\uE000]*(?:extend|schema|type|interface|union|enum|input|scalar|directive)\s+[\w@{\uE000]/m;
 const RELATIVE_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*["'](\.\.?\/[^"'\n]+)["']/g;
 const RELAY_RESOLVER = /@(?:RelayResolver|relayField|relayType) +(\w+(?:\.\w+)?)/g;
 const CLIENT_LIBRARY = /["'](?:@apollo\/client|apollo-(?:boost|client|link-state))["']/;
@@ -37,64 +42,73 @@ const LEFT_OUT = {
   definition: 'Its definition was left out.',
 };
 
-export function scanGraphqlFile(name: string, text: string): Scan {
-  const whole = { line: 1, column: 1, text, imports: importedPaths(name, text) };
-  const isGenerated = GENERATED.test(text.slice(0, 300));
-  if (holdsOperations(text) && !looksLikeSdl(text)) return { name, operations: [whole], unread: [], isGenerated };
-  const parsed = parseSdlFile({ name, text });
-  const part =
-    isSchemaFile(parsed) || importsOf(text).length > 0
-      ? sdlPart({ name, text, isExcerpt: false }, parsed.definitions)
-      : resultPart(name, text);
-  return { name, part, operations: parsed.operationCount > 0 ? [whole] : [], unread: [], isGenerated };
+/** Finds the SDL and the operations in one file. `tags` are the template tags that configs name. */
+export function scanFile(name: string, text: string, tags: readonly string[] = []): Scan {
+  const role = roleOf(name);
+  if (role !== 'code' && (role === 'json' || /^\s*[{[]\s*["{]/.test(text)))
+    return { name, part: resultPart(name, text), operations: [], unread: [] };
+  const scan = role === 'code' ? scanCode(name, text, tags) : scanGraphqlFile(name, text);
+  const head = scan.operations.length + scan.unread.length > 0 ? LEADING_COMMENTS.exec(text.slice(0, 2000))?.[0] : '';
+  return { ...scan, hasGeneratorMark: GENERATOR_MARK.test(head ?? '') };
 }
 
-export function scanCode(name: string, source: string): Scan {
-  const templates = findTemplates(name, source);
-  const local = relayResolversIn(source);
-  if (templates.length === 0) return { name, operations: [], unread: [], local };
+function scanGraphqlFile(name: string, text: string): Scan {
+  const whole = { line: 1, column: 1, text, imports: importedPaths(name, text) };
+  const first = firstToken(text);
+  if (STARTS_OPERATION.test(first ?? '') && !looksLikeSdl(text)) return { name, operations: [whole], unread: [] };
+  const parsed = parseSdlFile({ name, text });
+  const isSdl = isSchemaFile(parsed) && !isMistypedOperation(text);
+  const part =
+    isSdl || importsOf(text).length > 0
+      ? sdlPart({ name, text, isExcerpt: false }, parsed.definitions)
+      : resultPart(name, text);
+  // What is neither a schema nor empty is checked as operations, which shows its syntax error.
+  const hasOperations =
+    parsed.operationCount > 0 || (part === undefined && first !== undefined && roleOf(name) === 'graphql');
+  return { name, part, operations: hasOperations ? [whole] : [], unread: [] };
+}
+
+/** Whether a text starts with a slip of an operation's keyword, such as `qeury` or `Mutation`. */
+function isMistypedOperation(text: string): boolean {
+  const word = (firstToken(text) ?? '').toLowerCase();
+  const isNear = (keyword: string): boolean =>
+    Math.abs(keyword.length - word.length) <= 1 && [...keyword].filter((letter) => !word.includes(letter)).length <= 1;
+  return text.includes('{') && !looksLikeSdl(text) && ['query', 'mutation', 'subscription', 'fragment'].some(isNear);
+}
+
+function scanCode(name: string, source: string, tags: readonly string[]): Scan {
   const operations: FoundText[] = [];
   const unread: Omit<Unread, 'file'>[] = [];
   const sdl: Template[] = [];
   const imports = once(() => importedPaths(name, source));
   const notes: Note[] = [];
-  for (const template of templates) {
-    const { text, interpolations } = withoutInterpolations(template.text);
-    const isOperation = holdsOperations(template.text);
-    // A template of bare fields is a piece for another to interpolate.
-    const isSdl =
-      !isOperation &&
-      /^\s*(?:extend|schema|type|interface|union|enum|input|scalar|directive)\s+[\w@{]/m.test(
-        text.replace(/"""[^]*?"""|"[^"\n]*"/g, '\n'),
-      );
-    if (isOperation && /^\s*[^#\s]/m.test(text))
-      operations.push({
-        ...template,
-        text,
-        imports: imports(),
-        interpolates: template.text.includes(HOLE) || undefined,
-      });
-    if (isSdl) sdl.push({ ...template, text });
-    for (const { offset, fragment, leftOut } of interpolations) {
-      const lines = template.text.slice(0, offset).split('\n');
-      const [line, column] = [
-        template.line + lines.length - 1,
-        (lines.at(-1)?.length ?? 0) + (lines.length > 1 ? 1 : template.column),
-      ];
-      const message = `A \${…} stands inside a definition, and only running the code would tell its value. ${LEFT_OUT[leftOut]}`;
-      if (isOperation) unread.push({ line, column, message, fragment });
-      else notes.push({ kind: 'skipped', message, place: formatPlaceInFile(name, line) });
-    }
+  for (const { isPiece, ...template } of findTemplates(name, source, tags)) {
+    const { line, column, text } = template;
+    const first = firstToken(text);
+    const startsOperation = STARTS_OPERATION.test(first ?? '');
+    if (first === undefined) continue;
+    if (!startsOperation && SDL_LINE.test(text.replace(/"""[^]*?"""|"[^"\n]*"/g, '\n'))) {
+      const { text: plain, interpolations } = withoutInterpolations(text);
+      sdl.push({ line, column, text: plain });
+      for (const { offset, leftOut } of interpolations) {
+        const message = `A \${…} stands inside a definition, and only running the code would tell its value. ${LEFT_OUT[leftOut]}`;
+        const place = formatPlaceInFile(name, line + text.slice(0, offset).split('\n').length - 1);
+        notes.push({ kind: 'skipped', message, place });
+      }
+      if (/^\s*(?:query|mutation|subscription|fragment) \w+[^:\n]*[({]/m.test(text)) operations.push(template);
+    } else if (isPiece && text.split('{').length !== text.split('}').length)
+      unread.push({ line, column, message: 'The code joins this operation from pieces, with +.' });
+    else if (startsOperation || isMistypedOperation(text)) operations.push({ ...template, imports: imports() });
+    else unread.push({ line, column, message: 'This template is not a whole operation, fragment or definition.' });
   }
   const file = { name, text: inPlace(sdl), isExcerpt: true };
   return {
     name,
-    part: sdl.length + notes.length === 0 ? undefined : sdlPart(file, parseSdlFile(file).definitions, notes),
+    part: sdl.length === 0 ? undefined : sdlPart(file, parseSdlFile(file).definitions, notes),
     operations,
     unread,
-    local,
+    local: relayResolversIn(source),
     isClient: sdl.length > 0 && CLIENT_LIBRARY.test(source) && !SERVER_LIBRARY.test(source),
-    isGenerated: operations.length > 0 && GENERATED.test(source.slice(0, 300)),
   };
 }
 

@@ -44,6 +44,11 @@ export function objectLiteralsIn(code: string): JsonObject[] {
       const parts = items(() => (peek() === '__dirname' ? '.' : value(depth + 1)));
       return parts.every((part) => typeof part === 'string') ? parts.join('/') : undefined;
     }
+    // `process.env.SCHEMA || 'schema.graphql'` gives its default.
+    if (peek() === 'process' && /^(?:\|\||\?\?)$/.test(peek(5))) {
+      at += 6;
+      return value(depth + 1);
+    }
     if (/^[+.(?]$/.test(peek(1))) return undefined;
     return isText() ? peek().slice(1, -1) : constants.get(peek());
   }

@@ -1,5 +1,6 @@
-import { looksLikeSdl } from '../files/looksLikeSdl';
 import jsTokens from 'js-tokens';
+import { HOLE } from '../../schema/project';
+import { looksLikeSdl } from '../files/looksLikeSdl';
 
 /** GraphQL text in source code. */
 export interface Template {
@@ -7,77 +8,134 @@ export interface Template {
   readonly column: number;
   /** With `HOLE` in place of each character of a `${…}`, line breaks aside. */
   readonly text: string;
+  /** It is one piece of a text that the code joins with `+`. */
+  readonly isPiece?: boolean;
 }
 
-export const HOLE = '\uE000';
+interface Literal {
+  readonly start: number;
+  text: string;
+  /** The last few tokens before it, with spaces between them. */
+  readonly before: string;
+  readonly isTemplate: boolean;
+  isPiece?: boolean;
+}
 
-const MAY_HOLD_ANY =
-  /(?:gql|graphql|buildSchema)(?:\.experimental)?\s*(?:[`(<]|\*+\/)|#\s*graphql|(?:type_?defs?|schema|sdl)(?:\s*:\s*string)?\s*[=:]\s*`/i;
-/** These match the last few tokens before a literal. */
-const TAGGED =
-  /\b(?:gql|graphql|buildSchema)(?: \. experimental)?(?: <[^()`]*>)?(?: \()?$|\/\*+\s*(?:graphql|gql)\s*\*\/$/i;
-const TAG = /(?:gql|graphql|buildSchema)(?:\(|\s*\*\/)?\s*`|`(?=#graphql)/gi;
-const CALLED = /\b(?:gql|buildSchema) \($/;
+const USUAL_TAGS = ['gql', 'graphql', 'buildSchema'];
+/** `import { gql as x }`, `{ gql: x } = require(…)`, `const x = gql`, and the default export of graphql-tag. */
+const TAG_ALIAS =
+  /\b(?:gql|graphql)(?: as |: (?=\w+[^=]{0,200}\} = require))(\w+)|(\w+)(?: = (?:gql|graphql)\s*[;\n]|(?:, \{[^}]*\})? from ["']graphql-tag["']| = require\(["']graphql-tag["'])/g;
+
+const SPACE = String.raw`(?:\s|\\[nrt])`;
+const NAME = String.raw`(?:\w|\uE000|\$\{[^}]*\})+`;
+/** How an operation starts, which shows one that has no tag. */
+const OPERATION_START = String.raw`(?:${SPACE}|#[^\n]*\n|\uE000)*(?:(?:query|mutation|subscription)(?:${SPACE}+${NAME})?${SPACE}*(?:\{${SPACE}*[\w.#\uE000$]|\(${SPACE}*[$#\uE000]|@\w)|fragment\s+${NAME}\s+on\s+${NAME}\s*[{@])`;
+const IS_OPERATION = new RegExp(`^${OPERATION_START}`);
+const NAMED_AS_QUERY = /(?:query|mutation)["']?(?: : string)? [=:]$/i;
 const NAMED_AS_SDL = /(?:type_?defs?|schema|sdl)(?: : string)? [=:]$/i;
+/** Finds files worth tokenising, besides those with a tag. */
+const UNTAGGED = new RegExp(
+  String.raw`["'\x60]${OPERATION_START}|\}\s*(?:query|mutation|subscription) \w+\s*[({]|#\s*graphql|(?:[qQ]uery|QUERY)["']?\s*[=:]\s*["'\x60]\s*\{|(?:[dD]efs?|DEFS|[sS]chema|SCHEMA|[sS]dl|SDL)(?:\s*:\s*string)?\s*[=:]\s*\x60`,
+);
+
 const SCRIPT = /(?<=<script\b[^>]*>)[^]*?(?=<\/script>)|(?<=^---\r?\n)[^]*?(?=\n---)/g;
+const VUE_BLOCK = /(?<=^<(graphql|gql|page-query|static-query)\b[^>]*>)[^]*?(?=<\/\1>)/gm;
+/** Code that a page only shows, and comments of markup. */
+const NOT_RUN = /^ *(```|~~~)[^]*?^ *\1|<!--[^]*?-->/gm;
 const TOKENS_KEPT = 16;
 
-/** Finds the GraphQL in JavaScript, TypeScript, Vue, Svelte or Astro. The code is tokenised, and never run. */
-export function findTemplates(name: string, source: string): Template[] {
-  if (!MAY_HOLD_ANY.test(source)) return [];
-  const scripts = /\.(?:vue|svelte|astro)$/.test(name)
-    ? Array.from(source.matchAll(SCRIPT), (match) => [match[0], match.index] as const)
-    : [[source, 0] as const];
+/** Finds the GraphQL in a file of source code, which is tokenised and never run. `otherTags` are those that a config names. */
+export function findTemplates(name: string, source: string, otherTags: readonly string[]): Template[] {
+  const aliases = /gql|graphql/.test(source) ? Array.from(source.matchAll(TAG_ALIAS), ([, a, b]) => a ?? b ?? '') : [];
+  const tags = [...USUAL_TAGS, ...otherTags, ...aliases].filter((tag) => /^\w+$/.test(tag)).join('|');
+  const tagStart = new RegExp(String.raw`(?:${tags})(?:\.experimental)?\s*(?:[\x60(<]|\*+/)`, 'gi');
+  const blocks = name.endsWith('.vue')
+    ? Array.from(source.matchAll(VUE_BLOCK), ({ 0: text, index }) => ({ start: index, text }))
+    : [];
+  if (blocks.length === 0 && source.search(tagStart) < 0 && !UNTAGGED.test(source)) return [];
+
+  const tagged = new RegExp(
+    String.raw`\b(?:${tags})(?: \. experimental)?(?: <[^()\x60]*>)?(?: \()?$|/\*+\s*(?:${tags})\s*\*/$`,
+    'i',
+  );
+  const isGraphql = ({ text, before, isTemplate }: Literal): boolean =>
+    IS_OPERATION.test(text) ||
+    ((isTemplate || /\b(?:gql|buildSchema) \($/.test(before)) && tagged.test(before)) ||
+    /^\s*#\s*graphql\b/i.test(text) ||
+    (NAMED_AS_QUERY.test(before) && /^\s*\{\s*\w+\s*[{(}\w]/.test(text)) ||
+    (isTemplate && NAMED_AS_SDL.test(before) && looksLikeSdl(text));
+  const literals = literalsOf(name, source, tagStart, isGraphql).map((one) => ({ ...one, text: unescape(one.text) }));
+
   let [line, lineStart] = [1, 0];
-  return scripts
-    .flatMap(([code, offset]) => literalsIn(code).map(({ start, text }) => ({ start: start + offset, text })))
+  return [...literals, ...blocks]
     .toSorted((a, b) => a.start - b.start)
-    .map(({ start, text }) => {
+    .map(({ start, text, isPiece }: Pick<Literal, 'start' | 'text' | 'isPiece'>) => {
       for (let end = source.indexOf('\n', lineStart); end >= 0 && end < start; end = source.indexOf('\n', lineStart))
         [line, lineStart] = [line + 1, end + 1];
-      return { line, column: start - lineStart + 1, text: text.replace(/\\([`$\\'])/g, '$1') };
+      return { line, column: start - lineStart + 1, text, ...(isPiece && { isPiece }) };
     });
 }
 
-/**
- * Read as plain script, a slash or a backtick in JSX can swallow a later template. Read as JSX, a type
- * argument can. So where the first reading misses a tag, both count.
- */
-function literalsIn(code: string): { start: number; text: string }[] {
-  const found = tokenizeForLiterals(code, false);
-  const starts = new Set(found.map(({ start }) => start));
-  const missesAny = [...code.matchAll(TAG)].some(({ 0: tag, index }) => !starts.has(index + tag.length));
-  return missesAny ? [...found, ...tokenizeForLiterals(code, true).filter(({ start }) => !starts.has(start))] : found;
+/** An escaped line break becomes a carriage return, which ends a GraphQL comment and starts no line of the file. */
+function unescape(text: string): string {
+  return text.replace(
+    /\\(?:([`$\\'"])|[nrt]|(?=\r?\n))/g,
+    (escape, character?: string) => character ?? (escape === '\\n' ? '\r ' : ' '.repeat(escape.length)),
+  );
 }
 
-function tokenizeForLiterals(code: string, jsx: boolean): { start: number; text: string }[] {
-  const found: { start: number; text: string }[] = [];
-  const open: { start: number; text: string; before: string; holeStart: number }[] = [];
-  const recent: string[] = [];
-  const keep = (start: number, text: string, before: string): void => {
-    if (TAGGED.test(before) || /^\s*#\s*graphql\b/i.test(text) || (NAMED_AS_SDL.test(before) && looksLikeSdl(text)))
-      found.push({ start, text });
-  };
+function literalsOf(
+  name: string,
+  source: string,
+  tagStart: RegExp,
+  isWanted: (literal: Literal) => boolean,
+): Literal[] {
+  const found = new Map<number, Literal>();
+  const isMarkup = /\.(?:vue|svelte|astro|mdx)$/.test(name);
+  const scripts = isMarkup
+    ? Array.from(source.matchAll(SCRIPT), ({ 0: code, index }) => [code, index] as const)
+    : [[source, 0] as const];
+  for (const [code, offset] of scripts) {
+    // Read as plain script, a slash or a backtick in JSX can swallow a later template. Read as JSX, a type argument can.
+    for (const jsx of /<\/|\/>/.test(code) ? [false, true] : [false])
+      for (const literal of tokenize(code, offset, jsx)) if (isWanted(literal)) found.set(literal.start, literal);
+  }
+  // Prose and markup cannot be tokenised, so there each tag is read by itself.
+  const blank = (text: string): string => ' '.repeat(text.length);
+  const markup = isMarkup ? source.replace(SCRIPT, blank).replace(NOT_RUN, blank) : '';
+  for (const { index } of markup.matchAll(tagStart)) {
+    const [literal] = markup[index - 1] === '`' ? [] : tokenize(markup.slice(index), index, false);
+    if (literal?.text.includes('{') && isWanted(literal)) found.set(literal.start, literal);
+  }
+  return [...found.values()];
+}
 
-  let offset = 0;
+/** The strings and templates of a script, which starts at `offset` of its file. */
+function* tokenize(code: string, offset: number, jsx: boolean): Generator<Literal> {
+  const open: { literal: Literal; holeStart: number }[] = [];
+  const recent: string[] = [];
+  let end = 0;
+  const finish = (literal: Literal): Literal => ({ ...literal, isPiece: /^\s*\+/.test(code.slice(end, end + 40)) });
   for (const { type, value } of jsTokens(code, { jsx })) {
-    const [start, end] = [offset, offset + value.length];
-    offset = end;
+    const start = end;
+    end += value.length;
     if (type === 'WhiteSpace' || type === 'LineTerminatorSequence' || type === 'SingleLineComment') continue;
+    const literal = (text: string): Literal => ({
+      start: offset + start + 1,
+      text,
+      before: recent.join(' '),
+      isTemplate: value.startsWith('`'),
+    });
     const outer = open.at(-1);
-    if (type === 'NoSubstitutionTemplate') keep(start + 1, value.slice(1, -1), recent.join(' '));
-    else if (type === 'StringLiteral' && recent.at(-1) === '(' && CALLED.test(recent.slice(-2).join(' ')))
-      found.push({ start: start + 1, text: value.slice(1, -1).replaceAll('\\n', '  ').replaceAll('\\"', '"') });
-    else if (type === 'TemplateHead')
-      open.push({ start: start + 1, text: value.slice(1, -2), before: recent.join(' '), holeStart: end - 2 });
+    if (type === 'NoSubstitutionTemplate' || (/String/.test(type) && /[\s{]/.test(value)))
+      yield finish(literal(value.slice(1, -1)));
+    else if (type === 'TemplateHead') open.push({ literal: literal(value.slice(1, -2)), holeStart: end - 2 });
     else if (outer && (type === 'TemplateMiddle' || type === 'TemplateTail')) {
-      outer.text +=
-        code.slice(outer.holeStart, start + 1).replace(/[^\r\n]/g, HOLE) +
-        value.slice(1, type === 'TemplateTail' ? -1 : -2);
+      const hole = code.slice(outer.holeStart, start + 1).replace(/[^\r\n]/g, HOLE);
+      outer.literal.text += hole + value.slice(1, type === 'TemplateTail' ? -1 : -2);
       outer.holeStart = end - 2;
-      if (type === 'TemplateTail' && open.pop()) keep(outer.start, outer.text, outer.before);
+      if (type === 'TemplateTail' && open.pop()) yield finish(outer.literal);
     }
     if (recent.push(value.length > 40 ? '…' : value) > TOKENS_KEPT) recent.shift();
   }
-  return found;
 }

@@ -23,11 +23,12 @@ interface Props {
   readonly severity: Severity;
   readonly changes: readonly Change[];
   readonly queries: LinkQueries;
+  readonly knowsAllOperations: boolean;
   readonly onReveal: (coordinate: string) => void;
 }
 
 /** The changes of one severity, in groups that share what happened and why it matters. */
-export function ChangeSection({ severity, changes, queries, onReveal }: Props): ReactNode {
+export function ChangeSection({ severity, changes, queries, knowsAllOperations, onReveal }: Props): ReactNode {
   const id = useId();
   const groups = useMemo(() => {
     const found = new Map<string, Change[]>();
@@ -47,7 +48,7 @@ export function ChangeSection({ severity, changes, queries, onReveal }: Props): 
         <Fold
           key={key}
           isOpenAtFirst={group.length <= OPEN_UP_TO || Boolean(group[0]?.affected?.length)}
-          summary={<GroupSummary group={group} />}
+          summary={<GroupSummary group={group} knowsAllOperations={knowsAllOperations} />}
         >
           <Blocks items={group} itemHeight={26}>
             {(change, index) => (
@@ -65,13 +66,22 @@ export function ChangeSection({ severity, changes, queries, onReveal }: Props): 
   );
 }
 
-function GroupSummary({ group: [first, ...others] }: { readonly group: readonly Change[] }): ReactNode {
+function GroupSummary({
+  group: [first, ...others],
+  knowsAllOperations,
+}: {
+  readonly group: readonly Change[];
+  readonly knowsAllOperations: boolean;
+}): ReactNode {
   return (
     <>
       {first?.what} <span className="count">{formatNumber(others.length + 1)}</span>{' '}
       <span className="change-reason">
         {first && reasonFor(first)}{' '}
-        {first?.affected?.length === 0 && severityOf(first) !== 'safe' && 'None of yours is affected.'}
+        {knowsAllOperations &&
+          first?.affected?.length === 0 &&
+          severityOf(first) !== 'safe' &&
+          'None of yours is affected.'}
       </span>
     </>
   );

@@ -57,6 +57,11 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
         {value.isIncomplete && (
           <p className="faint">One side is incomplete: its broken definitions count as missing.</p>
         )}
+        {operations && !value.knowsAllOperations && (
+          <p className="faint">
+            Some of your operations could not be read in full, and may be affected too. Usage lists them.
+          </p>
+        )}
         {changes.length === 0 && (
           <p className="faint">
             The text differs only in how values are written, or in facts that one source could not report.
@@ -68,6 +73,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
             severity={severity}
             changes={changes}
             queries={queries}
+            knowsAllOperations={value.knowsAllOperations}
             onReveal={(coordinate) => diffRef.current?.reveal(coordinate)}
           />
         ))}

@@ -6,6 +6,8 @@ import type { Finding } from '../../analysis/usage/documents';
 import type { Place } from '../../schema/project';
 import { OperationList } from './OperationList';
 import { Fold } from '../ui/controls/Fold';
+import { ledgerNotes } from '../../schema/projectOperations';
+import { NoteList } from '../shell/notices/NoteList';
 import { Coverage } from './Coverage';
 import { Section } from '../schema/page/Section';
 import { DeleteButton } from '../ui/controls/DeleteButton';
@@ -32,7 +34,7 @@ export function UsageView(): ReactNode {
     );
   }
   if (report === undefined) return <Empty title="Checking your operations…" />;
-  const { operations, fragmentCount, errors, deprecated, unread } = report;
+  const { operations, fragmentCount, errors, deprecated, unread, skipped, obstacle } = report;
 
   return (
     <div className="schema-view">
@@ -56,7 +58,9 @@ export function UsageView(): ReactNode {
             </p>
           </header>
           <Section title="Invalid" count={errors.length}>
-            {errors.length === 0 && <p className="faint">Every operation that could be read is valid.</p>}
+            {errors.length === 0 && (
+              <p className="faint">{obstacle ?? 'Every operation that could be read is valid.'}</p>
+            )}
             <Findings findings={errors} tone="danger" />
           </Section>
           <Section title="Deprecated" count={deprecated.length}>
@@ -64,8 +68,13 @@ export function UsageView(): ReactNode {
             <DeprecatedUses uses={deprecated} />
           </Section>
           {unread.length > 0 && (
-            <Section title="Not read" count={unread.length}>
+            <Section title="Not read in full" count={unread.length}>
               <Findings findings={unread} tone="warning" />
+            </Section>
+          )}
+          {skipped.length > 0 && (
+            <Section title="Skipped" count={skipped.length}>
+              <NoteList notes={ledgerNotes(skipped)} />
             </Section>
           )}
           <Coverage />

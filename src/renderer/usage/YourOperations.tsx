@@ -9,14 +9,20 @@ const OPEN_UP_TO = 8;
 /** The operations that use a type, or the member that the address names. */
 export function YourOperations({ coordinate }: { readonly coordinate: string }): ReactNode {
   const found = useUsage(
-    useCallback(async (usage) => ({ coordinate, users: await usage.usersOf(coordinate) }), [coordinate]),
+    useCallback(
+      async (usage) => ({ coordinate, users: await usage.usersOf(coordinate), isComplete: await usage.isComplete() }),
+      [coordinate],
+    ),
   );
   if (found?.coordinate !== coordinate) return null;
   const { users } = found;
   return (
     <section className="your-operations" aria-label="Your operations">
       {users.length === 0 ? (
-        <p className="faint">None of your operations uses {coordinate}.</p>
+        <p className="faint">
+          {found.isComplete ? 'None of your operations' : 'Nothing that could be read of your operations'} uses{' '}
+          {coordinate}.
+        </p>
       ) : (
         <Fold
           key={coordinate}

@@ -1,58 +1,61 @@
-import { forClients } from '../../schema/note';
 import type { Finding } from '../../analysis/usage/documents';
-import { filesOf, onlySchema } from '../projectOnDisk';
-import { readFiles } from '../../read/readFiles';
-import { Usage } from '../../analysis/usage/Usage';
+import { Usage, type UsageReport } from '../../analysis/usage/Usage';
 import { plural } from '../../common/text/wording';
-import { ProblemError } from '../../common/errors/problem';
-import { readSchema, operationsIn, readFolder } from './input';
-import { join } from 'node:path';
+import { forClients } from '../../schema/note';
+import type { ProjectOnDisk } from '../projectOnDisk';
+import { checkProject } from './checkProject';
+import { operationsForNamed, readFolder, readSchema } from './input';
+import { describeLedger, ledgerLines, pathFinder, refuseEmptyCheck } from './ledgerText';
 import { printable, type Outcome } from './output';
 
-export async function checkCommand(
-  folder: string,
-  { schema: source, json }: { readonly schema?: string; readonly json?: boolean },
-): Promise<Outcome> {
-  const onDisk = readFolder([folder]);
-  const { project } = onDisk;
-  if (source === undefined && project.schemas.length === 0)
-    throw new ProblemError({ title: `${JSON.stringify(folder)} holds no schema.`, advice: 'Name one with --schema.' });
-  const reading = await (source === undefined
-    ? readFiles(filesOf(onDisk, onlySchema(onDisk, 'Name one with --schema.')))
-    : readSchema([source]));
-  const { operations, fragmentCount, errors, deprecated, unread } = new Usage(
-    forClients(reading),
-    operationsIn(project, folder, source),
-  ).report();
-  const hasFailed = errors.length > 0;
-  if (json) {
-    const plain = ({ file, line, column, message, coordinate }: Omit<Finding, 'source'>): object => ({
-      file,
-      line,
-      column,
-      message,
-      coordinate,
-    });
-    const report = {
-      operations: operations.length,
-      fragments: fragmentCount,
-      errors: errors.map(plain),
-      deprecated: deprecated.map(plain),
-      unread: unread.map(plain),
-    };
-    return { hasFailed, text: `${JSON.stringify(report, null, 2)}\n` };
-  }
-  // With the folder before it, a terminal or a CI log can link the place.
-  const list = (found: readonly Omit<Finding, 'source'>[], prefix: string): string[] =>
+interface Options {
+  readonly schema?: string;
+  readonly exclude?: string[];
+  readonly json?: boolean;
+}
+
+export async function checkCommand(folder: string, { schema: source, exclude, json }: Options): Promise<Outcome> {
+  const found = readFolder([folder], exclude);
+  const report = await (source === undefined ? checkProject(found, folder) : checkAgainst(source, found));
+  const pathOf = pathFinder(folder, found);
+  refuseEmptyCheck(report, folder, pathOf);
+  return { hasFailed: report.errors.length > 0, text: json ? asJson(report) : asText(report, pathOf) };
+}
+
+async function checkAgainst(source: string, found: ProjectOnDisk): Promise<UsageReport> {
+  const reading = await readSchema([source]);
+  return new Usage(forClients(reading), await operationsForNamed(found, [source], reading)).report();
+}
+
+function asJson({ operations, partialCount, fragmentCount, errors, deprecated, unread, skipped }: UsageReport): string {
+  const plain = ({ file, line, column, message, coordinate }: Omit<Finding, 'source'>): object => ({
+    file,
+    line,
+    column,
+    message,
+    coordinate,
+  });
+  const report = {
+    operations: operations.length,
+    partial: partialCount,
+    fragments: fragmentCount,
+    errors: errors.map(plain),
+    deprecated: deprecated.map(plain),
+    unread: unread.map(plain),
+    skipped: skipped.map(({ file, reason }) => ({ file, reason })),
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+function asText(report: UsageReport, pathOf: (file: string) => string): string {
+  const { errors, deprecated } = report;
+  const list = (found: readonly Finding[], prefix: string): string[] =>
     found.map(
       ({ file, line, column, message }) =>
-        `${project.folder ? join(folder, file) : folder}:${line}:${column}: ${prefix}${message.replace(/\s+/g, ' ')}`,
+        `${pathOf(file)}:${line}:${column}: ${prefix}${message.replace(/\s+/g, ' ')}`,
     );
-  const summary = `${plural(operations.length, 'operation')} and ${plural(fragmentCount, 'fragment')}: ${plural(errors.length, 'error')}, ${plural(deprecated.length, 'deprecated use')}`;
-  return {
-    hasFailed,
-    text: printable(
-      `${[...list(unread, 'not read: '), ...list(deprecated, 'warning: '), ...list(errors, ''), summary].join('\n')}\n`,
-    ),
-  };
+  const summary = `${describeLedger(report)}: ${plural(errors.length, 'error')}, ${plural(deprecated.length, 'deprecated use')}`;
+  return printable(
+    `${[...ledgerLines(report, pathOf), ...list(deprecated, 'warning: '), ...list(errors, ''), summary].join('\n')}\n`,
+  );
 }

@@ -3,34 +3,46 @@ import { countChanges, describeAffected } from '../../analysis/changes/report';
 import { describeCount } from '../../analysis/changes/describeCount';
 import { SEVERITIES, severityOf, reasonFor } from '../../analysis/changes/rules';
 import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
-import { Usage } from '../../analysis/usage/Usage';
+import { Usage, type UsageReport } from '../../analysis/usage/Usage';
 import { comparableForms } from '../../analysis/changes/comparableForms';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import { shorten } from '../../common/text/wording';
 import { ProblemError } from '../../common/errors/problem';
-import { readSchema, operationsIn, readFolder } from './input';
-import { join } from 'node:path';
+import { readSchema, operationsForNamed, readFolder } from './input';
+import { describeLedger, ledgerLines, pathFinder, refuseEmptyCheck } from './ledgerText';
 import { printable, type Outcome } from './output';
 
 export async function diffCommand(
   old: string,
   next: string,
-  { operations: folder, json }: { readonly operations?: string; readonly json?: boolean },
+  {
+    operations: folder,
+    exclude,
+    json,
+  }: { readonly operations?: string; readonly exclude?: string[]; readonly json?: boolean },
 ): Promise<Outcome> {
   const [before, after] = [await readSchema([old]), await readSchema([next])];
   let changes = compareSchemas(...comparableForms(before, after));
+  let report: UsageReport | undefined;
+  let ledger: string[] = [];
   if (folder !== undefined) {
-    const usage = new Usage(forClients(before), operationsIn(readFolder([folder]).project, folder, next));
-    const { unread, syntaxErrors } = usage.gaps();
-    for (const { file, line, column, message } of [...unread, ...syntaxErrors])
-      console.error(printable(`${join(folder, file)}:${line}:${column}: not read: ${message}`));
-    if (syntaxErrors.length > 0)
+    const found = readFolder([folder], exclude);
+    const usage = new Usage(forClients(before), await operationsForNamed(found, [old, next], before));
+    const pathOf = pathFinder(folder, found);
+    report = usage.report();
+    refuseEmptyCheck(report, folder, pathOf);
+    if (report.syntaxErrors.length > 0)
       throw new ProblemError({
         title: 'Some operations do not parse, so what the changes affect is not known.',
+        quote: report.syntaxErrors
+          .map(({ file, line, column, message }) => `${pathOf(file)}:${line}:${column}: ${message}`)
+          .join('\n'),
         advice: 'Correct them, and run this again.',
       });
-    changes = withAffectedOperations(changes, usage, before.schema);
+    ledger = ledgerLines(report, pathOf);
+    changes = withAffectedOperations(changes, usage, before.schema, forClients(after));
   }
+  if (ledger.length > 0) console.error(printable(ledger.join('\n')));
   const graded = SEVERITIES.flatMap((severity) => changes.filter((change) => severityOf(change) === severity));
   const hasFailed = graded.some((change) => severityOf(change) === 'breaking' && change.affected?.length !== 0);
   if (json) {
@@ -43,7 +55,10 @@ export async function diffCommand(
       reason: reasonFor(change),
       operations: change.affected?.map(({ name, file, line, column }) => ({ name, file, line, column })),
     }));
-    return { hasFailed, text: `${JSON.stringify({ changes: list }, null, 2)}\n` };
+    return {
+      hasFailed,
+      text: `${JSON.stringify({ changes: list, skipped: report?.skipped.map(({ file, reason }) => ({ file, reason })) }, null, 2)}\n`,
+    };
   }
   const lines = graded.flatMap((change) => {
     const values = [change.from, change.to]
@@ -59,5 +74,8 @@ export async function diffCommand(
   });
   const summary =
     changes.length === 0 ? 'No changes' : (describeAffected(changes) ?? describeCount(countChanges(changes)));
-  return { hasFailed, text: printable(`${[...lines, summary].join('\n')}\n`) };
+  return {
+    hasFailed,
+    text: printable(`${[...lines, report ? `${describeLedger(report)}: ${summary}` : summary].join('\n')}\n`),
+  };
 }

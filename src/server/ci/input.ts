@@ -1,9 +1,12 @@
 import { roleOf } from '../../common/sources/projectFiles';
-import { type Project, type Operations, type ProjectSchema, operationsFor } from '../../schema/project';
+import { isSameApi } from '../../analysis/changes/isSameApi';
+import type { Operations, ProjectSchema } from '../../schema/project';
+import { operationsAgainst } from '../../schema/projectOperations';
 import { isEndpoint } from '../../common/sources/source';
 import { ProblemError } from '../../common/errors/problem';
 import { withoutCredentials } from '../../common/sources/urlKeys';
 import { filesOf, onlySchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
+import { MERGED } from '../../read/project/readChosenFiles';
 import { readFiles } from '../../read/readFiles';
 import type { Reading } from '../../schema/note';
 import { existsSync, readFileSync, statSync } from 'node:fs';
@@ -19,12 +22,13 @@ export async function readSchema(given: readonly string[]): Promise<Reading> {
     given.length === 1 && existsSync(only) && !statSync(only).isDirectory() && roleOf(basename(only)) !== 'code';
   if (isPlainFile) return readFiles([{ name: basename(only), bytes: readFileSync(only) }]);
   const found = readFolder(given);
-  return readFiles(filesOf(found, onlySchema(found, 'Name the file, the files or the folder of one.')));
+  const merged = found.project.schemas.find(({ name }) => name === MERGED);
+  return readFiles(filesOf(found, merged ?? onlySchema(found, 'Name the file, the files or the folder of one.')));
 }
 
-export function readFolder(given: readonly string[]): ProjectOnDisk {
+export function readFolder(given: readonly string[], exclude?: readonly string[]): ProjectOnDisk {
   const missing = given.find((path) => !existsSync(path));
-  if (missing === undefined) return readProjectOnDisk(given);
+  if (missing === undefined) return readProjectOnDisk(given, { exclude });
   throw new ProblemError({
     title: `There is no file or folder ${JSON.stringify(withoutCredentials(missing))}.`,
     advice: isEndpoint(missing)
@@ -33,14 +37,23 @@ export function readFolder(given: readonly string[]): ProjectOnDisk {
   });
 }
 
-/** The operations in a folder. Where `source` is one of the folder's own schemas, those that its config gives to that one. */
-export function operationsIn(project: Project, folder: string, source?: string): Operations {
+/** The operations to hold against a schema that the command line names: all that no config gives to another API. */
+export async function operationsForNamed(
+  found: ProjectOnDisk,
+  sources: readonly string[],
+  { schema }: Reading,
+): Promise<Operations> {
+  const { project, base } = found;
   const isNamed = ({ files }: ProjectSchema): boolean =>
-    files.some(({ name }) => (resolve(folder, '..', name) + sep).startsWith(resolve(source ?? '') + sep));
-  const operations = operationsFor(project, source === undefined ? project.schemas[0] : project.schemas.find(isNamed));
-  if (operations !== undefined) return operations;
-  throw new ProblemError({
-    title: `${JSON.stringify(folder)} holds no operations for this schema.`,
-    advice: 'They are read from .graphql files, and from gql and graphql templates in source code.',
-  });
+    files.some(({ name }) => sources.some((source) => (resolve(base, name) + sep).startsWith(resolve(source) + sep)));
+  const configured = project.schemas.filter(({ groups }) => groups.length > 0);
+  const own = configured.filter(isNamed);
+  // A copy from elsewhere, such as the main branch's, is known by its types.
+  if (own.length === 0 && (configured.length > 1 || project.schemas.some(isNamed))) {
+    for (const one of configured) {
+      const reading = await readFiles(filesOf(found, one)).catch(() => undefined);
+      if (reading === undefined || isSameApi(reading.schema, schema)) own.push(one);
+    }
+  } else if (own.length === 0) own.push(...configured);
+  return operationsAgainst(project, own);
 }

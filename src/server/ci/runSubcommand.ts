@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 
 const FLAG = { type: 'boolean' } as const;
 const TEXT = { type: 'string' } as const;
+const LIST = { type: 'string', multiple: true } as const;
 
 /** `print`, `diff` and `check`. They read local files, and never call an endpoint. */
 export async function runSubcommand([name, ...args]: readonly string[]): Promise<void> {
@@ -39,7 +40,7 @@ async function run(name: string | undefined, args: string[]): Promise<Outcome> {
     const { values, positionals } = parseArgs({
       args,
       allowPositionals: true,
-      options: { operations: TEXT, json: FLAG },
+      options: { operations: TEXT, exclude: LIST, json: FLAG },
     });
     const [before, after, extra] = positionals;
     if (before === undefined || after === undefined || extra !== undefined)
@@ -47,7 +48,11 @@ async function run(name: string | undefined, args: string[]): Promise<Outcome> {
     if (before === '-' && after === '-') throw new Error('Only one source can be standard input.');
     return (await import('./diffCommand')).diffCommand(before, after, values);
   }
-  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { schema: TEXT, json: FLAG } });
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { schema: TEXT, exclude: LIST, json: FLAG },
+  });
   if (positionals[0] === undefined || positionals.length > 1) throw new Error('check needs one folder of operations.');
   return (await import('./checkCommand')).checkCommand(positionals[0], values);
 }

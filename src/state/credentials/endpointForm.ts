@@ -89,8 +89,18 @@ export function createEndpointForm(
     return withHeaders({ ...(stored(endpoint) ?? NO_CREDENTIALS), ...change }, added);
   }
 
+  function fill(endpoint: string, headers: readonly Header[]): void {
+    store.setState({ text: endpoint });
+    const before = editFor(endpoint);
+    const added = mergeHeaders(before?.added ?? [], headers);
+    put(endpoint, headers.length === 0 ? before : { change: before?.change ?? {}, added }, hasAnswered(endpoint));
+  }
+
   function take(endpoint: string): CredentialSettings {
-    put(endpoint, editFor(endpoint), hasAnswered(endpoint));
+    // A key or a password in the box's own text is on screen too.
+    const typed = endpoint === shownEndpoint() ? (tryParseEndpoint(store.getState().text)?.headers ?? []) : [];
+    if (typed.length > 0) fill(endpoint, typed);
+    else put(endpoint, editFor(endpoint), hasAnswered(endpoint));
     return settingsFor(endpoint);
   }
 
@@ -109,13 +119,7 @@ export function createEndpointForm(
       const isStored = before === undefined && stored(endpoint) !== undefined;
       put(endpoint, edit, isStored || (endpoint !== undefined && hasAnswered(endpoint)));
     },
-    fill(endpoint, headers) {
-      store.setState({ text: endpoint });
-      const before = editFor(endpoint);
-      const edit =
-        headers.length === 0 ? before : { ...NO_EDIT, ...before, added: mergeHeaders(before?.added ?? [], headers) };
-      put(endpoint, edit, hasAnswered(endpoint));
-    },
+    fill,
     follow(source, headers = []) {
       const own = validHeaders(stored(source)?.headers ?? '');
       const isNew = ([name]: Header): boolean =>

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { SourceId } from '../../common/sources/source';
 import { splitKeys } from '../../common/sources/urlKeys';
-import { keysAsHeaders } from '../../endpoint/http/headers';
+import { keysAsHeaders, mergeHeaders, writeHeaders } from '../../endpoint/http/headers';
 import type { Platform } from '../../platform/Platform';
 import type { CredentialStore } from './credentials';
-import { NO_CREDENTIALS, withHeaders } from './settings';
+import { NO_CREDENTIALS, validHeaders, type CredentialSettings } from './settings';
 
 /**
  * Stored format 1 allows a key in a source's id. This moves what web storage holds under such an id to
@@ -28,6 +28,19 @@ export function moveUrlKeys(
   browserStorage.write(`plan:${keyed}`, undefined);
   credentials.edit(url, {});
   const own = credentials.get(url);
-  if (!own?.isRemembered) browserStorage.write(`access:${url}`, withHeaders(remembered, keysAsHeaders(keys)));
-  credentials.set(url, withHeaders(own ?? remembered, keysAsHeaders(keys)));
+  const added = keysAsHeaders(keys);
+  const withKeys = (settings: CredentialSettings): CredentialSettings => {
+    // Two sources may have differed only in their keys. The earlier key then stays, as a comment.
+    const displaced = validHeaders(settings.headers).filter(([name]) => added.some(([other]) => other === name));
+    const comments = [
+      ...(settings.headers.match(/^#.*/gm) ?? []),
+      ...displaced.map((one) => `# ${writeHeaders([one])}`),
+    ];
+    return {
+      ...settings,
+      headers: [writeHeaders(mergeHeaders(validHeaders(settings.headers), added)), ...comments].join('\n'),
+    };
+  };
+  if (!own?.isRemembered) browserStorage.write(`access:${url}`, withKeys(remembered));
+  credentials.set(url, withKeys(own ?? remembered));
 }

@@ -1,5 +1,5 @@
 import type { Remote } from '../../worker/remote';
-import { byName } from '../../schema/model';
+import { hasOperations, operationsAgainst, withNearestConfigs } from '../../schema/projectOperations';
 import { problemOf } from '../../common/errors/problem';
 import { openStored } from './openStored';
 import { START } from '../navigation/address';
@@ -7,100 +7,102 @@ import { projectSource } from '../../storage/fileSource';
 import { NO_CREDENTIALS } from '../credentials/settings';
 import type { Folder } from '../../platform/folders';
 import { type LoadContext, runLoad } from './runLoad';
-import { operationsFor, type OpenProject, type Project } from '../../schema/project';
+import type { OpenProject, Project } from '../../schema/project';
 import { noSchemaInProject } from '../../schema/projectProblems';
 import type { SchemaJob } from '../../worker/jobs/SchemaJob';
 import type { ReadResult } from '../../worker/jobs/SchemaJob';
 import { chooseHistory, storedSources } from './fileHistory';
-import type { FolderEntry, SourceId } from '../../common/sources/source';
+import type { SourceId } from '../../common/sources/source';
 import type { OpenSchema } from './OpenSchema';
 import { proxy, transfer } from 'comlink';
 
 const FILES_PER_REPORT = 200;
 
 /** Reads one schema of a project into `schema`, and keeps the project and its operations with it. */
-export function readChosen(
+export async function readChosen(
   schema: OpenSchema,
   open: OpenProject,
   skipsBroken: boolean,
-  originals: readonly FolderEntry[] = [],
+  fileAt?: Folder['fileAt'],
 ): Promise<ReadResult> {
   const { project } = open;
   const chosen = project.schemas.find(({ name }) => name === open.chosen);
   if (chosen === undefined) throw noSchemaInProject(project);
-  const onDisk = new Map(originals.map(({ name, file }) => [name, file]));
-  // With nothing to choose from, only the notes are worth keeping.
+  // With nothing to choose from, only the notes and the ledger are worth keeping.
   const kept =
     project.schemas.length > 1
       ? project
-      : { ...project, schemas: [{ ...chosen, files: [] }], code: { texts: [], unread: [], local: [] } };
-  const operations = operationsFor(project, chosen);
+      : {
+          ...project,
+          schemas: [{ ...chosen, files: [] }],
+          code: { ...project.code, texts: [], unread: [], local: [] },
+        };
+  const found = operationsAgainst(withNearestConfigs(project), [chosen]);
+  const operations = hasOperations(found) && !chosen.isPartial ? found : undefined;
   schema.update({
     project: { ...open, project: kept, operationsId: operations?.id },
     ...(operations && { operations }),
   });
-  return schema.worker().readFiles(
-    chosen.files.map(({ name, text, isExcerpt }) => new File([isExcerpt ? text : (onDisk.get(name) ?? text)], name)),
-    skipsBroken,
+  const files = chosen.files.map(
+    async ({ name, text, isExcerpt }) => new File([isExcerpt ? text : ((await fileAt?.(name)) ?? text)], name),
   );
+  return schema.worker().readFiles(await Promise.all(files), skipsBroken);
 }
 
-export function readFolder(
+/** The page reads each file that the worker asks for, since handing over thousands at once would freeze it for seconds. */
+export async function readFolder(
   worker: Remote<SchemaJob>,
-  entries: readonly FolderEntry[],
+  folder: Folder,
+  signal: AbortSignal,
   onProgress?: (bytes: number) => void,
 ): Promise<Project> {
   let [count, total] = [0, 0];
-  const entriesByName = byName(entries);
-  async function read(name: string): Promise<Uint8Array> {
-    const buffer = await (entriesByName.get(name) as FolderEntry).file.arrayBuffer();
+  async function read(path: string): Promise<Uint8Array> {
+    const buffer = await (await folder.fileAt(path)).arrayBuffer();
     total += buffer.byteLength;
     if ((count += 1) % FILES_PER_REPORT === 0) onProgress?.(total);
     return transfer(new Uint8Array(buffer), [buffer]);
   }
-  return worker.readFolder(
-    entries.map(({ name }) => name),
-    proxy(read),
-  );
+  return worker.readFolder(await folder.list(signal), proxy(read));
 }
 
 export function loadFolder(context: LoadContext, folder: Folder, versionOf?: SourceId): Promise<void> {
-  return loadProject(context, folder, versionOf, (schema, entries) =>
-    readFolder(schema.worker(), entries, (bytes) => schema.reportProgress(bytes)),
+  return loadProject(context, folder, versionOf, (schema) =>
+    readFolder(schema.worker(), folder, schema.signal, (bytes) => schema.reportProgress(bytes)),
   );
 }
 
 export function loadChosenFiles(context: LoadContext, files: readonly File[], versionOf?: SourceId): Promise<void> {
-  const folder = { name: files[0]?.name ?? '', list: async () => files.map((file) => ({ name: file.name, file })) };
+  const folder = {
+    name: files[0]?.name ?? '',
+    fileAt: async (path: string) => files.findLast(({ name }) => name === path) as File,
+  };
   return loadProject(context, folder, versionOf, (schema) => schema.worker().readChosenFiles(files));
 }
 
 /** Opens the likeliest schema of the project that `readProject` finds in a folder. */
 function loadProject(
   context: LoadContext,
-  folder: Folder,
+  folder: Omit<Folder, 'list'>,
   versionOf: SourceId | undefined,
-  readProject: (schema: OpenSchema, entries: readonly FolderEntry[]) => Promise<Project>,
+  readProject: (schema: OpenSchema) => Promise<Project>,
   skipsBroken: boolean = false,
 ): Promise<void> {
-  const { name, list } = folder;
+  const { name, fileAt } = folder;
   const before = context.slots.store.getState().current?.state.project;
   return runLoad(context, {
     mode: 'requested',
     name: { id: `file:${name}`, label: name },
     settings: NO_CREDENTIALS,
     async read(schema) {
-      // The worker starts while the folder is listed.
-      schema.worker();
-      const entries = await list(schema.signal);
-      const project = await readProject(schema, entries);
+      const project = await readProject(schema);
       // Someone who opens their folder again wants the schema that they had chosen.
       const chosen =
         project.schemas.find((one) => before?.project.folder === project.folder && one.name === before.chosen) ??
         project.schemas[0];
       if (chosen === undefined) throw noSchemaInProject(project);
       const open = { project, chosen: chosen.name, readAt: schema.state.receivedAt };
-      const result = await readChosen(schema, open, skipsBroken, entries);
+      const result = await readChosen(schema, open, skipsBroken, fileAt);
       const stored = await storedSources(context);
       schema.update({
         name: await chooseHistory(schema, stored, (among) => projectSource(project, chosen, among), versionOf),

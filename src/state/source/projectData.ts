@@ -1,5 +1,6 @@
 import { readFolder } from './loadProject';
-import { operationsFor, type Operations, withKept } from '../../schema/project';
+import { hasOperations, operationsAgainst } from '../../schema/projectOperations';
+import { type Operations, withKept } from '../../schema/project';
 import { scoped } from '../../common/async/abort';
 import type { Folder } from '../../platform/folders';
 import type { SourceId } from '../../common/sources/source';
@@ -22,15 +23,16 @@ export async function followOperations({ slots, library }: LoadContext, source: 
 }
 
 /** Reads a folder's operations, and keeps them with the source on screen. */
-export async function addOperations(context: LoadContext, { name, list }: Folder): Promise<void> {
+export async function addOperations(context: LoadContext, folder: Folder): Promise<void> {
+  const { name } = folder;
   const { slots, startJob, toasts } = context;
   const source = slots.store.getState().current?.source;
   if (source === undefined) return;
   toasts.showToast(`Reading ${name}…`);
   try {
-    const project = await scoped(async (signal) => readFolder(startJob('schema', signal), await list(signal)));
-    const operations = operationsFor(project);
-    if (operations === undefined)
+    const project = await scoped(async (signal) => readFolder(startJob('schema', signal), folder, signal));
+    const operations = operationsAgainst(project);
+    if (!hasOperations(operations))
       return toasts.showToast(
         `${name} holds no operations. They are read from .graphql files, and from gql and graphql templates.`,
         'warning',

@@ -3,7 +3,7 @@ import type { Project, Operations } from '../../schema/project';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import { nextTask } from '../../common/async/nextTask';
 import type { Problem } from '../../common/errors/problem';
-import { DEMO, type SourceFile, type SourceId } from '../../common/sources/source';
+import { DEMO, type Listing, type SourceFile, type SourceId } from '../../common/sources/source';
 import type { Environment } from '../../endpoint/http/diagnoseNetwork';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { Credentials } from '../../endpoint/http/headers';
@@ -107,15 +107,14 @@ export class SchemaJob {
     return this.#keep(reading, files, []);
   }
 
-  /** The page reads the files, since handing over thousands of them would freeze it for seconds. */
-  async readFolder(names: readonly string[], read: (name: string) => Promise<Uint8Array>): Promise<Project> {
+  async readFolder(listing: Listing, read: (name: string) => Promise<Uint8Array>): Promise<Project> {
     const { readProject } = await import('../../read/project/readProject');
-    return readProject(names, read);
+    return readProject(listing, read);
   }
 
   async readChosenFiles(files: readonly File[]): Promise<Project> {
     refuseOversized(files);
-    const { readChosenFiles } = await import('../../read/project/readProject');
+    const { readChosenFiles } = await import('../../read/project/readChosenFiles');
     return readChosenFiles(await Promise.all(files.map(bytesOf)));
   }
 

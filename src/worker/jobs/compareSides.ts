@@ -17,16 +17,18 @@ export interface Comparison {
   readonly diff: readonly DiffRun[];
   /** Whether one side lacks definitions that had syntax errors. */
   readonly isIncomplete: boolean;
+  /** Whether all the user's operations are known in full, so that a change which affects none is harmless. */
+  readonly knowsAllOperations: boolean;
 }
 
 export async function compareSides(from: Side, to: Side, form?: string, operations?: Operations): Promise<Comparison> {
   const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
   const schemas = comparableForms(before, after, form);
   const changes = compareSchemas(...schemas);
+  const usage = operations && new Usage(forClients(before), operations);
   return {
-    changes: operations
-      ? withAffectedOperations(changes, new Usage(forClients(before), operations), before.schema)
-      : changes,
+    changes: usage ? withAffectedOperations(changes, usage, before.schema, forClients(after)) : changes,
+    knowsAllOperations: usage?.isComplete() ?? false,
     diff: diffSdl(...schemas),
     isIncomplete: isIncomplete(before.notes) || isIncomplete(after.notes),
   };

@@ -7,6 +7,7 @@ import { describeCount } from '../../../analysis/changes/describeCount';
 import type { Problem } from '../../../common/errors/problem';
 import { formatBytes, plural } from '../../../common/text/wording';
 import { isIncomplete } from '../../../schema/note';
+import { ledgerNotes } from '../../../schema/projectOperations';
 import { sendsTheSame } from '../../../state/credentials/settings';
 import { withoutViewParameters } from '../../../state/navigation/address';
 import { describeOmissions, sdlOptionsOf, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
@@ -31,15 +32,23 @@ const INCOMPLETE: Problem = {
 
 /** What a reader should know about the open schema, said quietly. */
 export const Notices = memo(function Notices({ open }: { readonly open: OpenSchema }): ReactNode {
-  const { refreshWarning, save, changes: changeCount, widerCommand: wider, project } = useSchemaState((state) => state);
+  const {
+    refreshWarning,
+    save,
+    changes: changeCount,
+    widerCommand: wider,
+    project,
+    operations,
+  } = useSchemaState((state) => state);
   const { navigation, host, watch } = useApp();
   const validationNotes = useValidationNotes();
   const isWatching = useStore(watch.store);
   const { serialized } = useTypeIndex();
   const notes = useMemo(() => {
     const own = project?.project.schemas.find(({ name }) => name === project.chosen)?.notes ?? [];
-    return [...serialized.notes, ...validationNotes, ...own, ...(project?.project.notes ?? [])];
-  }, [serialized, validationNotes, project]);
+    const ledger = ledgerNotes(operations?.skipped ?? project?.project.code.skipped);
+    return [...serialized.notes, ...validationNotes, ...own, ...(project?.project.notes ?? []), ...ledger];
+  }, [serialized, validationNotes, project, operations]);
   const urls = project?.project.urls ?? [];
   const settings = useBoxSettings(open.source);
   const [refresh, unsaved] = [refreshWarning, save.name === 'failed' ? save.warning : undefined].map((warning) =>

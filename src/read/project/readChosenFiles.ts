@@ -1,0 +1,57 @@
+import { roleOf } from '../../common/sources/projectFiles';
+import type { SourceFile } from '../../common/sources/source';
+import { listSome } from '../../common/text/wording';
+import { byName } from '../../schema/model';
+import type { Project, ProjectSchema, SchemaText } from '../../schema/project';
+import { openFile } from '../files/openFile';
+import { clientCode } from './clientCode';
+import { areWholeSchemas, groupParts, holdsVersions } from './groupParts';
+import type { Part } from './parts';
+import { scanFile } from './scanFile';
+import { withImports } from './sdlImports';
+
+export const MERGED = 'All files, merged';
+
+/** Files that were chosen one by one. They merge, unless each is a whole schema. Versions of one schema are also offered apart. */
+export function readChosenFiles(files: readonly SourceFile[]): Project {
+  const texts = files.map((file) => ({ name: file.name, text: openFile(file).text, isExcerpt: false }));
+  // A shell's glob may bring a config along, whose `schema:` would read as broken SDL.
+  const scans = texts.filter(({ name }) => roleOf(name) !== 'config').map(({ name, text }) => scanFile(name, text));
+  const parts = scans.flatMap(({ part }) => part ?? []);
+  const all = byName(parts);
+  const kept = byName(withImports(parts, all));
+  // The schema reader explains a file that holds no schema, so it gets those too, but never source code or a config.
+  const merged = texts.flatMap((file): SchemaText | [] => {
+    if (all.has(file.name)) return kept.get(file.name) ?? [];
+    return /code|config/.test(roleOf(file.name) ?? '') ? { ...file, text: '\n', isExcerpt: true } : file;
+  });
+  const versions = holdsVersions([...kept.values()]) ? groupParts([...kept.values()], () => '') : [];
+  const schemas = areWholeSchemas(parts)
+    ? parts.toSorted((a, b) => b.size - a.size).map((part) => schemaOf(part.name, [part], [part]))
+    : [
+        schemaOf(versions.length > 1 ? MERGED : '', merged, parts),
+        ...(versions.length > 1
+          ? versions.map((one) =>
+              schemaOf(
+                listSome(
+                  one.parts.map(({ name }) => name),
+                  2,
+                ),
+                one.parts,
+                one.parts,
+              ),
+            )
+          : []),
+      ];
+  const code = clientCode('', scans, () => ({ groups: [] }), { localParts: [], skipped: [] });
+  return { folder: '', schemas, notes: [], urls: [], code };
+}
+
+function schemaOf(name: string, files: readonly SchemaText[], parts: readonly Part[]): ProjectSchema {
+  return {
+    name,
+    files: files.map((file) => ({ name: file.name, text: file.text, isExcerpt: file.isExcerpt })),
+    notes: parts.flatMap(({ notes }) => notes),
+    groups: [],
+  };
+}

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import type { UsageReport } from '../../analysis/usage/Usage';
+import { ProblemError } from '../../common/errors/problem';
+import { plural } from '../../common/text/wording';
+import type { ProjectOnDisk } from '../projectOnDisk';
+
+/** A file's path from the working folder, so that a terminal or a CI log can link it. */
+export function pathFinder(given: string, { isFolder }: ProjectOnDisk): (file: string) => string {
+  return (file) => (isFolder ? join(given, file) : given);
+}
+
+/** A line for each file that was skipped, and for each place that was not read in full. */
+export function ledgerLines({ skipped, unread }: UsageReport, pathOf: (file: string) => string): string[] {
+  return [
+    ...skipped.map(({ file, reason }) => `${pathOf(file)}: skipped: ${reason}`),
+    ...unread.map(({ file, line, column, message }) => `${pathOf(file)}:${line}:${column}: not read: ${message}`),
+  ];
+}
+
+/** "Checked 14 operations (2 in part) and 3 fragments, and skipped 4 files with GraphQL and 1 folder". */
+export function describeLedger({ operations, partialCount, fragmentCount, skipped }: UsageReport): string {
+  const folders = skipped.filter(({ file }) => file.endsWith('/')).length;
+  const checked = `${plural(operations.length, 'operation')} (${partialCount} in part) and ${plural(fragmentCount, 'fragment')}`;
+  return `Checked ${checked}, and skipped ${plural(skipped.length - folders, 'file')} with GraphQL${folders > 0 ? ` and ${plural(folders, 'folder')}` : ''}`;
+}
+
+/** A gate that could check nothing must not pass. */
+export function refuseEmptyCheck(report: UsageReport, folder: string, pathOf: (file: string) => string): void {
+  const { obstacle, operations, fragmentCount, errors } = report;
+  if (obstacle !== undefined)
+    throw new ProblemError({ title: obstacle, advice: 'Save that to a file, and name it as the schema.' });
+  if (operations.length + fragmentCount + errors.length > 0) return;
+  throw new ProblemError({
+    title: `${JSON.stringify(folder)} holds no operations for this schema.`,
+    quote: ledgerLines(report, pathOf).slice(0, 20).join('\n'),
+    advice: 'They are read from .graphql files, and from the templates and strings of JavaScript and TypeScript.',
+  });
+}
