@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { HtmlTagDescriptor, Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { chunksNamed, compileEarly, inlineHelpers } from './scripts/startupPlugins.ts';
+import { chunksNamed, compileEarly } from './scripts/startupPlugins.ts';
+import { bundledLicenses } from './scripts/licenses.ts';
 
 /** Connections go wherever the user's endpoints are. */
 const POLICY = [
@@ -27,13 +29,17 @@ const ICON = `data:image/png;base64,${readFileSync(new URL('public/icon-32.png',
 /** A browser keeps a script's text, and one character beyond Latin-1 doubles its size. */
 const OUTPUT = { charset: 'ascii' } as const;
 
+/** The service worker is built apart, from Workbox's packages. */
+const licenses = bundledLicenses(['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies']);
+
 export default defineConfig({
+  define: { READER_HASH: JSON.stringify(readerHash()) },
   base: './',
   plugins: [
     react(),
     finishPage(),
     compileEarly(),
-    inlineHelpers(),
+    licenses.write,
     VitePWA({
       injectRegister: false,
       manifest: false,
@@ -49,13 +55,13 @@ export default defineConfig({
   // WebKit runs a worker's entry a second time when a chunk imports it, so the entry must hold nothing shared.
   worker: {
     format: 'es',
-    plugins: () => [inlineHelpers()],
+    plugins: () => [licenses.collect()],
     rolldownOptions: {
       output: {
         ...OUTPUT,
         codeSplitting: {
           groups: [
-            { name: 'jobs', test: /JobHost\.ts$/, priority: 1 },
+            { name: 'jobs', test: /JobRunner\.ts$/, priority: 1 },
             // In one file, it arrives in one step, while the worker reads.
             { name: 'Analyser', test: /Analyser\.ts$/ },
           ],
@@ -88,8 +94,23 @@ export default defineConfig({
   },
   // Tests must get the copy of graphql-js that Node gives to the servers they start.
   ssr: { resolve: { conditions: ['module-sync', 'node'], externalConditions: ['module-sync', 'node'] } },
-  test: { include: ['src/**/*.test.ts', 'tests/*.test.ts'], testTimeout: 120_000, isolate: false },
+  test: {
+    include: ['src/**/*.test.ts', 'tests/*.test.ts'],
+    testTimeout: 120_000,
+    isolate: false,
+    setupFiles: ['tests/support/setup.ts'],
+  },
 });
+
+/** A cached model is valid only for the code that made it. */
+function readerHash(): string {
+  const hash = createHash('sha256').update(readFileSync(new URL('package-lock.json', import.meta.url)));
+  const source = new URL('src/', import.meta.url);
+  for (const name of readdirSync(source, { recursive: true, encoding: 'utf8' }).toSorted())
+    if (/^(?:common|schema|read|worker)\W.*(?<!\.test)\.ts$/.test(name))
+      hash.update(readFileSync(new URL(name, source)));
+  return hash.digest('hex').slice(0, 12);
+}
 
 /** Adds the policy and the icon, and has the renderer download beside the entry that will import it. */
 function finishPage(): Plugin {

@@ -1,9 +1,21 @@
 import { defineConfig } from 'vite';
+import { bundledLicenses } from './scripts/licenses.ts';
 
 /** The command and the handler, bundled so that the package needs nothing at run time. */
 export default defineConfig({
   logLevel: 'error',
   publicDir: false,
+  plugins: [
+    bundledLicenses().write,
+    {
+      // Node 20's own decoder reads Windows-1252 as Latin-1, which has no curly quotes.
+      name: 'standard-text-decoder',
+      transform: (code, id) =>
+        id.includes('/ensure-string/')
+          ? `import { TextDecoder } from '@exodus/bytes/encoding-lite.js';\n${code}`
+          : undefined,
+    },
+  ],
   ssr: { noExternal: true },
   resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
   build: {

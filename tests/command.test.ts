@@ -35,6 +35,16 @@ test('an endpoint’s key is in no printed address, and in no static folder', as
   expect([status, stderr.includes('hunter2')]).toEqual([2, false]);
 });
 
+test('the changelog starts with this version', () => {
+  expect(/^## (.*)/m.exec(readFileSync('CHANGELOG.md', 'utf8'))[1]).toBe(version);
+});
+
+test.each(['dist', 'dist-extension', 'lib'])('%s carries the licences of what it bundles', (folder) => {
+  const names = folder === 'lib' ? ['graphql', 'yaml'] : ['react', 'elkjs', 'yaml', 'workbox-core'];
+  const text = readFileSync(join(folder, 'licenses.txt'), 'utf8');
+  expect(names.filter((name) => !text.includes(`\n${name} `))).toEqual([]);
+});
+
 test('it has --help and --version', () => {
   expect(run('--help').stdout).toContain('Usage: schemascope [endpoint] [--port N]');
   expect(run('--version').stdout).toBe(`${version}\n`);
@@ -91,14 +101,14 @@ test.each([
   expect(() => createHandler({ endpoint: '/graphql', ...options })).toThrow(Object.keys(options)[0]);
 });
 
-test('from a tarball, the handler, its types and the older paths resolve', () => {
+test('from a tarball, the handler and its types resolve, by both names', () => {
   const folder = scratch({
     'package.json': '{"type":"module"}',
     'use.ts': `import { createHandler } from 'schemascope/handler';
       // @ts-expect-error The types are real, and not any.
       export const wrong = () => createHandler({ endpoint: 1 });`,
     'use.cjs': `require('schemascope/handler').createHandler({ endpoint: '/graphql' });
-      for (const path of ['package.json', 'dist/index.html', 'bin/schemascope.js']) require.resolve('schemascope/' + path);`,
+      require('schemascope').createHandler(); require('schemascope/package.json');`,
   });
   const inFolder = (command, ...args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8' });
   const tarball = inFolder('npm', 'pack', '--ignore-scripts', '--silent', resolve('.')).stdout.trim();

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { getIntrospectionQuery } from 'graphql';
 import { buildSubgraphSchema, composeServices, graphql, parse } from 'graphql16-servers';
 import { expect, test } from 'vitest';
-import { comparableForms } from '../src/analysis/changes/comparableForms';
+import { comparableVariants } from '../src/analysis/changes/comparableVariants';
 import { compareSchemas } from '../src/analysis/changes/compareSchemas';
 import { severityOf } from '../src/analysis/changes/rules';
 import { FederationFacts } from '../src/analysis/federation/FederationFacts';
@@ -63,7 +63,7 @@ test('the SDL of a real subgraph composes, and its introspection is a click away
   const { app, sdl, state } = await open(subgraph(TEAS));
   expect(compose({ teas: sdl(), shipping: SHIPPING }).supergraphSdl).toContain('key: "id"');
   expect(state().current.typeIndex.serialized.notes).toEqual([]);
-  app.navigation.navigate({ form: 'introspection' });
+  app.navigation.navigate({ variant: 'introspection' });
   expect(sdl()).toContain('_entities(');
 });
 
@@ -191,7 +191,7 @@ test('removing what was inaccessible is safe', async () => {
 
 test('a subgraph’s SDL alone is no change from its introspection', async () => {
   const introspected = await read(JSON.stringify(await subgraph(TEAS)(getIntrospectionQuery())));
-  expect(compareSchemas(...comparableForms(introspected, await read(TEAS)))).toEqual([]);
+  expect(compareSchemas(...comparableVariants(introspected, await read(TEAS)))).toEqual([]);
 });
 
 test('Watch reports a changed key, though the SDL failed to come just before', async () => {

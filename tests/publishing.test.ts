@@ -67,9 +67,9 @@ test('nothing but the API leaves, by --out or by the handler', { timeout: 60_000
 test.each([
   ['supergraph', SUPERGRAPH],
   ['subgraph', SUBGRAPH],
-])('a %s is whole when asked for, and in print', (form, sdl) => {
+])('a %s is whole when asked for, and in print', (variant, sdl) => {
   const folder = scratch({ 'a.graphql': sdl });
-  runIn(folder, ['a.graphql', '--as', form, '--out', 'site']);
+  runIn(folder, ['a.graphql', '--as', variant, '--out', 'site']);
   expect(filesBelow(join(folder, 'site')).get('schema.graphql')).toBe(runIn(folder, ['print', 'a.graphql']).stdout);
   expect(runIn(folder, ['print', 'a.graphql']).stdout).toContain(MARKER);
   expect(runIn(folder, ['print', 'a.graphql', '--as', 'api']).stdout).not.toContain(MARKER);

@@ -1,6 +1,7 @@
 /** Random acts in two tabs of the real state layer, while requests and saves are delayed, reordered and failed. */
 import { buildSchema, graphqlSync } from 'graphql';
 import { expect, test } from 'vitest';
+import { pickedFolder } from '../src/platform/folders';
 import { endpointIn } from '../src/state/credentials/endpointForm';
 import { parseAddress } from '../src/state/navigation/address';
 import { listSources } from '../src/storage/sources';
@@ -10,20 +11,24 @@ import { createProfile } from './support/tabs';
 const SEEDS = Number(process.env.SEEDS ?? 200);
 const STEPS_PER_SEED = 14;
 const SERVERS = { 'http://localhost:1/graphql': 'Alpha', 'http://localhost:2/graphql': 'Beta' };
+/** Beta is a subgraph, whose applied directives take a second request. */
+const SUBGRAPH = ' type _Service { sdl: String } extend type Query { _service: _Service }';
 const URLS = Object.keys(SERVERS);
 
 const replies = new Map();
+/** Large enough for an outline. */
+const PADDING = ' '.repeat(200_000);
 
 /** Each schema names its owner, and has facts that only the widest query learns. */
 function reply(owner, version, query) {
-  const sdl = `type Query { ${owner.toLowerCase()}(key: Key): ${owner} } input Key @oneOf { id: ID } type ${owner} { v${version}: Int }`;
+  const sdl = `type Query { ${owner.toLowerCase()}(key: Key): ${owner} } input Key @oneOf { id: ID } type ${owner} { v${version}: Int }${owner === 'Beta' ? SUBGRAPH : ''}`;
   if (!replies.has(sdl + query)) {
     const { data } = graphqlSync({ schema: buildSchema(sdl), source: query });
     // The introspection types are most of the reply, and of the time that a step takes.
     data.__schema.types = data.__schema.types.filter(({ name }) => !name.startsWith('__'));
     replies.set(sdl + query, JSON.stringify({ data: { __schema: { ...data.__schema, directives: [] } } }));
   }
-  return new Response(replies.get(sdl + query));
+  return new Response(replies.get(sdl + query) + (owner === 'Alpha' ? PADDING : ''));
 }
 
 function randomNumbers(seed) {
@@ -82,6 +87,8 @@ class World {
     if (failure === 'down') throw new TypeError('Failed to fetch');
     if (failure) return Response.json({ errors: [{ message: 'Internal server error' }] }, { status: 500 });
     const query = body ? JSON.parse(body).query : new URL(url).searchParams.get('query');
+    const sdl = `type Query { beta: Beta } type Beta @key(fields: "v${version}") { v${version}: Int }`;
+    if (query?.includes('_service')) return Response.json({ data: { _service: { sdl } } });
     return query?.includes('IntrospectionQuery') ? reply(SERVERS[endpoint], version, query) : new Response('{}');
   }
 
@@ -132,6 +139,16 @@ const ACTS = {
     ).text();
     void app.source.loadFiles([new File([text], 'notes.json')]);
   },
+  'drop a folder'(world, { app }) {
+    const files = {
+      'schema.graphql': `type Query { notes: Notes } type Notes { v${world.version}: Int }`,
+      'q.graphql': '{ notes { v0 } }',
+    };
+    const picked = Object.entries(files).map(([name, text]) =>
+      Object.assign(new File([text], name), { webkitRelativePath: `app/${name}` }),
+    );
+    void app.source.loadFolder(pickedFolder(picked));
+  },
   async delete(world, { app }) {
     const source = world.pick([...(await listSources()), undefined]);
     if (source)
@@ -153,7 +170,9 @@ async function check(world) {
   for (const { app, entries, index } of world.tabs) {
     const { current, candidate } = app.source.store.getState();
     if (current === undefined) continue;
-    expect(current.typeIndex.kindOf(ownerOf(current.source)), 'the screen shows its own source').toBe('object');
+    expect(current.state.phase.typeIndex.kindOf(ownerOf(current.source)), 'the screen shows its own source').toBe(
+      'object',
+    );
     expect(app.navigation.store.getState().source).toBe(current.source);
     const named = candidate?.mode === 'link' ? [current.source, candidate.source] : [current.source];
     expect(named, 'the address names what is on screen').toContain(parseAddress(entries[index]).source);

@@ -47,8 +47,8 @@ test.each([
   expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringMatching(text)]);
 });
 
-test('a folder with a subcommand’s name still opens', () => {
-  expect(run('print --out site', { cwd: join(cwd, 'inner') }).stdout).toContain('Wrote site');
+test('a folder with a subcommand’s name opens by its path', () => {
+  expect(run('./print --out site', { cwd: join(cwd, 'inner') }).stdout).toContain('Wrote site');
 });
 
 test.each([
@@ -92,6 +92,10 @@ test.each([
   const result = run('check .', { cwd: folder });
   rmSync(folder, { recursive: true });
   expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringMatching(text)]);
+});
+
+test('print reads Windows-1252', () => {
+  expect(run('print -', { input: Buffer.from('"c\x9cur" scalar A', 'latin1') }).stdout).toContain('cœur');
 });
 
 test('check reads source in UTF-16, and UTF-8 with a byte-order mark', () => {

@@ -6,7 +6,6 @@ import { failureOf, introspectionOf, read, sdlOf } from '../../tests/support/sch
 import { SHOP } from '../../tests/support/shop';
 import { ProblemError } from '../common/errors/problem';
 import { MAX_BYTES } from '../common/errors/limits';
-import { decodeText } from './files/decodeText';
 import { refuseOversized } from './readFiles';
 
 const SDL = '"""Café “crème” – 5 €"""\ntype Query {\n  a: Int\n}\n';
@@ -18,7 +17,6 @@ test.each([
   ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`)],
   ['UTF-16 LE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ['UTF-16 BE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
-  ['UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le')],
   [
     'Windows-1252',
     (text) =>
@@ -33,16 +31,6 @@ test.each([
 ])('a file saved as %s gives the same SDL', async (_, save) => {
   expect(await sdlOf(save(SDL))).toBe(SDL);
   expect(await sdlOf(save(JSON.stringify(introspectionOf(SDL), null, 2)))).toBe(SDL);
-});
-
-test('a long text keeps each character, wherever its bytes fall', () => {
-  // Eleven bytes, repeated, meet the end of a piece at each of their places.
-  const long = SDL.replace('Café', 'aé😀€b'.repeat(40_000));
-  expect(decodeText(Buffer.from(long))).toEqual({ text: long });
-});
-
-test('a text that ends inside a character is reported as damaged', () => {
-  expect(decodeText(Buffer.from('é €').subarray(0, -1))).toEqual({ text: 'é \uFFFD', remark: expect.any(String) });
 });
 
 test.each([

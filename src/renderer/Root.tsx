@@ -10,9 +10,9 @@ import { StartPage } from './start/StartPage';
 import { Boundary } from './ui/states/Boundary';
 
 export function Root(): ReactNode {
-  const { host } = useApp();
+  const { site } = useApp();
   const isAtStart = useSource(
-    ({ current, candidate }) => !host.isFixed && current === undefined && candidate?.mode !== 'link',
+    ({ current, candidate }) => !site.isFixed && current === undefined && candidate?.mode !== 'link',
   );
   const [showsShortcuts, setShowsShortcuts] = useState(false);
   const [shell] = useState(() => createShell(() => setShowsShortcuts(true)));

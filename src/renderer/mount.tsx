@@ -18,7 +18,7 @@ export function mount(app: App): void {
     </AppContext>,
   );
   // A service worker must not take over a path of someone else's site.
-  if (!app.host.isStandAlone || app.platform.extension || window.top !== window) return;
+  if (!app.site.isStandAlone || app.platform.extension || window.top !== window) return;
   const announce = (): void =>
     app.toasts.showToast('A new release of Schemascope is ready. It starts once you have closed all its tabs.');
   app.chores.run(CACHE_DELAY_MILLISECONDS, () => registerServiceWorker(announce)).catch(() => undefined);

@@ -1,23 +1,23 @@
 import { directiveName } from './builtIns';
 import type { Federation, SchemaHead } from './model';
 
-export type AlternateForm = 'introspection' | 'api';
+export type AlternateVariant = 'introspection' | 'api';
 
 /** What "Show as" offers for each role: the usual form, and the other with its word in the address. */
-export const FORMS: Readonly<
-  Record<Federation['role'], { readonly names: readonly [string, string]; readonly alternate: AlternateForm }>
+export const VARIANTS: Readonly<
+  Record<Federation['role'], { readonly names: readonly [string, string]; readonly alternate: AlternateVariant }>
 > = {
   subgraph: { names: ['Subgraph', 'Introspection'], alternate: 'introspection' },
   supergraph: { names: ['Supergraph', 'API'], alternate: 'api' },
 };
 
 /** The form of a reading or a serialized schema that an address asks for. */
-export function inForm<T extends { readonly alternate?: T }>(
+export function inVariant<T extends { readonly alternate?: T }>(
   usual: T,
   { federation }: SchemaHead,
-  form: string | undefined,
+  variant: string | undefined,
 ): T {
-  return (federation && FORMS[federation.role].alternate === form && usual.alternate) || usual;
+  return (federation && VARIANTS[federation.role].alternate === variant && usual.alternate) || usual;
 }
 
 /** The standard name of a type or directive that a linked specification defines. Nothing for the schema's own. */

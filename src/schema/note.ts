@@ -34,7 +34,7 @@ export interface Note {
 export interface Reading {
   readonly schema: Schema;
   readonly notes: readonly Note[];
-  /** The other form of a subgraph or a supergraph. */
+  /** The other variant of a subgraph or a supergraph. */
   readonly alternate?: Reading;
 }
 

@@ -8,6 +8,11 @@ export function splitGroup(group: string): { config: string; schema: string } {
   return { config: group.slice(group.indexOf('/') + 1, at), schema: group.slice(at + 1) };
 }
 
+/** Whether a config project's schema is a URL beyond this machine. One on loopback is likely the project's own server. */
+export function isRemoteGroup(group: string): boolean {
+  return /^https?:\/\/(?!localhost\b|127\.|0\.0\.0\.0|\[::1\]|\$)/.test(splitGroup(group).schema);
+}
+
 export function givenToAnotherApi(file: string, group: string): Skipped {
   const { config, schema } = splitGroup(group);
   return { file, reason: `${config} gives it to another API${schema && ` (${schema})`}` };

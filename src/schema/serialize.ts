@@ -4,9 +4,6 @@ import { findHelperTypes } from './helperTypes';
 import { KINDS, type Definition, type Member, type Schema, type SchemaHead } from './model';
 import type { Note, Reading } from './note';
 
-/** Raise it when the model, this form or what the reader makes of a source changes: cached copies are then rebuilt. */
-export const SERIALIZED_VERSION = 5;
-
 export const KIND_MASK = 7;
 export const DEPRECATED_FLAG = 8;
 export const HELPER_FLAG = 16;

@@ -6,9 +6,9 @@ import type { PageConfig } from '../common/config/pageConfig';
 
 const CONFIG_SCRIPT = /(?<=<script id="schemascope-config" type="application\/json">)[^<]*/;
 
-/** A host's Content-Security-Policy may forbid it. */
+/** The page's inline icon, which a site's Content-Security-Policy may forbid. */
 const INLINE_ICON = /data:image\/png[^"]*/;
-/** What only the stand-alone app needs: it must not install itself in someone else's site. */
+/** The files that make the stand-alone app installable. A page inside someone else's site must not install itself. */
 const STAND_ALONE = /^(?:sw\.js|manifest\.webmanifest|icon-\d+\.png)$/;
 
 /** The built app by path, with `config` in its page. It is read once, so that a rebuild cannot disturb a running server. */

@@ -1,16 +1,79 @@
-import { existsSync } from 'node:fs';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { messageOf } from '../common/errors/problem';
+import { describeError, UsageError, type Outcome } from './ci/output';
+import { CHECK_HELP, DIFF_HELP, PRINT_HELP, SERVE_HELP } from './help';
 
-/** Each half loads alone, so a check in CI does not wait for the code of a web server. */
-export async function runCommand(args: string[]): Promise<void> {
-  if (isSubcommand(args)) await (await import('./ci/runSubcommand')).runSubcommand(args);
-  else await (await import('./runServer')).runServer(args);
+const FLAG = { type: 'boolean' } as const;
+const TEXT = { type: 'string' } as const;
+const LIST = { type: 'string', multiple: true } as const;
+
+type Options = NonNullable<ParseArgsConfig['options']>;
+type Values<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>['values'];
+type Command = (args: string[]) => Promise<Outcome>;
+
+function defineCommand<T extends Options>(
+  help: string,
+  options: T,
+  run: (operands: string[], values: Values<T>) => Promise<Outcome>,
+): Command {
+  return async (args) => {
+    if (args.includes('--help') || args.includes('-h')) return { text: `${help}\n` };
+    const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
+    return run(positionals, values);
+  };
 }
 
-/** A file or a folder with a subcommand's name opens, unless an option shows that the subcommand is meant. */
-function isSubcommand(args: readonly string[]): boolean {
-  const [first = ''] = args;
-  return (
-    /^(?:print|diff|check)$/.test(first) &&
-    (!existsSync(first) || args.some((one) => /^(?:-|--(?:json|schema|operations|sort|topic)\b.*)$/.test(one)))
-  );
+/** Each command's code loads alone, so that a check in CI does not wait for a web server's. */
+const SUBCOMMANDS = new Map<string, Command>([
+  [
+    'print',
+    defineCommand(PRINT_HELP, { sort: FLAG, topic: TEXT, as: TEXT }, async (...given) =>
+      (await import('./ci/printCommand')).printCommand(...given),
+    ),
+  ],
+  [
+    'diff',
+    defineCommand(DIFF_HELP, { operations: TEXT, exclude: LIST, json: FLAG }, async (...given) =>
+      (await import('./ci/diffCommand')).diffCommand(...given),
+    ),
+  ],
+  [
+    'check',
+    defineCommand(CHECK_HELP, { schema: TEXT, exclude: LIST, json: FLAG }, async (...given) =>
+      (await import('./ci/checkCommand')).checkCommand(...given),
+    ),
+  ],
+]);
+
+const SERVE = defineCommand(
+  SERVE_HELP,
+  {
+    port: { ...TEXT, short: 'p' },
+    out: { ...TEXT, short: 'o' },
+    title: { ...TEXT, short: 't' },
+    as: TEXT,
+    version: { ...FLAG, short: 'v' },
+  },
+  async (...given) => (await import('./runServer')).runServer(...given),
+);
+
+export async function runCommand(args: string[]): Promise<void> {
+  const subcommand = SUBCOMMANDS.get(args[0] ?? '');
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', () => undefined);
+  try {
+    const { text, hasFailed } = await (subcommand ? subcommand(args.slice(1)) : SERVE(args));
+    process.stdout.write(text);
+    process.exitCode = hasFailed ? 1 : 0;
+  } catch (error) {
+    const isUsage =
+      error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+    const help = `See schemascope ${subcommand ? `${args[0]} ` : ''}--help.`;
+    console.error(
+      describeError(
+        isUsage ? new Error(`${messageOf(error).replace(/\.?(?: To specify a pos.*)?$/s, '.')} ${help}`) : error,
+      ),
+    );
+    process.exitCode = subcommand || isUsage ? 2 : 1;
+  }
 }

@@ -6,7 +6,7 @@ import { checkPageConfig } from '../common/config/pageConfig';
 import { printSchema } from '../printer/printSchema';
 import { describeError } from './ci/output';
 import { readProjectOnDisk } from './projectOnDisk';
-import { checkForm, readPublishedSchema, SCHEMA_FILE, schemaToPublish } from './publishedSchema';
+import { checkVariant, readPublishedSchema, SCHEMA_FILE, schemaToPublish } from './publishedSchema';
 import { deriveFile, serveSite } from './serveSite';
 
 export type { HandlerOptions };
@@ -25,7 +25,7 @@ export function createHandler(options: HandlerOptions = {}): Handler {
   )
     throw new TypeError('The option “files” must be a list of paths that exist.');
   if ('project' in config) throw new TypeError('There is no option “project”.');
-  const form = checkForm(as, 'The option “as”');
+  const variant = checkVariant(as, 'The option “as”');
   const pageConfig = checkPageConfig({ ...config, files: files && [SCHEMA_FILE] });
   if (files === undefined) return serveSite(pageConfig, basePath);
   try {
@@ -36,7 +36,7 @@ export function createHandler(options: HandlerOptions = {}): Handler {
   const schemaFile = deriveFile(
     SCHEMA_FILE,
     files,
-    async (found) => printSchema(await readPublishedSchema(found, form)).text,
+    async (found) => printSchema(await readPublishedSchema(found, variant)).text,
   );
   return serveSite(pageConfig, basePath, schemaFile);
 }

@@ -1,12 +1,10 @@
 /** A browser's storage belongs to one port, so the default never changes. */
 export const DEFAULT_PORT = 4477;
 
-export const HELP = `Usage: schemascope [endpoint] [--port N]
+export const SERVE_HELP = `Usage: schemascope [endpoint] [--port N]
        schemascope <files | folder> [--port N]
-       schemascope <endpoint | files | folder> --out DIR [--title T] [--as FORM]
-       schemascope print SOURCE… [--sort] [--topic NAME]
-       schemascope diff OLD NEW [--operations FOLDER] [--json]
-       schemascope check [--schema SOURCE] FOLDER [--json]
+       schemascope <endpoint | files | folder> --out DIR [options]
+       schemascope print | diff | check …
 
 Serves Schemascope on this machine only, and prints its address. Or writes it as a static folder.
 
@@ -19,8 +17,40 @@ Serves Schemascope on this machine only, and prints its address. Or writes it as
   -h, --help       Print this text.
   -v, --version    Print the version.
 
-For CI. A source is a schema file, a project's folder, or - for standard input. Unreadable input exits with 2.
+For CI. Each has its own --help.
 
-  print            Write the canonical SDL, or that of one topic.
-  diff             List graded changes. Exit with 1 on a breaking one, or with --operations if it affects one.
-  check            Check the operations in a folder. Exit with 1 on an invalid one.`;
+  print            Write the canonical SDL.
+  diff             List graded changes, and the operations that they affect.
+  check            Check the operations in a folder.`;
+
+const SOURCES = 'A source is a schema file, a folder, or - for standard input. Unreadable input exits with 2.';
+const REPORT_OPTIONS = `  --exclude GLOB       Leave files out. It can be repeated.
+  --json               Write the report as JSON.`;
+
+export const PRINT_HELP = `Usage: schemascope print SOURCE… [options]
+
+Writes the canonical SDL. Repairs are noted on standard error.
+
+  --sort               Sort it from A to Z.
+  --topic NAME         Only one topic.
+  --as api             A supergraph or a subgraph as its clients see it.
+
+${SOURCES}`;
+
+export const DIFF_HELP = `Usage: schemascope diff OLD NEW [options]
+
+Lists the changes between two sources, and exits with 1 on a breaking one.
+
+  --operations FOLDER  Fail only if a change breaks an operation in this folder, or may.
+${REPORT_OPTIONS}
+
+${SOURCES}`;
+
+export const CHECK_HELP = `Usage: schemascope check FOLDER [options]
+
+Checks the operations in a folder, and exits with 1 on an invalid one. It lists each file that it skipped, and why.
+
+  --schema SOURCE      By default, the schema that a config names, or else the folder's only one.
+${REPORT_OPTIONS}
+
+${SOURCES}`;

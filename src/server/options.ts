@@ -1,3 +1,5 @@
+import type { View } from '../common/config/views.js';
+
 export interface HandlerOptions {
   /** The GraphQL endpoint that the page opens. It may be relative to the page. */
   readonly endpoint?: string;
@@ -8,8 +10,8 @@ export interface HandlerOptions {
   /** Where subscriptions go, if not to the endpoint. It may be relative. */
   readonly subscriptionUrl?: string;
   readonly title?: string;
-  /** By default all, except "run" where there is no endpoint. */
-  readonly views?: readonly ('schema' | 'map' | 'sdl' | 'changes' | 'usage' | 'run')[];
+  /** The views to offer. By default all, except "run" where there is no endpoint. */
+  readonly views?: readonly View[];
   /** The theme until the reader picks one. */
   readonly theme?: 'system' | 'light' | 'dark';
   /** Sent to the endpoint. Anyone who can open the page can read them. */

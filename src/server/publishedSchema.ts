@@ -5,18 +5,18 @@ import { apiOf } from '../schema/apiOf';
 import type { Schema } from '../schema/model';
 import { groupedNotes } from '../schema/note';
 import type { ProjectSchema } from '../schema/project';
-import { printable } from './ci/output';
+import { printable, UsageError } from './ci/output';
 import type { HandlerOptions } from './options';
 import { filesOf, onlySchema, type ProjectOnDisk } from './projectOnDisk';
 
 /** The one file of a site that holds its schema. It is printed from the model, so no byte of an input is in it. */
 export const SCHEMA_FILE = 'schema.graphql';
 
-type SchemaForm = NonNullable<HandlerOptions['as']>;
+type SchemaVariant = NonNullable<HandlerOptions['as']>;
 
-export function checkForm(given: unknown, option: string): SchemaForm | undefined {
+export function checkVariant(given: unknown, option: string): SchemaVariant | undefined {
   if (given === undefined || given === 'api' || given === 'supergraph' || given === 'subgraph') return given;
-  throw new TypeError(`${option} must be api, supergraph or subgraph.`);
+  throw new UsageError(`${option} must be api, supergraph or subgraph.`);
 }
 
 export function schemaToPublish(found: ProjectOnDisk): ProjectSchema {
@@ -27,7 +27,7 @@ export function schemaToPublish(found: ProjectOnDisk): ProjectSchema {
 }
 
 /** The model that a site shows. Files that add nothing to it are named on standard error. */
-export async function readPublishedSchema(found: ProjectOnDisk, form: SchemaForm = 'api'): Promise<Schema> {
+export async function readPublishedSchema(found: ProjectOnDisk, variant: SchemaVariant = 'api'): Promise<Schema> {
   const chosen = schemaToPublish(found);
   const { schema, notes } = await readFiles(filesOf(found, chosen));
   const used = new Set(chosen.files.filter(({ text }) => text.trim() !== '').map(({ name }) => name));
@@ -36,10 +36,10 @@ export async function readPublishedSchema(found: ProjectOnDisk, form: SchemaForm
     .map((name) => ['It adds nothing to the schema: passed over.', name] as const);
   for (const { kind, place, message } of [...notes, ...chosen.notes, ...groupedNotes('skipped', unused)])
     if (kind === 'skipped') console.error(printable(['schemascope', place, message].filter(Boolean).join(': ')));
-  if (form === 'api') return apiOf(schema);
-  if ((form === 'supergraph') === (schema.federation?.role === 'supergraph')) return schema;
+  if (variant === 'api') return apiOf(schema);
+  if ((variant === 'supergraph') === (schema.federation?.role === 'supergraph')) return schema;
   throw new ProblemError({
-    title: `This schema is not a ${form}.`,
+    title: `This schema is not a ${variant}.`,
     advice: 'Leave that form out, or name the right one.',
   });
 }

@@ -4,53 +4,32 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
-import { messageOf } from '../common/errors/problem';
 import { PROJECT_URL } from '../common/sources/source';
 import { withoutCredentials } from '../common/sources/urlKeys';
-import { describeError } from './ci/output';
-import { checkForm, readPublishedSchema } from './publishedSchema';
+import { UsageError, type Outcome } from './ci/output';
+import { checkVariant, readPublishedSchema } from './publishedSchema';
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
 import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
 import { sendText } from './sendFile';
 import { deriveFile, serveSite } from './serveSite';
 import { writeSite } from './writeSite';
-import { DEFAULT_PORT, HELP } from './help';
+import { DEFAULT_PORT } from './help';
 
 const HOST = '127.0.0.1';
 
-const OPTIONS = {
-  port: { type: 'string', short: 'p' },
-  out: { type: 'string', short: 'o' },
-  title: { type: 'string', short: 't' },
-  as: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
-
-class UsageError extends Error {}
-
-/** The command without a subcommand: it serves the app, or writes it as a static folder. */
-export async function runServer(args: string[]): Promise<void> {
-  try {
-    await run(args);
-  } catch (error) {
-    const isBadArgument = String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
-    console.error(
-      isBadArgument
-        ? `schemascope: ${messageOf(error).split(/\.\s/)[0]}. See schemascope --help.`
-        : describeError(error),
-    );
-    process.exitCode = isBadArgument || error instanceof UsageError ? 2 : 1;
-  }
+export interface ServeOptions {
+  readonly port?: string;
+  readonly out?: string;
+  readonly title?: string;
+  readonly as?: string;
+  readonly version?: boolean;
 }
 
-async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  if (values.help) return console.log(HELP);
+/** The command without a subcommand: it serves the app, or writes it as a static folder. */
+export async function runServer(positionals: readonly string[], values: ServeOptions): Promise<Outcome> {
   if (values.version)
-    return console.log(JSON.parse(readFileSync(resolve(import.meta.dirname, '../package.json'), 'utf8')).version);
+    return { text: `${JSON.parse(readFileSync(resolve(import.meta.dirname, '../package.json'), 'utf8')).version}\n` };
   // `npm start` runs in the package's folder, and not where it was typed.
   const { INIT_CWD = '', npm_package_name: name, npm_lifecycle_event: script } = process.env;
   const here = name === 'schemascope' && script === 'start' ? INIT_CWD : '';
@@ -60,11 +39,13 @@ async function run(args: string[]): Promise<void> {
   if (out !== undefined) {
     if (positionals.length === 0 || out === '')
       throw new UsageError('--out needs a folder, and an endpoint or schema files to show.');
-    const [folder, form] = [resolve(here, out), checkForm(values.as, '--as')];
+    const [folder, variant] = [resolve(here, out), checkVariant(values.as, '--as')];
     const schema =
-      paths.length === 0 ? undefined : await readPublishedSchema(readProjectOnDisk(paths, { leftOut: folder }), form);
+      paths.length === 0
+        ? undefined
+        : await readPublishedSchema(readProjectOnDisk(paths, { leftOut: folder }), variant);
     await writeSite(folder, { endpoint: endpoint && siteEndpoint(endpoint), title }, schema);
-    return console.log(`Wrote ${out}. Serve it from any path of any static host.`);
+    return { text: `Wrote ${out}. Serve it from any path of any static host.\n` };
   }
   const port = readPort(values.port);
   if (paths.length === 0) return serveApp(port, title, endpoint);
@@ -107,7 +88,7 @@ async function run(args: string[]): Promise<void> {
 }
 
 /** The printed address ends up in logs, so one with credentials hides behind a random path that redirects. */
-function serveApp(port: number, title: string | undefined, endpoint: string | undefined): Promise<void> {
+function serveApp(port: number, title: string | undefined, endpoint: string | undefined): Promise<Outcome> {
   const site = serveSite({ title });
   const link = endpoint ? `/#/schema?endpoint=${encodeURIComponent(endpoint)}` : '/';
   if (endpoint === undefined || withoutCredentials(endpoint) === endpoint) return listen(port, site, link);
@@ -157,7 +138,7 @@ function readPort(text: string = String(DEFAULT_PORT)): number {
   throw new UsageError(`--port takes a number from 0 to 65535, not ${JSON.stringify(text)}.`);
 }
 
-function listen(port: number, listener: RequestListener, path: string): Promise<void> {
+function listen(port: number, listener: RequestListener, path: string): Promise<Outcome> {
   return new Promise((done, fail) => {
     const server = createServer(listener);
     server.on('error', ({ code }: NodeJS.ErrnoException) => {
@@ -167,9 +148,8 @@ function listen(port: number, listener: RequestListener, path: string): Promise<
           : `Port ${port} cannot be used (${code}).`;
       fail(new Error(`${cause} Choose another with --port N.`));
     });
-    server.listen(port, HOST, () => {
-      console.log(`Schemascope is at http://${HOST}:${(server.address() as AddressInfo).port}${path}`);
-      done();
-    });
+    server.listen(port, HOST, () =>
+      done({ text: `Schemascope is at http://${HOST}:${(server.address() as AddressInfo).port}${path}\n` }),
+    );
   });
 }

@@ -8,7 +8,7 @@ import { printSchema } from '../printer/printSchema';
 import type { Schema } from '../schema/model';
 import { SCHEMA_FILE } from './publishedSchema';
 
-/** Lists what was written, so that the next run replaces only that. */
+/** This file lists what `--out` wrote, so that the next run replaces only that. */
 const RECORD = '.schemascope-files.json';
 
 /** From disk, a browser runs no module and no worker, but still runs a plain script. */

@@ -8,7 +8,7 @@ import { createCredentials, type CredentialStore } from './credentials/credentia
 import { createEndpointForm, type EndpointForm, endpointIn } from './credentials/endpointForm';
 import { createIntake, type Intake } from './credentials/intake';
 import { moveUrlKeys } from './credentials/moveUrlKeys';
-import { createHost, type Host } from './host';
+import { createSite, type Site } from './site';
 import { createLibrary, type Library } from './library/library';
 import { deleteStoredKeys } from './library/storedKeys';
 import { createNavigation, type Navigation } from './navigation/navigation';
@@ -25,7 +25,7 @@ import { createToasts, type Toasts } from './toasts';
 export interface App {
   readonly platform: Platform;
   readonly startJob: StartJob;
-  readonly host: Host;
+  readonly site: Site;
   readonly toasts: Toasts;
   readonly output: Output;
   readonly preferences: Preferences;
@@ -48,9 +48,9 @@ export interface App {
 /** Builds the owners, and holds all the wiring between them. */
 export function createApp(platform: Platform, startJob: StartJob, config: PageConfig = {}): App {
   const { addressBar, tabStorage, browserStorage, scheduler } = platform;
-  const host = createHost(config, platform);
+  const site = createSite(config, platform);
   const toasts = createToasts(scheduler);
-  const navigation = createNavigation(addressBar, host);
+  const navigation = createNavigation(addressBar, site);
   const credentials = createCredentials(tabStorage, browserStorage);
   const knownOptions = createKnownOptions(browserStorage);
   const drafts = createDrafts(browserStorage);
@@ -64,8 +64,8 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
   });
   const endpointForm = createEndpointForm(
     credentials,
-    (endpoint) => endpoint === source.store.getState().current?.source || endpoint === host.endpoint,
-    host.endpoint,
+    (endpoint) => endpoint === source.store.getState().current?.source || endpoint === site.endpoint,
+    site.endpoint,
   );
   const events: SourceEvents = {
     opened(id) {
@@ -79,7 +79,7 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
     },
   };
   const source: Source = createSource({
-    host,
+    site,
     platform,
     startJob,
     navigation,
@@ -90,7 +90,7 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
     toasts,
     events,
   });
-  const intake = createIntake(endpointForm, source, toasts, host);
+  const intake = createIntake(endpointForm, source, toasts, site);
   const watch = createWatch(source, platform);
   let run: { readonly running: AbortController; readonly state: Promise<Run> } | undefined;
 
@@ -121,7 +121,7 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
   const app: App = {
     platform,
     startJob,
-    host,
+    site,
     toasts,
     navigation,
     credentials,
@@ -136,7 +136,7 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
     start,
     chores: createChores(source, scheduler),
     output: createOutput(platform, toasts),
-    preferences: createPreferences(browserStorage, host.theme),
+    preferences: createPreferences(browserStorage, site.theme),
   };
   return app;
 }

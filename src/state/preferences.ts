@@ -25,7 +25,7 @@ export interface Preferences {
 }
 
 export function createPreferences(storage: WebStorage, theme?: PreferenceValues['theme']): Preferences {
-  // Only what the user chose is stored, so that the host's theme applies until then.
+  // Only what the user chose is stored, so that the site's theme applies until then.
   const chosen = (): object => storage.read('preferences', v.looseObject({})) ?? {};
   const read = (): PreferenceValues => v.parse(StoredPreferences, { theme, ...chosen() });
   const store = createStore(read);

@@ -31,13 +31,13 @@ export function copyDefinition(app: App, open: OpenSchema, coordinate: string): 
 
 export function downloadIntrospection({ output, toasts, navigation }: App, open: OpenSchema): void {
   open
-    .analyser(navigation.store.getState().form)
+    .analyser(navigation.store.getState().variant)
     .introspectionJson()
     .then((blob) => output.download(`${fileStem(open.label)}.json`, blob), toasts.showError);
 }
 
-export function copyLink({ output, platform, host }: App, { source, snapshot }: OpenSchema): void {
-  const isLocal = !host.canRefresh(source) || snapshot !== undefined;
+export function copyLink({ output, platform, site }: App, { source, snapshot }: OpenSchema): void {
+  const isLocal = !site.canRefresh(source) || snapshot !== undefined;
   output.copy(
     'the link',
     platform.addressBar.href(),
@@ -53,7 +53,7 @@ function sdlText(app: App, open: OpenSchema): Promise<string> {
 /** A refresh stops the printing. The click still counts, and gets the schema that follows. */
 async function print(app: App, open: OpenSchema, ask: (analyser: RemoteAnalyser) => Promise<string>): Promise<string> {
   try {
-    return await ask(open.analyser(app.navigation.store.getState().form));
+    return await ask(open.analyser(app.navigation.store.getState().variant));
   } catch (error) {
     const { current } = app.source.store.getState();
     if (isAbort(error) && current?.source === open.source && current !== open) return print(app, current, ask);

@@ -3,7 +3,7 @@ import { ProblemError } from '../common/errors/problem';
 import type { SourceFile, SourceId } from '../common/sources/source';
 import { listInWords } from '../common/text/wording';
 import type { Fact } from '../schema/model';
-import { SERIALIZED_VERSION, type SerializedSchema } from '../schema/serialize';
+import type { SerializedSchema } from '../schema/serialize';
 import { write, type WriteTransaction } from './database';
 import { removeSnapshots } from './deleteSnapshots';
 import { gzip } from './gzip';
@@ -16,16 +16,18 @@ import {
   type SnapshotRecord,
 } from './records';
 import { snapshotsOf } from './snapshots';
-import type { CachedSchema } from './sources';
+import { CACHE_VERSION, type CachedSchema } from './sources';
 
 /** How a load came about. */
-export interface LoadOrigin {
+export interface LoadStamp {
   /** Its `checkedAt` is when the load was asked for. */
   readonly source: SourceRecord;
   readonly credentials: readonly CredentialKind[];
   /** False for a link, an automatic refresh and Watch. */
   readonly isRequested: boolean;
   readonly watch?: WatchRun;
+  /** The snapshot on screen, if the load read the same as it. */
+  readonly unchangedFrom?: string;
 }
 
 export interface WatchRun {
@@ -34,7 +36,7 @@ export interface WatchRun {
   readonly baseline?: string;
 }
 
-export interface Load extends LoadOrigin {
+export interface Load extends LoadStamp {
   readonly files: readonly SourceFile[];
   readonly unasked: readonly Fact[];
   readonly fingerprint: string;
@@ -65,20 +67,33 @@ const CLOCK_TOLERANCE_MILLISECONDS = 1000;
  */
 export async function saveLoad(load: Load): Promise<Saved> {
   const body = await Promise.all(load.files.map(async ({ name, bytes }) => ({ name, gzip: await gzip(bytes) })));
-  const { isWritten, ...saved } = await write((transaction) => place(transaction, load, body));
+  const { isWritten, ...saved } = await write((transaction) => insertInHistory(transaction, load, body));
   // The cache must never cost the record: it may not fit, and WebKit's private windows refuse blobs.
   if (isWritten) await cacheSchema(load.source.id, saved.snapshot, load.serialized).catch(() => undefined);
   return saved;
 }
 
-async function place(
+/** For an unchanged load, writes only its time. Gives false, and writes nothing, where a full save would change more. */
+export function recordCheck(snapshot: string, { source, credentials, watch }: LoadStamp): Promise<boolean> {
+  return write(async (transaction) => {
+    const [newest] = await snapshotsOf(transaction, source.id);
+    const [held] = validRecords(SourceRecord, [await transaction.objectStore('sources').get(source.id)]);
+    if (newest?.id !== snapshot || held === undefined) return false;
+    const isInOrder = source.checkedAt >= Math.max(held.checkedAt, newest.takenAt);
+    const keepsItsMarks =
+      String(newest.credentials ?? []) === String(credentials) && (newest.watch ?? watch?.id) === watch?.id;
+    if (isInOrder && keepsItsMarks) await transaction.objectStore('sources').put(source);
+    return isInOrder && keepsItsMarks;
+  });
+}
+
+async function insertInHistory(
   transaction: WriteTransaction,
   load: Load,
   body: BodyRecord,
 ): Promise<Saved & { isWritten: boolean }> {
   const { source, fingerprint, watch } = load;
   const all = await snapshotsOf(transaction, source.id);
-  refuseWeakerCredentials(load, all[0]);
   const [held] = validRecords(SourceRecord, [await transaction.objectStore('sources').get(source.id)]);
   const lastChecked = Math.max(held?.checkedAt ?? 0, all[0]?.takenAt ?? 0);
   const askedAt = lastChecked > Date.now() + CLOCK_TOLERANCE_MILLISECONDS ? lastChecked + 1 : source.checkedAt;
@@ -86,6 +101,8 @@ async function place(
   const before = all.find(({ takenAt }) => takenAt <= askedAt);
   const after = all.findLast(({ takenAt }) => takenAt > askedAt);
   const same = [before, after].find((one) => one && (one.fingerprint === fingerprint || one.id === load.sameAs));
+  // A named snapshot is never rewritten, so a load that equals it has nothing to falsify.
+  if (same?.name === undefined) refuseWeakerCredentials(load, all[0]);
   const isWritten = same === undefined || (!isOvertaken && same.name === undefined && !load.omitsFields);
   const snapshot: SnapshotRecord = {
     id: same?.id ?? randomId(),
@@ -145,7 +162,7 @@ async function prune(transaction: WriteTransaction, source: SourceId, run: Watch
 /** Does nothing unless `snapshot` is the source's newest. */
 export function cacheSchema(source: SourceId, snapshot: string, serialized: SerializedSchema): Promise<void> {
   const cached: CachedSchema = {
-    version: SERIALIZED_VERSION,
+    version: CACHE_VERSION,
     snapshot,
     pack: { ...serialized, lines: new Blob([serialized.lines]) },
   };

@@ -1,9 +1,13 @@
 import * as v from 'valibot';
 import { isLive, type SourceId } from '../common/sources/source';
 import { liveLabel } from '../common/sources/sourceLabel';
-import { SERIALIZED_VERSION, type SerializedSchema } from '../schema/serialize';
+import type { SerializedSchema } from '../schema/serialize';
 import { read } from './database';
 import { newestFirst, SourceRecord, validRecords, type SnapshotRecord } from './records';
+
+/** The build sets it to a hash of the model's and the reader's code, so that no release shows a model that another made. */
+declare const READER_HASH: string;
+export const CACHE_VERSION = READER_HASH;
 
 export interface StoredSource extends SourceRecord {
   /** Newest first. */
@@ -12,14 +16,14 @@ export interface StoredSource extends SourceRecord {
 
 /** The newest snapshot of a source, ready to show. It is a cache: the snapshot's body is the record. */
 export interface CachedSchema {
-  readonly version: number;
+  readonly version: string;
   readonly snapshot: string;
   /** The bulk is a blob, which comes back sooner than bytes inside a record. */
   readonly pack: Omit<SerializedSchema, 'lines'> & { readonly lines: Blob };
 }
 
 const CachedSchema = v.object({
-  version: v.literal(SERIALIZED_VERSION),
+  version: v.literal(CACHE_VERSION),
   snapshot: v.string(),
   pack: v.pipe(
     v.object({

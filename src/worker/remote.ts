@@ -1,30 +1,47 @@
-/** An object's methods, called across threads. */
+/** Calls across threads. This is the only place where a method is named by a string. */
+
+/** One call of a method. Each step after the first is made on what the one before gave. */
+export type Step = readonly [method: string, args: readonly unknown[]];
+
 export type Remote<Target> = {
   readonly [Name in keyof Target]: Target[Name] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Promise<Awaited<Result>>
     : never;
 };
 
-/** An object that hands each call of a method to `call`. */
-export function remote<Target>(call: (method: string, args: unknown[]) => Promise<unknown>): Remote<Target> {
-  return new Proxy({} as Remote<Target>, {
-    // With a `then`, it would pass for a promise.
-    get: (_, method: string) => (method === 'then' ? undefined : (...args: unknown[]) => call(method, args)),
-  });
+export type RemoteJob<Job> = Remote<Job> & {
+  /** `job.inner.analyser(form).search(…)` calls `search` on what `analyser` gives, which stays in its thread. */
+  readonly inner: {
+    readonly [Name in keyof Job]: Job[Name] extends (...args: infer Args) => infer Result
+      ? (...args: Args) => Remote<Awaited<Result>>
+      : never;
+  };
+};
+
+function onEachCall<T>(handle: (step: Step) => unknown, own: Readonly<Record<string, unknown>> = {}): T {
+  // With a `then`, the proxy would pass for a promise.
+  const get = (_: object, method: string): unknown =>
+    method === 'then'
+      ? undefined
+      : Object.hasOwn(own, method)
+        ? own[method]
+        : (...args: unknown[]) => handle([method, args]);
+  return new Proxy({}, { get }) as T;
 }
 
-export function callMethod(target: object, method: string, args: readonly unknown[]): unknown {
-  return (target as Record<string, (...values: unknown[]) => unknown>)[method]?.(...args);
+export function remoteJob<Job>(send: (steps: readonly Step[]) => Promise<unknown>): RemoteJob<Job> {
+  const inner = onEachCall((first) => onEachCall((second) => send([first, second])));
+  return onEachCall((step) => send([step]), { inner });
 }
 
-const handedOver = new WeakMap<object, ArrayBuffer[]>();
-
-/** Marks buffers inside a result that move to the caller's thread, which would otherwise copy them in one task. */
-export function handOver<T extends object>(result: T, buffers: ArrayBuffer[]): T {
-  handedOver.set(result, buffers);
-  return result;
+/** A remote object that is looked up for each call, and so starts no worker until the first. */
+export function lazyRemote<Target>(find: () => Remote<Target>): Remote<Target> {
+  return onEachCall(async (step) => followSteps(find(), [step]));
 }
 
-export function buffersOf(result: unknown): ArrayBuffer[] {
-  return handedOver.get(result as object) ?? [];
+export async function followSteps(start: object, steps: readonly Step[]): Promise<unknown> {
+  let value: unknown = start;
+  for (const [method, args] of steps)
+    value = await (value as Record<string, (...values: unknown[]) => unknown>)[method]?.(...args);
+  return value;
 }

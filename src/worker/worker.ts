@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { JobHost } from './JobHost';
+import { JobRunner } from './JobRunner';
 
-expose(new JobHost((url, init) => fetch(url, init)));
+expose(new JobRunner((url, init) => fetch(url, init)));

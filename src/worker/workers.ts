@@ -1,10 +1,10 @@
 import { childController, untilAborted } from '../common/async/abort';
 import { ProblemError, type Problem } from '../common/errors/problem';
-import type { Jobs, Outcome } from './JobHost';
-import { remote, type Remote } from './remote';
+import type { Jobs, Outcome } from './JobRunner';
+import { remoteJob, type RemoteJob, type Step } from './remote';
 
 export interface Connection {
-  readonly host: { call(job: keyof Jobs, method: string, ...args: unknown[]): Promise<Outcome> };
+  readonly runner: { call(job: keyof Jobs, steps: readonly Step[]): Promise<Outcome> };
   terminate(): void;
 }
 
@@ -12,7 +12,7 @@ export interface Connection {
  * Starts a worker for one job, which ends when `signal` aborts. That stops even a long computation
  * and frees its memory, and calls under way reject with an `AbortError`.
  */
-export type StartJob = <Name extends keyof Jobs>(name: Name, signal: AbortSignal) => Remote<Jobs[Name]>;
+export type StartJob = <Name extends keyof Jobs>(name: Name, signal: AbortSignal) => RemoteJob<Jobs[Name]>;
 
 const LOAD_FAILURE: Problem = {
   title: 'A part of Schemascope failed to load.',
@@ -23,11 +23,11 @@ export function jobStarter(connect: (onError: () => void) => Connection): StartJ
   return (name, signal) => {
     signal.throwIfAborted();
     const running = childController(signal);
-    const { host, terminate } = connect(() => running.abort(new ProblemError(LOAD_FAILURE)));
+    const { runner, terminate } = connect(() => running.abort(new ProblemError(LOAD_FAILURE)));
     running.signal.addEventListener('abort', terminate, { once: true });
-    return remote(async (method, args) => {
+    return remoteJob(async (steps) => {
       running.signal.throwIfAborted();
-      const outcome = await untilAborted(host.call(name, method, ...args), running.signal);
+      const outcome = await untilAborted(runner.call(name, steps), running.signal);
       if ('problem' in outcome) throw new ProblemError(outcome.problem);
       return outcome.value;
     });

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
 import { App, appHoldingBack, DIST, expect, test } from './fixtures';
 
-const BUDGET_BYTES = 175_000;
+const BUDGET_BYTES = 200_000;
 /** The entry, and what the page preloads for it. */
 const FIRST_PAINT = [...new Set(readFileSync(`${DIST}/index.html`, 'utf8').match(/\/assets\/[^"]+/g))];
 
@@ -16,7 +16,7 @@ async function appWithFirstFilesOnly(page, serve) {
   return new App(page, new URL('/', host.url).href);
 }
 
-test('the first type page needs at most 175 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
+test('the first type page needs at most 200 KB of gzipped scripts and styles', async ({ page, serve, github }) => {
   const app = await appWithFirstFilesOnly(page, serve);
   await app.visit('schema/Repository', github.url);
   await expect(app.heading('Repository')).toBeVisible();

@@ -4,7 +4,7 @@ import 'fake-indexeddb/auto';
 import { WebStorage } from '../../src/platform/WebStorage';
 import { createApp } from '../../src/state/createApp';
 import { listSources } from '../../src/storage/sources';
-import { JobHost } from '../../src/worker/JobHost';
+import { JobRunner } from '../../src/worker/JobRunner';
 import { jobStarter } from '../../src/worker/workers';
 
 function memoryArea(onWrite = () => undefined, items = new Map()) {
@@ -75,19 +75,19 @@ export function createProfile(answer, { gate = () => undefined, holdsReplies = (
       jobStarter(() => {
         const ended = new AbortController();
         // An ended worker sends no more requests, and starts no more calls.
-        const host = new JobHost(async (url, init) => {
+        const runner = new JobRunner(async (url, init) => {
           ended.signal.throwIfAborted();
           heldInWorkers += 1;
           return fetch(url, init).finally(() => (heldInWorkers -= 1));
         });
         const call = async (...args) => {
-          await gate(args[1]);
+          await gate(args[1].at(-1)[0]);
           ended.signal.throwIfAborted();
           calls += 1;
-          return host.call(...args).finally(() => (calls -= 1));
+          return runner.call(...args).finally(() => (calls -= 1));
         };
-        tab.workers.add(host);
-        return { host: { call }, terminate: () => (ended.abort(), tab.workers.delete(host)) };
+        tab.workers.add(runner);
+        return { runner: { call }, terminate: () => (ended.abort(), tab.workers.delete(runner)) };
       }),
     );
     tabs.push(tab);

@@ -126,6 +126,7 @@ test.each([
   ['escapes', { 'a.js': 'gql`{ tea(id: \\"1\\") { id } }`; post("query A {\\n # a\\n tea { id } }")' }],
   ...[
     '{ tea(${args}) { id } }',
+    'query Q(${a}, ${b}) { tea(${c}, ${d}) { id } }',
     '{ tea(id: ${id}, grade: ${a}_B) { ${name}: id } }',
     '{ teas(where: { ${key}: 1, ${more} }) ${fields} }',
     'query ${name}(${variables}) { tea(id: $id) { ...${fragment} } }',
@@ -142,6 +143,8 @@ test.each([
   ['{ tea(id: ${id}, size: 1) { id } }', /size/],
   ['query Q { tea(id: $id) { ${more} } }', /\$id/],
   ['{ tea { id ) ${more} } }', /Syntax/],
+  ['{ tea(id: ${id}) { id }', /Syntax/],
+  ['{ tea(${a}, ${b}) { gone } }', /gone/],
   [
     '{ ...F @arguments(di: 1) } fragment F on Query @argumentDefinitions(id: { type: "ID" }) { tea(id: $id) { id } }',
     /"di"/,

@@ -2,7 +2,7 @@ import { isLighthouseTemplate, LIGHTHOUSE_TEMPLATE, standardizeFragmentArguments
 import { withNamedFields } from './withNamedFields';
 import { groupsOfOtherApis } from './otherApis';
 import { givenToAnotherApi } from '../../schema/projectOperations';
-import { type TextEdit, replaceTokens, locationOf, applyEdits } from '../operations/textEdits';
+import { runnableText } from './runnableText';
 import { memberCoordinate, parseCoordinate, argumentCoordinate } from '../../schema/coordinate';
 import { validateUnits, type UnitError } from './validateUnits';
 import { once } from '../../common/async/once';
@@ -267,22 +267,7 @@ export class Usage {
   textOf(index: number): string {
     const units = new Set(this.#units.slice(index, index + 1));
     for (const { spreads } of units) for (const target of spreads.values()) units.add(target);
-    const texts = Array.from(units, ({ node, document: { text } }) => {
-      const edits: TextEdit[] = [];
-      visit(node, {
-        enter: (inner) =>
-          (inner.kind === 'Directive' || inner.kind === 'Field') &&
-          this.#clientNodes.has(inner) &&
-          edits.push(replaceTokens(text, locationOf(inner)))
-            ? false
-            : undefined,
-      });
-      const { start, end } = locationOf(node);
-      const own = applyEdits(text.slice(0, end), edits).slice(start);
-      const indent = /\n([ \t]*)\}$/.exec(own)?.[1] ?? '';
-      return showHoles(own).replaceAll(`\n${indent}`, '\n');
-    });
-    return `${[...new Set(texts)].join('\n\n')}\n`;
+    return runnableText([...units], this.#clientNodes);
   }
 
   #possibleUsers(coordinate: string): Unit[] {

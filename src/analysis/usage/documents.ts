@@ -91,7 +91,10 @@ function addFailure(document: OperationText, error: unknown, { syntaxErrors, unr
   brokenFragments.push(...Array.from(text.matchAll(/\bfragment\s+(\w+)/g), ([, name = '']) => name));
   if (!(error instanceof GraphQLError))
     return void syntaxErrors.push(findingAt(document, 0, 'It is nested too deeply to be read.'));
-  const hole = findHoles(text).findLast(({ start }) => start <= positionOf(error));
+  // Only a hole right before the error can explain it.
+  const hole = findHoles(text).findLast(
+    ({ start, end }) => start <= positionOf(error) && /^\s*\S{0,1}\w*\s*$/.test(text.slice(end, positionOf(error))),
+  );
   if (hole === undefined && !text.trimStart().startsWith(HOLE))
     syntaxErrors.push(findingAt(document, positionOf(error), error.message));
   else

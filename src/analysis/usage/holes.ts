@@ -12,6 +12,8 @@ const TOKEN = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|#[^\r\n]*|\uE000(?:[\r\n]*\uE000)
 /** What a hole may stand for: a name, an argument, a variable's definition, a selection set, or nothing. */
 const FILLERS = ['_', '_:_', '$_:_', '{_}', ''];
 
+const ATTEMPTS_PER_HOLE = 40;
+
 /** The holes inside definitions. One in a string or a comment upsets nothing, and one between definitions brings fragments. */
 export function findHoles(text: string): Hole[] {
   if (!text.includes(HOLE)) return [];
@@ -31,7 +33,7 @@ export function findHoles(text: string): Hole[] {
 export function parseAround(text: string, holes: readonly Hole[]): DocumentNode {
   const choices = holes.map(() => 0);
   let furthest: GraphQLError | undefined;
-  for (;;) {
+  for (let attempt = 0; ; attempt += 1) {
     let filled = text.replaceAll(HOLE, ' ');
     holes.forEach(({ start, end }, index) => {
       const filler = FILLERS[choices[index] ?? 0] ?? '';
@@ -44,10 +46,13 @@ export function parseAround(text: string, holes: readonly Hole[]): DocumentNode 
     } catch (error) {
       if (!(error instanceof GraphQLError)) throw error;
       if (furthest === undefined || positionOf(error) > positionOf(furthest)) furthest = error;
-      const at = holes.findLastIndex(({ start }) => start <= positionOf(error));
-      const next = (choices[at] ?? FILLERS.length) + 1;
-      if (next >= FILLERS.length) throw furthest;
-      choices[at] = next;
+      // The last hole before the error that has a filler left takes it, and the holes after it start again.
+      const at = holes.findLastIndex(
+        ({ start }, index) => start <= positionOf(error) && choices[index] !== FILLERS.length - 1,
+      );
+      if (at < 0 || attempt > ATTEMPTS_PER_HOLE * holes.length) throw furthest;
+      choices.splice(at, 1, (choices[at] ?? 0) + 1);
+      choices.fill(0, at + 1);
     }
   }
 }
@@ -68,7 +73,7 @@ export function isPlaceholder(holes: readonly Hole[], node: ASTNode): boolean {
       ? node.variable
       : 'name' in node
         ? node.name
-        : node.kind === 'EnumValue'
+        : node.kind === 'EnumValue' || node.kind === 'Name'
           ? node
           : undefined;
   return hasHoleIn(holes, name?.loc?.start, name?.loc?.end);

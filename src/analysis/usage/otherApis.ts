@@ -1,9 +1,7 @@
 import { addTo } from '../../common/data/addTo';
 import { findMember, type Schema } from '../../schema/model';
-import { splitGroup } from '../../schema/projectOperations';
+import { isRemoteGroup, splitGroup } from '../../schema/projectOperations';
 import type { Unit } from './documents';
-
-const REMOTE_URL = /^https?:\/\/(?!localhost\b|127\.|0\.0\.0\.0|\[::1\]|\$)/;
 
 /**
  * The config projects that are for another API, among those whose schema is not in the folder. A config
@@ -11,8 +9,7 @@ const REMOTE_URL = /^https?:\/\/(?!localhost\b|127\.|0\.0\.0\.0|\[::1\]|\$)/;
  */
 export function groupsOfOtherApis(units: readonly Unit[], { roots, definitions }: Schema): Set<string> {
   // Configs that name one URL are for one API.
-  const apiOf = (group: string): string =>
-    REMOTE_URL.test(splitGroup(group).schema) ? splitGroup(group).schema : group;
+  const apiOf = (group: string): string => (isRemoteGroup(group) ? splitGroup(group).schema : group);
   const fits = new Map<string, boolean[]>();
   for (const { node, document } of units) {
     if (node.kind !== 'OperationDefinition') continue;
@@ -31,10 +28,10 @@ export function groupsOfOtherApis(units: readonly Unit[], { roots, definitions }
   const groups = [...new Set(units.flatMap(({ document }) => document.groups))];
 
   function isOthers(group: string): boolean {
-    const { config, schema } = splitGroup(group);
+    const { config } = splitGroup(group);
     const siblings = groups.filter((other) => splitGroup(other).config === config);
     if (siblings.some((other) => shareOf(other) >= 0.5 && shareOf(other) > shareOf(group) + 0.1)) return true;
-    if (!REMOTE_URL.test(schema)) return false;
+    if (!isRemoteGroup(group)) return false;
     // gqlgenc makes a Go server a client of someone else's API, which may well resemble its own.
     if (config.includes('gqlgenc')) return shareOf(group) < 1;
     return shareOf(group) < 0.5 && [...shares.values()].some((share) => share >= 0.5);

@@ -60,9 +60,7 @@ export async function askForDirectives(
     if (!('reading' in second)) return refusal();
     const { unknownFacts, definitions } = second.reading.schema;
     const isWhole = !unknownFacts.includes('appliedDirectives') && definitions.size >= reading.schema.definitions.size;
-    return isWhole
-      ? { reading: second.reading, files: [second.file], options: { ...second.options, needsOneRequest: true } }
-      : refusal();
+    return isWhole ? { reading: second.reading, files: [second.file], options: second.options } : refusal();
   } catch (error) {
     return fallBack(error instanceof ProblemError ? error.message : 'No response came in time.');
   }

@@ -18,8 +18,6 @@ export interface IntrospectionOptions extends RequestOptions {
   readonly finalUrl?: string;
   /** It asks only for a subgraph's SDL, and not for introspection. */
   readonly isSubgraphOnly?: boolean;
-  /** No second request followed, so the same reply means the same schema. */
-  readonly needsOneRequest?: boolean;
 }
 
 export const DEFAULT_OPTIONS: IntrospectionOptions = { method: 'POST', query: FULL_QUERY };

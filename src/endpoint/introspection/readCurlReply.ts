@@ -1,6 +1,6 @@
 import type { Problem } from '../../common/errors/problem';
 import { shorten } from '../../common/text/wording';
-import { decodeText } from '../../read/files/decodeText';
+import { ensureString } from 'ensure-string';
 import type { HttpResponse } from '../http/exchange';
 import type { Credentials } from '../http/headers';
 import { refusedByName } from './classifyIntrospection';
@@ -57,7 +57,7 @@ export async function readCurlReply(
     return { introspection: outcome, wider };
   }
   if (outcome.kind !== 'refusal' || response.status === 0) {
-    const quote = decodeText(output).text.trim();
+    const quote = ensureString(output).trim();
     return {
       problem: {
         title: 'curl got no answer from the server.',
@@ -94,7 +94,7 @@ export async function readCurlReply(
 
 /** Splits off the status that the command prints. */
 function readCurlOutput(output: Uint8Array<ArrayBuffer>): { response: HttpResponse; location?: string } {
-  const { text } = decodeText(output);
+  const text = ensureString(output);
   const tail = text.slice(-3000);
   const line = /(?:^|\n)HTTP (\d{3}) ?(https?:\S+)?(?:\s*$|\s*\n[^\n]{0,200}\s*$)/.exec(tail);
   const bytes =

@@ -1,6 +1,6 @@
 import { tryParseJson } from '../../common/data/json';
 import type { SourceFile } from '../../common/sources/source';
-import { decodeText } from './decodeText';
+import { ensureString } from 'ensure-string';
 import { decodeEntities } from './serverErrors';
 
 /** A file or a reply, decoded and parsed once for all who look at it. */
@@ -23,8 +23,7 @@ const HTTP_HEAD = /^\s*HTTP\/[\d.]+ \d{3}.*\r*\n(?:[\w-]+:.*\r*\n)*\r*\n/;
 const TERMINAL_COLOURS = /\u001B\[[\d;?]{0,40}[A-Za-z~]/g;
 
 export function openFile({ name, bytes }: SourceFile): OpenedFile {
-  const decoded = decodeText(bytes);
-  let text = decoded.text.includes('\u001B') ? decoded.text.replace(TERMINAL_COLOURS, '') : decoded.text;
+  let text = ensureString(bytes).replace(TERMINAL_COLOURS, '');
   const trimmed = text.trim();
   // Chats and wikis give a schema in a Markdown code block.
   if (trimmed.startsWith('```') && trimmed.endsWith('```')) text = trimmed.slice(3, -3).replace(/^\w*/, '');
@@ -32,5 +31,5 @@ export function openFile({ name, bytes }: SourceFile): OpenedFile {
   if (!text.includes('"') && text.includes('&quot;') && !trimmed.startsWith('<')) text = decodeEntities(text);
   const hasHttpHead = HTTP_HEAD.test(text);
   for (let head = HTTP_HEAD.exec(text); head !== null; head = HTTP_HEAD.exec(text)) text = text.slice(head[0].length);
-  return { ...decoded, name, text, hasHttpHead, json: tryParseJson(text) };
+  return { name, text, hasHttpHead, json: tryParseJson(text) };
 }

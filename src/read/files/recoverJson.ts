@@ -46,8 +46,9 @@ function search(file: OpenedFile, json: unknown, depth: number): OpenedFile | un
   const queue: (readonly [value: unknown, errors: unknown])[] = [[json, undefined]];
   for (const [value, outerErrors] of queue) {
     if (typeof value === 'string' && depth < MAX_STRING_DEPTH) {
-      const text = value.startsWith('eyJ') ? fromBase64(value) : value;
-      const found = TYPES_KEY.test(text) ? search({ ...file, text }, tryParseJson(text), depth + 1) : undefined;
+      const found = TYPES_KEY.test(value)
+        ? search({ ...file, text: value }, tryParseJson(value), depth + 1)
+        : undefined;
       if (found !== undefined) return found;
     }
     if (typeof value !== 'object' || value === null) continue;
@@ -86,14 +87,6 @@ function* embeddedJson(text: string): Generator<string> {
   const start = key === null ? 0 : key.index + key[0].length;
   const end = key === null ? undefined : closingBracket(text, start);
   if (end !== undefined) yield text.slice(start, end);
-}
-
-function fromBase64(text: string): string {
-  try {
-    return new TextDecoder().decode(Uint8Array.from(atob(text), (character) => character.charCodeAt(0)));
-  } catch {
-    return text;
-  }
 }
 
 /** A gateway may pass on the server's errors as a string, as it does a result. */

@@ -13,7 +13,7 @@ export interface ConfigProject {
   readonly id: string;
   readonly file: string;
   readonly name?: string;
-  /** As written. Empty where the config computes them. */
+  /** The schema's paths and globs as the config writes them. The list is empty if the config computes them. */
   readonly paths: readonly string[];
   /** Those of `paths` that name one file, from the project's folder. */
   readonly files: readonly string[];
@@ -118,9 +118,9 @@ function statedIn(config: JsonObject): Stated[] {
     isObject(config.extensions) && isObject(config.extensions.endpoints)
       ? Object.values(config.extensions.endpoints)
       : [];
-  // A generator writes each operation again. Only the client preset has a folder to itself.
+  // A generator writes each operation again. The client preset's output is a folder, which may hold source too.
   const generated = entries(generates).flatMap(([output, { preset }]) =>
-    /\.[jt]sx?$/.test(output) || preset === 'client' ? output : [],
+    /\.[jt]sx?$/.test(output) ? output : preset === 'client' ? `${output}/{gql,graphql}.ts` : [],
   );
   const own = {
     schema: [

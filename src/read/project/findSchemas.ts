@@ -1,5 +1,5 @@
 import { baseName, commonFolder, folderOf, foldersAbove, roleOf } from '../../common/sources/projectFiles';
-import { completes, groupParts } from './groupParts';
+import { completes, groupSchemaFiles } from './groupSchemaFiles';
 import { withImports, importedBy } from './sdlImports';
 import { listSome, plural } from '../../common/text/wording';
 import { byName } from '../../schema/model';
@@ -7,10 +7,10 @@ import { type Exclusion, isTest } from './ledger';
 import { type Note, groupedNotes } from '../../schema/note';
 import type { ProjectSchema, Skipped } from '../../schema/project';
 import type { ConfigProject } from './configs';
-import { type Part, isSubgraphPart } from './parts';
+import { type SchemaFile, isSubgraphFile } from './schemaFiles';
 
 interface Candidate {
-  readonly parts: readonly Part[];
+  readonly schemaFiles: readonly SchemaFile[];
   readonly configs: ConfigProject[];
   readonly isFallback?: boolean;
 }
@@ -19,8 +19,8 @@ export interface FoundSchemas {
   readonly schemas: ProjectSchema[];
   readonly notes: Note[];
   readonly skipped: Skipped[];
-  /** The parts that are in no schema, and only add to one, as a client's local state does. */
-  readonly additions: readonly Part[];
+  /** The files that are in no schema, and only add to one, as a client's local state does. */
+  readonly additions: readonly SchemaFile[];
 }
 
 /** Folders that seldom hold the project's own schema. That is a guess, and so only orders the choices. */
@@ -30,26 +30,26 @@ const EXAMPLE_FOLDER = /\/(?:examples?|samples?|docs?|templates?|start(?:er)?)\/
 
 /** The schemas of a folder, the likeliest first: those that its configs name, and then those that its files make up. */
 export function findSchemas(
-  parts: readonly Part[],
+  schemaFiles: readonly SchemaFile[],
   configs: readonly ConfigProject[],
   paths: readonly string[],
   exclusionOf: Exclusion,
 ): FoundSchemas {
-  const all = byName(parts);
+  const all = byName(schemaFiles);
   const notes: Note[] = [];
   const candidates: Candidate[] = [];
   for (const config of configs.filter((one) => one.paths.length > 0)) {
     const nested = configs.filter(
       ({ file }) => folderOf(file).startsWith(folderOf(config.file)) && folderOf(file) !== folderOf(config.file),
     );
-    const matching = parts.filter(({ name }) => config.isSchema(name));
+    const matching = schemaFiles.filter(({ name }) => config.isSchema(name));
     // A glob does not take what git ignores, or what a package's own config names.
     const own = matching.filter(
       ({ name }) =>
         config.files.includes(name) || !(exclusionOf(name) ?? nested.some(({ isSchema }) => isSchema(name))),
     );
     const named = own.length > 0 ? own : matching;
-    const result = named.find(({ form }) => form === 'result');
+    const result = named.find(({ kind }) => kind === 'result');
     if (named.length === 0)
       notes.push({
         kind: 'project',
@@ -57,40 +57,46 @@ export function findSchemas(
         place: config.file,
       });
     else if (result || !named.every(isAddition))
-      candidates.push({ parts: withImports(result ? [result] : named, all), configs: [config] });
+      candidates.push({ schemaFiles: withImports(result ? [result] : named, all), configs: [config] });
   }
 
-  const claimed = new Set(candidates.flatMap((one) => one.parts.map(({ name }) => name)));
-  const imported = new Set(parts.flatMap((part) => importedBy(part, all).map((one) => one.part.name)));
-  const whyNot = ({ name }: Part): Skipped | undefined =>
+  const claimed = new Set(candidates.flatMap((one) => one.schemaFiles.map(({ name }) => name)));
+  const imported = new Set(
+    schemaFiles.flatMap((schemaFile) => importedBy(schemaFile, all).map((one) => one.schemaFile.name)),
+  );
+  const whyNot = ({ name }: SchemaFile): Skipped | undefined =>
     exclusionOf(name) ?? (isTest(name) ? { file: name, reason: 'A test, by its name' } : undefined);
   const packageOf = packageFinder(paths);
-  const search = (pool: readonly Part[]): Candidate[] => {
+  const search = (pool: readonly SchemaFile[]): Candidate[] => {
     const entries = pool.filter(({ name }) => !imported.has(name));
-    const groups = groupParts(entries.length > 0 ? entries : pool, packageOf);
-    return groups.map((group) => ({ ...group, parts: withImports(group.parts, all), configs: [] }));
+    const groups = groupSchemaFiles(entries.length > 0 ? entries : pool, packageOf);
+    return groups.map((group) => ({ ...group, schemaFiles: withImports(group.schemaFiles, all), configs: [] }));
   };
-  const free = parts.filter(({ name }) => !claimed.has(name));
-  const sources = free.filter((part) => whyNot(part) === undefined);
-  const central = sources.filter((part) => !isAside(part, all));
-  const main = new Set([...central, ...sources.filter((part) => isAside(part, all) && completes(part, central))]);
+  const free = schemaFiles.filter(({ name }) => !claimed.has(name));
+  const sources = free.filter((schemaFile) => whyNot(schemaFile) === undefined);
+  const central = sources.filter((schemaFile) => !isAside(schemaFile, all));
+  const main = new Set([
+    ...central,
+    ...sources.filter((schemaFile) => isAside(schemaFile, all) && completes(schemaFile, central)),
+  ]);
   candidates.push(...search([...main]));
-  candidates.push(...search(sources.filter((part) => !main.has(part))));
+  candidates.push(...search(sources.filter((schemaFile) => !main.has(schemaFile))));
   // A schema that is generated or downloaded is often the only one, and ignored by git.
-  if (candidates.every((one) => one.parts.every(isAddition))) candidates.push(...search(free.filter(whyNot)));
+  if (candidates.every((one) => one.schemaFiles.every(isAddition))) candidates.push(...search(free.filter(whyNot)));
 
-  const hasRoot = ({ parts: own }: Candidate): boolean => own.some((part) => part.hasQuery || isSubgraphPart(part));
+  const hasRoot = ({ schemaFiles: own }: Candidate): boolean =>
+    own.some((schemaFile) => schemaFile.hasQuery || isSubgraphFile(schemaFile));
   const isOffered = (one: Candidate): boolean => one.configs.length > 0 || hasRoot(one) || !candidates.some(hasRoot);
   const offered = withoutRepeats(
     candidates.filter(isOffered).toSorted((a, b) => compare(rankOf(b, all), rankOf(a, all))),
   );
-  const used = new Set(candidates.filter(isOffered).flatMap((one) => one.parts.map(({ name }) => name)));
-  const unused = parts.filter(({ name }) => !used.has(name));
+  const used = new Set(candidates.filter(isOffered).flatMap((one) => one.schemaFiles.map(({ name }) => name)));
+  const unused = schemaFiles.filter(({ name }) => !used.has(name));
   const skipped = unused.map(
-    (part) =>
-      whyNot(part) ?? {
-        file: part.name,
-        reason: imported.has(part.name) ? 'Nothing of its SDL is imported' : 'Its SDL is part of no schema here',
+    (schemaFile) =>
+      whyNot(schemaFile) ?? {
+        file: schemaFile.name,
+        reason: imported.has(schemaFile.name) ? 'Nothing of its SDL is imported' : 'Its SDL is part of no schema here',
       },
   );
 
@@ -98,7 +104,7 @@ export function findSchemas(
   return {
     notes,
     skipped,
-    additions: unused.filter((part) => whyNot(part) === undefined),
+    additions: unused.filter((schemaFile) => whyNot(schemaFile) === undefined),
     schemas: offered.map((one, index) => describe(one, names[index] ?? '')),
   };
 }
@@ -113,7 +119,7 @@ function packageFinder(paths: readonly string[]): (path: string) => string {
   return (path) => foldersAbove(path).findLast((folder) => packages.has(folder)) ?? '';
 }
 
-function isAside({ name }: Part, all: ReadonlyMap<string, Part>): boolean {
+function isAside({ name }: SchemaFile, all: ReadonlyMap<string, SchemaFile>): boolean {
   // The project's own folder may have any name, and `lib` holds source unless `src` has the same file.
   const inside = name.slice(name.indexOf('/'));
   const source = name.replace('/lib/', '/src/');
@@ -121,26 +127,26 @@ function isAside({ name }: Part, all: ReadonlyMap<string, Part>): boolean {
   return SIDE_FOLDER.test(isCompiled ? inside : inside.replaceAll('/lib/', '/'));
 }
 
-function isAddition({ form, hasQuery, keyed, definitions }: Part): boolean {
-  return form === 'sdl' && !hasQuery && keyed.size === 0 && definitions.some(({ isExtension }) => isExtension);
+function isAddition({ kind, hasQuery, keyed, definitions }: SchemaFile): boolean {
+  return kind === 'sdl' && !hasQuery && keyed.size === 0 && definitions.some(({ isExtension }) => isExtension);
 }
 
-/** Greater is likelier, and an earlier number outweighs all later ones. */
-function rankOf({ parts, configs, isFallback }: Candidate, all: ReadonlyMap<string, Part>): number[] {
+/** Scores that order the candidates. A greater score is likelier, and each score outweighs all later ones. */
+function rankOf({ schemaFiles, configs, isFallback }: Candidate, all: ReadonlyMap<string, SchemaFile>): number[] {
   const depth = Math.min(
     99,
     ...configs.filter(({ file }) => !baseName(file).startsWith('supergraph')).map(({ file }) => file.split('/').length),
   );
   return [
-    !parts.every(({ name }) => EXAMPLE_FOLDER.test(name.slice(name.indexOf('/')))),
-    (configs.length > 0 && depth <= 2) || !parts.every((part) => isAside(part, all)),
+    !schemaFiles.every(({ name }) => EXAMPLE_FOLDER.test(name.slice(name.indexOf('/')))),
+    (configs.length > 0 && depth <= 2) || !schemaFiles.every((schemaFile) => isAside(schemaFile, all)),
     !isFallback,
     -depth,
-    parts.some(({ form }) => form === 'supergraph'),
-    !parts.some(({ name }) => /staging|\b(?:old|beta|next|legacy|backup)\b/i.test(baseName(name))),
-    parts.some(({ hasQuery }) => hasQuery),
+    schemaFiles.some(({ kind }) => kind === 'supergraph'),
+    !schemaFiles.some(({ name }) => /staging|\b(?:old|beta|next|legacy|backup)\b/i.test(baseName(name))),
+    schemaFiles.some(({ hasQuery }) => hasQuery),
     // Between the projects of one config, its own order stands.
-    configs.length > 0 ? 0 : parts.reduce((sum, { size }) => sum + size, 0),
+    configs.length > 0 ? 0 : schemaFiles.reduce((sum, { size }) => sum + size, 0),
   ].map(Number);
 }
 
@@ -148,11 +154,11 @@ function compare(a: readonly number[], b: readonly number[]): number {
   return a.map((one, index) => one - (b[index] ?? 0)).find(Boolean) ?? 0;
 }
 
-/** Several configs may name one schema, and a link or a copy gives it twice. */
+/** Merges candidates with the same text: several configs may name one schema, and a file may be linked or copied. */
 function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
   const byText = new Map<string, Candidate>();
   for (const candidate of candidates) {
-    const key = candidate.parts
+    const key = candidate.schemaFiles
       .map(({ text }) => text.replace(/\s+/g, ' '))
       .toSorted()
       .join('\n');
@@ -164,8 +170,8 @@ function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
 
 function namesOf(candidates: readonly Candidate[]): string[] {
   const taken = new Set<string>();
-  return candidates.map(({ parts, configs }) => {
-    const paths = parts.map(({ name }) => name);
+  return candidates.map(({ schemaFiles, configs }) => {
+    const paths = schemaFiles.map(({ name }) => name);
     const path = (paths.length === 1 ? (paths[0] ?? '') : commonFolder(paths)).replace(/^[^/]*\//, '');
     const place = paths.length === 1 ? path : `${path || './'} (${plural(paths.length, 'file')})`;
     const own = configs.find(({ name }) => name !== undefined)?.name;
@@ -176,15 +182,15 @@ function namesOf(candidates: readonly Candidate[]): string[] {
   });
 }
 
-function describe({ parts, configs }: Candidate, name: string): ProjectSchema {
-  const sorted = parts.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const why = ({ form, isExcerpt, name: file }: Part): string => {
+function describe({ schemaFiles, configs }: Candidate, name: string): ProjectSchema {
+  const sorted = schemaFiles.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const why = ({ kind, isExcerpt, name: file }: SchemaFile): string => {
     if (isExcerpt && roleOf(file) !== 'code')
       return 'Read in part: what another file imports from it, and what that reaches.';
     if (configs[0] !== undefined) return `Read because ${configs[0].file} names it.`;
     return isExcerpt
       ? 'Read for the SDL in its templates.'
-      : form === 'result'
+      : kind === 'result'
         ? 'Read as an introspection result.'
         : 'Read for its SDL.';
   };
@@ -194,11 +200,11 @@ function describe({ parts, configs }: Candidate, name: string): ProjectSchema {
     notes: [
       ...groupedNotes(
         'project',
-        sorted.map((part) => [why(part), part.name]),
+        sorted.map((schemaFile) => [why(schemaFile), schemaFile.name]),
       ),
       ...sorted.flatMap(({ notes }) => notes),
     ],
     groups: configs.map(({ id }) => id),
-    isPartial: !parts.some(({ hasQuery, needed }) => hasQuery || needed.has('Query')),
+    isPartial: !schemaFiles.some(({ hasQuery, needed }) => hasQuery || needed.has('Query')),
   };
 }

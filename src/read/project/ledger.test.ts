@@ -27,6 +27,9 @@ const FILES = [
   ['a.ts', `// @generated\ngql\`${WRONG}\``],
   ['a.ts', "import { gql as tag } from 'urql';\ntag`{ tea { gone } }`"],
   ['a.ts', "import tag from 'graphql-tag';\ntag`Query A { tea { id } }`"],
+  ['a.ts', 'gql`qurey A {\n tea {\n type\n id\n }\n}`'],
+  ['a.ts', 'request(url, `{ tea { gone } }`)'],
+  ['a.ts', `// Uses the generated hooks. Do not edit without asking.\ngql\`${WRONG}\``],
   ['a.ts', 'own`{ tea { gone } }`'],
   ['a.js', `post({ query: '${WRONG}' })`],
   ['a.js', 'post({ query: `{ tea { gone } }` })'],
@@ -66,7 +69,10 @@ test('a wrong operation anywhere is an error, or is in the ledger with a true re
 });
 
 test.each([
-  ['a.ts', 'log(`query ${name} failed`, "mutation (again)", "fragment of text on a page")'],
+  [
+    'a.ts',
+    'log(`query ${name} failed`, "mutation (again)", "subscription {id} was cancelled", "mutation @here", "subscription {name}", "fragment of text on a page")',
+  ],
   ['a.mdx', `\`\`\`js\ngql\`${WRONG}\`\n\`\`\`\nUse \`gql\` or \`graphql\`.`],
 ])('%s with no GraphQL in it gives nothing', async (name, text) => {
   expect((await projectOf({ [name]: text })).code).toMatchObject({ texts: [], unread: [], skipped: [] });

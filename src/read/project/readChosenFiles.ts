@@ -5,8 +5,8 @@ import { byName } from '../../schema/model';
 import type { Project, ProjectSchema, SchemaText } from '../../schema/project';
 import { openFile } from '../files/openFile';
 import { clientCode } from './clientCode';
-import { areWholeSchemas, groupParts, holdsVersions } from './groupParts';
-import type { Part } from './parts';
+import { areWholeSchemas, groupSchemaFiles, holdsVersions } from './groupSchemaFiles';
+import type { SchemaFile } from './schemaFiles';
 import { scanFile } from './scanFile';
 import { withImports } from './sdlImports';
 
@@ -17,41 +17,43 @@ export function readChosenFiles(files: readonly SourceFile[]): Project {
   const texts = files.map((file) => ({ name: file.name, text: openFile(file).text, isExcerpt: false }));
   // A shell's glob may bring a config along, whose `schema:` would read as broken SDL.
   const scans = texts.filter(({ name }) => roleOf(name) !== 'config').map(({ name, text }) => scanFile(name, text));
-  const parts = scans.flatMap(({ part }) => part ?? []);
-  const all = byName(parts);
-  const kept = byName(withImports(parts, all));
+  const schemaFiles = scans.flatMap(({ schemaFile }) => schemaFile ?? []);
+  const all = byName(schemaFiles);
+  const kept = byName(withImports(schemaFiles, all));
   // The schema reader explains a file that holds no schema, so it gets those too, but never source code or a config.
   const merged = texts.flatMap((file): SchemaText | [] => {
     if (all.has(file.name)) return kept.get(file.name) ?? [];
     return /code|config/.test(roleOf(file.name) ?? '') ? { ...file, text: '\n', isExcerpt: true } : file;
   });
-  const versions = holdsVersions([...kept.values()]) ? groupParts([...kept.values()], () => '') : [];
-  const schemas = areWholeSchemas(parts)
-    ? parts.toSorted((a, b) => b.size - a.size).map((part) => schemaOf(part.name, [part], [part]))
+  const versions = holdsVersions([...kept.values()]) ? groupSchemaFiles([...kept.values()], () => '') : [];
+  const schemas = areWholeSchemas(schemaFiles)
+    ? schemaFiles
+        .toSorted((a, b) => b.size - a.size)
+        .map((schemaFile) => schemaOf(schemaFile.name, [schemaFile], [schemaFile]))
     : [
-        schemaOf(versions.length > 1 ? MERGED : '', merged, parts),
+        schemaOf(versions.length > 1 ? MERGED : '', merged, schemaFiles),
         ...(versions.length > 1
           ? versions.map((one) =>
               schemaOf(
                 listSome(
-                  one.parts.map(({ name }) => name),
+                  one.schemaFiles.map(({ name }) => name),
                   2,
                 ),
-                one.parts,
-                one.parts,
+                one.schemaFiles,
+                one.schemaFiles,
               ),
             )
           : []),
       ];
-  const code = clientCode('', scans, () => ({ groups: [] }), { localParts: [], skipped: [] });
+  const code = clientCode('', scans, () => ({ groups: [] }), { localFiles: [], skipped: [] });
   return { folder: '', schemas, notes: [], urls: [], code };
 }
 
-function schemaOf(name: string, files: readonly SchemaText[], parts: readonly Part[]): ProjectSchema {
+function schemaOf(name: string, files: readonly SchemaText[], schemaFiles: readonly SchemaFile[]): ProjectSchema {
   return {
     name,
     files: files.map((file) => ({ name: file.name, text: file.text, isExcerpt: file.isExcerpt })),
-    notes: parts.flatMap(({ notes }) => notes),
+    notes: schemaFiles.flatMap(({ notes }) => notes),
     groups: [],
   };
 }

@@ -4,8 +4,8 @@ import { baseName, commonFolder, refuseTooMany, roleOf } from '../../common/sour
 import type { Listing } from '../../common/sources/source';
 import { shorten } from '../../common/text/wording';
 import type { Project, Skipped } from '../../schema/project';
-import { decodeText } from '../files/decodeText';
-import { clientCode, localStateParts } from './clientCode';
+import { ensureString } from 'ensure-string';
+import { clientCode, localStateFiles } from './clientCode';
 import { readConfig } from './configs';
 import { findSchemas } from './findSchemas';
 import { createClassifier, createExclusion, isTest, unlistedEntries } from './ledger';
@@ -14,7 +14,7 @@ import { scanFile } from './scanFile';
 /** Work that asks for files by their paths, and is resumed with the bytes of each, or the error of reading it. */
 type Steps<T> = Generator<readonly string[], T, readonly unknown[]>;
 
-/** Larger source files are bundles. */
+/** A source file above this size is taken for a bundle, and skipped. */
 const MAX_CODE_BYTES = 2_000_000;
 const READS_AT_ONCE = 64;
 
@@ -75,9 +75,11 @@ function* projectSteps(listing: Listing, isExcluded: (path: string) => boolean):
     skipped,
   );
 
-  const localState = localStateParts(scans);
-  const parts = scans.flatMap(({ part }) => (part && !localState.includes(part) && !isExcluded(part.name) ? part : []));
-  const found = findSchemas(parts, configs, paths, exclusionOf);
+  const localState = localStateFiles(scans);
+  const schemaFiles = scans.flatMap(({ schemaFile }) =>
+    schemaFile && !localState.includes(schemaFile) && !isExcluded(schemaFile.name) ? schemaFile : [],
+  );
+  const found = findSchemas(schemaFiles, configs, paths, exclusionOf);
   const folder = /^([^/]*)\//.exec(commonFolder(paths))?.[1] ?? '';
   return {
     folder,
@@ -85,11 +87,11 @@ function* projectSteps(listing: Listing, isExcluded: (path: string) => boolean):
     notes: found.notes,
     urls: [...new Set(configs.flatMap(({ urls }) => urls))],
     code: clientCode(folder, scans, createClassifier(scans, configs, exclusionOf), {
-      localParts: [...found.additions, ...localState],
+      localFiles: [...found.additions, ...localState],
       skipped: [
         ...skipped,
         ...found.skipped,
-        ...scans.flatMap(({ name, part }) => (part && isExcluded(name) && exclusionOf(name)) || []),
+        ...scans.flatMap(({ name, schemaFile }) => (schemaFile && isExcluded(name) && exclusionOf(name)) || []),
         ...localState.map(({ name }) => ({ file: name, reason: 'Its SDL is a client’s local state' })),
       ],
     }),
@@ -112,7 +114,7 @@ function* readEach<T>(
         if (!(bytes instanceof Uint8Array)) throw bytes;
         if (bytes.length > MAX_CODE_BYTES && (roleOf(file) === 'code' || bytes.length > MAX_BYTES))
           skipped.push({ file, reason: 'Too large to be source', isUnread: true });
-        else found.push(parse(file, decodeText(bytes).text));
+        else found.push(parse(file, ensureString(bytes)));
       } catch (error) {
         const cause = shorten(messageOf(error).split('\n')[0] ?? '', 200);
         skipped.push({ file, reason: `It could not be read: ${cause}`, isUnread: true });

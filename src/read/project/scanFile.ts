@@ -8,7 +8,7 @@ import { isSchemaFile } from '../sdl/readSdl';
 import { parseSdlFile } from '../sdl/parseSdlFile';
 import { looksLikeSdl } from '../files/looksLikeSdl';
 import { firstToken, withoutInterpolations, blank } from './interpolations';
-import { type Part, sdlPart, resultPart } from './parts';
+import { type SchemaFile, sdlFile, resultFile } from './schemaFiles';
 import type { OperationText, Unread } from '../../schema/project';
 
 export type FoundText = Omit<OperationText, 'file' | 'groups'>;
@@ -16,22 +16,24 @@ export type FoundText = Omit<OperationText, 'file' | 'groups'>;
 /** The GraphQL in one file. */
 export interface Scan {
   readonly name: string;
-  readonly part?: Part;
+  readonly schemaFile?: SchemaFile;
   readonly operations: readonly FoundText[];
   readonly unread: readonly Omit<Unread, 'file'>[];
   /** The coordinates of its Relay resolvers. */
   readonly local?: readonly string[];
   /** A comment at its start says that a tool wrote it. */
   readonly hasGeneratorMark?: boolean;
-  /** Its SDL is beside a client library, and so is local state. */
+  /** The file imports a client library, so its SDL describes local state and not the server. */
   readonly isClient?: boolean;
 }
 
 const LEADING_COMMENTS = /^(?:\s|\/\/.*|#.*|\/\*[^]*?\*\/|<!--[^]*?-->|["']use \w+["'];?)*/;
+/** `@generated`, or a line that says so of this very file. */
 const GENERATOR_MARK =
-  /(?<!["'])@generated(?![\w/-])|\b(?:file|code) (?:\w+ ){0,2}auto(?:matically)?[- ]?generated|^\W*auto(?:matically)?[- ]?generated\b(?: (?:file|code|by)\b|\W*$)|\bgenerated\b[^]*\bdo not (?:edit|modify)|\bdo not (?:edit|modify)[^]*\bgenerated\b/im;
+  /(?<!["'])@generated(?![\w/-])|^\W*(?:(?:warning|note|do not (?:edit|modify)[\w ]{0,30})\W+)?(?:(?:this )?(?:file|code) (?:is |was |has been )?|this is an? )?(?:auto(?:matically)?[- ]?)?generated(?: (?:file|code|by|with|from|automatically)\b|\W*$|\W+do not)/im;
 const STARTS_OPERATION = /^(?:query|mutation|subscription|fragment|\{)$/;
-const SDL_LINE = /^[ \t\uE000]*(?:extend|schema|type|interface|union|enum|input|scalar|directive)\s+[\w@{\uE000]/m;
+const SDL_LINE =
+  /^[ \t\uE000]*(?:extend|schema|type|interface|union|enum|input|scalar|directive)(?:[ \t]+[\w@\uE000]|(?<=schema)\s*\{)/m;
 const RELATIVE_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*["'](\.\.?\/[^"'\n]+)["']/g;
 const RELAY_RESOLVER = /@(?:RelayResolver|relayField|relayType) +(\w+(?:\.\w+)?)/g;
 const CLIENT_LIBRARY = /["'](?:@apollo\/client|apollo-(?:boost|client|link-state))["']/;
@@ -46,7 +48,7 @@ const LEFT_OUT = {
 export function scanFile(name: string, text: string, tags: readonly string[] = []): Scan {
   const role = roleOf(name);
   if (role !== 'code' && (role === 'json' || /^\s*[{[]\s*["{]/.test(text)))
-    return { name, part: resultPart(name, text), operations: [], unread: [] };
+    return { name, schemaFile: resultFile(name, text), operations: [], unread: [] };
   const scan = role === 'code' ? scanCode(name, text, tags) : scanGraphqlFile(name, text);
   const head = scan.operations.length + scan.unread.length > 0 ? LEADING_COMMENTS.exec(text.slice(0, 2000))?.[0] : '';
   return { ...scan, hasGeneratorMark: GENERATOR_MARK.test(head ?? '') };
@@ -58,14 +60,14 @@ function scanGraphqlFile(name: string, text: string): Scan {
   if (STARTS_OPERATION.test(first ?? '') && !looksLikeSdl(text)) return { name, operations: [whole], unread: [] };
   const parsed = parseSdlFile({ name, text });
   const isSdl = isSchemaFile(parsed) && !isMistypedOperation(text);
-  const part =
+  const schemaFile =
     isSdl || importsOf(text).length > 0
-      ? sdlPart({ name, text, isExcerpt: false }, parsed.definitions)
-      : resultPart(name, text);
+      ? sdlFile({ name, text, isExcerpt: false }, parsed.definitions)
+      : resultFile(name, text);
   // What is neither a schema nor empty is checked as operations, which shows its syntax error.
   const hasOperations =
-    parsed.operationCount > 0 || (part === undefined && first !== undefined && roleOf(name) === 'graphql');
-  return { name, part, operations: hasOperations ? [whole] : [], unread: [] };
+    parsed.operationCount > 0 || (schemaFile === undefined && first !== undefined && roleOf(name) === 'graphql');
+  return { name, schemaFile, operations: hasOperations ? [whole] : [], unread: [] };
 }
 
 /** Whether a text starts with a slip of an operation's keyword, such as `qeury` or `Mutation`. */
@@ -104,7 +106,7 @@ function scanCode(name: string, source: string, tags: readonly string[]): Scan {
   const file = { name, text: inPlace(sdl), isExcerpt: true };
   return {
     name,
-    part: sdl.length === 0 ? undefined : sdlPart(file, parseSdlFile(file).definitions, notes),
+    schemaFile: sdl.length === 0 ? undefined : sdlFile(file, parseSdlFile(file).definitions, notes),
     operations,
     unread,
     local: relayResolversIn(source),
@@ -117,7 +119,7 @@ function relayResolversIn(source: string): string[] {
   return Array.from(source.matchAll(RELAY_RESOLVER), ([, coordinate = '']) => coordinate);
 }
 
-/** Relative to the project's folder. They decide between fragments of one name. */
+/** The files that a file imports, from the project's folder. They decide between fragments of one name. */
 function importedPaths(name: string, source: string): string[] {
   const folder = folderOf(name).replace(/^[^/]*\//, '');
   return Array.from(source.matchAll(RELATIVE_IMPORT), ([, path = '']) => withoutExtension(joinPath(folder, path)));

@@ -4,7 +4,7 @@ import { addTo } from '../../common/data/addTo';
 import type { MemberNode } from '../sdl/readSdlNode';
 import type { ParsedDefinition } from '../sdl/TolerantParser';
 import { joinPath, folderOf } from '../../common/sources/projectFiles';
-import { type Part, isRootName, typesUsedBy, sdlPart } from './parts';
+import { type SchemaFile, isRootName, typesUsedBy, sdlFile } from './schemaFiles';
 
 const IMPORT = /^[ \t]*#[ \t]*import[ \t]+(\S.*?)[ \t]+from[ \t]+["']([^"'\n]+)["']/gm;
 
@@ -13,25 +13,28 @@ export function importsOf(text: string): { names: string[]; path: string }[] {
   return Array.from(text.matchAll(IMPORT), ([, names = '', path = '']) => ({ names: names.split(/[\s,]+/), path }));
 }
 
-export function importedBy({ name, text }: Part, all: ReadonlyMap<string, Part>): { names: string[]; part: Part }[] {
+export function importedBy(
+  { name, text }: SchemaFile,
+  all: ReadonlyMap<string, SchemaFile>,
+): { names: string[]; schemaFile: SchemaFile }[] {
   return importsOf(text).flatMap(({ names, path }) => {
-    const part = all.get(joinPath(folderOf(name), path));
-    return part ? { names, part } : [];
+    const schemaFile = all.get(joinPath(folderOf(name), path));
+    return schemaFile ? { names, schemaFile } : [];
   });
 }
 
-/** The parts, and of the files that they import only what is named and what that reaches. */
-export function withImports(parts: readonly Part[], all: ReadonlyMap<string, Part>): Part[] {
-  const files = new Set(parts);
-  const imports: { names: string[]; part: Part }[] = [];
+/** The files, and of the files that they import only what is named and what that reaches. */
+export function withImports(schemaFiles: readonly SchemaFile[], all: ReadonlyMap<string, SchemaFile>): SchemaFile[] {
+  const files = new Set(schemaFiles);
+  const imports: { names: string[]; schemaFile: SchemaFile }[] = [];
   for (const file of files) {
     for (const one of importedBy(file, all)) {
       imports.push(one);
-      files.add(one.part);
+      files.add(one.schemaFile);
     }
   }
-  const sources = new Set(imports.map(({ part }) => part));
-  const entries = parts.filter((part) => !sources.has(part));
+  const sources = new Set(imports.map(({ schemaFile }) => schemaFile));
+  const entries = schemaFiles.filter((schemaFile) => !sources.has(schemaFile));
   // Files that all import each other have no entry, and are merged.
   if (imports.length === 0 || entries.length === 0) return [...files];
 
@@ -39,10 +42,10 @@ export function withImports(parts: readonly Part[], all: ReadonlyMap<string, Par
   const take = (definition: ParsedDefinition, members: readonly MemberNode[] = definition.members): void =>
     void taken.set(definition, new Set([...(taken.get(definition) ?? []), ...members]));
   const roots = new Set(entries.flatMap(({ defined }) => [...defined.keys()]).filter(isRootName));
-  for (const { names, part } of imports) {
+  for (const { names, schemaFile } of imports) {
     for (const [type, field = '*'] of names.map((one) => one.split('.'))) {
       // A file with roots of its own takes only types by `*`.
-      const matching = part.definitions.filter(({ name }) =>
+      const matching = schemaFile.definitions.filter(({ name }) =>
         type === '*' ? roots.size === 0 : name === type || name === `@${type}`,
       );
       for (const one of matching)
@@ -80,16 +83,16 @@ export function withImports(parts: readonly Part[], all: ReadonlyMap<string, Par
       queue.push(...found);
     }
   }
-  return [...entries, ...[...sources].map((part) => excerptOf(part, taken))].filter(
+  return [...entries, ...[...sources].map((schemaFile) => excerptOf(schemaFile, taken))].filter(
     ({ definitions }) => definitions.length > 0,
   );
 }
 
-function excerptOf(part: Part, taken: ReadonlyMap<ParsedDefinition, ReadonlySet<MemberNode>>): Part {
+function excerptOf(schemaFile: SchemaFile, taken: ReadonlyMap<ParsedDefinition, ReadonlySet<MemberNode>>): SchemaFile {
   let text = '';
   const keep = (from: number, to: number): void =>
-    void (text += blank(part.text.slice(text.length, from)) + part.text.slice(from, to));
-  for (const definition of part.definitions) {
+    void (text += blank(schemaFile.text.slice(text.length, from)) + schemaFile.text.slice(from, to));
+  for (const definition of schemaFile.definitions) {
     const members = taken.get(definition);
     if (members === undefined) continue;
     let from = definition.start;
@@ -101,6 +104,6 @@ function excerptOf(part: Part, taken: ReadonlyMap<ParsedDefinition, ReadonlySet<
     });
     keep(from, definition.end);
   }
-  const file = { name: part.name, text: `${text.replace(/ +$/gm, '')}\n`, isExcerpt: true };
-  return sdlPart(file, parseSdlFile(file).definitions);
+  const file = { name: schemaFile.name, text: `${text.replace(/ +$/gm, '')}\n`, isExcerpt: true };
+  return sdlFile(file, parseSdlFile(file).definitions);
 }

@@ -29,13 +29,17 @@ const TAG_ALIAS =
 const SPACE = String.raw`(?:\s|\\[nrt])`;
 const NAME = String.raw`(?:\w|\uE000|\$\{[^}]*\})+`;
 /** How an operation starts, which shows one that has no tag. */
-const OPERATION_START = String.raw`(?:${SPACE}|#[^\n]*\n|\uE000)*(?:(?:query|mutation|subscription)(?:${SPACE}+${NAME})?${SPACE}*(?:\{${SPACE}*[\w.#\uE000$]|\(${SPACE}*[$#\uE000]|@\w)|fragment\s+${NAME}\s+on\s+${NAME}\s*[{@])`;
-const IS_OPERATION = new RegExp(`^${OPERATION_START}`);
+const OPERATION_START = String.raw`(?:${SPACE}|#[^\n]{0,200}\n|\uE000)*(?:(?:query|mutation|subscription)(?:${SPACE}+${NAME})?${SPACE}*(?:\{${SPACE}*(?:[\w.#\uE000$"']|$)|\(${SPACE}*[$#\uE000]|@\w)|fragment\s+${NAME}\s+on\s+${NAME}\s*[{@])`;
+/** `{ me { id`, with no keyword. */
+const SHORTHAND_START = String.raw`${SPACE}*\{${SPACE}*\w+(?:\([^()]{0,200}\))?\s*\{${SPACE}*\w+(?!\w|\s*[;=])`;
+const STARTS_LIKE_OPERATION = new RegExp(`^(?:${OPERATION_START}|${SHORTHAND_START})`);
+/** What a message such as "subscription {id} was cancelled" lacks: a capitalised name, variables, or a nested selection. */
+const UNLIKE_PROSE = /^\W*\w+ [A-Z\uE000]\w*\s*[({@]|^\W*fragment|\(\s*\$|\{[^{}]*[{(]|\{\s*(?:\n|\\n)/;
 const NAMED_AS_QUERY = /(?:query|mutation)["']?(?: : string)? [=:]$/i;
 const NAMED_AS_SDL = /(?:type_?defs?|schema|sdl)(?: : string)? [=:]$/i;
 /** Finds files worth tokenising, besides those with a tag. */
 const UNTAGGED = new RegExp(
-  String.raw`["'\x60]${OPERATION_START}|\}\s*(?:query|mutation|subscription) \w+\s*[({]|#\s*graphql|(?:[qQ]uery|QUERY)["']?\s*[=:]\s*["'\x60]\s*\{|(?:[dD]efs?|DEFS|[sS]chema|SCHEMA|[sS]dl|SDL)(?:\s*:\s*string)?\s*[=:]\s*\x60`,
+  String.raw`["'\x60](?:${OPERATION_START}|${SHORTHAND_START})|\}\s*(?:query|mutation|subscription) \w+\s*[({]|#\s*graphql|(?:[qQ]uery|QUERY)["']?\s*[=:]\s*["'\x60]\s*\{|(?:[dD]efs?|DEFS|[sS]chema|SCHEMA|[sS]dl|SDL)(?:\s*:\s*string)?\s*[=:]\s*\x60`,
 );
 
 const SCRIPT = /(?<=<script\b[^>]*>)[^]*?(?=<\/script>)|(?<=^---\r?\n)[^]*?(?=\n---)/g;
@@ -59,7 +63,7 @@ export function findTemplates(name: string, source: string, otherTags: readonly 
     'i',
   );
   const isGraphql = ({ text, before, isTemplate }: Literal): boolean =>
-    IS_OPERATION.test(text) ||
+    (STARTS_LIKE_OPERATION.test(text) && (UNLIKE_PROSE.test(text) || NAMED_AS_QUERY.test(before))) ||
     ((isTemplate || /\b(?:gql|buildSchema) \($/.test(before)) && tagged.test(before)) ||
     /^\s*#\s*graphql\b/i.test(text) ||
     (NAMED_AS_QUERY.test(before) && /^\s*\{\s*\w+\s*[{(}\w]/.test(text)) ||

@@ -20,8 +20,8 @@ const NONE: readonly StoredSource[] = [];
 export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode {
   const address = useAddress();
   const { value: stored = NONE, problem, isPending } = useSources();
-  const { navigation, host } = useApp();
-  const sources = host.isFixed ? stored.filter(({ id }) => id === open.source) : stored;
+  const { navigation, site } = useApp();
+  const sources = site.isFixed ? stored.filter(({ id }) => id === open.source) : stored;
   const isSaving = useSchemaState(({ save }) => save.name === 'saving');
   const hasOperations = useSchemaState(({ operations }) => operations !== undefined);
   const savedAs = useSchemaState(() => open.savedAs);
@@ -36,7 +36,9 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const queryOf = (side: Side): string | undefined => {
     if (side === savedAs) return navigation.query(withoutViewParameters(address));
     const source = sources.find(({ snapshots }) => snapshots.some(({ id }) => id === side));
-    return source && navigation.query({ ...START, form: address.form, source: source.id, snapshot: String(side) });
+    return (
+      source && navigation.query({ ...START, variant: address.variant, source: source.id, snapshot: String(side) })
+    );
   };
 
   const picker = (end: End, side: Side | undefined): ReactNode => {
@@ -87,7 +89,7 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
 }
 
 function NothingToCompare({ open, count }: { readonly open: OpenSchema; readonly count: number }): ReactNode {
-  const { host } = useApp();
+  const { site } = useApp();
   const title =
     count === 0
       ? 'No snapshot of this source is stored'
@@ -97,7 +99,7 @@ function NothingToCompare({ open, count }: { readonly open: OpenSchema; readonly
   return (
     <Empty title={title}>
       <p>
-        {host.canRefresh(open.source)
+        {site.canRefresh(open.source)
           ? 'Press Refresh after the server has changed: each load that differs from the last adds a snapshot.'
           : 'Open a file of the same name again after it has changed, and that adds a second snapshot.'}
       </p>

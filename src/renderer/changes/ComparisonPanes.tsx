@@ -21,14 +21,14 @@ interface Props {
 export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNode {
   const { output } = useApp();
   const open = useOpenSchema();
-  const form = useAddress((address) => address.form);
+  const variant = useAddress((address) => address.variant);
   const operations = useSchemaState((state) => state.operations);
   const diffRef = useRef<DiffHandle>(null);
   // While Watch brings a newer snapshot, the last comparison stays, and so does its scroll.
   const { value, problem, isPending } = useAsync(
     useCallback(
-      async () => ({ ...(await open.worker().compare(from, to, form, operations)), from, to }),
-      [open, from, to, form, operations],
+      async () => ({ ...(await open.worker().compare(from, to, variant, operations)), from, to }),
+      [open, from, to, variant, operations],
     ),
   );
   if (isPending && value === undefined) return <Empty title="Comparing…" />;

@@ -35,9 +35,9 @@ export function useAsync<T>(
 export function useAnalyser(): RemoteAnalyser {
   const open = useOpenSchema();
   const typeIndex = useTypeIndex();
-  const form = useAddress((address) => address.form);
+  const variant = useAddress((address) => address.variant);
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
-  return useMemo(() => open.analyser(form), [open, form, typeIndex]);
+  return useMemo(() => open.analyser(variant), [open, variant, typeIndex]);
 }
 
 /** Asks again whenever `question` is another function. A failure goes to the nearest boundary. */

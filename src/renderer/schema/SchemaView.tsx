@@ -9,7 +9,7 @@ import { Boundary } from '../ui/states/Boundary';
 
 import { Overview } from './overview/Overview';
 import { AnchorsContext, createAnchors } from './page/anchors';
-import { usePlace } from './page/usePlace';
+import { useScrollTarget } from './page/useScrollTarget';
 import { MissingPage } from './type/MissingPage';
 import { TypePage } from './type/TypePage';
 import { DefinitionSdl } from './lazyDetails';
@@ -21,29 +21,29 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();
   const { coordinate, showsGraph, topic } = useAddress();
   const sdlWidth = usePreference('sdlWidth');
-  const place = useMemo(
+  const target = useMemo(
     () => (coordinate === undefined ? undefined : typeIndex.locate(coordinate)),
     [typeIndex, coordinate],
   );
-  const definition = place && typeIndex.definition(place.definition);
+  const definition = target && typeIndex.definition(target.definition);
   // The page paints first, and its SDL follows.
   const printed = useDeferredValue(definition && coordinate);
   const showsDetails = useShowsDetails();
   const scroller = useRef<HTMLDivElement>(null);
   const sdlPane = useRef<HTMLDivElement>(null);
   const [anchors] = useState(createAnchors);
-  usePlace(scroller, anchors, coordinate ?? topic);
+  useScrollTarget(scroller, anchors, coordinate ?? topic);
 
   return (
     <div className="schema-view" data-graph={showsGraph}>
       <div ref={scroller} className="schema-view-page scroller">
         <div>
           <AnchorsContext value={anchors}>
-            {place === undefined &&
+            {target === undefined &&
               (topic === undefined ? <Overview open={open} /> : <TopicPage key={topic} name={topic} />)}
-            {place && !definition && <MissingPage key={place.definition} name={place.definition} />}
-            {place && definition && (
-              <TypePage key={definition.name} definition={definition} place={place} showsGraph={showsGraph} />
+            {target && !definition && <MissingPage key={target.definition} name={target.definition} />}
+            {target && definition && (
+              <TypePage key={definition.name} definition={definition} target={target} showsGraph={showsGraph} />
             )}
           </AnchorsContext>
         </div>

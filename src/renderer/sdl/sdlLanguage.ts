@@ -4,7 +4,7 @@ import { Decoration, EditorView, highlightActiveLine, keymap } from '@codemirror
 import { graphqlLanguage } from 'cm6-graphql';
 import type { SdlToken } from '../../printer/tokenize';
 import type { TypeIndex } from '../../schema/TypeIndex';
-import { formatPlace } from '../../state/navigation/address';
+import { formatPath } from '../../state/navigation/address';
 import type { SdlMap } from './SdlMap';
 
 /** cm6-graphql's grammar misreads SDL, so it is only the base language, and gives no folds. */
@@ -17,7 +17,7 @@ const BASE_LANGUAGE_UP_TO = 100_000;
 export function sdlLanguage(map: SdlMap, typeIndex: TypeIndex, query: string): Extension {
   const hrefOf = ({ role, from, to }: SdlToken): string | undefined => {
     const name = map.text.slice(from, to);
-    return (role === 'type' || role === 'directive') && map.holds(name) ? formatPlace('sdl', name) + query : undefined;
+    return (role === 'type' || role === 'directive') && map.holds(name) ? formatPath('sdl', name) + query : undefined;
   };
   const markOf = (token: SdlToken): Decoration => {
     const { role, from, to } = token;

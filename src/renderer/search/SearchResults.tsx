@@ -26,7 +26,7 @@ export function SearchResults({
   // A second request may add applied directives, and with them a subgraph's own types. The full reading of an outline adds nothing.
   const lacksDirectives = useTypeIndex().head.unknownFacts.includes('appliedDirectives');
   const schema = useOpenSchema();
-  const form = useAddress((address) => address.form);
+  const variant = useAddress((address) => address.variant);
   const { navigation, toasts } = useApp();
   const { focusMain } = useShell();
   const subgraph = useAddress((address) => address.subgraph);
@@ -41,9 +41,9 @@ export function SearchResults({
   const limit = hasMoved ? 3 * PAGE : PAGE;
   const { value, problem, isPending } = useAsync(
     useCallback(
-      (signal) => schema.search(form, { ...question, offset, limit }, signal),
+      (signal) => schema.search(variant, { ...question, offset, limit }, signal),
       // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
-      [schema, form, lacksDirectives, question, offset, limit],
+      [schema, variant, lacksDirectives, question, offset, limit],
     ),
     flushSync,
   );
@@ -68,7 +68,7 @@ export function SearchResults({
       // The results on screen may still answer the key before the last.
       if (event.key === 'Enter')
         schema
-          .search(form, { ...question, offset: active, limit: 1 })
+          .search(variant, { ...question, offset: active, limit: 1 })
           .then(({ results }) => open(results[0]?.coordinate.text), toasts.showError);
       const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
       if (next === undefined) return;

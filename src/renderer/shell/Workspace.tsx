@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { VIEW_NAMES, type View } from '../../common/config/views';
-import { inForm } from '../../schema/federation';
+import { inVariant } from '../../schema/federation';
 import type { TypeIndex } from '../../schema/TypeIndex';
 import { withoutViewParameters } from '../../state/navigation/address';
 import type { OpenSchema } from '../../state/source/OpenSchema';
@@ -76,12 +76,12 @@ export function Workspace(): ReactNode {
 
 /** The types to show. An outline stays while the page of the full reading renders in short tasks. */
 function useShownTypes(open: OpenSchema | undefined): TypeIndex | undefined {
-  const form = useAddress((address) => address.form);
+  const variant = useAddress((address) => address.variant);
   const subscribe = useCallback((notify: () => void) => open?.store.subscribe(notify) ?? (() => undefined), [open]);
   const phase = useSyncExternalStore(subscribe, () => open?.state.phase);
   const earlier = useDeferredValue(useMemo(() => ({ open, phase }), [open, phase]));
   const shown = earlier.open === open && earlier.phase?.name === 'outlined' ? earlier.phase : phase;
-  return shown && shown.name !== 'loading' ? inForm(shown.typeIndex, shown.typeIndex.head, form) : undefined;
+  return shown && shown.name !== 'loading' ? inVariant(shown.typeIndex, shown.typeIndex.head, variant) : undefined;
 }
 
 /** A page with a fixed source has no start page to fall back to. */
@@ -102,7 +102,7 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
   const { mainRef } = useShell();
   const listRef = useRef<HTMLDivElement>(null);
   const address = useAddress();
-  const { title = 'Schemascope' } = useApp().host;
+  const { title = 'Schemascope' } = useApp().site;
 
   // The other views need the whole schema.
   const isWaiting = useTypeIndex().isOutline && address.view !== 'schema';

@@ -3,8 +3,8 @@ import { useApp } from '../hooks/useApp';
 import type { ReactNode } from 'react';
 
 export function AddOperations({ label = 'Add your operations' }: { readonly label?: string }): ReactNode {
-  const { source, host } = useApp();
-  if (!host.views.includes('usage')) return null;
+  const { source, site } = useApp();
+  if (!site.views.includes('usage')) return null;
   return (
     <button
       className="button small"

@@ -1,4 +1,4 @@
-import { formatPlace } from '../../state/navigation/address';
+import { formatPath } from '../../state/navigation/address';
 import { formatNumber } from '../../common/text/wording';
 import { Blocks } from '../ui/deferred/Blocks';
 import { Fold } from '../ui/controls/Fold';
@@ -120,7 +120,7 @@ function Members({
     <p className="coverage-members">
       <span className="count">{title}</span>
       {names.map((name) => (
-        <a key={name} className="coordinate-link" href={formatPlace('schema', memberCoordinate(type, name)) + query}>
+        <a key={name} className="coordinate-link" href={formatPath('schema', memberCoordinate(type, name)) + query}>
           {name}
         </a>
       ))}

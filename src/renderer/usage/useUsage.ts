@@ -16,7 +16,7 @@ export function useUsage<T>(question: (usage: RemoteUsage) => Promise<T>): T | u
 
 /** Gives the function that opens an operation in Run, with its fragments. Nothing where there is no Run. */
 export function useOpenInRun(): ((operation: OperationRef) => void) | undefined {
-  const { host, navigation, openRun, toasts } = useApp();
+  const { site, navigation, openRun, toasts } = useApp();
   const open = useOpenSchema();
   async function openInRun({ index }: OperationRef): Promise<void> {
     const { operations } = open.state;
@@ -26,5 +26,5 @@ export function useOpenInRun(): ((operation: OperationRef) => void) | undefined 
     run.clearResponse();
     navigation.navigate({ ...withoutViewParameters(navigation.store.getState()), view: 'run', coordinate: undefined });
   }
-  return host.views.includes('run') ? (operation) => void openInRun(operation).catch(toasts.showError) : undefined;
+  return site.views.includes('run') ? (operation) => void openInRun(operation).catch(toasts.showError) : undefined;
 }

@@ -6,7 +6,7 @@ import type { ProjectOnDisk } from '../projectOnDisk';
 import { checkProject } from './checkProject';
 import { operationsForNamed, readFolder, readSchema } from './input';
 import { describeLedger, ledgerLines, pathFinder, refuseEmptyCheck } from './ledgerText';
-import { printable, type Outcome } from './output';
+import { printable, UsageError, type Outcome } from './output';
 
 interface Options {
   readonly schema?: string;
@@ -14,7 +14,11 @@ interface Options {
   readonly json?: boolean;
 }
 
-export async function checkCommand(folder: string, { schema: source, exclude, json }: Options): Promise<Outcome> {
+export async function checkCommand(
+  [folder, extra]: readonly string[],
+  { schema: source, exclude, json }: Options,
+): Promise<Outcome> {
+  if (folder === undefined || extra !== undefined) throw new UsageError('check needs one folder of operations.');
   const found = readFolder([folder], exclude);
   const report = await (source === undefined ? checkProject(found, folder) : checkAgainst(source, found));
   const pathOf = pathFinder(folder, found);

@@ -3,13 +3,21 @@ import { ProblemError } from '../../common/errors/problem';
 import { listSome } from '../../common/text/wording';
 import { readFiles } from '../../read/readFiles';
 import { forClients } from '../../schema/note';
-import type { OperationText, ProjectSchema, Unread } from '../../schema/project';
-import { hasOperations, operationsAgainst, ownersOf, withNearestConfigs } from '../../schema/projectOperations';
+import type { OperationText, Project, ProjectSchema, Unread } from '../../schema/project';
+import {
+  givenToAnotherApi,
+  hasOperations,
+  isRemoteGroup,
+  operationsAgainst,
+  ownersOf,
+  splitGroup,
+  withNearestConfigs,
+} from '../../schema/projectOperations';
 import { filesOf, onlySchema, type ProjectOnDisk } from '../projectOnDisk';
 
 /** Checks each operation against the schema that a config gives it, or else against the folder's only one. It never guesses. */
 export async function checkProject(found: ProjectOnDisk, folder: string): Promise<UsageReport> {
-  const project = withNearestConfigs(found.project);
+  const project = withoutRemoteApis(withNearestConfigs(found.project));
   const { schemas, code, urls } = project;
   if (schemas.length === 0) {
     const remark = urls.length > 0 ? ` Its config names ${urls[0]}, and a config’s URL is never called.` : '';
@@ -29,6 +37,15 @@ export async function checkProject(found: ProjectOnDisk, folder: string): Promis
       found,
       `No config gives one to ${files}. Name it with --schema, or leave files out with --exclude GLOB.`,
     );
+  }
+
+  for (const text of code.texts.filter((one) => isUnowned(one) && !strays.includes(one))) {
+    const { config, schema } = splitGroup(text.groups[0] ?? '');
+    if (/^[^:$]+\.\w+$/.test(schema))
+      throw new ProblemError({
+        title: `${config} gives ${text.file} to ${schema}, where there is no schema.`,
+        advice: 'Generate that file or correct its path, or leave its operations out with --exclude GLOB.',
+      });
   }
 
   const reports: UsageReport[] = [];
@@ -52,6 +69,19 @@ export async function checkProject(found: ProjectOnDisk, folder: string): Promis
   const ledger = [...against, ...reports].flatMap(({ skipped = [] }) => skipped);
   const entries = [...(code.skipped ?? []), ...ledger.filter(({ file }) => !checked.has(file))];
   return { ...mergeReports(reports), skipped: [...new Map(entries.map((one) => [one.file, one])).values()] };
+}
+
+/** Beside several schemas, nothing says that the API at a config's URL is one of them. */
+function withoutRemoteApis(project: Project): Project {
+  const { schemas, code } = project;
+  const isRemote = (text: OperationText): boolean =>
+    schemas.length > 1 &&
+    text.groups.length > 0 &&
+    text.groups.every(isRemoteGroup) &&
+    ownersOf(text, schemas).length === 0;
+  const skipped = code.texts.filter(isRemote).map(({ file, groups: [group = ''] }) => givenToAnotherApi(file, group));
+  const texts = code.texts.filter((text) => !isRemote(text));
+  return { ...project, code: { ...code, texts, skipped: [...(code.skipped ?? []), ...skipped] } };
 }
 
 /** Two projects may share a file, whose findings then count once. */

@@ -4,25 +4,27 @@ import { describeCount } from '../../analysis/changes/describeCount';
 import { SEVERITIES, severityOf, reasonFor } from '../../analysis/changes/rules';
 import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
 import { Usage, type UsageReport } from '../../analysis/usage/Usage';
-import { comparableForms } from '../../analysis/changes/comparableForms';
+import { comparableVariants } from '../../analysis/changes/comparableVariants';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import { shorten } from '../../common/text/wording';
 import { ProblemError } from '../../common/errors/problem';
 import { readSchema, operationsForNamed, readFolder } from './input';
 import { describeLedger, ledgerLines, pathFinder, refuseEmptyCheck } from './ledgerText';
-import { printable, type Outcome } from './output';
+import { printable, UsageError, type Outcome } from './output';
 
 export async function diffCommand(
-  old: string,
-  next: string,
+  [old, next, extra]: readonly string[],
   {
     operations: folder,
     exclude,
     json,
   }: { readonly operations?: string; readonly exclude?: string[]; readonly json?: boolean },
 ): Promise<Outcome> {
+  if (old === undefined || next === undefined || extra !== undefined)
+    throw new UsageError('diff needs two sources: the old and the new.');
+  if (old === '-' && next === '-') throw new UsageError('Only one source can be standard input.');
   const [before, after] = [await readSchema([old]), await readSchema([next])];
-  let changes = compareSchemas(...comparableForms(before, after));
+  let changes = compareSchemas(...comparableVariants(before, after));
   let report: UsageReport | undefined;
   let ledger: string[] = [];
   if (folder !== undefined) {

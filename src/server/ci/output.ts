@@ -1,5 +1,8 @@
 import { messageOf, ProblemError } from '../../common/errors/problem';
 
+/** A wrong argument or option. */
+export class UsageError extends TypeError {}
+
 export interface Outcome {
   readonly text: string;
   readonly hasFailed?: boolean;

@@ -130,7 +130,7 @@ export function createEndpointForm(
       return headers.every((header) => isNew(header) || own.some((other) => String(other) === String(header)));
     },
     accept(source) {
-      // Only what the load took is proven. What was typed since, with no URL in the box, waits for its own.
+      // Headers that were typed during the load, with no URL in the box, stay in the form for the next URL.
       const edit = store.getState().edits.get(source);
       if (edit !== undefined) put(source, edit, true);
       if (!isEndpoint(source)) store.setState({ text: textFor(source), showsHeaders: false });

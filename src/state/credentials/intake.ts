@@ -1,7 +1,7 @@
 import { withoutOperation } from '../../endpoint/http/url';
 import { commandKind, isSchemaText, outputAfterCommand, type CommandKind } from '../../endpoint/paste/classifyPaste';
 import { parseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpoint';
-import type { Host } from '../host';
+import type { Site } from '../site';
 import type { Source } from '../source/source';
 import type { Toasts } from '../toasts';
 import type { EndpointForm } from './endpointForm';
@@ -14,7 +14,7 @@ export interface Intake {
   readonly paste: (text: string) => boolean;
 }
 
-export function createIntake(form: EndpointForm, source: Source, toasts: Toasts, host: Host): Intake {
+export function createIntake(form: EndpointForm, source: Source, toasts: Toasts, site: Site): Intake {
   async function readCommand(kind: CommandKind, text: string): Promise<Endpoint> {
     const command = (await import('../../endpoint/paste/parseCommand')).parseCommand(kind, text);
     if (command.otherCount > 0)
@@ -30,7 +30,7 @@ export function createIntake(form: EndpointForm, source: Source, toasts: Toasts,
 
   return {
     async submit(text = form.store.getState().text) {
-      if (host.isFixed) return source.store.getState().current ? source.refresh() : source.followLink(false);
+      if (site.isFixed) return source.store.getState().current ? source.refresh() : source.followLink(false);
       if (isSchemaText(text)) return source.loadText(text);
       try {
         const kind = commandKind(text);
@@ -43,7 +43,7 @@ export function createIntake(form: EndpointForm, source: Source, toasts: Toasts,
       // A selection from a terminal may hold our command above its output.
       const output = source.awaitsReply() ? outputAfterCommand(text) : undefined;
       if (output !== undefined) return Boolean(source.loadText(output));
-      const kind = host.isFixed ? undefined : commandKind(text);
+      const kind = site.isFixed ? undefined : commandKind(text);
       if (kind) readCommand(kind, text).then(fill).catch(source.fail);
       else if (isSchemaText(text) || (source.awaitsReply() && /^\s*[<{]|\S\s+\S/.test(text)))
         void source.loadText(text);

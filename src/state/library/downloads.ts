@@ -4,7 +4,7 @@ import type { SnapshotRecord } from '../../storage/records';
 import type { App } from '../createApp';
 import { shortFingerprint } from './library';
 
-/** Gives the files as they were received. */
+/** Downloads a snapshot's files as they were stored. */
 export function downloadSnapshot({ startJob, output, toasts }: App, { id, fingerprint, source }: SnapshotRecord): void {
   scoped((signal) => startJob('library', signal).files(id)).then((files) => {
     for (const { name, bytes } of files) {

@@ -37,9 +37,9 @@ export interface Library {
   /** False only in a browser that has never begun to store a schema. Creating the database would delay its first request. */
   readonly mayHoldSources: () => boolean;
   readonly listSources: () => Promise<StoredSource[]>;
-  /** Without `snapshot`, the newest. */
+  /** Finds a snapshot of a source: by default, the newest. */
   readonly findSnapshot: (source: SourceId, snapshot?: string) => Promise<FoundSnapshot>;
-  /** For a load, which its own worker saves. The page may end between that write and its report. */
+  /** Marks the database as in use before a worker writes to it, since the page may close before `reportSave`. */
   readonly expectSave: () => void;
   readonly reportSave: (source: SourceId, pruned: readonly string[]) => void;
   readonly readProjectData: (source: SourceId) => Promise<ProjectData>;

@@ -8,7 +8,7 @@ export function describeStoredKeys({ credentials, drafts }: App, source: SourceI
   return [...(credentials.holds(source) ? ['its headers'] : []), ...(hasDraft ? ['your draft'] : [])];
 }
 
-/** Every tab runs it, since each has credentials of its own. */
+/** Forgets the headers and the draft of a deleted source. Every tab runs this, since each has credentials of its own. */
 export async function deleteStoredKeys(
   { credentials, drafts, knownOptions, library }: App,
   source: SourceId,

@@ -6,14 +6,14 @@ import { isEndpoint, type SourceId } from '../../common/sources/source';
 export interface Address extends SdlOptions {
   readonly view: View;
   readonly coordinate?: string;
-  /** Absent on the start page. */
+  /** The source is absent on the start page. */
   readonly source?: SourceId;
   readonly snapshot?: string;
   readonly showsGraph: boolean;
   /** The topic whose page shows, in place of the overview. */
   readonly topic?: string;
-  /** `introspection` or `api`, for the other form of a subgraph or a supergraph. */
-  readonly form?: string;
+  /** `introspection` or `api`, for the other variant of a subgraph or a supergraph. */
+  readonly variant?: string;
   /** The name of the subgraph that the list, search and the map are narrowed to. */
   readonly subgraph?: string;
   /** The types on the map, once the reader has added or removed one. */
@@ -54,7 +54,7 @@ export function parseAddress(hash: string): Address {
     topic: text('topic'),
     types: parameters.get('types') ?? undefined,
     showsInputs: text('inputs') === '1' || undefined,
-    form: text('as'),
+    variant: text('as'),
     subgraph: text('subgraph'),
     from: text('from'),
     to: text('to'),
@@ -62,14 +62,14 @@ export function parseAddress(hash: string): Address {
   };
 }
 
-/** `implied` is the source that a host has fixed, which links leave out. */
+/** `implied` is the source that a site has fixed, which links leave out. */
 export function formatAddress(address: Address, implied?: SourceId): string {
   return address.source === undefined
     ? '#/'
-    : formatPlace(address.view, address.coordinate) + formatQuery(address, implied);
+    : formatPath(address.view, address.coordinate) + formatQuery(address, implied);
 }
 
-export function formatPlace(view: View, coordinate?: string): string {
+export function formatPath(view: View, coordinate?: string): string {
   if (!coordinate) return `#/${view}`;
   return `#/${view}/${encodeURIComponent(coordinate).replaceAll('%40', '@').replaceAll('%3A', ':')}`;
 }
@@ -88,7 +88,7 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     topic: address.topic,
     types: address.types,
     inputs: address.showsInputs ? 1 : undefined,
-    as: address.form,
+    as: address.variant,
     subgraph: address.subgraph,
     from: address.from,
     to: address.to,

@@ -3,7 +3,7 @@ import { isEndpoint } from '../../common/sources/source';
 import type { Header } from '../../endpoint/http/headers';
 import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
 import type { AddressBar } from '../../platform/addressBar';
-import type { Host } from '../host';
+import type { Site } from '../site';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import { formatAddress, formatQuery, parseAddress, START, withoutViewParameters, type Address } from './address';
 
@@ -22,15 +22,15 @@ export interface Navigation {
   /** Reads the address bar, and takes a password out of it. Fails with a `ProblemError` on a bad URL. */
   readonly readLink: () => { readonly address: Address; readonly headers: readonly Header[] };
   readonly href: (address: Address) => string;
-  /** What ends a link to any place under `address`. */
+  /** The query string that every link within the open schema carries. */
   readonly query: (address: Address) => string;
   readonly entryId: () => string;
 }
 
-export function createNavigation(addressBar: AddressBar, host: Host): Navigation {
+export function createNavigation(addressBar: AddressBar, site: Site): Navigation {
   const store = createStore<Address>(() => START);
 
-  const implied = host.isFixed ? host.source : undefined;
+  const implied = site.isFixed ? site.source : undefined;
   const href = (address: Address): string => formatAddress(address, implied);
 
   const show = (address: Address, mode?: 'push' | 'replace'): void => {
@@ -42,7 +42,7 @@ export function createNavigation(addressBar: AddressBar, host: Host): Navigation
 
   function readAddress(): Address {
     const given = parseAddress(addressBar.hash());
-    const view = host.views.includes(given.view) ? given.view : (host.views[0] ?? 'schema');
+    const view = site.views.includes(given.view) ? given.view : (site.views[0] ?? 'schema');
     return { ...given, view, source: implied ?? given.source };
   }
 
@@ -51,8 +51,8 @@ export function createNavigation(addressBar: AddressBar, host: Host): Navigation
     const address = readAddress();
     const { source } = address;
     // On a page that may open other sources, "#/" is the start page.
-    if (host.isFixed || (host.source !== undefined && source === undefined && addressBar.hash() !== '#/')) {
-      const own = { ...address, source: host.source };
+    if (site.isFixed || (site.source !== undefined && source === undefined && addressBar.hash() !== '#/')) {
+      const own = { ...address, source: site.source };
       addressBar.write(href(own), 'replace');
       return { address: own, headers: [] };
     }
@@ -68,7 +68,7 @@ export function createNavigation(addressBar: AddressBar, host: Host): Navigation
     store,
     navigate,
     goTo: (address) => show(address, isInBar(address) ? undefined : 'push'),
-    leave: (keepsLink) => show({ ...START, source: implied }, keepsLink || host.isFixed ? undefined : 'replace'),
+    leave: (keepsLink) => show({ ...START, source: implied }, keepsLink || site.isFixed ? undefined : 'replace'),
     readLink,
     href,
     query: (address) => formatQuery(address, implied),

@@ -20,7 +20,7 @@ import type { DraftEditor } from './draftEditor';
 export interface DestinationState {
   readonly sendTo: string;
   readonly subscriptionUrl: string;
-  /** Absent for "Automatic". */
+  /** The chosen transport, which is absent for "Automatic". */
   readonly transport?: SubscriptionTransport;
 }
 
@@ -50,7 +50,7 @@ export interface Destination {
   readonly needsEndpoint: () => boolean;
   readonly endpoint: () => string | undefined;
   readonly settings: () => CredentialSettings;
-  /** These two fail with a `ProblemError` while a box holds something that cannot be sent. */
+  /** `target` and `channel` fail with a `ProblemError` while a box holds something that cannot be sent. */
   readonly target: () => Target;
   readonly channel: () => Channel;
   readonly commitSendTo: (text: string) => void;
@@ -61,14 +61,14 @@ export interface Destination {
 }
 
 export function createDestination(
-  { credentials, knownOptions, platform, host, source: { store: schemas } }: App,
+  { credentials, knownOptions, platform, site, source: { store: schemas } }: App,
   source: SourceId,
   draft: DraftEditor,
 ): Destination {
   const saved = draft.store.getState();
   const store = createStore<DestinationState>(() => ({
     sendTo: saved.endpoint ?? '',
-    subscriptionUrl: saved.subscriptionUrl ?? host.subscriptionUrl ?? '',
+    subscriptionUrl: saved.subscriptionUrl ?? site.subscriptionUrl ?? '',
     transport: saved.transport,
   }));
   const passwordKey = (url: string): string => targetKey(source, `subscription ${url}`);
@@ -78,17 +78,17 @@ export function createDestination(
     url === source ? schemas.getState().current?.state.options : knownOptions.get(url);
 
   const needsEndpoint = (): boolean =>
-    host.endpoint === undefined && (!isLive(source) || optionsFor(source)?.method === 'FILE');
+    site.endpoint === undefined && (!isLive(source) || optionsFor(source)?.method === 'FILE');
   const endpoint = (): string | undefined =>
     source === DEMO
       ? DEMO_URL
       : needsEndpoint()
         ? tryParseEndpoint(store.getState().sendTo)?.url
-        : (host.endpoint ?? source);
+        : (site.endpoint ?? source);
 
-  /** A target that has headers as a source of its own uses those. */
+  /** The key of the credentials for a URL. A URL under “Send to” that is also a stored source uses that source's headers. */
   function keyOf(url: string): string {
-    if (!needsEndpoint()) return host.endpoint ?? source;
+    if (!needsEndpoint()) return site.endpoint ?? source;
     const own = targetKey(source, url);
     return credentials.get(own) === undefined && credentials.get(url) !== undefined ? url : own;
   }
@@ -98,7 +98,7 @@ export function createDestination(
     const url = endpoint();
     if (url === undefined)
       throw new ProblemError(store.getState().sendTo === '' ? NO_ENDPOINT : notUrl('“Send to”', 'https://'));
-    const sent = host.credentialsFor(url, settings());
+    const sent = site.credentialsFor(url, settings());
     const known = optionsFor(url);
     // Headers and keys follow a redirect only within the endpoint's origin.
     const mayFollow =

@@ -20,7 +20,7 @@ const MOST_UNDONE = 100;
 export interface DraftEditor {
   readonly store: ReadonlyStore<Draft>;
   readonly edit: (change: Partial<Draft>) => void;
-  /** What the user had typed can be restored afterwards. */
+  /** Replaces the draft. The text that the user had typed can be restored afterwards. */
   readonly replace: (text: DraftText) => void;
   /** The present draft goes to the back of the queue, so restoring loses nothing either. */
   readonly restore: () => void;

@@ -51,7 +51,7 @@ export interface Run {
   readonly destination: Destination;
   readonly attachments: Attachments;
   readonly subscriptions: Subscriptions;
-  /** Only the user's own click or key leads here. */
+  /** Sends the draft's operation. Only the user's own click or key calls this. */
   readonly send: () => Promise<void>;
   readonly stop: () => void;
   /** Beside a new operation, an old response would pass for its own. */

@@ -1,5 +1,5 @@
 import type { Usage } from '../../analysis/usage/Usage';
-import type { Operations, ProjectData } from '../../schema/project';
+import { withKept, type Operations, type ProjectData } from '../../schema/project';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Analyser } from '../../analysis/Analyser';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
@@ -13,7 +13,7 @@ import type { TypeIndex } from '../../schema/TypeIndex';
 import type { SourceRecord } from '../../storage/records';
 import type { CredentialKind } from '../../storage/records';
 import type { SchemaJob } from '../../worker/jobs/SchemaJob';
-import { remote, type Remote } from '../../worker/remote';
+import { lazyRemote, type Remote, type RemoteJob } from '../../worker/remote';
 import type { StartJob } from '../../worker/workers';
 import { credentialKinds, type CredentialSettings } from '../credentials/settings';
 import type { ReadonlyStore } from '../ReadonlyStore';
@@ -28,7 +28,7 @@ export type LoadMode = 'requested' | 'link' | 'background';
 
 export type Phase =
   | { readonly name: 'loading'; readonly bytes: number }
-  /** Its types can be browsed from the bytes, while its worker still reads them. */
+  /** The schema's types can be browsed from the raw bytes, while its worker still reads them. */
   | { readonly name: 'outlined'; readonly typeIndex: TypeIndex }
   | { readonly name: 'ready'; readonly typeIndex: TypeIndex };
 
@@ -39,9 +39,9 @@ export type SaveState =
 
 export interface Warning {
   readonly problem: Problem;
-  /** In place of the usual words on its button. */
+  /** Replaces the usual words on the warning's button. */
   readonly label?: string;
-  /** The settings that it arose with. One about headers is void once they have changed. */
+  /** The credentials at the time of the warning. A warning about headers is void once they have changed. */
   readonly settings: CredentialSettings;
 }
 
@@ -55,20 +55,25 @@ export interface SchemaState extends ProjectData {
   readonly name: SourceName;
   readonly phase: Phase;
   readonly receivedAt: number;
-  /** What the request for it carried. */
+  /** The kinds of credentials that the request for this schema carried. */
   readonly credentials: readonly CredentialKind[];
   /** The request that worked, and the URL where it ended up. */
   readonly options?: IntrospectionOptions;
   readonly save: SaveState;
   /** Why the last refresh in the background failed, or was skipped. */
   readonly refreshWarning?: Warning;
-  /** From the latest refresh that found any. */
+  /** The changes that the latest refresh found, if any. */
   readonly changes?: ChangeNotice;
-  /** A curl command that would give more than the one that opened it. */
+  /** A curl command that would give more facts than the command that opened this schema. */
   readonly widerCommand?: CurlFallback;
 }
 
-export interface SchemaOrigin {
+/** What a source turned out to hold. Where it gives a name, a time or credentials, they replace those of the request. */
+export interface Content extends Partial<Omit<SchemaState, 'phase' | 'save' | 'refreshWarning'>> {
+  readonly typeIndex: TypeIndex;
+}
+
+export interface LoadRequest {
   readonly mode: LoadMode;
   readonly name: SourceName;
   readonly askedAt: number;
@@ -86,12 +91,12 @@ export class OpenSchema {
   readonly #open = new AbortController();
   readonly #working = new AbortController();
   readonly #startJob: StartJob;
-  #worker: Remote<SchemaJob> | undefined;
+  #worker: RemoteJob<SchemaJob> | undefined;
   #cached: SerializedSchema | undefined;
   #saving: Promise<unknown> | undefined;
   #searching: Promise<unknown> = Promise.resolve();
 
-  constructor({ mode, name, askedAt, settings, snapshot }: SchemaOrigin, startJob: StartJob) {
+  constructor({ mode, name, askedAt, settings, snapshot }: LoadRequest, startJob: StartJob) {
     this.mode = mode;
     this.settings = settings;
     this.snapshot = snapshot;
@@ -121,62 +126,95 @@ export class OpenSchema {
     return this.state.name.label;
   }
 
-  /** The snapshot that holds it, once there is one. */
+  /** The snapshot that holds this schema, once it has been saved. */
   get savedAs(): string | undefined {
     return this.state.save.name === 'saved' ? this.state.save.snapshot : undefined;
   }
 
-  /** Its types, once it has been read in full. */
+  /** The schema's types, once it has been read in full. */
   get typeIndex(): TypeIndex | undefined {
     return this.state.phase.name === 'ready' ? this.state.phase.typeIndex : undefined;
   }
 
-  /** Aborts when it is closed. */
+  /** Aborts when the schema is closed. */
   get signal(): AbortSignal {
     return this.#open.signal;
   }
 
-  /** Only the files of this folder call it. */
-  update(change: Partial<SchemaState>): void {
-    this.#store.setState(change);
-  }
-
   reportProgress(bytes: number): void {
-    if (this.state.phase.name === 'loading') this.update({ phase: { name: 'loading', bytes } });
+    if (this.state.phase.name === 'loading') this.#store.setState({ phase: { name: 'loading', bytes } });
   }
 
-  /** Starts the worker, unless it is running. Once it has ended, every call rejects with an `AbortError`. */
-  worker(): Remote<SchemaJob> {
-    if (this.#worker !== undefined) return this.#worker;
-    this.#worker = this.#startJob('schema', this.#working.signal);
-    // The next call reports a worker that failed to load.
-    if (this.#cached !== undefined) this.#worker.restore(this.#cached).catch(() => undefined);
-    return this.#worker;
+  showOutline(name: SourceName, typeIndex: TypeIndex): void {
+    this.#store.setState({ name, phase: { name: 'outlined', typeIndex } });
   }
 
-  /** For a copy from the cache, which needs no worker until the first question. */
-  restoreFrom(serialized: SerializedSchema): void {
-    this.#cached = serialized;
-  }
-
-  /** Questions about one form of the schema. They wait until it has been read, and reject once it is closed. */
-  analyser(form: string | undefined): RemoteAnalyser {
-    return remote(async (method, args) => {
-      this.signal.throwIfAborted();
-      return this.worker().analyse(form, method, ...args);
+  /** The schema has been read in full, or a refresh has confirmed or completed it. */
+  accept({ typeIndex, project, operations, ...facts }: Content): void {
+    const phase = typeIndex === this.typeIndex ? this.state.phase : ({ name: 'ready', typeIndex } as const);
+    this.#store.setState({
+      ...facts,
+      ...withKept({ project, operations }, this.state),
+      phase,
+      refreshWarning: undefined,
     });
   }
 
-  /** Questions about operations, held against the form of this schema that clients see. */
+  /** `accept` for a stored copy. With the cache's `serialized`, it needs no worker until the first question. */
+  acceptStored(content: Content, snapshot: string, cached: SerializedSchema | undefined): void {
+    this.#cached = cached;
+    this.accept(content);
+    this.finishSave({ name: 'saved', snapshot });
+  }
+
+  finishSave(save: SaveState): void {
+    this.#store.setState({ save });
+  }
+
+  failRefresh(refreshWarning: Warning): void {
+    this.#store.setState({ refreshWarning });
+  }
+
+  showChanges(changes: ChangeNotice | undefined): void {
+    this.#store.setState({ changes });
+  }
+
+  /** Takes the project and the operations that are kept with its source, unless it has its own. */
+  inherit(kept: ProjectData): void {
+    this.#store.setState(withKept(this.state, kept));
+  }
+
+  replaceOperations(operations: Operations | undefined): void {
+    this.#store.setState({ operations });
+  }
+
+  /** Starts the worker, unless it is running. Once it has ended, every call rejects with an `AbortError`. */
+  worker(): RemoteJob<SchemaJob> {
+    if (this.#worker !== undefined) return this.#worker;
+    this.#worker = this.#startJob('schema', this.#working.signal);
+    // The next call reports a worker that failed to load.
+    if (this.#cached !== undefined) this.#worker.readCached(this.#cached).catch(() => undefined);
+    return this.#worker;
+  }
+
+  /** Questions about one variant of the schema. They wait until it has been read, and reject once it is closed. */
+  analyser(variant: string | undefined): RemoteAnalyser {
+    return lazyRemote(() => {
+      this.signal.throwIfAborted();
+      return this.worker().inner.analyser(variant);
+    });
+  }
+
+  /** Questions about operations, held against the variant of this schema that clients see. */
   usage(operations: Operations): RemoteUsage {
-    return remote(async (method, args) => this.worker().analyseUsage(operations, method, ...args));
+    return lazyRemote(() => this.worker().inner.usage(operations));
   }
 
   /** One search runs at a time, so that those that fast typing overtakes are never started. */
-  search(form: string | undefined, request: SearchRequest, signal?: AbortSignal): Promise<SearchResults> {
+  search(variant: string | undefined, request: SearchRequest, signal?: AbortSignal): Promise<SearchResults> {
     const results = this.#searching.then(() => {
       signal?.throwIfAborted();
-      return this.analyser(form).search(request);
+      return this.analyser(variant).search(request);
     });
     this.#searching = results.catch(() => undefined);
     return results;

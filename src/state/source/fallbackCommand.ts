@@ -8,12 +8,12 @@ export type { CurlFallback, ShellName };
 
 /** The command that fetches an endpoint's schema where the browser may not. */
 export function fallbackCommand(
-  { host }: App,
+  { site }: App,
   { endpoint, attempt }: CurlFallback,
   settings: CredentialSettings,
   shell: ShellName,
 ): string {
-  const credentials = host.credentialsFor(endpoint, {
+  const credentials = site.credentialsFor(endpoint, {
     ...settings,
     headers: writeHeaders(validHeaders(settings.headers)),
   });

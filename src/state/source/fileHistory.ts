@@ -2,7 +2,7 @@ import { randomId } from '../../common/data/randomId';
 import type { SourceId } from '../../common/sources/source';
 import type { StoredSource } from '../../storage/sources';
 import type { OpenSchema, SourceName } from './OpenSchema';
-import type { LoadContext } from './runLoad';
+import type { LoadContext } from './load';
 
 /** The stored sources, with the one on screen once its save has ended. */
 export async function storedSources({ library, saves, slots }: LoadContext): Promise<StoredSource[]> {
@@ -12,7 +12,7 @@ export async function storedSources({ library, saves, slots }: LoadContext): Pro
 
 /** Whether the schema that was just read is plainly a version of what a source's newest snapshot holds. */
 export async function continuesHistory(schema: OpenSchema, { snapshots: [newest] }: StoredSource): Promise<boolean> {
-  return newest === undefined || schema.worker().isSameApiAs(newest.id);
+  return newest === undefined || schema.worker().inner.held().isSameApiAs(newest.id);
 }
 
 /**

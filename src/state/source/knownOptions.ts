@@ -12,7 +12,6 @@ const StoredOptions = v.object({
   skipsBroken: v.optional(v.boolean()),
   needsCurl: v.optional(v.boolean()),
   isSubgraphOnly: v.optional(v.boolean()),
-  needsOneRequest: v.optional(v.boolean()),
   finalUrl: v.optional(v.string()),
   isAtDepthLimit: v.optional(v.boolean()),
   query: v.object({

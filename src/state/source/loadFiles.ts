@@ -1,12 +1,12 @@
-import { ProblemError, problemOf, type Problem } from '../../common/errors/problem';
-import { SUBGRAPH_OPTIONS, type CurlFallback } from '../../endpoint/introspection/introspectionOptions';
+import { ProblemError, type Problem } from '../../common/errors/problem';
 import type { SourceId } from '../../common/sources/source';
-import { chooseHistory, continuesHistory, storedSources } from './fileHistory';
+import { SUBGRAPH_OPTIONS, type CurlFallback } from '../../endpoint/introspection/introspectionOptions';
 import { fileSource } from '../../storage/fileSource';
 import { NO_CREDENTIALS, toCredentials } from '../credentials/settings';
+import { chooseHistory, continuesHistory, storedSources } from './fileHistory';
+import { load, type LoadContext } from './load';
 import type { SourceName } from './OpenSchema';
 import { watchFile } from './outline';
-import { runLoad, type LoadContext } from './runLoad';
 
 const RUN_FOR_SUBGRAPH: Problem = {
   title: 'To open it as a subgraph, run this one.',
@@ -14,56 +14,50 @@ const RUN_FOR_SUBGRAPH: Problem = {
 };
 
 export interface FileIdentity {
-  /** For pasted text, which joins no history. */
+  /** Pasted text brings its own name, and joins no history. */
   readonly name?: SourceName;
   readonly versionOf?: SourceId;
 }
 
-export function loadFile(
+export async function loadFile(
   context: LoadContext,
   file: File,
   identity: FileIdentity,
   skipsBroken: boolean = false,
 ): Promise<void> {
-  const { slots } = context;
-  const { name, versionOf } = identity;
-  const names = [file.name.toWellFormed()];
-  return runLoad(context, {
+  const nameAmong = (sources: Parameters<typeof fileSource>[1]): SourceName =>
+    identity.name ?? fileSource([file.name.toWellFormed()], sources);
+  const problem = await load(context, {
     mode: 'requested',
-    name: name ?? fileSource(names, []),
+    name: nameAmong([]),
     settings: NO_CREDENTIALS,
-    async read(schema, { outline }) {
+    async read(schema, outlineAs) {
       const worker = schema.worker();
-      const stored = name === undefined ? await storedSources(context) : [];
-      const proposed = name ?? fileSource(names, stored);
-      schema.update({ name: proposed });
+      const stored = identity.name ? [] : await storedSources(context);
+      const proposed = nameAmong(stored);
       // An outline writes the address, which is not known yet if the file may join a history.
-      const hasNamesake = stored.some(({ id }) => id === proposed.id);
-      if (outline && !skipsBroken && !hasNamesake) await watchFile(file, outline);
+      const watcher = skipsBroken || stored.some(({ id }) => id === proposed.id) ? undefined : outlineAs(proposed);
+      if (watcher) await watchFile(file, watcher);
       const result = await worker.readFiles([file], skipsBroken);
-      if (hasNamesake)
-        schema.update({ name: await chooseHistory(schema, stored, (among) => fileSource(names, among), versionOf) });
-      return result;
-    },
-    onError(error) {
-      const problem = problemOf(error);
-      const openRest = (): void => void loadFile(context, file, identity, true);
-      slots.setFailure({ problem, openRest: problem.remedy === 'openRest' ? openRest : undefined });
+      const name = stored.some(({ id }) => id === proposed.id)
+        ? await chooseHistory(schema, stored, nameAmong, identity.versionOf)
+        : proposed;
+      return { ...result, name };
     },
   });
+  const openRest = (): void => void loadFile(context, file, identity, true);
+  if (problem) context.slots.setFailure({ problem, openRest: problem.remedy === 'openRest' ? openRest : undefined });
 }
 
 /** What curl fetched for an endpoint is that endpoint's schema, and joins its history, unless that is of another API. */
-export function loadCurlOutput(context: LoadContext, fallback: CurlFallback, output: File): Promise<void> {
-  const { host, slots, endpointForm } = context;
+export async function loadCurlOutput(context: LoadContext, fallback: CurlFallback, output: File): Promise<void> {
+  const { site, slots, endpointForm } = context;
   const { endpoint: source } = fallback;
   const settings = endpointForm.take(source);
   let next = fallback;
-  const forSubgraph = { ...fallback, attempt: { options: SUBGRAPH_OPTIONS, number: 1 } };
-  const openAsSubgraph = (): void => slots.setFailure({ problem: RUN_FOR_SUBGRAPH, source, curlFallback: forSubgraph });
-  return runLoad(context, {
+  const problem = await load(context, {
     mode: 'requested',
-    name: { id: source, label: host.labelOf(source) },
+    name: { id: source, label: site.labelOf(source) },
     settings,
     async read(schema) {
       const outcome = await schema.worker().readCurlOutput(fallback, output, toCredentials(settings));
@@ -73,19 +67,18 @@ export function loadCurlOutput(context: LoadContext, fallback: CurlFallback, out
       }
       const stored = await storedSources(context);
       const history = stored.find(({ id }) => id === source);
-      if (history === undefined || host.isFixed || (await continuesHistory(schema, history))) return outcome;
+      if (history === undefined || site.isFixed || (await continuesHistory(schema, history))) return outcome;
       const name = await chooseHistory(schema, stored, (among) => fileSource([output.name.toWellFormed()], among));
-      schema.update({ name, credentials: [] });
-      return { serialized: outcome.serialized };
+      return { serialized: outcome.serialized, name, credentials: [] };
     },
-    onError(error) {
-      const problem = problemOf(error);
-      slots.setFailure({
-        problem,
-        source,
-        curlFallback: next,
-        openAsSubgraph: problem.isIntrospectionOff ? openAsSubgraph : undefined,
-      });
-    },
+  });
+  if (problem === undefined) return;
+  const forSubgraph = { ...fallback, attempt: { options: SUBGRAPH_OPTIONS, number: 1 } };
+  const openAsSubgraph = (): void => slots.setFailure({ problem: RUN_FOR_SUBGRAPH, source, curlFallback: forSubgraph });
+  slots.setFailure({
+    problem,
+    source,
+    curlFallback: next,
+    openAsSubgraph: problem.isIntrospectionOff ? openAsSubgraph : undefined,
   });
 }

@@ -1,11 +1,9 @@
-import { readChosen } from './loadProject';
-import type { Project } from '../../schema/project';
-import type { Host } from '../host';
+/** The three ways in which an endpoint, the demo or the site's own files are loaded: opening, Refresh, and in the background. */
 import { proxy, transfer } from 'comlink';
-import { problemOf, ProblemError } from '../../common/errors/problem';
+import { ProblemError, type Problem } from '../../common/errors/problem';
 import { DEMO, isEndpoint, isLive, type SourceId } from '../../common/sources/source';
-import { exchange } from '../../endpoint/http/exchange';
-import { finalUrlOf } from '../../endpoint/http/url';
+import { listInWords } from '../../common/text/wording';
+import { exchange, type BodyWatcher } from '../../endpoint/http/exchange';
 import type { FirstRequest } from '../../endpoint/introspection/introspect';
 import {
   DEFAULT_OPTIONS,
@@ -13,100 +11,129 @@ import {
   startCurlFallback,
   SUBGRAPH_OPTIONS,
   widestOptions,
+  withWidestQuery,
   type IntrospectionOptions,
 } from '../../endpoint/introspection/introspectionOptions';
-import type { ReadResult } from '../../worker/jobs/SchemaJob';
-import { NO_CREDENTIALS } from '../credentials/settings';
+import type { OpenProject, Project } from '../../schema/project';
+import { missingCredentials } from '../../storage/records';
+import type { WatchRun } from '../../storage/saveLoad';
+import { credentialKinds, NO_CREDENTIALS } from '../credentials/settings';
+import type { Site } from '../site';
+import { load, type LoadContext, type Loaded, type LoadTask } from './load';
+import { readChosen } from './loadProject';
 import type { OpenSchema } from './OpenSchema';
-import { runLoad, type LoadContext, type LoadTask, type ReadTools } from './runLoad';
+import { notRefreshed } from './problems';
 
-export type LiveTask = Pick<LoadTask, 'mode' | 'link' | 'watch'>;
-
-/** Loads an endpoint, the demo or the host's files. Without `known`, it asks for everything. */
-export function loadLive(
+/** Opens a source with what the endpoint form shows for it. A failure offers what may help. */
+export async function openLive(
   context: LoadContext,
   id: SourceId,
-  task: LiveTask,
-  known?: IntrospectionOptions,
+  task: Pick<LoadTask, 'mode' | 'link'>,
+  options: IntrospectionOptions = firstOptions(id),
 ): Promise<void> {
-  const { host, slots, knownOptions, endpointForm } = context;
-  const settings = task.mode === 'background' ? (context.credentials.get(id) ?? NO_CREDENTIALS) : endpointForm.take(id);
-  const options = known ?? (isEndpoint(id) ? widestOptions(id) : DEFAULT_OPTIONS);
+  const { slots, knownOptions, endpointForm } = context;
+  const { problem, project } = await loadLive(context, id, { ...task, settings: endpointForm.take(id) }, { options });
+  if (problem === undefined) return;
   const again = (change: Partial<IntrospectionOptions>) => (): void =>
-    void loadLive(context, id, { ...task, mode: 'requested' }, { ...options, ...change });
-  const isProven = task.mode === 'background' && known !== undefined;
-  return runLoad(context, {
-    ...task,
-    settings,
-    name: { id, label: host.labelOf(id), ...(!isLive(id) && { fileNames: [] }) },
-    read: async (schema, tools) =>
-      isLive(id)
-        ? readEndpoint(context, schema, { options, isProven }, tools)
-        : readHostFiles(host, schema, options.skipsBroken === true),
-    onError(error, { state }) {
-      const problem = problemOf(error);
-      if (task.mode === 'background')
-        return slots.store.getState().current?.update({ refreshWarning: { problem, settings } });
-      slots.setFailure({
-        problem,
-        source: id,
-        project: state.project,
-        retry: again({}),
-        openRest: problem.remedy === 'openRest' ? again({ skipsBroken: true }) : undefined,
-        openAsSubgraph: problem.isIntrospectionOff ? again(SUBGRAPH_OPTIONS) : undefined,
-        curlFallback: problem.remedy === 'curl' ? startCurlFallback(id, knownOptions.get(id)) : undefined,
-      });
-    },
+    void openLive(context, id, { ...task, mode: 'requested' }, { ...options, ...change });
+  slots.setFailure({
+    problem,
+    source: id,
+    project,
+    retry: again({}),
+    openRest: problem.remedy === 'openRest' ? again({ skipsBroken: true }) : undefined,
+    openAsSubgraph: problem.isIntrospectionOff ? again(SUBGRAPH_OPTIONS) : undefined,
+    curlFallback: problem.remedy === 'curl' ? startCurlFallback(id, knownOptions.get(id)) : undefined,
   });
 }
 
-async function readHostFiles(host: Host, schema: OpenSchema, skipsBroken: boolean): Promise<ReadResult> {
-  const files = await host.fetchFiles(schema.signal);
-  if (host.isFixed) return schema.worker().readFiles(files, skipsBroken);
-  const project = JSON.parse((await files[0]?.text()) ?? '') as Project;
+/** Asks the open source again, for everything. */
+export async function refresh(context: LoadContext): Promise<void> {
+  const { current } = context.slots.store.getState();
+  if (current === undefined || !context.site.canRefresh(current.source)) return;
+  const { options } = current.state;
+  await openLive(context, current.source, { mode: 'requested' }, options && withWidestQuery(options));
+}
+
+/** Asks in the way that worked last time, unless that would disturb the user or falsify the history. A failure is only a warning. */
+export async function refreshInBackground(context: LoadContext, watch?: WatchRun): Promise<void> {
+  const { slots, site, credentials } = context;
+  const { current, candidate } = slots.store.getState();
+  if (!current?.typeIndex || !site.canRefresh(current.source) || current.snapshot !== undefined || candidate) return;
+  const settings = credentials.get(current.source) ?? NO_CREDENTIALS;
+  const missing = missingCredentials(current.state.credentials, credentialKinds(settings));
+  if (missing.length > 0) return current.failRefresh({ ...notRefreshed(listInWords(missing)), settings });
+
+  const { options } = current.state;
+  const request = { options: options ?? firstOptions(current.source), isProven: options !== undefined };
+  const { problem } = await loadLive(context, current.source, { mode: 'background', watch, settings }, request);
+  if (problem !== undefined) current.failRefresh({ problem, settings });
+}
+
+function firstOptions(id: SourceId): IntrospectionOptions {
+  return isEndpoint(id) ? widestOptions(id) : DEFAULT_OPTIONS;
+}
+
+async function loadLive(
+  context: LoadContext,
+  id: SourceId,
+  task: Omit<LoadTask, 'name' | 'read'>,
+  request: FirstRequest,
+): Promise<{ problem?: Problem; project?: OpenProject }> {
+  const { site } = context;
+  const name = { id, label: site.labelOf(id), ...(!isLive(id) && { fileNames: [] }) };
+  const skipsBroken = request.options.skipsBroken === true;
+  let project: OpenProject | undefined;
+  const problem = await load(context, {
+    ...task,
+    name,
+    async read(schema, outlineAs) {
+      if (isLive(id)) return readEndpoint(context, schema, request, outlineAs(name));
+      const files = await site.fetchFiles(schema.signal);
+      if (site.isFixed) return schema.worker().readFiles(files, skipsBroken);
+      project = servedProject(site, id, JSON.parse((await files[0]?.text()) ?? '') as Project);
+      if (
+        project.chosen === '' &&
+        project.project.schemas.every((one) => one.name !== '') &&
+        project.project.schemas.length > 0
+      )
+        throw new ProblemError({ title: 'This project no longer has that schema.', advice: 'Choose another.' });
+      return readChosen(schema, project, skipsBroken);
+    },
+  });
+  return { problem, project };
+}
+
+/** The project that the command serves, with the schema that a source's id stands for. */
+function servedProject(site: Site, id: SourceId, project: Project): OpenProject {
   const chosen = project.schemas.find(
-    ({ name }) => host.sourceOf(project, name) === schema.source || schema.source === `${host.source}/${name}`,
+    ({ name }) => site.sourceOf(project, name) === id || id === `${site.source}/${name}`,
   );
-  if (chosen === undefined && project.schemas.length > 0) {
-    schema.update({ project: { project, chosen: '', readAt: 0 } });
-    throw new ProblemError({ title: 'This project no longer has that schema.', advice: 'Choose another.' });
-  }
-  return readChosen(schema, { project, chosen: chosen?.name ?? '', readAt: 0 }, skipsBroken);
+  return { project, chosen: chosen?.name ?? '', readAt: 0 };
 }
 
 async function readEndpoint(
-  { host, platform, slots }: LoadContext,
+  { site, platform }: LoadContext,
   schema: OpenSchema,
   firstRequest: FirstRequest,
-  { origin, outline }: ReadTools,
-): Promise<ReadResult | undefined> {
+  watcher: BodyWatcher | undefined,
+): Promise<Loaded> {
   const { source, signal } = schema;
-  const { options, isProven } = firstRequest;
-  const credentials = host.credentialsFor(source, schema.settings);
+  const credentials = site.credentialsFor(source, schema.settings);
   const onProgress = (bytes: number): void => schema.reportProgress(bytes);
   // The page sends the first request itself, so that the answer comes while the worker starts.
-  const transport = { fetch: platform.fetch, credentials, signal, onProgress, watcher: outline };
-  const sending = source === DEMO ? undefined : exchange(introspectionRequest(source, options), transport);
+  const transport = { fetch: platform.fetch, credentials, signal, onProgress, watcher };
+  const sending = source === DEMO ? undefined : exchange(introspectionRequest(source, firstRequest.options), transport);
   const worker = schema.worker();
   const response = await sending;
-
-  const received = response?.kind === 'response' ? response : undefined;
   const request = {
     source,
     credentials,
     environment: platform.environment(),
     firstRequest: { ...firstRequest, response },
   };
-  const snapshot = isProven && options.needsOneRequest ? slots.store.getState().current?.savedAs : undefined;
-  const result = await worker.readEndpoint(
-    transfer(request, received ? [received.bytes.buffer] : []),
+  return worker.readEndpoint(
+    transfer(request, response?.kind === 'response' ? [response.bytes.buffer] : []),
     proxy(onProgress),
-    snapshot === undefined ? undefined : { snapshot, origin: origin() },
   );
-  if (result === undefined) {
-    schema.update({ options: { ...options, finalUrl: received && finalUrlOf(received) } });
-    return undefined;
-  }
-  const needsOneRequest = !result.offersDirectives;
-  return { ...result, options: result.options && { ...result.options, needsCurl: undefined, needsOneRequest } };
 }

@@ -6,7 +6,7 @@ import { readOutline } from '../../read/outline/readOutline';
 import { TypeScanner } from '../../read/outline/TypeScanner';
 import type { TypeIndex } from '../../schema/TypeIndex';
 
-/** Below this, the full reader is as quick. */
+/** A reply below this size gets no outline, since the full reader is as quick. */
 const SMALLEST_BYTES = 200_000;
 /** Chunks that are waiting come without a pause, and would make one long task. */
 const BYTES_PER_TASK = 1_000_000;

@@ -1,17 +1,17 @@
 import { readFolder } from './loadProject';
 import { hasOperations, operationsAgainst } from '../../schema/projectOperations';
-import { type Operations, withKept } from '../../schema/project';
+import type { Operations } from '../../schema/project';
 import { scoped } from '../../common/async/abort';
 import type { Folder } from '../../platform/folders';
 import type { SourceId } from '../../common/sources/source';
-import type { LoadContext } from './runLoad';
+import type { LoadContext } from './load';
 
 /** Gives the source on screen the project and the operations that are stored with it, unless its load brought its own. */
 export async function restoreProjectData({ slots, library }: LoadContext, source: SourceId): Promise<void> {
   if (!library.mayHoldSources()) return;
   const stored = await library.readProjectData(source);
   const { current } = slots.store.getState();
-  if (current?.source === source) current.update(withKept(current.state, stored));
+  if (current?.source === source) current.inherit(stored);
 }
 
 /** Whichever tab wrote last, all show what is stored. */
@@ -19,7 +19,7 @@ export async function followOperations({ slots, library }: LoadContext, source: 
   if (slots.store.getState().current?.source !== source) return;
   const { operations } = await library.readProjectData(source);
   const { current } = slots.store.getState();
-  if (current?.source === source) current.update({ operations });
+  if (current?.source === source) current.replaceOperations(operations);
 }
 
 /** Reads a folder's operations, and keeps them with the source on screen. */
@@ -49,7 +49,7 @@ export async function setOperations(
   operations: Operations | undefined,
 ): Promise<void> {
   const { current } = slots.store.getState();
-  if (current?.source === source) current.update({ operations });
+  if (current?.source === source) current.replaceOperations(operations);
   await saves.settled(source);
   const isStored = await library.writeProjectData(source, { operations });
   if (isStored) library.reportOperations(source);

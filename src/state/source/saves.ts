@@ -2,17 +2,17 @@ import type { ProjectData } from '../../schema/project';
 import { problemOf } from '../../common/errors/problem';
 import type { SourceId } from '../../common/sources/source';
 import type { TypeIndex } from '../../schema/TypeIndex';
-import type { LoadOrigin, Saved } from '../../storage/saveLoad';
+import type { LoadStamp, Saved } from '../../storage/saveLoad';
 import type { OpenSchema } from './OpenSchema';
 import type { SourceDependencies } from './source';
 
 export interface Save {
   readonly schema: OpenSchema;
-  readonly origin: LoadOrigin;
-  /** What was on screen before, if it was the same source. */
+  readonly stamp: Omit<LoadStamp, 'source' | 'credentials'>;
+  /** The schema that was on screen before, if it had the same source. */
   readonly replaced?: OpenSchema;
   readonly projectData: ProjectData;
-  /** What must come first: a second request that completes the schema. */
+  /** The save waits for this second request, which completes the schema. */
   readonly after?: Promise<unknown>;
 }
 
@@ -35,35 +35,41 @@ export function createSaves(
   const settled: Saves['settled'] = async (source) =>
     void (await Promise.all(waitingFor(source).map((one) => waiting.get(one))));
 
-  async function write({ schema, origin, projectData }: Save): Promise<Saved | undefined> {
+  async function write({ schema, stamp, projectData }: Save): Promise<Saved | undefined> {
     try {
       library.expectSave();
-      const saved = await schema.worker().save(origin);
+      const { name, receivedAt: checkedAt, credentials } = schema.state;
+      const saved = await schema
+        .worker()
+        .inner.unsaved()
+        .save({ ...stamp, source: { ...name, checkedAt }, credentials });
       if (Object.keys(projectData).length > 0) await library.writeProjectData(schema.source, projectData);
-      schema.update({ save: { name: 'saved', snapshot: saved.snapshot } });
+      schema.finishSave({ name: 'saved', snapshot: saved.snapshot });
       library.reportSave(schema.source, saved.pruned);
       return saved;
     } catch (error) {
-      schema.update({ save: { name: 'failed', warning: { problem: problemOf(error), settings: schema.settings } } });
+      schema.finishSave({ name: 'failed', warning: { problem: problemOf(error), settings: schema.settings } });
       return undefined;
     }
   }
 
   /** The user compares with what they saw, whatever another tab has saved since. */
-  async function reportChanges({ schema, origin, replaced }: Save, saved: Saved | undefined): Promise<void> {
+  async function reportChanges({ schema, stamp, replaced }: Save, saved: Saved | undefined): Promise<void> {
     const [before, after] = [replaced?.typeIndex, schema.typeIndex];
     const earlier = before?.serialized ?? saved?.previous;
     if (earlier === undefined) return;
     const count =
-      before === after ? undefined : await schema.worker().countChangesSince(earlier, navigation.store.getState().form);
+      before === after
+        ? undefined
+        : await schema.worker().inner.held().countChangesSince(earlier, navigation.store.getState().variant);
     const shown = current();
     if (shown?.source !== schema.source || shown.snapshot !== undefined) return;
     if (count !== undefined && count.total > 0) {
-      shown.update({ changes: { ...count, from: replaced ? replaced.savedAs : saved?.previous, to: saved?.snapshot } });
-    } else if (origin.isRequested && replaced !== undefined) {
-      shown.update({ changes: undefined });
+      shown.showChanges({ ...count, from: replaced ? replaced.savedAs : saved?.previous, to: saved?.snapshot });
+    } else if (stamp.isRequested && replaced !== undefined) {
+      shown.showChanges(undefined);
       const remark = hasApplied(before) === hasApplied(after) ? '' : ', but applied directives could not be compared';
-      // A confirmation or a warning on screen matters more.
+      // “No changes” must not replace a toast that is still on screen.
       if (toasts.store.getState() === undefined) toasts.showToast(`No changes${remark}`);
     }
   }

@@ -1,34 +1,30 @@
-import { notRefreshed, unopenedHost } from './problems';
+import { followLink } from './links';
 import type { OpenProject } from '../../schema/project';
 import { chooseSchema, loadChosenFiles, loadFolder } from './loadProject';
 import { roleOf } from '../../common/sources/projectFiles';
-import type { LoadContext } from './runLoad';
+import type { LoadContext } from './load';
 import { restoreProjectData, addOperations, followOperations, setOperations } from './projectData';
 import type { Folder } from '../../platform/folders';
 import { randomId } from '../../common/data/randomId';
 import { problemOf } from '../../common/errors/problem';
-import { type SourceId, isEndpoint } from '../../common/sources/source';
-import { listInWords } from '../../common/text/wording';
-import type { Header } from '../../endpoint/http/headers';
-import { withWidestQuery, type CurlFallback } from '../../endpoint/introspection/introspectionOptions';
+import type { SourceId } from '../../common/sources/source';
+import type { CurlFallback } from '../../endpoint/introspection/introspectionOptions';
 import type { Platform } from '../../platform/Platform';
 import { looksLikeSdl } from '../../read/files/looksLikeSdl';
 import type { Deletion } from '../../storage/deleteSnapshots';
-import { missingCredentials } from '../../storage/records';
 import type { WatchRun } from '../../storage/saveLoad';
 import type { StartJob } from '../../worker/workers';
 import type { CredentialStore } from '../credentials/credentials';
 import type { EndpointForm } from '../credentials/endpointForm';
-import { credentialKinds, NO_CREDENTIALS } from '../credentials/settings';
-import type { Host } from '../host';
+import type { Site } from '../site';
 import type { Library } from '../library/library';
-import { type Address, START } from '../navigation/address';
+import { START } from '../navigation/address';
 import type { Navigation } from '../navigation/navigation';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Toasts } from '../toasts';
 import type { KnownOptions } from './knownOptions';
 import { type FileIdentity, loadCurlOutput, loadFile } from './loadFiles';
-import { loadLive } from './loadLive';
+import { openLive, refresh, refreshInBackground } from './loadLive';
 import type { OpenSchema } from './OpenSchema';
 import { openStored } from './openStored';
 import { createSaves } from './saves';
@@ -43,7 +39,7 @@ export interface SourceEvents {
 }
 
 export interface SourceDependencies {
-  readonly host: Host;
+  readonly site: Site;
   readonly platform: Platform;
   readonly startJob: StartJob;
   readonly navigation: Navigation;
@@ -76,7 +72,7 @@ export interface Source {
   readonly followDeletion: (deletion: Deletion) => Promise<void>;
   readonly followOperations: (source: SourceId) => Promise<void>;
   readonly cancel: () => void;
-  /** For input that is refused before any load begins. */
+  /** Shows the failure of input that is refused before any load begins. */
   readonly fail: (error: unknown) => void;
   readonly dismissFailure: () => void;
   /** The user has copied a curl command, so what they next paste or drop is its output. */
@@ -90,7 +86,7 @@ const REPLY_MILLISECONDS = 15 * 60_000;
 const FIXED = 'This page shows only its own schema.';
 
 export function createSource(dependencies: SourceDependencies): Source {
-  const { navigation, credentials, endpointForm, library, toasts, platform, host, events } = dependencies;
+  const { navigation, toasts, platform, site, events } = dependencies;
   const opened = (id: SourceId): void => {
     events.opened(id);
     void restoreProjectData(context, id);
@@ -116,76 +112,10 @@ export function createSource(dependencies: SourceDependencies): Source {
     if (command && file && (await mayBeOutputOf(command, file, copied?.at))) {
       await loadCurlOutput(context, command, file);
       if (getState().failure === undefined) copied = undefined;
-    } else if (host.isFixed) toasts.showToast(FIXED, 'warning');
+    } else if (site.isFixed) toasts.showToast(FIXED, 'warning');
     else if (file !== undefined && other === undefined && roleOf(file.name) !== 'code')
       await loadFile(context, file, identity);
     else if (file !== undefined) await loadChosenFiles(context, files, identity.versionOf);
-  }
-
-  async function refreshInBackground(watch?: WatchRun): Promise<void> {
-    const { current, candidate } = getState();
-    if (!current?.typeIndex || !host.canRefresh(current.source) || current.snapshot !== undefined || candidate) return;
-    const settings = credentials.get(current.source) ?? NO_CREDENTIALS;
-    const missing = missingCredentials(current.state.credentials, credentialKinds(settings));
-    if (missing.length > 0)
-      return current.update({ refreshWarning: { ...notRefreshed(listInWords(missing)), settings } });
-    await loadLive(context, current.source, { mode: 'background', watch }, current.state.options);
-  }
-
-  async function followLink(isTraversal: boolean): Promise<void> {
-    const { current, candidate } = getState();
-    let link: ReturnType<Navigation['readLink']>;
-    try {
-      link = navigation.readLink();
-    } catch (error) {
-      if (candidate?.mode === 'link') slots.close(candidate);
-      if (current !== undefined) navigation.restore();
-      return fail(error);
-    }
-    const { address, headers } = link;
-    if (address.source === undefined) {
-      navigation.goTo(address);
-      for (const schema of [candidate, current]) slots.close(schema);
-      slots.setFailure(undefined);
-      return void endpointForm.follow(undefined);
-    }
-    if (current?.source !== address.source || current.snapshot !== address.snapshot)
-      return openLink(address.source, address, headers);
-    navigation.goTo(address);
-    const leavesLoad = candidate?.mode === 'link' || (candidate?.mode === 'requested' && isTraversal);
-    if (leavesLoad) cancel();
-    if (leavesLoad || headers.length > 0) endpointForm.follow(address.source, headers);
-  }
-
-  /** Shows the stored copy at once and then refreshes it. Without one, it loads the source if it can. */
-  async function openLink(id: SourceId, link: Address, headers: readonly Header[]): Promise<void> {
-    if (!endpointForm.follow(id, headers))
-      toasts.showToast('The password or key in the link was not used: this endpoint has headers of yours.', 'warning');
-    const canLoad = host.canRefresh(id) && link.snapshot === undefined;
-    async function load(): Promise<void> {
-      const wasWaiting = getState().candidate;
-      if (platform.extension === undefined || !isEndpoint(id) || (await hasOpenedHostOf(id)))
-        return loadLive(context, id, { mode: 'link', link });
-      slots.close(wasWaiting);
-      if (getState().current !== undefined) navigation.restore();
-      slots.setFailure({ problem: unopenedHost(id) });
-    }
-    if (canLoad && !library.mayHoldSources()) return load();
-    try {
-      const schema = await openStored(context, id, link);
-      await platform.scheduler.afterPaint();
-      if (schema?.signal.aborted === false) await refreshInBackground();
-    } catch (error) {
-      if (canLoad) return load();
-      slots.close(getState().candidate);
-      fail(error);
-    }
-  }
-
-  /** The extension can reach what no page can, so an address, which anyone can write, is not enough to call a host. */
-  async function hasOpenedHostOf(url: string): Promise<boolean> {
-    const stored = await library.listSources().catch(() => []);
-    return stored.some(({ id }) => isEndpoint(id) && new URL(id).origin === new URL(url).origin);
   }
 
   function cancel(): void {
@@ -211,8 +141,8 @@ export function createSource(dependencies: SourceDependencies): Source {
       return toasts.showToast(`${current.label} was deleted`);
     }
     const { changes } = current.state;
-    if (isDeleted(changes?.from) || isDeleted(changes?.to)) current.update({ changes: undefined });
-    // A load under way is about to replace it anyway.
+    if (isDeleted(changes?.from) || isDeleted(changes?.to)) current.showChanges(undefined);
+    // If the snapshot on screen was deleted, the newest one takes its place, unless a load is about to.
     if (!isDeleted(current.savedAs) || isWaitedFor) return;
     navigation.navigate({ snapshot: undefined }, 'replace');
     await openStored(context, source, navigation.store.getState()).catch(() => {
@@ -222,16 +152,16 @@ export function createSource(dependencies: SourceDependencies): Source {
 
   return {
     store: slots.store,
-    loadEndpoint: (endpoint) => loadLive(context, endpoint, { mode: 'requested' }),
+    loadEndpoint: (endpoint) => openLive(context, endpoint, { mode: 'requested' }),
     loadFiles: (files, versionOf) => loadGiven(files, { versionOf }),
     loadFolder: async (folder, versionOf) =>
-      host.isFixed ? toasts.showToast(FIXED, 'warning') : loadFolder(context, folder, versionOf),
+      site.isFixed ? toasts.showToast(FIXED, 'warning') : loadFolder(context, folder, versionOf),
     async chooseSchema(open) {
       const { current, failure } = getState();
       const from = open.project === failure?.project?.project ? failure.source : current?.source;
-      if (from === undefined || !host.canRefresh(from)) return chooseSchema(context, open);
-      const source = host.sourceOf(open.project, open.chosen);
-      await loadLive(context, source, {
+      if (from === undefined || !site.canRefresh(from)) return chooseSchema(context, open);
+      const source = site.sourceOf(open.project, open.chosen);
+      await openLive(context, source, {
         mode: 'requested',
         link: { ...START, view: navigation.store.getState().view, source },
       });
@@ -240,14 +170,9 @@ export function createSource(dependencies: SourceDependencies): Source {
     removeOperations: () => setOperations(context, getState().current?.source ?? '', undefined),
     loadText: (text) =>
       loadGiven([new File([text], 'The pasted text')], { name: { id: `paste:${randomId()}`, label: 'Pasted schema' } }),
-    async refresh() {
-      const { current } = getState();
-      if (current === undefined || !host.canRefresh(current.source)) return;
-      const { options } = current.state;
-      await loadLive(context, current.source, { mode: 'requested' }, options && withWidestQuery(options));
-    },
-    refreshInBackground,
-    followLink,
+    refresh: () => refresh(context),
+    refreshInBackground: (watch) => refreshInBackground(context, watch),
+    followLink: (isTraversal) => followLink(context, isTraversal),
     followDeletion,
     followOperations: (id) => followOperations(context, id),
     cancel,

@@ -61,7 +61,7 @@ export function createWatch(source: Source, { scheduler, environment }: Platform
     const { candidate } = source.store.getState();
     const phase = candidate?.state.phase;
     if (!isOnLoopback() || (await Promise.race([refreshing, scheduler.sleep(patience)]))) return refreshing;
-    // Any progress replaces the phase.
+    // Each report of progress replaces the phase object, so the same object means a silent server.
     if (candidate?.mode !== 'background' || candidate.signal.aborted || candidate.state.phase !== phase)
       return refreshing;
     source.cancel();

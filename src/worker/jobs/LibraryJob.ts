@@ -6,6 +6,8 @@ import { exportArchive, importArchive } from '../../storage/archive';
 import { liftBodies } from '../../storage/archiveBodies';
 import { readSnapshot } from '../../storage/snapshots';
 
+import { upgradeStoredFile } from '../upgradeStoredFile';
+
 /** The work on stored snapshots that is too heavy for the page, and belongs to no open schema. */
 export class LibraryJob {
   async files(id: string): Promise<SourceFile[]> {
@@ -14,7 +16,7 @@ export class LibraryJob {
 
   async exportAll(): Promise<{ blob: Blob; damagedCount: number }> {
     return exportArchive(async (file) =>
-      isPlainResult(file) ? file : withoutEnvelope(file, await findJson(openFile(file))),
+      isPlainResult(file) ? file : withoutEnvelope(file, await findJson(openFile(upgradeStoredFile(file)))),
     );
   }
 

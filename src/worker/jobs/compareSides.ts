@@ -1,7 +1,7 @@
 import { Usage } from '../../analysis/usage/Usage';
 import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
 import type { Operations } from '../../schema/project';
-import { comparableForms } from '../../analysis/changes/comparableForms';
+import { comparableVariants } from '../../analysis/changes/comparableVariants';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import { diffSdl, type DiffRun } from '../../analysis/changes/diffSdl';
 import type { Change } from '../../analysis/changes/rules';
@@ -21,9 +21,14 @@ export interface Comparison {
   readonly knowsAllOperations: boolean;
 }
 
-export async function compareSides(from: Side, to: Side, form?: string, operations?: Operations): Promise<Comparison> {
+export async function compareSides(
+  from: Side,
+  to: Side,
+  variant?: string,
+  operations?: Operations,
+): Promise<Comparison> {
   const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
-  const schemas = comparableForms(before, after, form);
+  const schemas = comparableVariants(before, after, variant);
   const changes = compareSchemas(...schemas);
   const usage = operations && new Usage(forClients(before), operations);
   return {

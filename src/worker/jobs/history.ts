@@ -1,5 +1,5 @@
 /** What a schema's worker does with the stored history. It loads after the first paint. */
-import { comparableForms } from '../../analysis/changes/comparableForms';
+import { comparableVariants } from '../../analysis/changes/comparableVariants';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import { isSameApi } from '../../analysis/changes/isSameApi';
@@ -10,20 +10,22 @@ import type { Reading } from '../../schema/note';
 import { deserializeReading, type SerializedSchema } from '../../schema/serialize';
 import { read } from '../../storage/database';
 import type { SnapshotRecord } from '../../storage/records';
-import { saveLoad, type Load, type LoadOrigin, type Saved } from '../../storage/saveLoad';
+import { recordCheck, saveLoad, type Load, type LoadStamp, type Saved } from '../../storage/saveLoad';
 import { snapshotsOf } from '../../storage/snapshots';
 import { snapshotReading } from '../snapshotReading';
-import type { Received } from './SchemaJob';
+import type { Received } from './HeldSchema';
 
 export { cacheSchema } from '../../storage/saveLoad';
-export { recordIfUnchanged } from '../../storage/unchanged';
 export { snapshotReading };
 
-export async function saveReceived({ reading, ...received }: Received, origin: LoadOrigin): Promise<Saved> {
+export async function saveReceived(reading: Reading, received: Received, stamp: LoadStamp): Promise<Saved> {
+  const { unchangedFrom } = stamp;
+  if (unchangedFrom !== undefined && (await recordCheck(unchangedFrom, stamp)))
+    return { snapshot: unchangedFrom, pruned: [] };
   const current = await fingerprintOf(reading);
-  const [newest] = await read((transaction) => snapshotsOf(transaction, origin.source.id)).catch(() => []);
+  const [newest] = await read((transaction) => snapshotsOf(transaction, stamp.source.id)).catch(() => []);
   const match = newest && newest.fingerprint !== current ? await matchWith(newest, reading, current) : undefined;
-  return saveLoad({ ...origin, ...match, ...received, fingerprint: current });
+  return saveLoad({ ...stamp, ...match, ...received, fingerprint: current });
 }
 
 /** A snapshot that cannot be read is no evidence against the name that led to it. */
@@ -35,10 +37,10 @@ export async function holdsSameApi(snapshot: string, { schema }: Reading): Promi
 export async function countChangesSince(
   earlier: SerializedSchema | string,
   reading: Reading,
-  form?: string,
+  variant?: string,
 ): Promise<ChangeCount> {
   const before = typeof earlier === 'string' ? await snapshotReading(earlier) : deserializeReading(earlier);
-  return countChanges(compareSchemas(...comparableForms(before, reading, form)));
+  return countChanges(compareSchemas(...comparableVariants(before, reading, variant)));
 }
 
 /** A subgraph's SDL may leave out what its introspection shows, so both count. */
@@ -61,7 +63,7 @@ async function matchWith(
   if (omitsFields === lacksFactsOf(stored, reading) || !isLive(newest.source)) return undefined;
   // A named snapshot is never rewritten, so the fuller load needs one of its own.
   if (!omitsFields && newest.name !== undefined) return undefined;
-  const isSame = compareSchemas(...comparableForms(stored, reading)).length === 0;
+  const isSame = compareSchemas(...comparableVariants(stored, reading)).length === 0;
   return isSame ? { sameAs: newest.id, omitsFields } : undefined;
 }
 

@@ -17,39 +17,41 @@ interface Props {
   readonly owner: Definition;
   readonly member: Member;
   /** Present when the address points to this member, or to one of its arguments. */
-  readonly place?: Coordinate;
+  readonly target?: Coordinate;
   readonly hidesDeprecated: boolean;
 }
 
 const INLINE_ARGUMENTS_UP_TO = 3;
 
-export const MemberEntry = memo(function MemberEntry({ owner, member, place, hidesDeprecated }: Props): ReactNode {
+export const MemberEntry = memo(function MemberEntry({ owner, member, target, hidesDeprecated }: Props): ReactNode {
   const { targetRef } = use(AnchorsContext);
   const coordinate = memberCoordinate(owner.name, member.name);
   const typeIndex = useTypeIndex();
   const { roots, federation } = typeIndex.head;
   const isRoot = rootOperation(roots, owner.name) !== undefined;
-  const canRun = useApp().host.views.includes('run');
+  const canRun = useApp().site.views.includes('run');
   const runHref = useHref('run', coordinate);
-  const target = place?.argument;
-  const args = member.args.filter((one) => !hidesDeprecated || one.deprecation === undefined || one.name === target);
+  const argument = target?.argument;
+  const args = member.args.filter((one) => !hidesDeprecated || one.deprecation === undefined || one.name === argument);
   // The addressed field lists its arguments, so that the required ones stand out.
   const areInline =
-    (place === undefined || args.length === 0) &&
+    (target === undefined || args.length === 0) &&
     args.length <= INLINE_ARGUMENTS_UP_TO &&
     args.every((one) => one.description === undefined && one.deprecation === undefined);
   return (
     <div
-      ref={place && (areInline || !args.some(({ name }) => name === target)) ? targetRef : undefined}
+      ref={target && (areInline || !args.some(({ name }) => name === argument)) ? targetRef : undefined}
       className="member"
       data-anchor
       tabIndex={-1}
-      aria-current={place && 'location'}
+      aria-current={target && 'location'}
     >
       <Unfoldable
-        atFirst={place && unfoldedAtFirst(typeIndex, member)}
+        atFirst={target && unfoldedAtFirst(typeIndex, member)}
         middle={
-          !areInline && <ArgumentList field={coordinate} args={args} target={target} isUnfolded={place !== undefined} />
+          !areInline && (
+            <ArgumentList field={coordinate} args={args} target={argument} isUnfolded={target !== undefined} />
+          )
         }
       >
         <div className="member-line">
@@ -74,10 +76,10 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, place, hid
         <Markdown text={member.description} />
         {federation && <FederationLine definition={owner} member={member} />}
       </Unfoldable>
-      {place && (
-        <WithOperations coordinate={target === undefined ? coordinate : argumentCoordinate(coordinate, target)} />
+      {target && (
+        <WithOperations coordinate={argument === undefined ? coordinate : argumentCoordinate(coordinate, argument)} />
       )}
-      {isRoot && place && <OperationExample coordinate={coordinate} />}
+      {isRoot && target && <OperationExample coordinate={coordinate} />}
     </div>
   );
 });

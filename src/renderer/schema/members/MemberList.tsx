@@ -11,7 +11,7 @@ import { MemberEntry } from './MemberEntry';
 
 interface Props {
   readonly definition: Definition;
-  readonly place: Coordinate;
+  readonly target: Coordinate;
   readonly filter: string;
 }
 
@@ -19,7 +19,7 @@ export function membersTitle(kind: Kind): string {
   return kind === 'enum' ? 'Values' : `${capitalize(MEMBER_NAMES[kind])}s`;
 }
 
-export function MemberList({ definition, place, filter }: Props): ReactNode {
+export function MemberList({ definition, target, filter }: Props): ReactNode {
   const hidesDeprecated = usePreference('hidesDeprecated');
   const sortsMembers = usePreference('sortsMembers');
   const deferred = useDeferredValue(filter);
@@ -29,10 +29,10 @@ export function MemberList({ definition, place, filter }: Props): ReactNode {
   const shown = useMemo(() => {
     const words = text.split(/\s+/).filter(Boolean);
     const isLive = (member: Member): boolean =>
-      !hidesDeprecated || member.deprecation === undefined || member.name === place.member;
+      !hidesDeprecated || member.deprecation === undefined || member.name === target.member;
     const kept = members.filter((member) => isLive(member) && matches(member, words));
     return sortsMembers ? kept.toSorted((a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase())) : kept;
-  }, [members, text, hidesDeprecated, sortsMembers, place.member]);
+  }, [members, text, hidesDeprecated, sortsMembers, target.member]);
 
   if (members.length === 0) {
     const mayBeEmpty = kind === 'scalar' || kind === 'directive' || definition.unionMembers.length > 0;
@@ -49,14 +49,14 @@ export function MemberList({ definition, place, filter }: Props): ReactNode {
       <Blocks
         items={shown}
         itemHeight={typicalHeight(definition)}
-        target={shown.findIndex(({ name }) => name === place.member)}
+        target={shown.findIndex(({ name }) => name === target.member)}
       >
         {(member) => (
           <MemberEntry
             key={member.name}
             owner={definition}
             member={member}
-            place={member.name === place.member ? place : undefined}
+            target={member.name === target.member ? target : undefined}
             hidesDeprecated={hidesDeprecated}
           />
         )}

@@ -4,7 +4,7 @@ import { use, useCallback, type CSSProperties, type ReactNode, useState } from '
 import type { MainType } from '../../../analysis/Analyser';
 import { formatNumber } from '../../../common/text/wording';
 import type { Operation } from '../../../schema/model';
-import { formatPlace } from '../../../state/navigation/address';
+import { formatPath } from '../../../state/navigation/address';
 import { LinkQueryContext } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
 import { TypeLink } from '../../ui/text/links';
@@ -70,7 +70,7 @@ function OperationLine({
       <span className="count">{operation}</span>
       <p>
         {own.slice(0, showsAll ? undefined : SHOWN_PER_KIND).map(({ name, coordinate }) => (
-          <a key={name} className="coordinate-link" href={formatPlace('schema', coordinate) + query}>
+          <a key={name} className="coordinate-link" href={formatPath('schema', coordinate) + query}>
             {name}
           </a>
         ))}

@@ -107,7 +107,7 @@ function OperationLine({
 }: {
   readonly operation: RootField;
 }): ReactNode {
-  const canRun = useApp().host.views.includes('run');
+  const canRun = useApp().site.views.includes('run');
   return (
     <div className="topic-operation" data-coordinate={coordinate} data-deprecated={isDeprecated}>
       <a className="coordinate-link clipped" href={useHref('schema', coordinate)} title={coordinate}>

@@ -42,7 +42,7 @@ function Path({
   readonly route: Route;
   readonly index: number;
 }): ReactNode {
-  const { output, navigation, host } = useApp();
+  const { output, navigation, site } = useApp();
   const address = useAddress();
   const analyser = useAnalyser();
   const skipped = Math.max(0, steps.length - 2 * END_STEPS);
@@ -67,7 +67,7 @@ function Path({
       <a
         className="button quiet small"
         href={navigation.href({ ...withoutViewParameters(address), view: 'run', coordinate: type, path: index })}
-        hidden={!host.views.includes('run')}
+        hidden={!site.views.includes('run')}
         aria-label={`Try it: path ${index + 1}`}
       >
         Try it

@@ -17,34 +17,34 @@ const Graph = lazyComponent(async () => (await import('../../graph/Graph')).Grap
 
 interface Props {
   readonly definition: Definition;
-  readonly place: Coordinate;
+  readonly target: Coordinate;
   readonly showsGraph: boolean;
 }
 
-export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
-  // A filter belongs to one place, so that it never hides the member that a link points to.
-  const [filter, setFilter] = useState({ text: '', place });
-  const filterText = filter.place === place ? filter.text : '';
+export function TypePage({ definition, target, showsGraph }: Props): ReactNode {
+  // A filter belongs to one address, so that it never hides the member that a link points to.
+  const [filter, setFilter] = useState({ text: '', target });
+  const filterText = filter.target === target ? filter.text : '';
   const showsDetails = useShowsDetails();
   return (
     <article className="page">
       <TypeHeader definition={definition} />
-      {place.member === undefined && <WithOperations coordinate={definition.name} />}
-      {place.member !== undefined && findMember(definition, place.member) === undefined && (
+      {target.member === undefined && <WithOperations coordinate={definition.name} />}
+      {target.member !== undefined && findMember(definition, target.member) === undefined && (
         <p className="type-page-gone" data-tone="warning">
-          {definition.name} has no member named <code>{place.member}</code>.
+          {definition.name} has no member named <code>{target.member}</code>.
         </p>
       )}
       <PageBar
         coordinate={
-          place.member && findMember(definition, place.member) && hasFields(definition)
-            ? memberCoordinate(definition.name, place.member)
+          target.member && findMember(definition, target.member) && hasFields(definition)
+            ? memberCoordinate(definition.name, target.member)
             : definition.name
         }
         definition={definition}
         showsGraph={showsGraph}
         filter={filterText}
-        onFilter={(text) => setFilter({ text, place })}
+        onFilter={(text) => setFilter({ text, target })}
       />
       {showsGraph && (
         <div ref={revealOnMount} className="type-page-graph">
@@ -54,7 +54,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
         </div>
       )}
       <TypeSummaries title="Members" names={definition.unionMembers} />
-      <MemberList definition={definition} place={place} filter={filterText} />
+      <MemberList definition={definition} target={target} filter={filterText} />
       {showsDetails && (
         <Boundary resetKey={definition}>
           <Relations definition={definition} />
@@ -64,7 +64,7 @@ export function TypePage({ definition, place, showsGraph }: Props): ReactNode {
   );
 }
 
-/** The button sticks to the top, so the graph's place may be far above when it is pressed. */
+/** The button sticks to the top, so the graph may be far above when it is pressed. */
 function revealOnMount(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }

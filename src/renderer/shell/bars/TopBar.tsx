@@ -11,14 +11,14 @@ import { Logo } from './Logo';
 
 export function TopBar({ open }: { readonly open: OpenSchema | undefined }): ReactNode {
   const { focusMain } = useShell();
-  const { host } = useApp();
+  const { site } = useApp();
   return (
     <header className="top-bar">
       <button className="button unseen-until-focused" onClick={focusMain}>
         Skip to content
       </button>
-      {host.isFixed ? (
-        <HostBar />
+      {site.isFixed ? (
+        <SiteBar />
       ) : (
         <>
           <a
@@ -40,14 +40,14 @@ export function TopBar({ open }: { readonly open: OpenSchema | undefined }): Rea
   );
 }
 
-/** In place of the endpoint box, where the host has fixed the source. */
-function HostBar(): ReactNode {
-  const { host } = useApp();
+/** In place of the endpoint box, where the site has fixed the source. */
+function SiteBar(): ReactNode {
+  const { site } = useApp();
   return (
-    <div className="top-bar-host">
+    <div className="top-bar-site">
       <Logo size={26} />
-      <strong className="clipped">{host.labelOf(host.source ?? '')}</strong>
-      {host.endpoint !== undefined && <HeadersButton />}
+      <strong className="clipped">{site.labelOf(site.source ?? '')}</strong>
+      {site.endpoint !== undefined && <HeadersButton />}
     </div>
   );
 }
@@ -55,7 +55,7 @@ function HostBar(): ReactNode {
 function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
   const app = useApp();
   const { chooseFiles, chooseFolder } = useShell();
-  const canBeAsked = app.host.canRefresh(open.source);
+  const canBeAsked = app.site.canRefresh(open.source);
   return (
     <div className="top-bar-actions">
       <button

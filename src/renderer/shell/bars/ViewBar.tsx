@@ -40,7 +40,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
         <Icon name={isDrawerOpen ? 'close' : 'menu'} />
       </button>
       <nav aria-label="Views">
-        {app.host.views
+        {app.site.views
           .filter((view) => view !== 'usage' || hasOperations || view === address.view)
           .map((view) => (
             <ViewLink
@@ -53,7 +53,7 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
       </nav>
       <div className="view-bar-notices">
         {isPainted && <Notices open={open} />}
-        {app.host.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
+        {app.site.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
           <Checkbox
             isChecked={isWatching}
             onChange={app.watch.setWatching}

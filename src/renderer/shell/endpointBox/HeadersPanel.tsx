@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
-  const alwaysSendsCookies = useApp().host.credentialsFor(endpoint ?? '', NO_CREDENTIALS).isSameOrigin;
+  const alwaysSendsCookies = useApp().site.credentialsFor(endpoint ?? '', NO_CREDENTIALS).isSameOrigin;
   const box = useCommitted(settings.headers, (headers) => onChange({ headers }), endpoint);
   const dropped = droppedHeaderNames(box.value);
   const submitOnKey = (event: KeyboardEvent<HTMLTextAreaElement>): void => {

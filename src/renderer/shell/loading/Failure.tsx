@@ -14,7 +14,7 @@ export function Failure(): ReactNode {
   const {
     endpointForm,
     intake,
-    host,
+    site,
     source: { dismissFailure },
   } = useApp();
   const { chooseFiles } = useShell();
@@ -32,7 +32,7 @@ export function Failure(): ReactNode {
       <ProblemText problem={problem}>
         {curlFallback && <CurlCommand curlFallback={curlFallback} />}
         <div className="row failure-actions">
-          {alternative !== undefined && !host.isFixed && (
+          {alternative !== undefined && !site.isFixed && (
             <button className="button" onClick={() => void intake.submit(alternative)}>
               <span className="clipped">Try {alternative}</span>
             </button>
@@ -54,7 +54,7 @@ export function Failure(): ReactNode {
               Open the rest
             </button>
           )}
-          {remedy === 'file' && !host.isFixed && (
+          {remedy === 'file' && !site.isFixed && (
             <button className="button" onClick={() => chooseFiles()}>
               Open a file
             </button>

@@ -10,7 +10,7 @@ import { isTyping } from '../../ui/controls/keys';
 export function FileIntake(): ReactNode {
   const [isDragging, setIsDragging] = useState(false);
 
-  const { source, intake, endpointForm, toasts, host } = useApp();
+  const { source, intake, endpointForm, toasts, site } = useApp();
   const { filePickerRef, folderPickerRef, endpointRef } = useShell();
   const open = (files: readonly File[], versionOf?: string): void =>
     void (files.length > 0 && source.loadFiles(files, versionOf));
@@ -22,7 +22,7 @@ export function FileIntake(): ReactNode {
     if (isTyping(event) && (files.length === 0 || text !== '')) return;
     event.preventDefault();
     if (files.length > 0) return open(files);
-    if (text === '' || intake.paste(text) || host.isFixed) return;
+    if (text === '' || intake.paste(text) || site.isFixed) return;
     if (/\s/.test(text)) return toasts.showToast('That is not a URL, a command or a schema.', 'warning');
     endpointForm.type(text);
     endpointRef.current?.focus();

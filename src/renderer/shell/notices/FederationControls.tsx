@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { FORMS } from '../../../schema/federation';
+import { VARIANTS } from '../../../schema/federation';
 import { useAddress, useApp, useOpenSchema, useTypeIndex } from '../../hooks/useApp';
 
 /** "Show as" and the filter by subgraph, where the schema has them. */
@@ -11,7 +11,7 @@ export function FederationControls(): ReactNode {
   const role = usual?.alternate && usual.head.federation?.role;
   const subgraphs = typeIndex.head.federation?.subgraphs ?? [];
   if (role === undefined) return null;
-  const { names, alternate } = FORMS[role];
+  const { names, alternate } = VARIANTS[role];
   return (
     <>
       {subgraphs.length > 1 && (
@@ -33,7 +33,7 @@ export function FederationControls(): ReactNode {
           id={id}
           className="field small"
           value={typeIndex === usual ? '' : alternate}
-          onChange={({ target }) => navigate({ form: target.value || undefined, subgraph: undefined })}
+          onChange={({ target }) => navigate({ variant: target.value || undefined, subgraph: undefined })}
         >
           <option value="">{names[0]}</option>
           <option value={alternate}>{names[1]}</option>

@@ -40,7 +40,7 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
     project,
     operations,
   } = useSchemaState((state) => state);
-  const { navigation, host, watch } = useApp();
+  const { navigation, site, watch } = useApp();
   const validationNotes = useValidationNotes();
   const isWatching = useStore(watch.store);
   const { serialized } = useTypeIndex();
@@ -72,7 +72,7 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
       <Omissions />
       {isIncomplete(notes) && <WarningButton label="Incomplete schema" problem={INCOMPLETE} />}
       <span className="row" aria-live="polite">
-        {changeCount && host.views.includes('changes') && (
+        {changeCount && site.views.includes('changes') && (
           <a className="badge" data-tone={changeCount.breaking > 0 ? 'danger' : 'success'} href={changesHref}>
             {describeCount(changeCount)}
           </a>

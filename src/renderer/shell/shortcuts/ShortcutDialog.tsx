@@ -52,9 +52,9 @@ export function ShortcutDialog({ onClose }: { readonly onClose: () => void }): R
         <h2 className="spacer">Keyboard shortcuts</h2>
         <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
       </div>
-      {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
-        <section key={place}>
-          <h3>{place}</h3>
+      {Object.entries(SHORTCUTS).map(([area, shortcuts]) => (
+        <section key={area}>
+          <h3>{area}</h3>
           <dl>
             {shortcuts.map(([action, ...keys]) => (
               <div key={action} className="row">

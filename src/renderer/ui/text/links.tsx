@@ -3,11 +3,11 @@ import { use, type ReactNode } from 'react';
 import type { View } from '../../../common/config/views';
 import type { TypeRef } from '../../../schema/model';
 import { explainType, namedType, UNKNOWN_TYPE } from '../../../schema/typeRef';
-import { formatPlace } from '../../../state/navigation/address';
+import { formatPath } from '../../../state/navigation/address';
 import { LinkQueryContext, useTypeIndex } from '../../hooks/useApp';
 
 export function useHref(view: View, coordinate?: string): string {
-  return formatPlace(view, coordinate) + use(LinkQueryContext);
+  return formatPath(view, coordinate) + use(LinkQueryContext);
 }
 
 /** A type or a directive, in the colour of its kind. */

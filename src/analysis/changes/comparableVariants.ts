@@ -1,4 +1,4 @@
-import { inForm, linkedName } from '../../schema/federation';
+import { inVariant, linkedName } from '../../schema/federation';
 import { byName, type Federation, type Schema } from '../../schema/model';
 import type { Reading } from '../../schema/note';
 
@@ -6,14 +6,14 @@ const ENTRY_POINTS = new Set(['_service', '_entities']);
 const GATEWAY_TYPES = new Set(['_Service', '_Entity', '_Any']);
 
 /** Like with like. Beside plain introspection, that is a subgraph's introspection, and a supergraph's API. */
-export function comparableForms(before: Reading, after: Reading, form?: string): [Schema, Schema] {
+export function comparableVariants(before: Reading, after: Reading, variant?: string): [Schema, Schema] {
   const [sdlOnly, other] = isSdlOnly(before) ? [before, after] : [after, before];
   if (isSdlOnly(sdlOnly) && (other.alternate !== undefined || isPlainIntrospection(other))) {
     const { federation } = sdlOnly.schema;
     return [authored(before.schema, federation), authored(after.schema, federation)];
   }
   const pick = (one: Reading, beside: Reading): Schema =>
-    ((isPlainIntrospection(beside) && one.alternate) || inForm(one, one.schema, form)).schema;
+    ((isPlainIntrospection(beside) && one.alternate) || inVariant(one, one.schema, variant)).schema;
   return [pick(before, after), pick(after, before)];
 }
 

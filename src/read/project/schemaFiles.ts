@@ -8,9 +8,9 @@ import type { ParsedDefinition } from '../sdl/TolerantParser';
 import type { SchemaText } from '../../schema/project';
 
 /** A file that holds a schema or a part of one, with what tells which others it belongs with. */
-export interface Part extends SchemaText {
+export interface SchemaFile extends SchemaText {
   /** An introspection result and a supergraph are complete, and merge with nothing. */
-  readonly form: 'result' | 'supergraph' | 'sdl';
+  readonly kind: 'result' | 'supergraph' | 'sdl';
   readonly definitions: readonly ParsedDefinition[];
   /** The names of the members of each type that it defines. */
   readonly defined: ReadonlyMap<string, ReadonlySet<string>>;
@@ -34,7 +34,7 @@ const EMPTY = {
   notes: [],
 };
 
-export function resultPart(name: string, text: string): Part | undefined {
+export function resultFile(name: string, text: string): SchemaFile | undefined {
   const json = /"(?:__schema|queryType)"/.test(text) ? tryParseJson(text) : undefined;
   const schema = unwrapJson(json);
   if (!isObject(schema)) return undefined;
@@ -50,13 +50,17 @@ export function resultPart(name: string, text: string): Part | undefined {
     name,
     text: schemaBody({ name, text, json }) ?? text,
     isExcerpt: false,
-    form: 'result',
+    kind: 'result',
     hasQuery: true,
     size,
   };
 }
 
-export function sdlPart(file: SchemaText, definitions: readonly ParsedDefinition[], notes: readonly Note[] = []): Part {
+export function sdlFile(
+  file: SchemaText,
+  definitions: readonly ParsedDefinition[],
+  notes: readonly Note[] = [],
+): SchemaFile {
   const defined = new Map<string, ReadonlySet<string>>();
   const [needed, keyed] = [new Set<string>(), new Set<string>()];
   const isSubgraph = definitions.some(hasKey);
@@ -74,7 +78,7 @@ export function sdlPart(file: SchemaText, definitions: readonly ParsedDefinition
   const query = blocks.flatMap(({ roots }) => roots).find(({ operation }) => operation === 'query')?.type.name.value;
   return {
     ...file,
-    form: defined.has('join__Graph') ? 'supergraph' : 'sdl',
+    kind: defined.has('join__Graph') ? 'supergraph' : 'sdl',
     definitions,
     defined,
     needed: new Set([...needed].filter((name) => !defined.has(name))),
@@ -91,8 +95,8 @@ export function isRootName(name: string): boolean {
   return Object.values(DEFAULT_ROOT_NAMES).includes(name);
 }
 
-export function isSubgraphPart({ form, linksFederation, keyed }: Part): boolean {
-  return form === 'sdl' && (linksFederation || keyed.size > 0);
+export function isSubgraphFile({ kind, linksFederation, keyed }: SchemaFile): boolean {
+  return kind === 'sdl' && (linksFederation || keyed.size > 0);
 }
 
 export function typesUsedBy({ keyword, members, interfaces, names, roots }: ParsedDefinition): string[] {
@@ -109,7 +113,7 @@ export function typesUsedBy({ keyword, members, interfaces, names, roots }: Pars
   ];
 }
 
-/** Amplify has a `@key` too, whose `fields` is a list. */
+/** Whether a type has Federation's `@key`. Amplify has a `@key` too, whose `fields` is a list. */
 function hasKey({ directives }: ParsedDefinition): boolean {
   return directives.some(
     ({ name, arguments: args }) =>

@@ -10,7 +10,7 @@ const scrollTops = new Map<string, number>();
  * After a move, scrolls to where Back left off, or else to the addressed member, and puts the focus
  * there. The page goes on growing for a moment, so it holds that place until the reader scrolls.
  */
-export function usePlace(
+export function useScrollTarget(
   scroller: RefObject<HTMLElement | null>,
   anchors: Anchors,
   coordinate: string | undefined,

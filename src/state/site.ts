@@ -10,10 +10,10 @@ import type { Platform } from '../platform/Platform';
 import { toCredentials, type CredentialSettings } from './credentials/settings';
 
 /** What the page's configuration means for the app. It never changes. */
-export interface Host {
-  /** What the page opens by itself. */
+export interface Site {
+  /** The source that the page opens by itself. */
   readonly source?: SourceId;
-  /** The page runs with its host's cookies, and so opens no other source. */
+  /** The page runs with its site's cookies, and so opens no other source. */
   readonly isFixed: boolean;
   readonly isStandAlone: boolean;
   readonly endpoint?: string;
@@ -23,15 +23,15 @@ export interface Host {
   readonly views: readonly View[];
   readonly labelOf: (source: SourceId) => string;
   readonly canRefresh: (source: SourceId) => boolean;
-  /** The user's settings, and for the host's endpoint its headers and cookies. */
+  /** The user's settings, and for the site's endpoint its headers and cookies. */
   readonly credentialsFor: (endpoint: string, settings: CredentialSettings) => Credentials;
   /** The source of one schema of the project that the command serves. */
   readonly sourceOf: (project: Project, schema: string) => SourceId;
-  /** The host's schema files, or the command's one file of its project. */
+  /** The site's schema files, or the command's one file of its project. */
   readonly fetchFiles: (signal: AbortSignal) => Promise<File[]>;
 }
 
-export function createHost(config: PageConfig, platform: Platform): Host {
+export function createSite(config: PageConfig, platform: Platform): Site {
   const { files, project, title, theme, csrf } = config;
   const absolute = (url: string): string => new URL(url, platform.addressBar.href()).href.replace(/#.*/s, '');
   const endpoint = config.endpoint && absolute(config.endpoint);
@@ -40,7 +40,7 @@ export function createHost(config: PageConfig, platform: Platform): Host {
 
   const isServed = (id: SourceId): boolean => id === source || (project !== undefined && id.startsWith(`${source}/`));
 
-  const credentialsFor: Host['credentialsFor'] = (url, settings) => {
+  const credentialsFor: Site['credentialsFor'] = (url, settings) => {
     const own = { ...toCredentials(settings), ...(platform.extension && { isFromExtension: true }) };
     if (url !== endpoint) return own;
     const token = csrf && platform.readCookie(csrf.cookie);

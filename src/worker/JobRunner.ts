@@ -1,11 +1,10 @@
-import { transfer } from 'comlink';
 import { problemOf, type Problem } from '../common/errors/problem';
 import type { Fetch } from '../endpoint/http/exchange';
 import type { LibraryJob } from './jobs/LibraryJob';
 import type { ResultReader } from './jobs/ResultReader';
 import { SchemaJob } from './jobs/SchemaJob';
 import type { Validator } from './jobs/Validator';
-import { callMethod, buffersOf } from './remote';
+import { followSteps, type Step } from './remote';
 
 export interface Jobs {
   readonly schema: SchemaJob;
@@ -26,7 +25,7 @@ const CREATORS: { [Name in keyof Jobs]: (fetch: Fetch) => Promise<Jobs[Name]> } 
 export type Outcome = { readonly value: unknown } | { readonly problem: Problem };
 
 /** The worker's side of a connection. It holds one job until it ends. */
-export class JobHost {
+export class JobRunner {
   readonly #fetch: Fetch;
   #job: Promise<object> | undefined;
 
@@ -34,11 +33,10 @@ export class JobHost {
     this.#fetch = fetch;
   }
 
-  async call(job: keyof Jobs, method: string, ...args: unknown[]): Promise<Outcome> {
+  async call(job: keyof Jobs, steps: readonly Step[]): Promise<Outcome> {
     try {
       this.#job ??= CREATORS[job](this.#fetch);
-      const value = await callMethod(await this.#job, method, args);
-      return transfer({ value }, buffersOf(value));
+      return { value: await followSteps(await this.#job, steps) };
     } catch (error) {
       return { problem: problemOf(error) };
     }
