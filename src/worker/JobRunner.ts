@@ -33,10 +33,11 @@ export class JobRunner {
     this.#fetch = fetch;
   }
 
-  async call(job: keyof Jobs, steps: readonly Step[]): Promise<Outcome> {
+  /** The last step's arguments stand apart, since Comlink hands over a callback or a buffer only at the top level. */
+  async call(job: keyof Jobs, before: readonly Step[], method: string, ...args: unknown[]): Promise<Outcome> {
     try {
       this.#job ??= CREATORS[job](this.#fetch);
-      return { value: await followSteps(await this.#job, steps) };
+      return { value: await followSteps(await this.#job, [...before, [method, args]]) };
     } catch (error) {
       return { problem: problemOf(error) };
     }

@@ -29,9 +29,9 @@ function onEachCall<T>(handle: (step: Step) => unknown, own: Readonly<Record<str
   return new Proxy({}, { get }) as T;
 }
 
-export function remoteJob<Job>(send: (steps: readonly Step[]) => Promise<unknown>): RemoteJob<Job> {
-  const inner = onEachCall((first) => onEachCall((second) => send([first, second])));
-  return onEachCall((step) => send([step]), { inner });
+export function remoteJob<Job>(send: (last: Step, before: readonly Step[]) => Promise<unknown>): RemoteJob<Job> {
+  const inner = onEachCall((first) => onEachCall((second) => send(second, [first])));
+  return onEachCall((step) => send(step, []), { inner });
 }
 
 /** A remote object that is looked up for each call, and so starts no worker until the first. */

@@ -4,7 +4,9 @@ import type { Jobs, Outcome } from './JobRunner';
 import { remoteJob, type RemoteJob, type Step } from './remote';
 
 export interface Connection {
-  readonly runner: { call(job: keyof Jobs, steps: readonly Step[]): Promise<Outcome> };
+  readonly runner: {
+    call(job: keyof Jobs, before: readonly Step[], method: string, ...args: unknown[]): Promise<Outcome>;
+  };
   terminate(): void;
 }
 
@@ -25,9 +27,9 @@ export function jobStarter(connect: (onError: () => void) => Connection): StartJ
     const running = childController(signal);
     const { runner, terminate } = connect(() => running.abort(new ProblemError(LOAD_FAILURE)));
     running.signal.addEventListener('abort', terminate, { once: true });
-    return remoteJob(async (steps) => {
+    return remoteJob(async ([method, args], before) => {
       running.signal.throwIfAborted();
-      const outcome = await untilAborted(runner.call(name, steps), running.signal);
+      const outcome = await untilAborted(runner.call(name, before, method, ...args), running.signal);
       if ('problem' in outcome) throw new ProblemError(outcome.problem);
       return outcome.value;
     });

@@ -81,7 +81,7 @@ export function createProfile(answer, { gate = () => undefined, holdsReplies = (
           return fetch(url, init).finally(() => (heldInWorkers -= 1));
         });
         const call = async (...args) => {
-          await gate(args[1].at(-1)[0]);
+          await gate(args[2]);
           ended.signal.throwIfAborted();
           calls += 1;
           return runner.call(...args).finally(() => (calls -= 1));
