@@ -166,6 +166,7 @@ test.each([
   ['grams: Int', 'grams: Int @authenticated', 'dangerous'],
   ['grams: Int', 'grams: Int @inaccessible', 'breaking'],
   ['grams: Int', 'grams: Int @shareable', 'safe'],
+  ['grams: Int', 'grams: Int @external', 'dangerous'],
 ])('from %s to %s is %s', async (before, after, severity) => {
   expect(compareSchemas(await schemaOf(TEAS), await schemaOf(TEAS.replace(before, after))).map(severityOf)).toEqual([
     severity,

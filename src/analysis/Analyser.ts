@@ -14,6 +14,8 @@ import { linkedName } from '../schema/federation';
 import { rootOperation, type Schema } from '../schema/model';
 import { namedType } from '../schema/typeRef';
 import { exampleOperation, type ExampleOperation } from './examples/exampleOperation';
+import { exampleVariables, type ExampleSchema } from './examples/exampleValue';
+import { operationContext, type OperationContext } from './topics/operationContext';
 import { FederationFacts } from './federation/FederationFacts';
 import { subgraphFilter, type SubgraphFilter } from './federation/subgraphFilter';
 import { MAIN_TYPE_COUNT, rankTypes } from './graph/importance';
@@ -194,6 +196,23 @@ export class Analyser {
     };
   }
 
+  operationContext(coordinate: string): OperationContext {
+    return operationContext(
+      coordinate,
+      this.#topics(),
+      this.resultsOf(coordinate).flatMap((type) => this.rootFields(type)),
+    );
+  }
+
+  /** Example values for the variables that an operation must be given, as JSON. */
+  exampleVariables(query: string): string {
+    return exampleVariables(this.#exampleSchema(), query);
+  }
+
+  #exampleSchema(): Schema & ExampleSchema {
+    return { ...this.#schema, importance: this.#importance() };
+  }
+
   /** JSON that the operation could give. Nothing while it does not parse, or selects nothing that the schema has. */
   exampleResponse(query: string, operationName?: string): string | undefined {
     return exampleResponse(this.#schema, this.#possibleTypes(), query, operationName);
@@ -204,6 +223,6 @@ export class Analyser {
     const { definition, member } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
     const route =
       member === undefined ? this.routes(definition)[routeIndex] : this.#routes().routeToField(definition, member);
-    return route && exampleOperation(this.#schema, this.#possibleTypes(), route);
+    return route && exampleOperation(this.#exampleSchema(), this.#possibleTypes(), route);
   }
 }

@@ -1,3 +1,4 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
 import { type Chores, createChores } from './chores';
 import type { PageConfig } from '../common/config/pageConfig';
 import type { SourceId } from '../common/sources/source';
@@ -15,7 +16,7 @@ import { createNavigation, type Navigation } from './navigation/navigation';
 import { createOutput, type Output } from './output';
 import { createPreferences, type Preferences } from './preferences';
 import { createDrafts, type Drafts } from './run/drafts';
-import type { Run } from './run/run';
+import type { Execution, Run } from './run/run';
 import { createKnownOptions, type KnownOptions } from './source/knownOptions';
 import { createSource, type Source, type SourceEvents } from './source/source';
 import { createWatch, type Watch } from './source/watch';
@@ -94,14 +95,19 @@ export function createApp(platform: Platform, startJob: StartJob, config: PageCo
   const watch = createWatch(source, platform);
   let run: { readonly running: AbortController; readonly state: Promise<Run> } | undefined;
 
+  let lastExecution: { readonly source: SourceId; readonly store: StoreApi<Execution | undefined> } | undefined;
+
   function onDeletion(deletion: Deletion): void {
+    if (deletion.isSourceDeleted && lastExecution?.source === deletion.source) lastExecution = undefined;
     void source.followDeletion(deletion);
     if (deletion.isSourceDeleted) void deleteStoredKeys(app, deletion.source);
   }
 
   function openRun(id: SourceId): Promise<Run> {
     const running = new AbortController();
-    run ??= { running, state: import('./run/run').then(({ createRun }) => createRun(app, id, running.signal)) };
+    if (lastExecution?.source !== id) lastExecution = { source: id, store: createStore(() => undefined) };
+    const { store } = lastExecution;
+    run ??= { running, state: import('./run/run').then(({ createRun }) => createRun(app, id, store, running.signal)) };
     return run.state;
   }
 

@@ -10,6 +10,7 @@ const StoredPreferences = v.object({
   hidesPlumbing: v.fallback(v.boolean(), false),
   sortsMembers: v.fallback(v.boolean(), false),
   shell: v.fallback(v.optional(v.picklist(['bash', 'PowerShell', 'cmd'])), undefined),
+  language: v.fallback(v.picklist(['curl', 'JavaScript', 'Python']), 'curl'),
   wrapsLines: v.fallback(v.boolean(), false),
   listWidth: v.fallback(v.number(), 272),
   pickerWidth: v.fallback(v.number(), 380),

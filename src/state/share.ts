@@ -36,11 +36,15 @@ export function downloadIntrospection({ output, toasts, navigation }: App, open:
     .then((blob) => output.download(`${fileStem(open.label)}.json`, blob), toasts.showError);
 }
 
-export function copyLink({ output, platform, site }: App, { source, snapshot }: OpenSchema): void {
+/** In Run the link carries the operation, and never its variables, which may hold anything. */
+export function copyLink({ output, platform, site, navigation, drafts }: App, { source, snapshot }: OpenSchema): void {
+  const address = navigation.store.getState();
+  const operation = address.view === 'run' ? drafts.get(source)?.query.trim() : undefined;
+  const here = platform.addressBar.href();
   const isLocal = !site.canRefresh(source) || snapshot !== undefined;
   output.copy(
-    'the link',
-    platform.addressBar.href(),
+    operation ? 'the link, with the operation and without its variables' : 'the link',
+    operation ? new URL(navigation.href({ ...address, operation }), here).href : here,
     isLocal ? 'It opens only in a browser that holds this schema.' : undefined,
   );
 }

@@ -126,7 +126,7 @@ test('after curl, the notes offer the rest, and Refresh, Watch and Run say what 
   await app.tick('Watch');
   await expect(app.button(/^Watch cannot work/)).toBeVisible();
   await app.view('Run');
-  await expect(app.region('Response')).toContainText('Copy as curl');
+  await expect(app.region('Response')).toContainText('Copy code');
   await app.button('Refresh').click();
   expect(await app.copied('Copy the command')).toContain('directives(includeDeprecated');
 });

@@ -27,7 +27,7 @@ test('a mutation is marked, and sent once', async ({ app, serve }) => {
   const { url, requests } = await serve(yoga());
   await app.visit('run/Mutation.place', url);
   await expect(app.main).toContainText('Mutation: this changes data');
-  expect(await app.copied('Copy as curl')).toMatch(/^curl .*mutation Place/s);
+  expect(await app.copied('Copy code')).toMatch(/^curl .*mutation Place/s);
   await app.button('Run operation').click();
   await expect(app.region('Response')).toContainText('"place": 1');
   expect(requests.map(({ method }) => method)).toEqual(['POST', 'POST']);

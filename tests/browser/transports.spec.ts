@@ -50,7 +50,7 @@ test('files in a list inside an input are uploaded to Yoga', async ({ app, page,
     ]);
     await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(name) });
   }
-  expect(await app.copied('Copy as curl')).toContain(`-F '1=@"b"'`);
+  expect(await app.copied('Copy code')).toContain(`-F '1=@"b"'`);
   await app.button('Run operation').click();
   await expect(app.region('Response')).toContainText('"pin": "a+b"');
 
@@ -66,7 +66,7 @@ test('a subscription finds Yoga’s transport, remembers it, and gives the pane 
   await app.visit('run', (await serve(yoga())).url);
   await expect(await app.run('subscription { brewing }')).toContainText(/Completed.*server-sent events.*3 events/);
   await page.reload();
-  expect(await app.copied('Copy as curl')).toContain('text/event-stream');
+  expect(await app.copied('Copy code')).toContain('text/event-stream');
   await expect(await app.run('subscription { nonsense }')).toContainText(/Closed.*nonsense/s);
   await expect(await app.run('{ teas { name } }')).toContainText('Success');
   await expect(app.region('Response')).not.toContainText('event');

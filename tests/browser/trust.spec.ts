@@ -70,10 +70,12 @@ test('markup in every text stays text, and only the app and the endpoint are ask
   expect(outsider.requests).toEqual([]);
 });
 
-test('Copy link warns of a key in the endpoint’s URL', async ({ app, page, shop }) => {
+test('a key in the endpoint’s URL leaves the link, and shows under Headers', async ({ app, page, shop }) => {
   await app.visit('schema/Tea', `${shop.url}?key=1`);
   expect(await app.copied('Copy link')).toBe(page.url());
-  await expect(page.getByText('may hold a key')).toBeVisible();
+  expect(page.url()).not.toContain('key');
+  await app.button('Headers…').click();
+  await expect(app.box('Request headers')).toHaveValue('?key=1');
 });
 
 test('an error in one view stays there, and the SDL can still be had', async ({ app, page, shop }) => {

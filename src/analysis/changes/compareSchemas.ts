@@ -16,9 +16,11 @@ import {
   type Member,
   type Schema,
   type SchemaHead,
+  hasFields,
   type TypeRef,
 } from '../../schema/model';
 import { isNonNull, itemType, namedType, nullable, UNKNOWN_TYPE } from '../../schema/typeRef';
+import { once } from '../../common/async/once';
 import { defaultMeanings } from './defaultMeaning';
 import { DIRECTIVE_GROUPS, groupDirectives, ruleForDirectives } from './groupDirectives';
 import type { Change, Rule } from './rules';
@@ -34,7 +36,19 @@ function listChanges(before: Schema, after: Schema): Change[] {
   const comparison = new Comparison(before, after);
   // Sorting puts the changes in a readable order, and the keys of object defaults in one order.
   comparison.compareSchemas(sortSchema(before), sortSchema(after));
-  return comparison.changes;
+  const received = once(
+    () =>
+      new Set(
+        [...after.definitions.values()]
+          .filter(hasFields)
+          .flatMap(({ members }) => members.map(({ type = '' }) => namedType(type))),
+      ),
+  );
+  return comparison.changes.map((change) =>
+    change.rule === 'enumValueAdded' && !received().has(change.coordinate.replace(/\.[^.]*$/, ''))
+      ? { ...change, rule: 'inputValueAdded' }
+      : change,
+  );
 }
 
 /** The kind of what holds some members, or `field` for the arguments of one. */

@@ -4,6 +4,7 @@ import { directiveName, isExecutableLocation } from '../../schema/builtIns';
 import { linkedName } from '../../schema/federation';
 import { type Schema, type Annotated, byName, hasFields, findMember } from '../../schema/model';
 import { apiOf } from '../../schema/apiOf';
+import { FederationFacts } from '../federation/FederationFacts';
 import { type Change, severityOf } from './rules';
 
 type Compare = (before: Schema, after: Schema) => Change[];
@@ -38,7 +39,9 @@ export function gradeForClients(before: Schema, after: Schema, compare: Compare)
   const visible = new Set(forClients.map(keyOf));
   const regraded = new Set(forClients.map(({ coordinate }) => coordinate));
   const hidden = new Set(all.filter(({ rule }) => rule === 'madeInaccessible').map(({ coordinate }) => coordinate));
+  const unresolved = new Set(newlyUnresolved(before, after));
   const others = all
+    .filter(({ coordinate }) => !unresolved.has(coordinate))
     .filter(
       (change) =>
         !visible.has(keyOf(change)) && !(change.what.startsWith('Inaccessibility') && regraded.has(change.coordinate)),
@@ -56,8 +59,42 @@ export function gradeForClients(before: Schema, after: Schema, compare: Compare)
         ? { rule: 'madeInaccessible', coordinate: change.coordinate, what: 'Made inaccessible' }
         : change,
     ),
+    ...Array.from(unresolved, (coordinate): Change => ({ rule: 'madeExternal', coordinate, what: 'Made external' })),
     ...others,
   ];
+}
+
+/** The fields that have turned `@external` where no other subgraph is known to resolve them. */
+function newlyUnresolved(before: Schema, after: Schema): string[] {
+  const resolved = ({ federation, definitions }: Schema, external: readonly string[]): Map<string, boolean> => {
+    const facts =
+      federation?.role === 'supergraph' ? new FederationFacts(federation, (name) => definitions.get(name)) : undefined;
+    const externals = new Set(external);
+    const fields = new Map<string, boolean>();
+    for (const type of [...definitions.values()].filter(hasFields)) {
+      for (const field of type.members) {
+        const coordinate = memberCoordinate(type.name, field.name);
+        const directives = [...(type.directives ?? []), ...(field.directives ?? [])];
+        // A shareable field, and the field of a key, are in other subgraphs too.
+        const isShared = directives.some(
+          (one) =>
+            linkedName(federation, directiveName(one)) === '@shareable' ||
+            (one.includes('fields:') &&
+              linkedName(federation, directiveName(one)) === '@key' &&
+              String(directiveArguments(one).fields).split(/\W+/).includes(field.name)),
+        );
+        const isExternal = facts
+          ? directives.some((one) => one.includes('external: true')) && facts.subgraphsOf(type, field).length === 0
+          : externals.has(coordinate);
+        if (isExternal || !isShared) fields.set(coordinate, !isExternal);
+      }
+    }
+    return fields;
+  };
+  const [was, is] = [resolved(before, externalFields(before)), resolved(after, externalFields(after))];
+  return [...is]
+    .filter(([coordinate, isResolved]) => !isResolved && was.get(coordinate) === true)
+    .map(([coordinate]) => coordinate);
 }
 
 function keyOf({ coordinate, what, from, to }: Change): string {

@@ -23,6 +23,11 @@ export const RULES = {
   operationInvalid: ['breaking', 'A change that is safe in itself makes the server refuse it.'],
 
   enumValueAdded: ['dangerous', 'Clients can receive a value that their code does not handle.'],
+  inputValueAdded: [
+    'dangerous',
+    'Only inputs use this enum, so no response changes. Code that lists all its values may.',
+  ],
+  madeExternal: ['dangerous', 'Unless another subgraph resolves it, composition fails, or clients lose the field.'],
   possibleTypeAdded: ['dangerous', 'Clients can receive a type that their fragments do not handle.'],
   optionalInputAdded: ['dangerous', 'Operations still validate, but leaving it out may now mean something.'],
   defaultChanged: ['dangerous', 'Clients that leave it out get other behaviour, without any error.'],

@@ -6,7 +6,7 @@ import { namedType, itemType } from '../../schema/typeRef';
 import type { PossibleTypes } from '../graph/possibleTypes';
 import type { Route } from '../graph/routes';
 import { exampleSelection, payloadSelection } from './exampleSelection';
-import { exampleValue, isUsable } from './exampleValue';
+import { exampleValue, isId, isUsable } from './exampleValue';
 
 export interface ExampleOperation {
   readonly query: string;
@@ -54,6 +54,11 @@ export function exampleOperation(
       ...needed.map((argument) => pass(argument, argument.name === target)),
       ...pageSize((name) => schema.definitions.get(name), field, needed),
     ];
+    const cursor = field.args.find(
+      (one) => one.name === 'after' && !needed.includes(one) && args.includes('first: 10'),
+    );
+    // Only the last connection of a route is paged.
+    if (cursor && index === steps.length - 1) args.push(pass(cursor, false));
     heads.push(args.length === 0 ? field.name : `${field.name}(${args.join(', ')})`);
   });
 
@@ -76,8 +81,6 @@ export function exampleOperation(
 /** The optional arguments without which a root field has nothing to act on: an id, and a mutation's input. */
 function subjectArguments({ definitions }: Schema, field: Member, operation: Operation): Member[] {
   const kindOf = ({ type = '' }: Member): Kind | undefined => definitions.get(namedType(type))?.kind;
-  const isId = ({ name, type = '' }: Member): boolean =>
-    namedType(type) === 'ID' || /^(?:id|token|key|slug|uuid)$|(?:Id|_id)$/.test(name);
   const result = definitions.get(namedType(field.type ?? ''));
   const optional = field.args.filter(
     (argument) => isUsable(argument) && !isRequired(argument) && argument.defaultValue === undefined,

@@ -15,6 +15,7 @@ const BY_SCALAR: readonly (readonly [RegExp, unknown])[] = [
   [/email/i, 'name@example.com'],
   [/jsonstring/i, '{}'],
   [/json/i, {}],
+  [/ObjectID$/, '0123456789abcdef0123456789abcdef01234567'],
   [/html/i, '<p>Example text</p>'],
   [/float|double|decimal|numeric/i, 1.5],
   [/^(?:big|small)?int|Int$|^long$/i, 1],
@@ -34,7 +35,9 @@ const TEXT_BY_NAME: readonly (readonly [RegExp, string])[] = [
   [/\bcolou?r$/, '#4a46d4'],
   [/\b(?:slug|handle|login|username)$/, 'example'],
   [/\bcursor$/, 'Y3Vyc29yOjE='],
-  [/\b(?:id|number)$/, '1'],
+  [/\b(?:i?ids?|number)$/, '1'],
+  [/\bpath$/, 'path/to/example'],
+  [/\bbranch(?: name)?$|\bref$/, 'main'],
 ];
 const NUMBER_BY_NAME: readonly (readonly [RegExp, number])[] = [
   [/^(?:first|last|limit)$/, 10],
@@ -46,8 +49,12 @@ const NUMBER_BY_NAME: readonly (readonly [RegExp, number])[] = [
 ];
 
 /** A plausible value, by the scalar and by the name of what holds it. */
-export function exampleScalar(name: string, scalar: string): unknown {
+export function exampleScalar(name: string, scalar: string, description: string = ''): unknown {
   const words = splitWords(name).join(' ');
+  // GitLab's paths are of the type ID, and so are its global ids, each under a scalar of its own.
+  if (words.endsWith('path') && scalar === 'ID') return 'group/project';
+  if (/^[A-Z]\w+ID$/.test(scalar) && !/[GU]UID$|ObjectID$/.test(scalar)) return '1';
+  if (scalar === 'Time' && !/time of day/i.test(description)) return DATE_TIME;
   const value = BY_SCALAR.find(([pattern]) => pattern.test(scalar));
   if (value === undefined) return TEXT_BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? `Example ${words}`;
   if (value[1] === true) return !/^has (?:next|previous) page$|\b(?:deleted|archived|disabled|locked)$/.test(words);

@@ -8,7 +8,8 @@ import {
   type Schema,
   rootOperation,
 } from '../../schema/model';
-import { isLegalName, isSpellable } from '../../schema/names';
+import { isUsable } from './exampleValue';
+import { isLegalName } from '../../schema/names';
 import { isConnection, isEdge } from '../../schema/relay';
 import { namedType } from '../../schema/typeRef';
 import type { PossibleTypes } from '../graph/possibleTypes';
@@ -19,6 +20,7 @@ const LEAVES_IN_FRAGMENT = 3;
 const MAX_DEPTH = 3;
 const PREFERRED_NAMES = [
   'id',
+  'identifier',
   'name',
   'title',
   'login',
@@ -30,8 +32,15 @@ const PREFERRED_NAMES = [
   'status',
   'state',
   'totalCount',
+  'body',
+  'email',
+  'slug',
   'url',
+  'webUrl',
+  'createdAt',
 ];
+/** With this many of the preferred names, a selection takes no arbitrary others. */
+const ENOUGH_PREFERRED = 3;
 
 /** The lines of a small selection on a type, or none for a leaf. */
 export function exampleSelection(
@@ -60,6 +69,7 @@ export function exampleSelection(
   if (inner !== undefined) {
     lines.push(...block(inner.name, exampleSelection(schema, possibleTypes, namedType(inner.type ?? ''), depth + 1)));
   }
+  if (isConnection(type)) lines.push(...pageInfoSelection(schema.definitions, type));
   // Where all of a type is deprecated, its id still works.
   return lines.length > 0 ? lines : [findMember(type, 'id')?.type === 'ID!' ? 'id' : '__typename'];
 }
@@ -74,6 +84,16 @@ export function payloadSelection(schema: Schema, possibleTypes: PossibleTypes, t
   return lines.length > 0 ? lines : exampleSelection(schema, possibleTypes, typeName);
 }
 
+/** What "Next page" needs of a connection. */
+function pageInfoSelection(definitions: Schema['definitions'], connection: Definition): string[] {
+  const lines = pagingFields(definitions.get(namedType(findMember(connection, 'pageInfo')?.type ?? '')));
+  return lines.length === 0 ? [] : block('pageInfo', lines);
+}
+
+export function pagingFields(pageInfo: Definition | undefined): string[] {
+  return ['hasNextPage', 'endCursor'].filter((name) => pageInfo && findMember(pageInfo, name));
+}
+
 export function isErrorField({ name }: Member): boolean {
   return /^(?:\w*[eE]rrors|error)$/.test(name);
 }
@@ -82,7 +102,7 @@ function payloadFields(schema: Schema, { members }: Definition): Member[] {
   const fields = members.filter(
     (field) =>
       isSelectable(field) &&
-      !/^(?:clientMutationId|actor|viewer)$/.test(field.name) &&
+      !/^(?:clientMutationId|actor|viewer|lastSyncId)$/.test(field.name) &&
       !rootOperation(schema.roots, namedType(field.type ?? '')),
   );
   const errors = fields.filter(isErrorField);
@@ -163,11 +183,11 @@ function innerField(schema: Schema, type: Definition, leafCount: number, depth: 
 function leavesOf(schema: Schema, type: Definition): Member[] {
   const leaves = type.members.filter((field) => isSelectable(field) && isLeaf(schema, field));
   const telling = PREFERRED_NAMES.flatMap((name) => leaves.filter((leaf) => leaf.name === name));
-  return [...new Set([...telling, ...leaves])];
+  return telling.length >= ENOUGH_PREFERRED ? telling : [...new Set([...telling, ...leaves])];
 }
 
 function isSelectable(field: Member): boolean {
-  return field.deprecation === undefined && isSpellable(field) && !field.args.some(isRequired);
+  return isUsable(field) && !field.args.some(isRequired);
 }
 
 function isLeaf(schema: Schema, field: Member): boolean {

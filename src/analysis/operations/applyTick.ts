@@ -5,7 +5,7 @@ import { capitalize } from '../../common/text/wording';
 import type { Lookup } from '../../schema/listedType';
 import { isRequired, type Member, type Operation, type Roots } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
-import { block } from '../examples/exampleSelection';
+import { block, pagingFields } from '../examples/exampleSelection';
 import { fragmentsOf, operationsOf, tryParseDocument } from './documents';
 import {
   enter,
@@ -208,7 +208,7 @@ class TickEditor {
     const { lookup } = this.#context;
     return (step ? [step] : this.#tick.targets).flatMap((one) => {
       const inside = (inner: string, beside: Level['fields']): string[] =>
-        step ? this.#write(rest, inner, beside) : ['__typename'];
+        step ? this.#write(rest, inner, beside) : firstSelection(lookup, inner);
       if ('on' in one) return block(`... on ${one.on}`, inside(one.on, siblings));
       const field = fieldOf(lookup, type, one.field);
       if (field === undefined) return '__typename';
@@ -236,6 +236,12 @@ class TickEditor {
     this.added.set(name, argument);
     return `${argument.name}: $${name}`;
   }
+}
+
+/** What a newly ticked object starts with. */
+function firstSelection(lookup: Lookup, type: string): string[] {
+  const paging = pagingFields(lookup(type));
+  return paging.length > 0 ? paging : ['__typename'];
 }
 
 /** Adds it to `taken`. */

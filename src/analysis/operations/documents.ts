@@ -1,11 +1,14 @@
 import {
   parse,
+  print,
   visit,
   type DocumentNode,
   type ExecutableDefinitionNode,
   type FragmentDefinitionNode,
   type OperationDefinitionNode,
 } from 'graphql';
+
+import type { Member } from '../../schema/model';
 
 /** Text with only comments counts as an empty document. */
 export function tryParseDocument(text: string): DocumentNode | undefined {
@@ -24,6 +27,16 @@ export function operationsOf({ definitions }: DocumentNode): OperationDefinition
 export function operationNamed(document: DocumentNode, name: string | undefined): OperationDefinitionNode | undefined {
   const operations = operationsOf(document);
   return operations.find((node) => node.name?.value === name) ?? operations[0];
+}
+
+/** An operation's variables, in the shape of a field's arguments. */
+export function variablesOf(operation: OperationDefinitionNode | undefined): Member[] {
+  return (operation?.variableDefinitions ?? []).map(({ variable, type, defaultValue }) => ({
+    name: variable.name.value,
+    type: print(type),
+    defaultValue: defaultValue && print(defaultValue),
+    args: [],
+  }));
 }
 
 export function fragmentsOf({ definitions }: DocumentNode): Map<string, FragmentDefinitionNode> {

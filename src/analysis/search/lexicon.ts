@@ -50,6 +50,19 @@ resume, unpause, continue = resume unpause
 archive, shelve = archive
 import, migrate = import migration
 export, download = export download
+mark, flag, label, prioritize, prioritise, reschedule, postpone, reassign, bump, tweak, amend, increase, decrease, lower, reduce, top up = mark set update
+discuss, respond, answer, say, mention = comment+create create+comment add+comment create+note reply
+report, log, record, book, plan, draft, build, spin up, register, define, onboard, hire = create add
+throw away, throw out, bin, scrap, purge, unlist, fire, dismiss = delete remove destroy
+unfollow, unwatch, stop following, stop watching, opt out = unsubscribe unfollow
+land, combine, squash = merge accept
+sign off, green light, okay = approve
+lock, protect, restrict = lock protect
+share, grant, allow, permit = share grant permission add+member
+bookmark, star, favourite, favorite, pin = star favorite pin
+remind = reminder todo
+send back, return, give back = return refund
+wrap up, end, shut, mark as done, mark done, tick off = close complete done finish
 `;
 
 const NOUNS = `
@@ -147,6 +160,27 @@ inbox, notification = notification inbox
 two factor, 2fa, mfa, otp = two+factor mfa totp otp
 single sign on, sso, saml = sso saml
 stat, statistic, metric, analytic = stat statistic metric analytic report
+emoji, reaction, smiley = emoji reaction award
+gift certificate, store credit, gift voucher = gift+card
+depot, storage, stockroom, fulfillment center = warehouse location
+where, destination, street, home = address
+squad, crew, department = team group
+goal, objective, okr, target = initiative milestone epic objective
+column, lane, stage, step = state column stage list
+wiki, doc, page, write up, spec = document wiki page
+code review, change request, patch, mr = pull+request merge+request
+gist, paste, code sample = gist snippet
+fan, follower, watcher = follower watcher subscriber stargazer
+time spent, hour, time tracking = timelog time+spent
+job, task, run = job run
+deploy, rollout = deployment release environment
+dependency, blocker, linked, blocking = relation dependency block link
+subtask, sub issue, child = child sub+issue
+type, kind, sort of = type kind
+characteristic, property, spec, custom field = attribute metafield metadata
+variation, sku = variant
+market, region, storefront = channel market zone
+courier, carrier = shipping carrier delivery
 `;
 
 export interface Meaning {

@@ -6,6 +6,7 @@ import type { SearchEntries, Entry } from './searchEntries';
 const IN = { owner: 0.85, type: 0.5, argument: 0.6, description: 0.35 };
 /** The types that answer "who". */
 const PEOPLE = ['user', 'actor', 'person', 'customer', 'account', 'member', 'author'];
+const CHANGING_VERBS = ['update', 'edit', 'patch'];
 const PERSON_LIFT = 4;
 const EXTRA_WORD = 1.3;
 const EXTRA_OWNER_WORD = 1;
@@ -42,6 +43,21 @@ export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], 
   const people = new Set(intent === 'who' ? PEOPLE.flatMap((word) => index.namesByWord.get(word) ?? []) : []);
   for (const name of people) if ((index.nameWeights[name] ?? 0) > 1) people.delete(name);
 
+  const [verb] = matches;
+  const changers = new Set(intent === 'act' ? CHANGING_VERBS.flatMap((word) => index.namesByWord.get(word) ?? []) : []);
+
+  const isMakingOrRemoving = [verb?.term.words ?? [], ...(verb?.term.synonyms ?? [])]
+    .flat()
+    .some((word) => word === 'create' || word === 'delete');
+
+  /** A mutation that does something else to the same noun is no answer, though one that changes it may well be. */
+  function actionLift({ name, description, inputs }: Entry): number {
+    if ((verb?.inNames[name] ?? 0) >= IN.argument) return 6;
+    if (verb?.inDescriptions[description] === 1) return 5;
+    const isInInputs = inputs.some((input) => (verb?.inNames[input] ?? 0) >= IN.argument);
+    return changers.has(name) && !isMakingOrRemoving ? 6 + Number(isInInputs) : isInInputs ? 3 : 1;
+  }
+
   function scoreOf(entry: Entry): number | undefined {
     // Every member of a type has its owner's name, so that alone finds nothing.
     const isNamed = isNamedByAny[entry.name] === 1;
@@ -67,21 +83,26 @@ export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], 
       worth += weight * best;
       matched += weight;
     }
-    if (matched < LEAST_SHARE * total * (operation && isNamed ? 0.8 : 1)) return undefined;
+    // "Update" stands for any verb that changes a thing.
+    if (changers.has(name) && operation === 'mutation' && verb && !verb.inNames[name] && !isMakingOrRemoving) {
+      worth += verb.weight * IN.description;
+      extra -= 1;
+    }
+    if (matched < LEAST_SHARE * total * (operation && isNamed ? (changers.has(name) ? 0.5 : 0.8) : 1)) return undefined;
 
     const ownerExtra = ownerExplained > 0 ? Math.max(0, (index.nameWeights[owner] ?? 0) - ownerExplained) : 0;
     const unexplained = Math.min(4, Math.max(0, extra)) * EXTRA_WORD + Math.min(4, ownerExtra) * EXTRA_OWNER_WORD;
     const prominence = ownerExplained > 0 && entry.depth === 2 ? entry.prominence + 1.5 : entry.prominence;
     const lift =
-      liftFor(entry, intent, extra) +
+      (intent === 'act' && operation === 'mutation' ? actionLift(entry) : liftFor(entry, intent, extra)) +
       (isNamed && operation !== 'mutation' && people.has(entry.typeName) ? PERSON_LIFT : 0);
     return (full * worth) / total + prominence - unexplained + lift;
   }
   return { isNamedByAny, isDescribedByAny, scoreOf };
 }
 
-/** A mutation is an action, so it comes forward for a verb, and steps back unless the phrase has all its words. */
+/** A mutation is an action, so without a verb it steps back unless the phrase has all its words. */
 function liftFor({ operation }: Entry, intent: Phrase['intent'], extra: number): number {
   if (operation !== 'mutation') return operation === 'query' && intent === 'get' ? 3 : 0;
-  return intent === 'act' ? 6 : intent !== undefined ? -8 : extra > 0.5 ? -4 : 0;
+  return intent !== undefined ? -8 : extra > 0.5 ? -4 : 0;
 }

@@ -1,7 +1,10 @@
 import { addTo } from '../../common/data/addTo';
+import { wordsOf } from '../../common/text/words';
 import type { Subjects } from './Subjects';
 import { type TopicOperation, categoryOf } from './operations';
 import type { TypeGraph } from '../graph/TypeGraph';
+
+const LARGEST_FAMILY = 12;
 
 /**
  * The types of each topic, the most important first. A type goes with the operations that are about it,
@@ -32,9 +35,14 @@ export function assignTypes(
         : (mostCommon(bySubject.get(subjects.namedIn(type) ?? '')) ?? mostCommon(byResult.get(type)));
     if (owner !== undefined) owners.set(type, owner);
   }
+  // A large family such as `AiConversation…` is a subject of its own, whichever type happens to lead to it.
+  const families = new Map<string, string[]>();
+  for (const type of importance.keys())
+    if (!owners.has(type)) addTo(families, wordsOf(type).slice(0, 2).join(' '), type);
+  const apart = new Set([...families.values()].filter((family) => family.length > LARGEST_FAMILY).flat());
   for (let round = 0; round < 3; round += 1) {
     const found = [...importance.keys()]
-      .filter((type) => !owners.has(type))
+      .filter((type) => !owners.has(type) && !apart.has(type))
       .map(
         (type) =>
           [type, mostCommon([...graph.links(type, 'in').keys()].flatMap((user) => owners.get(user) ?? []))] as const,

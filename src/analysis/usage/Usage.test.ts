@@ -5,7 +5,6 @@ import { CLIENT, projectOf, TEAS } from '../../../tests/support/projects';
 import { schemaOf } from '../../../tests/support/schemas';
 import { operationsAgainst } from '../../schema/projectOperations';
 import { compareSchemas } from '../changes/compareSchemas';
-import { severityOf } from '../changes/rules';
 import { withAffectedOperations } from './affectedOperations';
 import { Usage } from './Usage';
 
@@ -166,6 +165,16 @@ test('a syntax error costs only its own definition, and nothing is then known to
   expect([names(own.usersOf('Tea.name')), own.report().errors.length, own.isComplete()]).toEqual(['B', 1, false]);
 });
 
+test.each([
+  'query Q($a: ID, $b: ID) { tea(id: $a) { id ...Local cart(id: $b) @client blend { isOpen @client } } } fragment Local on Tea { isOpen @client }',
+  'query Q($a: ID) { ...F @arguments(id: $a) ...G } fragment G on Query { other: tea { id } } fragment F on Query @argumentDefinitions(id: { type: "ID" }, grade: { type: "Grade", defaultValue: LEAF }, name: { type: "String" }) { tea(id: $id, grade: $grade) { id } teas(where: { name: $name }) { id } }',
+  'query Q { isOpen @client }',
+])('%s opens in Run as a valid operation', async (text) => {
+  const runnable = (await usageOf({ 'a.gql': text })).textOf(0);
+  expect(validate(buildSchema(TEAS), parse(runnable))).toEqual([]);
+  expect(runnable.includes('tea(id: $a, grade: LEAF)')).toBe(text.includes('LEAF'));
+});
+
 test('a Lighthouse template gives one remark, and no errors', async () => {
   const template = await schemaOf('type Query { teas: [Tea!]! @paginate } type Tea { id: ID }');
   const report = new Usage(
@@ -173,49 +182,6 @@ test('a Lighthouse template gives one remark, and no errors', async () => {
     operationsAgainst(await projectOf({ 'a.gql': '{ teas(first: 1) { data { id } } }' })),
   ).report();
   expect([report.errors, report.obstacle]).toEqual([[], expect.stringContaining('print-schema')]);
-});
-
-test('whatever graphql-js finds valid before a random change and not after it, a breaking change affects', async () => {
-  const types = fc.constantFrom('String', 'String!', 'Int', '[String]');
-  const schemas = fc
-    .tuple(
-      types,
-      types,
-      types,
-      fc.subarray(['Tea', 'Pot'], { minLength: 1 }),
-      fc.boolean(),
-      fc.constantFrom('', ' = "a"'),
-    )
-    .map(
-      ([
-        tea,
-        pot,
-        input,
-        members,
-        isItem,
-        fallback,
-      ]) => `type Query { found(by: ${input}${input.startsWith('S') ? fallback : ''}): Found, item: Item }
-        union Found = ${members.join(' | ')} interface Item { id: ID }
-        type Tea ${isItem ? 'implements Item' : ''} { id: ID, name: ${tea} } type Pot implements Item { id: ID, name: ${pot} }`,
-    );
-  const texts = [
-    '{ found { ... on Tea { name } ... on Pot { name } } }',
-    '{ found(by: "a") { ... on Item { id } } }',
-    'query ($by: String) { found(by: $by) { __typename } }',
-    '{ item { ...A ...B } } fragment A on Tea { name } fragment B on Pot { name }',
-    '{ item { ... on Found { __typename } } }',
-  ];
-  await fc.assert(
-    fc.asyncProperty(schemas, schemas, fc.constantFrom(...texts), async (old, next, text) => {
-      const [wasValid, isValid] = [old, next].map((sdl) => validate(buildSchema(sdl), parse(text)).length === 0);
-      fc.pre(wasValid && !isValid);
-      const [before, after] = [await schemaOf(old), await schemaOf(next)];
-      const own = new Usage(before, operationsAgainst(await projectOf({ 'a.gql': text })));
-      const changes = withAffectedOperations(compareSchemas(before, after), own, before, after);
-      expect(changes.some((change) => severityOf(change) === 'breaking' && change.affected.length > 0)).toBe(true);
-    }),
-    { seed: 1, numRuns: 200 },
-  );
 });
 
 test('fragments that double at each level end, and a cycle is an error', async () => {

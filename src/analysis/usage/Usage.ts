@@ -265,9 +265,8 @@ export class Usage {
 
   /** An operation's text, with that of each fragment that it needs, less the directives and fields that are the client's. */
   textOf(index: number): string {
-    const units = new Set(this.#units.slice(index, index + 1));
-    for (const { spreads } of units) for (const target of spreads.values()) units.add(target);
-    return runnableText([...units], this.#clientNodes);
+    const unit = this.#units[index];
+    return unit === undefined ? '' : runnableText(unit, this.#clientNodes);
   }
 
   #possibleUsers(coordinate: string): Unit[] {

@@ -36,7 +36,7 @@ export function withAffectedOperations(
     const named = users.filter(({ isPossible }) => !isPossible);
     const holders = (): User[] => usage.usersOf(argument && member ? memberCoordinate(definition, member) : definition);
 
-    if (rule === 'enumValueAdded') return usage.receiversOf(definition);
+    if (rule === 'enumValueAdded' || rule === 'inputValueAdded') return usage.receiversOf(definition);
     if (rule === 'possibleTypeRemoved') return among(usage.usersOf(from), indexesOf(users));
     if (rule === 'optionalInputAdded') return holders();
     if (rule === 'defaultChanged') return without(holders(), indexesOf(named));

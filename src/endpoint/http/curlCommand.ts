@@ -21,33 +21,23 @@ const CONTINUATIONS: Readonly<Record<ShellName, string>> = { bash: '\\', PowerSh
 /** It goes to stderr, so that a saved reply stays plain JSON. `readCurlOutput` reads it back. */
 const STATUS_LINE = '%{stderr}\\nHTTP %{http_code} %{redirect_url}\\n';
 
-interface Options {
-  readonly shell?: ShellName;
-  /** The command also shows the status, and follows redirects unless a header could reach another host. */
-  readonly isFallback?: boolean;
-}
-
+/** The command that fetches a schema where the page may not. It shows the status, and follows redirects unless a header could reach another host. */
 export function writeCurl(
   request: HttpRequest,
   { headers: own, keys }: Pick<Credentials, 'headers' | 'keys'>,
-  { shell = 'bash', isFallback }: Options = {},
+  shell: ShellName = 'bash',
 ): string {
   const word = QUOTERS[shell];
   // Windows PowerShell loses the double quotes inside an argument, so there the body goes through a pipe.
   const isPiped = shell === 'PowerShell' && request.body !== undefined;
-  const redirects = isFallback && own.length === 0 ? ' -L --post301 --post302 --post303' : '';
+  const redirects = own.length === 0 ? ' -L --post301 --post302 --post303' : '';
   return [
     // Without --globoff, curl reads brackets in a URL as a range.
-    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects}${request.headers.some(([, value]) => /^(?:multipart|text\/event)/.test(value)) ? ' -N' : ''} ${word(withKeys(request.url, keys))}`,
+    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects} ${word(withKeys(request.url, keys))}`,
     ...mergeHeaders(request.headers, own).map(
       ([name, value]) => `-H ${word(value === '' ? `${name};` : `${name}: ${value}`)}`,
     ),
-    ...(request.form ?? []).map(([name, value]) =>
-      typeof value === 'string'
-        ? `--form-string ${word(`${name}=${value}`)}`
-        : `-F ${word(`${name}=@${JSON.stringify(value.name)}`)}`,
-    ),
-    ...(isFallback ? [`-w ${word(STATUS_LINE)}`] : []),
+    `-w ${word(STATUS_LINE)}`,
     ...(request.body === undefined ? [] : [isPiped ? "--data-binary '@-'" : `--data-raw ${word(request.body)}`]),
   ].join(` ${CONTINUATIONS[shell]}\n  `);
 }

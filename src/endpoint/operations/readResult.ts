@@ -42,7 +42,12 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
   const isResult =
     isObject(file.json) && ('data' in file.json || Boolean(file.json.errors && refusal.errors.length > 0));
   const parts: Omit<Result, 'verdict'> = isResult ? splitResult(parseKeepingDigits(file.text)) : { errors: [] };
-  const verdict = verdictOf({ ...response, ...evidenceIn(parts), isSafe });
+  const verdict = verdictOf({
+    ...response,
+    ...evidenceIn(parts),
+    isSafe,
+    hasPayloadErrors: isObject(file.json) && hasPayloadErrors(file.json.data),
+  });
   // A resolver's words may be about anything, such as a payment's authorization, so only its code counts.
   const evidence = {
     ...refusal,
@@ -63,10 +68,13 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
 
 export function evidenceIn(
   parts: Omit<Result, 'verdict'>,
-): Pick<Evidence, 'data' | 'hasErrors' | 'hasPath' | 'isRejected'> {
+): Pick<Evidence, 'data' | 'hasErrors' | 'hasPath' | 'isRejected' | 'hasRejectionCode'> {
   return {
     data: dataIn(parts),
     hasErrors: parts.errors.length > 0,
+    hasRejectionCode: parts.errors.some(({ extensions = '' }) =>
+      /"code": "(?:GRAPHQL_(?:VALIDATION|PARSE)_FAILED|BAD_USER_INPUT)"/.test(extensions),
+    ),
     hasPath: parts.errors.some(
       ({ path, extensions }) =>
         isExecutionPath(path) || (extensions === undefined && /^\w+$/.test(String(path[0] ?? ''))),
@@ -76,6 +84,17 @@ export function evidenceIn(
         locations.length > 0 || VALIDATION_WORDING.test(message) || BEFORE_EXECUTION.test(extensions),
     ),
   };
+}
+
+/** Looks into each root field's payload, and one level further, for mutations under a namespace. */
+function hasPayloadErrors(data: unknown, depth: number = 0): boolean {
+  const isListed = ([name, value]: [string, unknown]): boolean => /[eE]rrors$/.test(name) && listOf(value).length > 0;
+  const payloads = Object.values(isObject(data) ? data : {}).filter(isObject);
+  return payloads.some(
+    (payload) =>
+      Object.entries(payload).some(isListed) ||
+      (depth === 0 && Object.keys(payload).length === 1 && hasPayloadErrors(payload, 1)),
+  );
 }
 
 function dataIn({ data }: { readonly data?: string }): Evidence['data'] {

@@ -9,6 +9,10 @@ export interface Evidence {
   readonly hasPath: boolean;
   /** An error has the marks of parsing or validation: a place in the text, or such a code. */
   readonly isRejected: boolean;
+  /** An error has the code that GraphQL servers give to a document that they refuse. No proxy writes one. */
+  readonly hasRejectionCode?: boolean;
+  /** A mutation's payload lists errors of its own, such as `userErrors`. */
+  readonly hasPayloadErrors?: boolean;
   /** False for a mutation, and for a document that cannot be parsed and so may be one. */
   readonly isSafe: boolean;
   /** A reply in parts that ended before its last. */
@@ -32,13 +36,20 @@ export function verdictOf({
   hasErrors,
   hasPath,
   isRejected,
+  hasRejectionCode,
+  hasPayloadErrors,
   isSafe,
   isCutOff,
 }: Evidence): Verdict {
   const isOk = status >= 200 && status < 300;
-  const isFromGraphQL = isOk || /^application\/graphql-response\+json/i.test(contentType);
+  const isFromGraphQL =
+    isOk ||
+    (hasRejectionCode === true && data === 'absent') ||
+    /^application\/graphql-response\+json/i.test(contentType);
   const unknown = (label: string): Verdict => ({ label, tone: 'danger', mayHaveRun: !isSafe });
   if (isCutOff) return unknown('Cut off before the last part');
+  if (hasPayloadErrors && !isSafe && isOk)
+    return { label: 'The mutation reports errors', tone: 'warning', mayHaveRun: false };
   if (data === 'present' && isFromGraphQL && (isOk || hasErrors))
     return hasErrors
       ? { label: 'Partial response', tone: 'warning', mayHaveRun: false }

@@ -71,13 +71,7 @@ test.skipIf(process.platform === 'win32')(
     onTestFinished(close);
     const value = `it's "$(echo planted)" \`id\` \\ !x`;
     const { stdout } = await promisify(exec)(
-      writeCurl(
-        introspectionRequest(`${url}?a[]=1&b=$HOME`, DEFAULT_OPTIONS, true),
-        { headers: [['X-Key', value]] },
-        {
-          isFallback: true,
-        },
-      ),
+      writeCurl(introspectionRequest(`${url}?a[]=1&b=$HOME`, DEFAULT_OPTIONS, true), { headers: [['X-Key', value]] }),
       {
         env: { PATH: process.env.PATH },
       },

@@ -4,6 +4,8 @@ import { memo, useCallback, useMemo, useState, type KeyboardEvent, type ReactNod
 import { withoutViewParameters } from '../../state/navigation/address';
 import { useAddress, useApp, usePreference, useTypeIndex } from '../hooks/useApp';
 import { useAnalysis } from '../hooks/useAsync';
+import { memberCoordinate } from '../../schema/coordinate';
+import { rootOperation } from '../../schema/model';
 import { useShell } from '../hooks/useShell';
 import { Checkbox } from '../ui/controls/Checkbox';
 import { useHref } from '../ui/text/links';
@@ -31,10 +33,20 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
     useCallback(async (analyser) => (subgraph === undefined ? undefined : analyser.typesIn(subgraph)), [subgraph]),
   );
   const topics = useTopics();
-  const listsByTopic = usePreference('listsByTopic');
-  const current = useAddress(({ coordinate, topic }) =>
-    coordinate ? typeIndex.locate(coordinate).definition : topics?.find(({ name }) => name === topic)?.types[0],
-  );
+  const prefersTopics = usePreference('listsByTopic');
+  const isOverview = useAddress((address) => address.view === 'schema' && !address.coordinate && !address.topic);
+  // The overview has the topics itself, so beside it the list goes by kind. It stays so for someone who browses it there.
+  const [heldOrder, holdOrder] = useState<{ readonly isByTopic: boolean }>();
+  const isOnTopic = useAddress((address) => address.topic !== undefined);
+  if (isOnTopic && heldOrder) holdOrder(undefined);
+  const listsByTopic = heldOrder?.isByTopic ?? (prefersTopics && !isOverview);
+  const current = useAddress(({ coordinate, topic }) => {
+    if (!coordinate) return topics?.find(({ name }) => name === topic)?.operations[0]?.coordinate;
+    const { definition, member } = typeIndex.locate(coordinate);
+    return member && rootOperation(typeIndex.head.roots, definition)
+      ? memberCoordinate(definition, member)
+      : definition;
+  });
   // A filter searches names, which read best from A to Z.
   const shownTopics = listsByTopic && filter === '' ? topics : undefined;
   const options = useMemo(
@@ -83,7 +95,7 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
           Overview
         </a>
       </div>
-      <nav aria-label="Types">
+      <nav aria-label="Types" onFocus={() => isOverview && holdOrder({ isByTopic: listsByTopic })}>
         {rows.length === 0 ? (
           <p className="type-list-none faint">No type has such a name.</p>
         ) : (
@@ -105,6 +117,7 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
               onClick={() => {
                 setToggled([]);
                 setRevealed(undefined);
+                holdOrder(isOverview ? { isByTopic } : undefined);
                 preferences.set({ listsByTopic: isByTopic });
               }}
             >

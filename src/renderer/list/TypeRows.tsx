@@ -104,14 +104,14 @@ export function TypeRows({
     followScroll(list);
   });
 
-  const followed = useRef(currentName);
+  const followed = useRef(coordinate);
   useLayoutEffect(() => {
     const list = scroller.current;
-    if (list === null || followed.current === currentName || current < 0) return;
-    followed.current = currentName;
+    if (list === null || followed.current === coordinate || current < 0) return;
+    followed.current = coordinate;
     const top = current * ROW_HEIGHT - list.scrollTop;
     if (top < -ROW_HEIGHT / 2 || top > list.clientHeight - ROW_HEIGHT / 2) list.scrollTop = centred(current);
-  }, [current, currentName]);
+  }, [current, coordinate]);
 
   const move = (event: KeyboardEvent): void => {
     const root = rows[tabStop];
@@ -136,7 +136,7 @@ export function TypeRows({
           const row = rows[index] as Row;
           return (
             <TypeRow
-              key={'title' in row ? ` ${row.title}` : row.name}
+              key={'title' in row ? ` ${row.title}` : `${row.topic ?? ''} ${row.name}`}
               row={row}
               top={index * ROW_HEIGHT}
               view={view}
@@ -166,6 +166,8 @@ function centred(index: number): number {
 function indexIn(rows: readonly Row[], wanted: Row | undefined): number {
   if (wanted === undefined) return -1;
   return rows.findIndex((row) =>
-    'name' in wanted ? 'name' in row && row.name === wanted.name : 'title' in row && row.title === wanted.title,
+    'name' in wanted
+      ? 'name' in row && row.name === wanted.name && row.topic === wanted.topic
+      : 'title' in row && row.title === wanted.title,
   );
 }

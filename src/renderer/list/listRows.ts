@@ -1,4 +1,5 @@
 import type { Topic } from '../../analysis/topics/findTopics';
+import { groupByAction } from '../../analysis/topics/groupByAction';
 import { capitalize } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
@@ -19,6 +20,8 @@ export interface LinkRow {
   readonly kind?: Kind;
   /** For a root field, its name alone. */
   readonly field?: string;
+  /** For an operation that is listed under its topic. */
+  readonly topic?: string;
   /** For a root, whether its fields are shown. */
   readonly showsFields?: boolean;
 }
@@ -38,7 +41,7 @@ export interface ListOptions {
   readonly topics?: readonly Topic[];
 }
 
-/** The types that are shown, by the title of their group: topics, then each kind, and helper types last. */
+/** The rows of each group, by its title: topics, with their operations before their types, then each kind, and helper types last. */
 export function groupTypes(
   typeIndex: TypeIndex,
   { filter, hidesDeprecated, hidesHelpers, included, topics = [] }: ListOptions,
@@ -51,6 +54,13 @@ export function groupTypes(
   const groups = new Map<string, LinkRow[]>(
     [...topics.map(({ name }) => name), ...titles.values(), HELPERS].map((title) => [title, []]),
   );
+  for (const { name: title, operations } of topics) {
+    const shown = operations.filter(
+      ({ coordinate, isDeprecated }) => !(isDeprecated && hidesDeprecated) && included?.has(coordinate) !== false,
+    );
+    const sorted = groupByAction(shown).flatMap(([, own]) => own);
+    groups.get(title)?.push(...sorted.map(({ coordinate, name }) => ({ name: coordinate, field: name, topic: title })));
+  }
   for (const entry of typeIndex.entries) {
     const { name, kind, isDeprecated, isHelper } = entry;
     if ((isDeprecated && hidesDeprecated) || (isHelper && hidesHelpers) || included?.has(name) === false) continue;
@@ -75,7 +85,7 @@ export function listRows(
   const group = (title: string, members: readonly LinkRow[]): Row[] => {
     const isToggled = toggled.includes(`${title}:`);
     const isOpen = isFiltered || (topics.length === 0 || title === 'Roots' ? !isToggled : isToggled);
-    const count = members.filter(({ field }) => field === undefined).length;
+    const count = members.filter(({ field, topic }) => field === undefined || topic !== undefined).length;
     return count === 0 ? [] : [{ title, count, isOpen }, ...(isOpen ? members : [])];
   };
 

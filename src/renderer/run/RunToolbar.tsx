@@ -6,16 +6,19 @@ import type { Destination } from '../../state/run/destination';
 import { EXAMPLES } from '../../state/run/draftEditor';
 import { isActive } from '../../state/run/subscriptions';
 import { useShell } from '../hooks/useShell';
+import { CopyCode } from '../ui/controls/CopyCode';
 import { Icon } from '../ui/controls/Icon';
 import { MOD_KEY } from '../ui/controls/keys';
 import { useChosenOperation, useDestination, useRun } from './useRun';
 
 export function RunToolbar(): ReactNode {
-  const { source, store, draft, subscriptions, send, stop, copyAsCurl } = useRun();
+  const { source, store, draft, subscriptions, send, stop } = useRun();
   const destination = useDestination();
   const { focusMain } = useShell();
   const { operations, chosen } = useChosenOperation();
   const isRunning = useStore(store, (state) => state?.status === 'running');
+  // What was generated is formatted already.
+  const isEdited = useStore(draft.store, (state) => state.isEdited);
   const isSubscribed = useStore(subscriptions.store, isActive);
   return (
     <div className="toolbar run-toolbar">
@@ -59,9 +62,11 @@ export function RunToolbar(): ReactNode {
           Stop
         </button>
       )}
-      <button className="button quiet small" onClick={() => void draft.format()}>
-        Format
-      </button>
+      {isEdited && (
+        <button className="button quiet small" onClick={() => void draft.format()}>
+          Format
+        </button>
+      )}
       <span className="spacer count clipped run-target">
         {source !== DEMO && !destination.needsEndpoint() && `Sends to ${liveLabel(finalAddress(destination))}`}
       </span>
@@ -80,9 +85,7 @@ export function RunToolbar(): ReactNode {
           ))}
         </select>
       ) : (
-        <button className="button quiet small" onClick={copyAsCurl}>
-          Copy as curl
-        </button>
+        <CopyCode />
       )}
     </div>
   );

@@ -17,6 +17,7 @@ import { SendTo } from './SendTo';
 import { SubscriptionSettings } from './SubscriptionSettings';
 import { Uploads } from './Uploads';
 import { RunContext, useChosenOperation, useRun } from './useRun';
+import { VariablesForm } from './variables/VariablesForm';
 import { useTryIt } from './useTryIt';
 
 export function RunView({ open: { source } }: { readonly open: OpenSchema }): ReactNode {
@@ -85,6 +86,7 @@ function RunPanes(): ReactNode {
           <OperationEditor viewRef={editor} />
           <div className="run-variables">
             <h2 className="run-heading">Variables</h2>
+            <VariablesForm />
             <VariablesEditor />
           </div>
           <Uploads />

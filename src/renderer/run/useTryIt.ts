@@ -4,26 +4,26 @@ import { useAddress, useApp } from '../hooks/useApp';
 import { useAnalyser } from '../hooks/useAsync';
 import { useRun } from './useRun';
 
-/** Turns the address's coordinate into a draft, and then drops it, so that a reload keeps the edits. It runs nothing. */
+/** Turns the address's coordinate or operation into a draft, and then drops it, so that a reload keeps the edits. It runs nothing. */
 export function useTryIt(editor: RefObject<EditorView | null>): void {
   const analyser = useAnalyser();
   const { navigation, toasts } = useApp();
-  const run = useRun();
-  const { coordinate, path = 0 } = useAddress();
+  const { draft } = useRun();
+  const { coordinate, path = 0, operation: query } = useAddress();
   useEffect(() => {
-    if (coordinate === undefined) return undefined;
+    const asking = query
+      ? analyser.exampleVariables(query).then((variables) => ({ query, variables }))
+      : coordinate && analyser.operation(coordinate, path);
+    if (!asking) return undefined;
     const wanted = new AbortController();
-    analyser.operation(coordinate, path).then((operation) => {
+    asking.then((text) => {
       if (wanted.signal.aborted) return;
-      if (operation === undefined) {
+      if (text === undefined)
         toasts.showToast(`No root leads to ${coordinate}, so no operation can ask for it.`, 'warning');
-      } else {
-        run.draft.replace(operation);
-        run.clearResponse();
-      }
+      else draft.replace(text);
       editor.current?.focus();
-      navigation.navigate({ coordinate: undefined, path: undefined }, 'replace');
+      navigation.navigate({ coordinate: undefined, path: undefined, operation: undefined }, 'replace');
     }, toasts.showError);
     return () => wanted.abort();
-  }, [analyser, coordinate, path, editor, navigation, toasts, run]);
+  }, [analyser, coordinate, path, query, editor, navigation, toasts, draft]);
 }

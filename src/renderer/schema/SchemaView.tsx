@@ -7,6 +7,8 @@ import { useAddress, usePreference, useTypeIndex } from '../hooks/useApp';
 import { Splitter } from '../ui/controls/Splitter';
 import { Boundary } from '../ui/states/Boundary';
 
+import { findMember, rootOperation } from '../../schema/model';
+import { OperationPage } from './operation/OperationPage';
 import { Overview } from './overview/Overview';
 import { AnchorsContext, createAnchors } from './page/anchors';
 import { useScrollTarget } from './page/useScrollTarget';
@@ -26,6 +28,8 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
     [typeIndex, coordinate],
   );
   const definition = target && typeIndex.definition(target.definition);
+  const operation = definition && rootOperation(typeIndex.head.roots, definition.name);
+  const field = operation && findMember(definition, target.member);
   // The page paints first, and its SDL follows.
   const printed = useDeferredValue(definition && coordinate);
   const showsDetails = useShowsDetails();
@@ -35,20 +39,29 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   useScrollTarget(scroller, anchors, coordinate ?? topic);
 
   return (
-    <div className="schema-view" data-graph={showsGraph}>
+    <div className="schema-view" data-graph={showsGraph && !field}>
       <div ref={scroller} className="schema-view-page scroller">
         <div>
           <AnchorsContext value={anchors}>
             {target === undefined &&
               (topic === undefined ? <Overview open={open} /> : <TopicPage key={topic} name={topic} />)}
             {target && !definition && <MissingPage key={target.definition} name={target.definition} />}
-            {target && definition && (
+            {field && (
+              <OperationPage
+                key={`${definition.name}.${field.name}`}
+                root={definition}
+                field={field}
+                operation={operation}
+                argument={target.argument}
+              />
+            )}
+            {target && definition && !field && (
               <TypePage key={definition.name} definition={definition} target={target} showsGraph={showsGraph} />
             )}
           </AnchorsContext>
         </div>
       </div>
-      {definition && (
+      {definition && !field && (
         <>
           <Splitter name="sdlWidth" label="Width of the SDL pane" side="right" paneRef={sdlPane} />
           <div ref={sdlPane} className="schema-view-sdl" style={{ width: sdlWidth }}>

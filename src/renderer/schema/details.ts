@@ -2,7 +2,8 @@
 export { YourOperations } from '../usage/YourOperations';
 export { DefinitionSdl } from './definition/DefinitionSdl';
 export { FederationLine } from './federation/FederationLine';
-export { OperationExample } from './members/OperationExample';
+export { OperationExample } from './operation/OperationExample';
+export { RelatedOperations } from './operation/RelatedOperations';
 export { UnfoldedType } from './members/UnfoldedType';
 export { MainTypes } from './overview/MainTypes';
 export { Relations, UsedBy } from './type/Relations';

@@ -10,3 +10,4 @@ export const Relations = pick((all) => all.Relations);
 export const UnfoldedType = pick((all) => all.UnfoldedType);
 export const UsedBy = pick((all) => all.UsedBy);
 export const YourOperations = pick((all) => all.YourOperations);
+export const RelatedOperations = pick((all) => all.RelatedOperations);

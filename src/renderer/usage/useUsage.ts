@@ -22,8 +22,7 @@ export function useOpenInRun(): ((operation: OperationRef) => void) | undefined 
     const { operations } = open.state;
     if (operations === undefined) return;
     const [query, run] = await Promise.all([open.usage(operations).textOf(index), openRun(open.source)]);
-    run.draft.replace({ query, variables: '' });
-    run.clearResponse();
+    run.draft.replace({ query, variables: await open.analyser(undefined).exampleVariables(query) });
     navigation.navigate({ ...withoutViewParameters(navigation.store.getState()), view: 'run', coordinate: undefined });
   }
   return site.views.includes('run') ? (operation) => void openInRun(operation).catch(toasts.showError) : undefined;

@@ -6,6 +6,8 @@ import type { Source } from '../source/source';
 import type { Toasts } from '../toasts';
 import type { EndpointForm } from './endpointForm';
 
+export { commandKind };
+
 /** Decides what typed or pasted text is, a URL, a command or a schema, and takes it to the form or to a load. */
 export interface Intake {
   /** Loads the text: by default, what the endpoint box holds. */

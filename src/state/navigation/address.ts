@@ -24,6 +24,8 @@ export interface Address extends SdlOptions {
   readonly to?: string;
   /** In Run, which of a type's paths to open. */
   readonly path?: number;
+  /** In Run, the text of an operation to open. */
+  readonly operation?: string;
 }
 
 export const START: Address = {
@@ -59,6 +61,7 @@ export function parseAddress(hash: string): Address {
     from: text('from'),
     to: text('to'),
     path: count('path'),
+    operation: text('operation'),
   };
 }
 
@@ -93,6 +96,7 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     from: address.from,
     to: address.to,
     path: address.path,
+    operation: address.operation,
   };
   const pairs = Object.entries(parameters).flatMap(([name, value]) =>
     value === undefined
@@ -104,7 +108,7 @@ export function formatQuery(address: Address, implied?: SourceId): string {
 
 /** An address without what belongs to one view, as the base of links to others. */
 export function withoutViewParameters(address: Address): Address {
-  return { ...address, from: undefined, to: undefined, path: undefined, topic: undefined };
+  return { ...address, from: undefined, to: undefined, path: undefined, operation: undefined, topic: undefined };
 }
 
 function decode(text: string): string {

@@ -3,6 +3,7 @@ import { exampleValue } from '../../analysis/examples/exampleValue';
 import { applyTick, type PickerSchema, type Tick, type Ticked } from '../../analysis/operations/applyTick';
 import { once } from '../../common/async/once';
 import { isObject, tryParseJson } from '../../common/data/json';
+import { randomId } from '../../common/data/randomId';
 import { messageOf } from '../../common/errors/problem';
 import { DEMO, type SourceId } from '../../common/sources/source';
 import { EXAMPLES } from '../../demo/examples';
@@ -94,12 +95,25 @@ export function createDraftEditor(
     },
     replace(text) {
       const earlier = [...typedText(read()), ...read().earlier].slice(0, MOST_EARLIER);
-      edit({ query: text.query, variables: text.variables, isEdited: false, earlier, operationName: undefined });
+      edit({
+        query: text.query,
+        variables: text.variables,
+        isEdited: false,
+        earlier,
+        operationName: undefined,
+        id: randomId(),
+      });
     },
     restore() {
       const [latest, ...others] = read().earlier;
       if (latest)
-        edit({ ...latest, isEdited: true, earlier: [...others, ...typedText(read())], operationName: undefined });
+        edit({
+          ...latest,
+          isEdited: true,
+          earlier: [...others, ...typedText(read())],
+          operationName: undefined,
+          id: randomId(),
+        });
     },
   };
 }

@@ -9,6 +9,8 @@ const Draft = v.object({
   isEdited: v.boolean(),
   /** What "Try it" and the examples replaced, latest first. */
   earlier: v.array(DraftText),
+  /** Changes whenever another operation takes the draft's place, in any tab, so that no response outlives its own. */
+  id: v.optional(v.string()),
   operationName: v.optional(v.string()),
   /** The last choice under "Send to", which a new tab starts with. So are the transport and the subscription URL. */
   endpoint: v.optional(v.string()),

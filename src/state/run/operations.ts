@@ -5,6 +5,8 @@ import type { OperationParameters } from '../../endpoint/http/graphqlRequest';
 import type { Operation } from '../../schema/model';
 import type { Draft } from './drafts';
 
+export type OperationText = Pick<Draft, 'query' | 'variables' | 'operationName'>;
+
 export interface NamedOperation {
   readonly name?: string;
   readonly operation: Operation;
@@ -25,7 +27,7 @@ export function chosenOperation(
 }
 
 /** A document that does not parse is sent all the same, and the server decides. */
-export function parametersOf({ query, variables, operationName }: Draft): {
+export function parametersOf({ query, variables, operationName }: OperationText): {
   parameters: OperationParameters;
   operation?: Operation;
   wantsParts: boolean;

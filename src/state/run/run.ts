@@ -1,23 +1,23 @@
 import { byteLength } from '../../common/text/byteLength';
-import { createStore } from 'zustand/vanilla';
+import type { StoreApi } from 'zustand/vanilla';
+import type { Language } from '../../analysis/operations/snippets';
+import { codeFor, type Code } from './copyCode';
 import { scoped } from '../../common/async/abort';
 import { ProblemError, problemOf, type Problem } from '../../common/errors/problem';
 import type { SourceId } from '../../common/sources/source';
 import { liveLabel } from '../../common/sources/sourceLabel';
-import { writeCurl } from '../../endpoint/http/curlCommand';
 import { headOf } from '../../endpoint/http/exchange';
 import { readParts } from '../../endpoint/http/readParts';
-import { operationRequest, sendOperation, type OperationCall } from '../../endpoint/operations/operation';
+import { sendOperation, type OperationCall } from '../../endpoint/operations/operation';
 import type { Result } from '../../endpoint/operations/readResult';
 import { MAY_HAVE_RUN } from '../../endpoint/operations/verdict';
-import { streamRequest } from '../../endpoint/subscriptions/subscribeOverHttp';
 import type { Operation } from '../../schema/model';
 import type { App } from '../createApp';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import { createAttachments, type Attachments } from './attachments';
 import { createDestination, type Destination, type Target } from './destination';
 import { createDraftEditor, type DraftEditor } from './draftEditor';
-import { parametersOf } from './operations';
+import { parametersOf, type OperationText } from './operations';
 import { createSubscriptions, type Subscriptions } from './subscriptions';
 
 export { MAY_HAVE_RUN };
@@ -33,6 +33,8 @@ export interface Measures {
 export interface Execution {
   readonly status: 'running' | 'stopped' | 'failed' | 'done';
   readonly isSafe: boolean;
+  /** The draft as it was sent. */
+  readonly sent: OperationText & { readonly id?: string };
   /** While a reply comes in parts, the result so far. */
   readonly result?: Result;
   /** Why no response could be read. */
@@ -54,19 +56,22 @@ export interface Run {
   /** Sends the draft's operation. Only the user's own click or key calls this. */
   readonly send: () => Promise<void>;
   readonly stop: () => void;
-  /** Beside a new operation, an old response would pass for its own. */
-  readonly clearResponse: () => void;
-  readonly copyAsCurl: () => void;
+  /** The code for an operation: by default, the draft's. */
+  readonly code: (language: Language, text?: OperationText) => Code;
 }
 
-/** Everything stops when `closed` aborts. */
-export function createRun(app: App, source: SourceId, closed: AbortSignal): Run {
-  const { platform, startJob, toasts, output } = app;
-  const store = createStore<Execution | undefined>(() => undefined);
+/** Everything stops when `closed` aborts. `store` outlives that, so that someone who comes back learns what was sent. */
+export function createRun(
+  app: App,
+  source: SourceId,
+  store: StoreApi<Execution | undefined>,
+  closed: AbortSignal,
+): Run {
+  const { platform, startJob, toasts } = app;
   const draft = createDraftEditor(app, source, closed);
   const destination = createDestination(app, source, draft);
   const attachments = createAttachments(app, draft);
-  const subscriptions = createSubscriptions(platform);
+  const subscriptions = createSubscriptions(platform, () => draft.store.getState().id);
   let current = new AbortController();
   closed.addEventListener('abort', stop);
 
@@ -107,7 +112,7 @@ export function createRun(app: App, source: SourceId, closed: AbortSignal): Run 
       );
       store.setState(undefined, true);
     } catch (error) {
-      store.setState({ status: 'failed', isSafe: true, problem: problemOf(error) }, true);
+      store.setState({ status: 'failed', isSafe: true, sent: draft.store.getState(), problem: problemOf(error) }, true);
     }
   }
 
@@ -115,7 +120,8 @@ export function createRun(app: App, source: SourceId, closed: AbortSignal): Run 
     const { isSafe } = call;
     const update = (change: Partial<Execution>): void => void (signal.aborted || store.setState(change));
     subscriptions.clearIfEnded();
-    store.setState({ status: 'running', isSafe }, true);
+    const sent = draft.store.getState();
+    store.setState({ status: 'running', isSafe, sent }, true);
     const start = performance.now();
     const elapsed = (): number => Math.round(performance.now() - start);
     const partTimes: number[] = [];
@@ -161,29 +167,13 @@ export function createRun(app: App, source: SourceId, closed: AbortSignal): Run 
     } catch (error) {
       update({ status: 'failed', problem: problemOf(error) });
     }
-  }
-
-  function copyAsCurl(): void {
-    try {
-      const { call, target, operation } = prepare();
-      const channel = operation === 'subscription' ? destination.channel() : undefined;
-      const [transport] = channel?.transports ?? [];
-      if (transport === 'websocket')
-        return toasts.showToast(
-          'curl cannot subscribe over WebSocket. Run the subscription to find its transport, or choose another.',
-          'warning',
-        );
-      const { credentials } = channel ?? target;
-      const request =
-        channel && transport ? streamRequest(channel.url, transport, call.parameters) : operationRequest(call);
-      const warning =
-        credentials.headers.length + (credentials.keys?.length ?? 0) > 0
-          ? 'It holds your headers: take care where you paste it.'
-          : undefined;
-      output.copy('the curl command', writeCurl(request, credentials), warning);
-    } catch (error) {
-      toasts.showError(error);
-    }
+    // The response of a replaced draft is not shown, and a mutation's outcome must not go unseen.
+    const verdict = store.getState()?.result?.verdict;
+    if (!isSafe && !signal.aborted && draft.store.getState().id !== sent.id)
+      toasts.showToast(
+        verdict?.mayHaveRun === false ? `The earlier mutation has ended: ${verdict.label}` : MAY_HAVE_RUN,
+        'warning',
+      );
   }
 
   return {
@@ -195,9 +185,7 @@ export function createRun(app: App, source: SourceId, closed: AbortSignal): Run 
     subscriptions,
     send,
     stop,
-    copyAsCurl,
-    clearResponse() {
-      if (store.getState()?.status !== 'running') store.setState(undefined, true);
-    },
+    code: (language, text) =>
+      codeFor(language, text ?? draft.store.getState(), destination, text ? undefined : attachments.files()),
   };
 }

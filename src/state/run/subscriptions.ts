@@ -23,6 +23,8 @@ export interface SubscriptionEvent {
 
 export interface Subscription {
   readonly status: 'connecting' | 'open' | 'completed' | 'stopped' | 'failed';
+  /** The id of the draft that it was sent from. */
+  readonly draftId?: string;
   readonly protocol?: string;
   /** The latest ones, newest first. */
   readonly events: readonly SubscriptionEvent[];
@@ -42,7 +44,10 @@ export interface Subscriptions {
   readonly stop: () => void;
 }
 
-export function createSubscriptions({ scheduler, environment }: Platform): Subscriptions {
+export function createSubscriptions(
+  { scheduler, environment }: Platform,
+  draftId: () => string | undefined,
+): Subscriptions {
   const store = createStore<Subscription | undefined>(() => undefined);
   let current = new AbortController();
 
@@ -57,7 +62,7 @@ export function createSubscriptions({ scheduler, environment }: Platform): Subsc
       batch = undefined;
       if (!signal.aborted) store.setState({ ...change, events: [...events] });
     };
-    store.setState({ status: 'connecting', events: [] }, true);
+    store.setState({ status: 'connecting', draftId: draftId(), events: [] }, true);
     void subscribe(
       { url, transports, parameters, payload: initial ?? '{}' },
       { fetch, credentials, signal },

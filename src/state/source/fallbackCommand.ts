@@ -17,5 +17,5 @@ export function fallbackCommand(
     ...settings,
     headers: writeHeaders(validHeaders(settings.headers)),
   });
-  return writeCurl(introspectionRequest(endpoint, attempt.options, true), credentials, { shell, isFallback: true });
+  return writeCurl(introspectionRequest(endpoint, attempt.options, true), credentials, shell);
 }

@@ -22,6 +22,8 @@ import type { Site } from '../site';
 import { load, type LoadContext, type Loaded, type LoadTask } from './load';
 import { readChosen } from './loadProject';
 import type { OpenSchema } from './OpenSchema';
+import { START } from '../navigation/address';
+import { openStored } from './openStored';
 import { notRefreshed } from './problems';
 
 /** Opens a source with what the endpoint form shows for it. A failure offers what may help. */
@@ -31,12 +33,12 @@ export async function openLive(
   task: Pick<LoadTask, 'mode' | 'link'>,
   options: IntrospectionOptions = firstOptions(id),
 ): Promise<void> {
-  const { slots, knownOptions, endpointForm } = context;
+  const { slots, knownOptions, endpointForm, library, toasts } = context;
   const { problem, project } = await loadLive(context, id, { ...task, settings: endpointForm.take(id) }, { options });
   if (problem === undefined) return;
   const again = (change: Partial<IntrospectionOptions>) => (): void =>
     void openLive(context, id, { ...task, mode: 'requested' }, { ...options, ...change });
-  slots.setFailure({
+  const failure = {
     problem,
     source: id,
     project,
@@ -44,7 +46,12 @@ export async function openLive(
     openRest: problem.remedy === 'openRest' ? again({ skipsBroken: true }) : undefined,
     openAsSubgraph: problem.isIntrospectionOff ? again(SUBGRAPH_OPTIONS) : undefined,
     curlFallback: problem.remedy === 'curl' ? startCurlFallback(id, knownOptions.get(id)) : undefined,
-  });
+  };
+  slots.setFailure(failure);
+  if (slots.store.getState().current?.source === id || !library.mayHoldSources()) return;
+  const isStored = (await library.listSources().catch(() => [])).some((source) => source.id === id);
+  const openStoredCopy = (): void => void openStored(context, id, { ...START, source: id }).catch(toasts.showError);
+  if (isStored && slots.store.getState().failure === failure) slots.setFailure({ ...failure, openStoredCopy });
 }
 
 /** Asks the open source again, for everything. */

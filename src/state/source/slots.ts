@@ -18,6 +18,8 @@ export interface LoadFailure {
   /** Loads the same source again. */
   readonly retry?: () => void;
   readonly openAsSubgraph?: () => void;
+  /** Shows what this browser has stored of the source. */
+  readonly openStoredCopy?: () => void;
   /** Loads the same source again, without the definitions that have syntax errors. */
   readonly openRest?: () => void;
 }

@@ -1,11 +1,14 @@
 import { AllowAccess } from '../../shell/loading/AllowAccess';
 import { ExampleResponse } from '../../ui/text/ExampleResponse';
-import { type ReactNode, useDeferredValue } from 'react';
+import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { nextPage } from '../../../analysis/operations/nextPage';
+import { isActive } from '../../../state/run/subscriptions';
+import { useShell } from '../../hooks/useShell';
 import { useStore } from 'zustand/react';
 import type { Problem } from '../../../common/errors/problem';
 import { formatBytes, formatNumber, listInWords, listSome, plural } from '../../../common/text/wording';
 import { MAY_HAVE_RUN, type Execution } from '../../../state/run/run';
-import { useSchemaState } from '../../hooks/useApp';
+import { useSchemaState, useTypeIndex } from '../../hooks/useApp';
 import { MOD_KEY } from '../../ui/controls/keys';
 import { ProblemText } from '../../ui/states/ProblemText';
 import { useRun } from '../useRun';
@@ -15,14 +18,24 @@ import { SubscriptionEvents } from './SubscriptionEvents';
 export type OnLocation = (line: number, column: number) => void;
 
 export function Response({ onLocation }: { readonly onLocation: OnLocation }): ReactNode {
-  const last = useStore(useRun().store);
-  const subscribed = useStore(useRun().subscriptions.store);
+  const { store, draft, subscriptions } = useRun();
+  const { id, query } = useStore(draft.store);
+  // Beside another operation, a response would pass for that one's. A running mutation stays until it ends.
+  const last = useStore(store, (state) =>
+    state?.sent.id === id || (state?.status === 'running' && !state.isSafe) ? state : undefined,
+  );
+  const subscribed = useStore(subscriptions.store, (state) =>
+    isActive(state) || state?.draftId === id ? state : undefined,
+  );
   if (last === undefined && subscribed === undefined) return <BeforeSending />;
   return (
     <section className="response" aria-label="Response">
       {last && (
         <div className="response-part">
           <Outcome last={last} />
+          {last.sent.query.trim() !== query.trim() && last.problem === undefined && (
+            <p className="response-remark count">This is for the operation as it was sent, which has changed since.</p>
+          )}
           {(last.problem ?? last.result?.problem) && (
             <ProblemText problem={(last.problem ?? last.result?.problem) as Problem}>
               {last.problem?.needsAccessTo && (
@@ -54,7 +67,7 @@ function BeforeSending(): ReactNode {
       <section className="response-outcome faint" aria-label="Response">
         Nothing has been sent. Run the operation with <kbd>{MOD_KEY} Enter</kbd>.
         {needsCurl &&
-          ' This schema came by curl, because the page could not read its server. “Copy as curl” runs operations the same way.'}
+          ' This schema came by curl, because the page could not read its server. “Copy code” runs operations the same way.'}
       </section>
       <ExampleResponse query={useDeferredValue(query)} operationName={operationName} />
     </div>
@@ -63,19 +76,49 @@ function BeforeSending(): ReactNode {
 
 const UNFINISHED = { running: 'Running…', stopped: 'Stopped', failed: 'No response', done: '' };
 
-function Outcome({ last: { status, result, measures, receivedBytes } }: { readonly last: Execution }): ReactNode {
+function Outcome({ last }: { readonly last: Execution }): ReactNode {
+  const { status, result, measures, receivedBytes } = last;
   const verdict = status === 'done' ? result?.verdict : undefined;
   return (
-    <output className="response-outcome row">
-      <span className="badge" data-tone={status === 'failed' ? 'danger' : verdict?.tone}>
-        {verdict?.label ?? UNFINISHED[status]}
-      </span>{' '}
-      <span className="count">
-        {measures &&
-          `HTTP ${measures.status} · ${formatNumber(measures.milliseconds)} ms · ${formatBytes(measures.bytes)}`}
-        {status === 'running' && receivedBytes !== undefined && formatBytes(receivedBytes)}
-      </span>
-    </output>
+    <div className="response-outcome row">
+      <output className="row spacer">
+        <span className="badge" data-tone={status === 'failed' ? 'danger' : verdict?.tone}>
+          {verdict?.label ?? UNFINISHED[status]}
+        </span>{' '}
+        <span className="count">
+          {measures &&
+            `HTTP ${measures.status} · ${formatNumber(measures.milliseconds)} ms · ${formatBytes(measures.bytes)}`}
+          {status === 'running' && receivedBytes !== undefined && formatBytes(receivedBytes)}
+        </span>
+      </output>
+      {status === 'done' && <NextPage last={last} />}
+    </div>
+  );
+}
+
+function NextPage({ last: { sent, result } }: { readonly last: Execution }): ReactNode {
+  const { draft, send } = useRun();
+  const typeIndex = useTypeIndex();
+  const { focusMain } = useShell();
+  const isAsSent = useStore(
+    draft.store,
+    ({ query, variables }) => query === sent.query && variables === sent.variables,
+  );
+  const next = useMemo(
+    () =>
+      nextPage(sent, result?.data ?? '', { roots: typeIndex.head.roots, lookup: (name) => typeIndex.definition(name) }),
+    [sent, result, typeIndex],
+  );
+  if (next === undefined || !isAsSent) return null;
+  const turn = (): void => {
+    focusMain();
+    draft.edit({ query: next.query, variables: next.variables });
+    void send();
+  };
+  return (
+    <button className="button small" onClick={turn}>
+      Next page
+    </button>
   );
 }
 

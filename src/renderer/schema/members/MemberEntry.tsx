@@ -11,7 +11,7 @@ import { Deprecation } from './annotations';
 import { ArgumentList } from './ArgumentList';
 import { Signature } from './Signature';
 import { Unfoldable, unfoldedAtFirst } from './unfolding';
-import { FederationLine, OperationExample } from '../lazyDetails';
+import { FederationLine } from '../lazyDetails';
 
 interface Props {
   readonly owner: Definition;
@@ -79,7 +79,6 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
       {target && (
         <WithOperations coordinate={argument === undefined ? coordinate : argumentCoordinate(coordinate, argument)} />
       )}
-      {isRoot && target && <OperationExample coordinate={coordinate} />}
     </div>
   );
 });

@@ -23,8 +23,6 @@ interface Props {
 export function Signature({ member, coordinate, args = [], isInput }: Props): ReactNode {
   const { name, type, defaultValue, unreadableDefault } = member;
   const typeIndex = useTypeIndex();
-  const named = namedType(type ?? '');
-  const listed = listedType(named, (one) => typeIndex.definition(one));
   const applied = withoutJoinDirectives(typeIndex.head.federation, customDirectives(member));
   return (
     <code className="signature">
@@ -37,15 +35,7 @@ export function Signature({ member, coordinate, args = [], isInput }: Props): Re
       </a>
       {args === 'below' ? '(…)' : args.length > 0 && <InlineArguments field={coordinate} args={args} />}
       {type !== undefined && ': '}
-      {type !== undefined && <TypeRefLink type={type} />}
-      {canUnfold(typeIndex, named) && <UnfoldButton name={named} />}
-      {listed !== undefined && (
-        <>
-          <span className="signature-of"> of </span>
-          <TypeLink name={listed} />
-          {canUnfold(typeIndex, listed) && <UnfoldButton name={listed} />}
-        </>
-      )}
+      {type !== undefined && <ResultType type={type} />}
       {(defaultValue ?? unreadableDefault) !== undefined && ' = '}
       {defaultValue !== undefined && <span className="signature-default">{defaultValue}</span>}
       {unreadableDefault !== undefined && (
@@ -56,6 +46,26 @@ export function Signature({ member, coordinate, args = [], isInput }: Props): Re
       {applied.length > 0 && <AppliedDirectives directives={applied} />}
       {isInput && isRequired(member) && <span className="required"> required</span>}
     </code>
+  );
+}
+
+/** A type with the button that unfolds it, and for a connection the type that it lists. */
+export function ResultType({ type }: { readonly type: string }): ReactNode {
+  const typeIndex = useTypeIndex();
+  const named = namedType(type);
+  const listed = listedType(named, (one) => typeIndex.definition(one));
+  return (
+    <>
+      <TypeRefLink type={type} />
+      {canUnfold(typeIndex, named) && <UnfoldButton name={named} />}
+      {listed !== undefined && (
+        <>
+          <span className="signature-of"> of </span>
+          <TypeLink name={listed} />
+          {canUnfold(typeIndex, listed) && <UnfoldButton name={listed} />}
+        </>
+      )}
+    </>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import { firstSentence, plainText } from '../../../common/text/plainText';
 import { plural } from '../../../common/text/wording';
 import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate';
@@ -9,7 +9,9 @@ import { Fold } from '../../ui/controls/Fold';
 import { Blocks } from '../../ui/deferred/Blocks';
 import { TypeLink } from '../../ui/text/links';
 import { Signature } from './Signature';
-import { canUnfold, Unfoldable, UnfoldButton } from './unfolding';
+import { Markdown } from '../../ui/markdown/Markdown';
+import { Deprecation } from './annotations';
+import { canUnfold, InFullContext, Unfoldable, UnfoldButton, unfoldedAtFirst } from './unfolding';
 
 /** A long type starts with this many members, so that an operation fits one screen. */
 const FIRST_SHOWN = { input: 30, other: 12 };
@@ -20,6 +22,7 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
   const definition = typeIndex.definition(name);
   const hidesDeprecated = usePreference('hidesDeprecated');
   const [showsAll, setShowsAll] = useState(false);
+  const isInFull = use(InFullContext);
   if (definition === undefined) return null;
   const { kind, unionMembers, isOneOf } = definition;
   const isInput = kind === 'input';
@@ -28,14 +31,17 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
     ? members.toSorted((a, b) => Number(isRequired(b)) - Number(isRequired(a)))
     : [...members, ...unionMembers];
   const most = FIRST_SHOWN[isInput ? 'input' : 'other'];
-  const shown = showsAll || all.length <= most * 1.5 ? all : all.slice(0, most);
+  const isWhole = showsAll || all.length <= most * 1.5 || (isInFull && isInput);
+  const shown = isWhole
+    ? all
+    : all.filter((member, index) => index < most || (typeof member !== 'string' && isErrorList(member)));
   return (
     <div className="unfolded" data-kind={kind} role="group" aria-label={`${name}, unfolded`}>
       <p className="count">
         {KIND_NAMES[kind]} <span className="mono">{name}</span>
         {isOneOf && ': give exactly one field'}
       </p>
-      <Blocks items={shown} itemHeight={30}>
+      <Blocks items={shown} itemHeight={isInFull ? 50 : 30}>
         {(member) =>
           typeof member === 'string' ? (
             <Unfoldable key={member}>
@@ -47,24 +53,37 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
           ) : (
             <Unfoldable
               key={member.name}
+              // What can go wrong is part of what an operation returns.
+              atFirst={
+                isInFull && !isInput && isErrorList(member) && !/error/i.test(name)
+                  ? unfoldedAtFirst(typeIndex, member)
+                  : undefined
+              }
               middle={
                 member.args.length > 2 && (
                   <FoldedArguments field={memberCoordinate(name, member.name)} args={member.args} />
                 )
               }
             >
-              <div className="unfolded-member">
+              <div className={isInFull && kind !== 'enum' ? 'described-member' : 'unfolded-member'}>
                 <Signature
                   member={member}
                   coordinate={memberCoordinate(name, member.name)}
                   args={member.args.length > 2 ? 'below' : member.args}
                   isInput={isInput}
                 />
-                <p className="clipped" title={plainText(member.description ?? '')}>
-                  {member.deprecation === undefined
-                    ? firstSentence(member.description ?? '')
-                    : `Deprecated: ${plainText(member.deprecation)}`}
-                </p>
+                {isInFull && kind !== 'enum' ? (
+                  <>
+                    {member.deprecation !== undefined && <Deprecation reason={member.deprecation} />}
+                    <Markdown text={member.description} />
+                  </>
+                ) : (
+                  <p className="clipped" title={plainText(member.description ?? '')}>
+                    {member.deprecation === undefined
+                      ? firstSentence(member.description ?? '')
+                      : `Deprecated: ${plainText(member.deprecation)}`}
+                  </p>
+                )}
               </div>
             </Unfoldable>
           )
@@ -77,6 +96,10 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
       )}
     </div>
   );
+}
+
+function isErrorList({ name, deprecation }: Member): boolean {
+  return /^(?:\w*[eE]rrors|error)$/.test(name) && deprecation === undefined;
 }
 
 function FoldedArguments({ field, args }: { readonly field: string; readonly args: readonly Member[] }): ReactNode {

@@ -12,6 +12,9 @@ interface Unfolding {
 
 const UnfoldingContext = createContext<Unfolding | undefined>(undefined);
 
+/** On an operation's page, unfolded members have their whole descriptions. */
+export const InFullContext = createContext(false);
+
 interface Props {
   /** The types that are unfolded until the reader says otherwise. */
   readonly atFirst?: readonly string[];

@@ -37,6 +37,11 @@ export function Failure(): ReactNode {
               <span className="clipped">Try {alternative}</span>
             </button>
           )}
+          {failure.openStoredCopy && (
+            <button className="button" onClick={failure.openStoredCopy}>
+              Open the stored copy
+            </button>
+          )}
           {remedy === 'headers' && (
             <button className="button" onClick={editHeaders}>
               Edit the headers

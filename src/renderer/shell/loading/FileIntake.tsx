@@ -1,6 +1,7 @@
 import './FileIntake.css';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { droppedFolder, pickedFolder } from '../../../platform/folders';
+import { commandKind } from '../../../state/credentials/intake';
 import { useApp } from '../../hooks/useApp';
 import { useShell } from '../../hooks/useShell';
 import { takeFiles } from '../../ui/controls/FileButton';
@@ -18,6 +19,17 @@ export function FileIntake(): ReactNode {
   const onPaste = useEffectEvent((event: ClipboardEvent): void => {
     const files = [...(event.clipboardData?.files ?? [])];
     const text = event.clipboardData?.getData('text').trim() ?? '';
+    // A command is for the endpoint form, in whichever box it lands. In Run, it may be the value of a variable.
+    const isCommand =
+      !site.isFixed &&
+      commandKind(text) !== undefined &&
+      !(isTyping(event) && (event.target as Element).closest('.run-view'));
+    if (isCommand) {
+      event.preventDefault();
+      event.stopPropagation();
+      endpointRef.current?.focus();
+      return void intake.paste(text);
+    }
     // Office programs put a picture of the copied text beside the text.
     if (isTyping(event) && (files.length === 0 || text !== '')) return;
     event.preventDefault();

@@ -26,16 +26,21 @@ export function ExampleResponse({
         <strong>Example response</strong> <span className="count">Made up from the schema. No server gave it.</span>
       </p>
       <pre className="scroller" tabIndex={0}>
-        {shown.split(JSON_TOKEN).map((text, index) =>
-          index % 2 === 0 || text.endsWith(':') ? (
-            text
-          ) : (
-            <span key={index} data-kind={text.startsWith('"') ? 'enum' : 'scalar'}>
-              {text}
-            </span>
-          ),
-        )}
+        <JsonText json={shown} />
       </pre>
     </section>
+  );
+}
+
+/** JSON with its values in colour. */
+export function JsonText({ json }: { readonly json: string }): ReactNode {
+  return json.split(JSON_TOKEN).map((text, index) =>
+    index % 2 === 0 || text.endsWith(':') ? (
+      text
+    ) : (
+      <span key={index} data-kind={text.startsWith('"') ? 'enum' : 'scalar'}>
+        {text}
+      </span>
+    ),
   );
 }

@@ -1,0 +1,118 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { buildSchema, parse, validate } from 'graphql';
+import { expect, onTestFinished, test } from 'vitest';
+import { scratch } from '../../../tests/support/command';
+import { schemaOf } from '../../../tests/support/schemas';
+import { Analyser } from '../Analyser';
+import { nextPage } from './nextPage';
+import { writeSnippet } from './snippets';
+import { problemWith, readVariables, scalarValue, startingValue, withEntry, writeVariables } from './variablesForm';
+
+const SDL = `type Query { shop: Shop } type Shop { teas(first: Int, after: String): TeaConnection }
+  type TeaConnection { nodes: [Tea], pageInfo: PageInfo } type PageInfo { hasNextPage: Boolean!, endCursor: String }
+  type Tea { id: ID, "[Internal] A hint." hint: String } enum Wrap { PAPER TIN }
+  type Mutation { noteCreate(input: NoteCreateInput!): Tea } input NoteCreateInput { id: ID, body: String, teaId: ID }
+  input Line { tea: ID!, wrap: Wrap! = TIN, more: [Line!] } input Key @oneOf { id: ID, name: String }`;
+const schema = await schemaOf(SDL);
+const lookup = (name) => schema.definitions.get(name);
+
+async function run(language, call) {
+  const received = [];
+  const server = createServer(async (request, response) => {
+    received.push({ url: request.url, headers: request.headers, body: await buffer(request) });
+    response.writeHead(400).end('the reply');
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/?a=[1]`;
+  const code = writeSnippet(language, { url, headers: [], secretHeaders: ['X-Key'], secretKeys: ['token'], ...call });
+  const [program, file] = {
+    curl: ['sh', 'a.sh'],
+    JavaScript: [process.execPath, 'a.mjs'],
+    Python: ['python3', 'a.py'],
+  }[language];
+  const cwd = scratch({ [file]: code, 'leaf.txt': 'Assam' });
+  const { stdout } = await promisify(execFile)(program, [file], {
+    cwd,
+    env: { PATH: process.env.PATH, X_KEY: 'k', TOKEN: 't' },
+  });
+  expect([stdout.trim(), received[0].url, received[0].headers['x-key']]).toEqual(['the reply', '/?a=[1]&token=t', 'k']);
+  return received[0];
+}
+
+test.each(['curl', 'JavaScript', 'Python'])(
+  '%s sends text as text, numbers with their digits, and files',
+  async (language) => {
+    const text = 'It\'s `${a}` $(id) """ \\n \\ é 😀 \r\n\0"';
+    const plain = {
+      query: `{ a(b: ${JSON.stringify(text)}) } # ${text}`,
+      variables: { a: [text, null, true, 1.5, {}] },
+    };
+    expect(JSON.parse((await run(language, { body: JSON.stringify(plain) })).body)).toEqual(plain);
+    const exact = '{"query":"{ a }","variables":{"n":12345678901234567890.10}}';
+    expect(String((await run(language, { body: exact })).body)).toBe(exact);
+    const { body, headers } = await run(language, {
+      form: [
+        ['map', '{"a":"é"}'],
+        ['0', { name: 'leaf.txt' }],
+      ],
+    });
+    const form = await new Response(body, { headers: { 'content-type': headers['content-type'] } }).formData();
+    expect([form.get('map'), await form.get('0').text()]).toEqual(['{"a":"é"}', 'Assam']);
+  },
+);
+
+test('an edit keeps digits, unknown keys and null', () => {
+  const values = readVariables('{"n": 12345678901234567890, "d": 1.10, "x": null, "gone": 1}');
+  const text = writeVariables(withEntry(withEntry(values, 'gone', undefined), 'a', scalarValue('2.50', 'Float')));
+  expect(text.replace(/\s/g, '')).toBe('{"n":12345678901234567890,"d":1.10,"x":null,"a":2.50}');
+});
+
+test('a ticked list starts with one row of what is required', () => {
+  expect(startingValue(lookup, { name: 'lines', type: '[Line!]', args: [] })).toEqual([{ tea: '' }]);
+});
+
+test.each([
+  ['Int', '1.5', true],
+  ['Int', '3000000000', true],
+  ['ID', '7', false],
+  ['Wrap', '"BOX"', true],
+  ['Wrap!', 'null', true],
+  ['Wrap', 'null', false],
+  ['Key', '{"id": 1, "name": "a"}', true],
+])('for %s, whether %s is wrong', (type, json, isWrong) => {
+  expect(problemWith(lookup, type, readVariables(`{"a": ${json}}`).a) !== undefined).toBe(isWrong);
+});
+
+test.each(['', '(first: 2)', '(after: "old")'])('the next page of teas%s is valid, and has the cursor', (args) => {
+  const query = `{ shop { ...F } } fragment F on Shop { mine: teas${args} { pageInfo { hasNextPage endCursor } } }`;
+  const data = (hasNextPage) => JSON.stringify({ shop: { mine: { pageInfo: { hasNextPage, endCursor: 'c1' } } } });
+  const next = nextPage({ query, variables: '' }, data(true), { roots: schema.roots, lookup });
+  expect([validate(buildSchema(SDL), parse(next.query)), JSON.parse(next.variables)]).toEqual([[], { after: 'c1' }]);
+  expect(nextPage(next, data(false), { roots: schema.roots, lookup })).toBeUndefined();
+});
+
+test('an example says what a new thing belongs to, pages, and leaves out what is internal', () => {
+  const analyser = new Analyser(schema);
+  const { query, variables } = analyser.operation('Mutation.noteCreate', 0);
+  expect([JSON.parse(variables), query.includes('hint')]).toEqual([
+    { input: { teaId: '1', body: 'Example body' } },
+    false,
+  ]);
+  expect(analyser.operation('Shop.teas', 0)).toEqual({
+    query: expect.stringMatching(/after: \$after[^]*endCursor/),
+    variables: '{\n  "after": null\n}',
+  });
+});
+
+test('a verb outweighs a shared noun', async () => {
+  const issues = await schemaOf(
+    'type Query { a: Int } type Issue { id: ID } type Mutation { createIssue: Issue, updateIssue(id: ID): Issue }',
+  );
+  const { results } = new Analyser(issues).search({ text: 'close an issue', offset: 0, limit: 1 });
+  expect(results[0].coordinate.text).toBe('Mutation.updateIssue');
+});

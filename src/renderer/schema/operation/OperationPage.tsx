@@ -1,0 +1,80 @@
+import './OperationPage.css';
+import { use, type ReactNode } from 'react';
+import { capitalize } from '../../../common/text/wording';
+import { customDirectives } from '../../../schema/builtIns';
+import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate';
+import { withoutJoinDirectives } from '../../../schema/federation';
+import type { Definition, Member, Operation } from '../../../schema/model';
+import { useShowsDetails } from '../../hooks/useAfterPaint';
+import { usePreference, useTypeIndex } from '../../hooks/useApp';
+import { Markdown } from '../../ui/markdown/Markdown';
+import { useHref } from '../../ui/text/links';
+import { WithOperations } from '../../usage/WithOperations';
+import { FederationLine, OperationExample, RelatedOperations } from '../lazyDetails';
+import { AppliedDirectives, Deprecation } from '../members/annotations';
+import { ArgumentList } from '../members/ArgumentList';
+import { ResultType } from '../members/Signature';
+import { InFullContext, Unfoldable, unfoldedAtFirst } from '../members/unfolding';
+import { AnchorsContext } from '../page/anchors';
+import { Section } from '../page/Section';
+
+interface Props {
+  readonly root: Definition;
+  readonly field: Member;
+  readonly operation: Operation;
+  /** The argument that the address names. */
+  readonly argument?: string;
+}
+
+/** A root field alone: what it takes and gives, beside an example that runs. */
+export function OperationPage({ root, field, operation, argument }: Props): ReactNode {
+  const { titleRef } = use(AnchorsContext);
+  const typeIndex = useTypeIndex();
+  const { federation } = typeIndex.head;
+  const showsDetails = useShowsDetails();
+  const hidesDeprecated = usePreference('hidesDeprecated');
+  const coordinate = memberCoordinate(root.name, field.name);
+  const args = field.args.filter((one) => !hidesDeprecated || one.deprecation === undefined || one.name === argument);
+  const applied = withoutJoinDirectives(federation, customDirectives(field));
+  return (
+    <article className="page operation-page">
+      <header className="page-head">
+        <p className="type-header-kind" data-kind="object">
+          <a className="badge" href={useHref('schema', root.name)} title={`All fields of ${root.name}`}>
+            {capitalize(operation)}
+          </a>
+        </p>
+        <h1 ref={titleRef} tabIndex={-1}>
+          {field.name}
+        </h1>
+        {field.deprecation !== undefined && <Deprecation reason={field.deprecation} />}
+        <Markdown text={field.description} />
+        {applied.length > 0 && (
+          <div>
+            <AppliedDirectives directives={applied} />
+          </div>
+        )}
+        {federation && <FederationLine definition={root} member={field} />}
+        <WithOperations coordinate={argument === undefined ? coordinate : argumentCoordinate(coordinate, argument)} />
+      </header>
+      <div className="operation-aside">{showsDetails && <OperationExample coordinate={coordinate} />}</div>
+      <div className="operation-reference">
+        <InFullContext value>
+          {args.length > 0 && (
+            <Section title="Arguments" count={args.length}>
+              <ArgumentList field={coordinate} args={args} target={argument} isUnfolded />
+            </Section>
+          )}
+          <Section title="Returns">
+            <Unfoldable atFirst={unfoldedAtFirst(typeIndex, field)}>
+              <p className="signature">
+                <ResultType type={field.type ?? ''} />
+              </p>
+            </Unfoldable>
+          </Section>
+        </InFullContext>
+        {showsDetails && <RelatedOperations coordinate={coordinate} />}
+      </div>
+    </article>
+  );
+}
