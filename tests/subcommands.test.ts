@@ -28,6 +28,16 @@ test('print gives the canonical SDL of a file, of standard input, and of a topic
   expect(run('print - --topic issues', { input: githubJson() }).stdout).toContain('closeIssue(');
 });
 
+test('print cuts a slice, and refuses a name that is not there with the nearest', () => {
+  expect(run('print schema.graphql --slice Tea.name, --depth 1 --no-descriptions').stdout).toMatch(
+    /# Cut.*\n(?!.*blend)/s,
+  );
+  expect(run('print schema.graphql --slice Tea.nam')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Tea.name'),
+  });
+});
+
 test.each([
   ['diff schema.graphql schema.graphql', 0, /No changes/],
   ['diff schema.graphql unused.txt', 1, /breaking +Tea\.blend/],

@@ -1,10 +1,10 @@
 import { exampleResponse } from './examples/exampleResponse';
-import { topicExcerpt, excerpt } from './topics/excerpt';
+import { ProblemError } from '../common/errors/problem';
+import { listInWords } from '../common/text/wording';
 import { printInContext } from '../printer/printInContext';
 import { byteLength } from '../common/text/byteLength';
 import { mapCards, type MapRequest } from './map/mapCards';
 import type { Card } from './map/cards';
-import { sortSchema } from '../printer/sortSchema';
 import { findTopics, type Topic } from './topics/findTopics';
 import { once } from '../common/async/once';
 import { firstSentence } from '../common/text/plainText';
@@ -26,9 +26,12 @@ import { TypeGraph, type Direction } from './graph/TypeGraph';
 import { listDeprecations, ReferenceIndex, type Deprecation, type Reference } from './graph/references';
 import { nextNeighbours, startingTypes } from './map/chooseTypes';
 import { SearchIndex, type SearchRequest, type SearchResults } from './search/SearchIndex';
-import { shapeSchema, type SdlOptions } from './shapeSchema';
+import { shapeSchema, type SdlOptions } from './slice/shapeSchema';
 
 export type Sdl = PrintedSchema & { readonly bytes: number };
+
+/** Two steps give an operation its result, and its filters their comparators. */
+const TASK_DEPTH = 2;
 
 export interface MainType {
   readonly name: string;
@@ -114,21 +117,36 @@ export class Analyser {
     return this.#topics();
   }
 
-  /** Nothing where there is no such topic. */
-  topicSdl(name: string, isSorted: boolean): string | undefined {
+  /** The slice of some topics' operations. It fails with a `ProblemError` on a name that is no topic. */
+  topicSdl(names: readonly string[], options: SdlOptions): string {
     const topics = this.#topics();
-    const topic = topics.find((one) => one.name.toLowerCase() === name.toLowerCase());
-    const part = topic && topicExcerpt(this.#graph(), topics, topic);
-    return part && printSchema(isSorted ? sortSchema(part) : part).text;
+    const fields = names.flatMap((name) => {
+      const topic = topics.find((one) => one.name.toLowerCase() === name.trim().toLowerCase());
+      if (topic !== undefined) return [...topic.operations, ...topic.nestedQueries];
+      throw new ProblemError({
+        title: `There is no topic ${JSON.stringify(name)}.`,
+        advice:
+          topics.length > 0
+            ? `The topics are ${listInWords(topics.map((one) => one.name))}.`
+            : 'This schema is too small to have any.',
+      });
+    });
+    return printSchema(
+      shapeSchema(this.#schema, options, {
+        coordinates: fields.map(({ coordinate }) => coordinate),
+        depth: TASK_DEPTH,
+      }),
+    ).text;
   }
 
-  /** A type and the root fields that give or change it, with the types around it cut down. */
+  /** The slice of a type and of the root fields that give or change it. */
   sdlWithOperations(type: string): string {
     const coordinates = this.rootFields(type).map(({ coordinate }) => coordinate);
-    const isOwn = (name: string): boolean => name === type || name.endsWith('Error');
-    return printSchema(
-      excerpt(this.#graph(), [type, ...coordinates], (name) => (isOwn(name) ? undefined : 'the whole schema')),
-    ).text;
+    return printSchema(shapeSchema(this.#schema, {}, { coordinates, results: [type], depth: TASK_DEPTH })).text;
+  }
+
+  operationSdl(coordinate: string): string {
+    return this.sdlText({ slice: coordinate, depth: TASK_DEPTH });
   }
 
   rootFields(type: string): readonly RootField[] {

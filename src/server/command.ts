@@ -27,8 +27,10 @@ function defineCommand<T extends Options>(
 const SUBCOMMANDS = new Map<string, Command>([
   [
     'print',
-    defineCommand(PRINT_HELP, { sort: FLAG, topic: TEXT, as: TEXT }, async (...given) =>
-      (await import('./ci/printCommand')).printCommand(...given),
+    defineCommand(
+      PRINT_HELP,
+      { sort: FLAG, topic: LIST, slice: LIST, depth: TEXT, 'no-descriptions': FLAG, 'no-deprecated': FLAG, as: TEXT },
+      async (...given) => (await import('./ci/printCommand')).printCommand(...given),
     ),
   ],
   [

@@ -32,7 +32,11 @@ export const PRINT_HELP = `Usage: schemascope print SOURCE… [options]
 Writes the canonical SDL. Repairs are noted on standard error.
 
   --sort               Sort it from A to Z.
-  --topic NAME         Only one topic.
+  --slice A,B          Only these types and fields, such as Repository.issues, with what they need.
+  --topic NAME         Only this topic's operations, with what they need. It can be repeated.
+  --depth N            How many steps to follow. By default 2 for a topic, and all for a slice.
+  --no-descriptions    Leave out descriptions.
+  --no-deprecated      Leave out what is deprecated.
   --as api             A supergraph or a subgraph as its clients see it.
 
 ${SOURCES}`;

@@ -39,12 +39,15 @@ export function downloadIntrospection({ output, toasts, navigation }: App, open:
 /** In Run the link carries the operation, and never its variables, which may hold anything. */
 export function copyLink({ output, platform, site, navigation, drafts }: App, { source, snapshot }: OpenSchema): void {
   const address = navigation.store.getState();
-  const operation = address.view === 'run' ? drafts.get(source)?.query.trim() : undefined;
+  const draft = address.view === 'run' ? drafts.get(source) : undefined;
+  const operation = draft?.query.trim();
   const here = platform.addressBar.href();
   const isLocal = !site.canRefresh(source) || snapshot !== undefined;
   output.copy(
     operation ? 'the link, with the operation and without its variables' : 'the link',
-    operation ? new URL(navigation.href({ ...address, operation }), here).href : here,
+    operation
+      ? new URL(navigation.href({ ...address, operation, operationName: draft?.operationName }), here).href
+      : here,
     isLocal ? 'It opens only in a browser that holds this schema.' : undefined,
   );
 }

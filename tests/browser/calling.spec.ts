@@ -39,6 +39,12 @@ test('from an operation’s page, by the form, to a response that belongs to it'
   await app.button('Run operation').dblclick();
   await expect(app.region('Response')).toContainText(/reports errors.*null.*Earl Grey.*250/s);
 
+  await control('input.by.name').press('Enter');
+  await control('input.by.name').press('Backspace');
+  await page.keyboard.type('!');
+  await expect(control('input.by.name')).toHaveValue('Earl Grey!');
+  await expect(app.region('Response')).toContainText('has changed since');
+
   const address = page.url();
   await page.getByRole('link', { name: /start page/ }).click();
   await page.goBack();

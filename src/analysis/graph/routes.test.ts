@@ -6,7 +6,7 @@ import { githubJson, schemaOf } from '../../../tests/support/schemas';
 import { SHOP } from '../../../tests/support/shop';
 import { printSchema } from '../../printer/printSchema';
 import { exampleOperation } from '../examples/exampleOperation';
-import { sliceSchema } from '../sliceSchema';
+import { sliceSchema } from '../slice/sliceSchema';
 import { validationNotes } from '../validation/validationNotes';
 import { indexPossibleTypes } from './possibleTypes';
 import { RouteMap, stepCoordinate } from './routes';
@@ -108,6 +108,6 @@ test('nothing recurses along a chain of 50,000 types', async () => {
   const [route] = new RouteMap(schema, possibleTypes).routesTo('T49999');
   expect(route.steps).toHaveLength(50_000);
   expect(exampleOperation(schema, possibleTypes, route).query).toMatch(/^query Next \{\n {2}first \{/);
-  expect(printSchema(sliceSchema(schema, ['Query.first'])).names).toHaveLength(50_002);
+  expect(printSchema(sliceSchema(schema, { coordinates: ['Query.first'] })).names).toHaveLength(50_002);
   expect(validationNotes(schema)).toEqual([]);
 });

@@ -96,6 +96,13 @@ test.each(['', '(first: 2)', '(after: "old")'])('the next page of teas%s is vali
   expect(nextPage(next, data(false), { roots: schema.roots, lookup })).toBeUndefined();
 });
 
+test('the next page is found under aliases, and a field that is selected twice gets the cursor twice', () => {
+  const query = '{ shop { teas { __typename } teas { info: pageInfo { more: hasNextPage endCursor } } } }';
+  const data = JSON.stringify({ shop: { teas: { info: { more: true, endCursor: 'c1' } } } });
+  const next = nextPage({ query, variables: '' }, data, { roots: schema.roots, lookup });
+  expect(validate(buildSchema(SDL), parse(next.query))).toEqual([]);
+});
+
 test('an example says what a new thing belongs to, pages, and leaves out what is internal', () => {
   const analyser = new Analyser(schema);
   const { query, variables } = analyser.operation('Mutation.noteCreate', 0);

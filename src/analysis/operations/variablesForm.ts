@@ -77,6 +77,11 @@ export function scalarText(value: unknown): string {
   return typeof value === 'string' ? value : (stringify(value) ?? '');
 }
 
+/** A custom scalar's number that is given as a string, as a large integer or a decimal often must be. */
+export function isQuotedNumber(value: unknown, scalar: string): boolean {
+  return typeof value === 'string' && isNumber(value) && scalar !== 'Int' && scalar !== 'Float';
+}
+
 /** Text that is no number or no JSON stays a string, which the field then marks if that is wrong. */
 export function scalarValue(text: string, scalar: string): unknown {
   const style = scalarStyle(scalar);

@@ -5,6 +5,7 @@ import { type TopicOperation, categoryOf } from './operations';
 import type { TypeGraph } from '../graph/TypeGraph';
 
 const LARGEST_FAMILY = 12;
+const FEWEST_FOR_FAMILY = 3;
 
 /**
  * The types of each topic, the most important first. A type goes with the operations that are about it,
@@ -26,20 +27,22 @@ export function assignTypes(
     }
   }
 
+  // A large family such as `AiConversation…` is a subject of its own, unless a topic has several operations about it.
+  const families = new Map<string, string[]>();
+  const topicsAbout = (type: string): readonly string[] => bySubject.get(subjects.namedIn(type) ?? '') ?? [];
+  for (const type of importance.keys())
+    if (topicsAbout(type).length < FEWEST_FOR_FAMILY) addTo(families, wordsOf(type).slice(0, 2).join(' '), type);
+  const apart = new Set([...families.values()].filter((family) => family.length > LARGEST_FAMILY).flat());
+
   const owners = new Map<string, string>();
   for (const type of importance.keys()) {
     const category = categoryOf(graph.schema.definitions.get(type) ?? {});
     const owner =
       category !== undefined && topics.has(category)
         ? category
-        : (mostCommon(bySubject.get(subjects.namedIn(type) ?? '')) ?? mostCommon(byResult.get(type)));
+        : (mostCommon(apart.has(type) ? [] : topicsAbout(type)) ?? mostCommon(byResult.get(type)));
     if (owner !== undefined) owners.set(type, owner);
   }
-  // A large family such as `AiConversation…` is a subject of its own, whichever type happens to lead to it.
-  const families = new Map<string, string[]>();
-  for (const type of importance.keys())
-    if (!owners.has(type)) addTo(families, wordsOf(type).slice(0, 2).join(' '), type);
-  const apart = new Set([...families.values()].filter((family) => family.length > LARGEST_FAMILY).flat());
   for (let round = 0; round < 3; round += 1) {
     const found = [...importance.keys()]
       .filter((type) => !owners.has(type) && !apart.has(type))

@@ -29,16 +29,21 @@ test('each of GitHub’s operations is in exactly one topic, whatever the order 
 });
 
 test('each topic copies as a small, valid schema that says where it was cut', async () => {
-  const { length } = github.sdl({}).text;
+  const whole = github.sdlText({});
+  const { length } = whole;
+  // GitHub's own schema deprecates some fields that an interface does not.
+  const known = new Set(validateSchema(buildSchema(whole)).map(({ message }) => message));
+  const newErrors = (part) => validateSchema(part).filter(({ message }) => !known.has(message));
   for (const { name, operations } of github.topics()) {
-    const sdl = github.topicSdl(name, false);
-    expect(validateSchema(buildSchema(sdl)).map(String), name).toEqual([]);
-    expect(sdl.length).toBeLessThan(length / 4);
+    const sdl = github.topicSdl([name], {});
+    expect(newErrors(buildSchema(sdl)), name).toEqual([]);
+    // "Other" holds `_entities`, a union of most types.
+    expect(sdl.length, name).toBeLessThan(name === 'Other' ? length : length / 4);
     expect(operations.filter((one) => !sdl.includes(`  ${one.name}`))).toEqual([]);
   }
-  expect(github.topicSdl('Issues', false)).toMatch(/# Cut: \d+ more fields in the topic Repositories/);
+  expect(github.topicSdl(['Issues'], {})).toMatch(/# Cut: \d+ more fields/);
   const issue = buildSchema(github.sdlWithOperations('Issue'));
-  expect([validateSchema(issue), 'closeIssue' in issue.getMutationType().getFields()]).toEqual([[], true]);
+  expect([newErrors(issue), 'closeIssue' in issue.getMutationType().getFields()]).toEqual([[], true]);
 });
 
 test.each([
@@ -82,7 +87,7 @@ test('the queries under a root field that is the only way to the main types make
     nestedQueries: ['Shop.product', 'Shop.products'].map((coordinate) => ({ coordinate, via: { name: 'shop' } })),
     types: ['Product'],
   });
-  const copied = buildSchema(analyser.topicSdl('Products', false));
+  const copied = buildSchema(analyser.topicSdl(['Products'], {}));
   expect(validate(copied, parse('{ shop { products { id } } }'))).toEqual([]);
   expect(copied.getType('Article')).toBeUndefined();
 });
@@ -111,7 +116,7 @@ test('a topic keeps the capitals of its type, and sorts without regard to them',
   expect(topics.map(({ name }) => name)).toEqual(['GraphQL snippets', 'Teams', 'TOTPs', 'Other']);
 });
 
-test('a topic’s copy cuts the generated filters of other topics, and keeps what an operation or a default needs', async () => {
+test('a topic’s copy cuts generated filters at the second step, and keeps what an operation or a default needs', async () => {
   const table = (
     name,
     next,
@@ -119,22 +124,21 @@ test('a topic’s copy cuts the generated filters of other topics, and keeps wha
     input ${name}_bool_exp { id: ID, scope: Int!, hidden: Boolean, note: String, ${next}: ${next}_bool_exp }
     extend type Query { ${fields((n) => `${name}By${n}(where: ${name}_bool_exp): ${name}`)} }`;
   const sdl = `type Query ${table('film', 'actor')} ${table('actor', 'agent')} ${table('agent', 'film')}`;
-  const copied = new Analyser(await schemaOf(sdl)).topicSdl('Films', false);
+  const copied = new Analyser(await schemaOf(sdl)).topicSdl(['Films'], {});
   const part = buildSchema(copied);
   const fieldsOf = (name) => Object.keys(part.getType(name).getFields());
   expect(validateSchema(part)).toEqual([]);
   expect(fieldsOf('film_bool_exp')).toEqual(['id', 'scope', 'hidden', 'note', 'actor']);
-  expect(fieldsOf('actor_bool_exp')).toEqual(['id', 'scope', 'hidden']);
-  expect(copied).toContain('# Cut: 2 more fields in the topic Actors.');
+  expect(fieldsOf('actor_bool_exp')).toEqual(['id', 'scope', 'hidden', 'note']);
   expect(part.getType('agent_bool_exp')).toBeUndefined();
 });
 
-test('a type’s copy keeps page info and @oneOf whole, and cuts no filter down to another', async () => {
+test('a type’s copy keeps page info, and at the edge the comparators that it has anyway', async () => {
   const analyser = new Analyser(
     await schemaOf(`type Query { film(where: film_bool_exp): film } input Compare { eq: Int, not: Compare }
     type film { id: ID, actor: actor, paging: actorPageInfo } type actor { id: ID, film: film }
     type actorPageInfo { endCursor: String, hasMore: Boolean, first: actor }
-    input film_bool_exp { actor: actor_bool_exp, order: actor_order_by }
+    input film_bool_exp { year: Compare, actor: actor_bool_exp, order: actor_order_by }
     input actor_bool_exp { _and: [actor_bool_exp!], film: film_bool_exp, age: Compare }
     input actor_order_by @oneOf { then: actor_order_by, age: Compare }`),
   );
@@ -150,5 +154,5 @@ test('a type’s copy keeps the filter fields that an applied directive sets', a
     input actor_bool_exp { id: ID, age: Compare, height: Compare }`),
   );
   const filter = buildSchema(analyser.sdlWithOperations('film')).getType('actor_bool_exp');
-  expect(Object.keys(filter.getFields())).toEqual(['id', 'age']);
+  expect(Object.keys(filter.getFields())).toEqual(['age']);
 });

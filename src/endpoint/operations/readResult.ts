@@ -88,7 +88,9 @@ export function evidenceIn(
 
 /** Looks into each root field's payload, and one level further, for mutations under a namespace. */
 function hasPayloadErrors(data: unknown, depth: number = 0): boolean {
-  const isListed = ([name, value]: [string, unknown]): boolean => /[eE]rrors$/.test(name) && listOf(value).length > 0;
+  // One level down there may be an entity, whose own fields, such as `previousErrors`, are data.
+  const pattern = depth === 0 ? /[eE]rrors$/ : /^(?:e|userE)rrors$/;
+  const isListed = ([name, value]: [string, unknown]): boolean => pattern.test(name) && listOf(value).length > 0;
   const payloads = Object.values(isObject(data) ? data : {}).filter(isObject);
   return payloads.some(
     (payload) =>

@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type ClipboardEvent, type ReactNode } from 'react';
+import { useApp } from '../hooks/useApp';
 import { useCommitted } from '../hooks/useCommitted';
 import { HeadersPanel } from '../shell/endpointBox/HeadersPanel';
 import { useDestination } from './useRun';
@@ -9,8 +10,15 @@ export function SendTo(): ReactNode {
   const endpoint = destination.endpoint();
   const box = useCommitted(destination.sendTo, destination.commitSendTo);
   const [showsHeaders, setShowsHeaders] = useState(false);
+  const { intake, toasts } = useApp();
+  const takeCommand = (event: ClipboardEvent): void => {
+    const command = intake.command(event.clipboardData.getData('text').trim());
+    if (command === undefined) return;
+    event.preventDefault();
+    command.then(destination.fillSendTo, toasts.showError);
+  };
   return (
-    <div className="toolbar send-to">
+    <div className="toolbar send-to" onPaste={takeCommand}>
       <label className="choice spacer">
         Send to
         <input

@@ -9,10 +9,10 @@ export function useTryIt(editor: RefObject<EditorView | null>): void {
   const analyser = useAnalyser();
   const { navigation, toasts } = useApp();
   const { draft } = useRun();
-  const { coordinate, path = 0, operation: query } = useAddress();
+  const { coordinate, path = 0, operation: query, operationName } = useAddress();
   useEffect(() => {
     const asking = query
-      ? analyser.exampleVariables(query).then((variables) => ({ query, variables }))
+      ? analyser.exampleVariables(query).then((variables) => ({ query, variables, operationName }))
       : coordinate && analyser.operation(coordinate, path);
     if (!asking) return undefined;
     const wanted = new AbortController();
@@ -22,8 +22,11 @@ export function useTryIt(editor: RefObject<EditorView | null>): void {
         toasts.showToast(`No root leads to ${coordinate}, so no operation can ask for it.`, 'warning');
       else draft.replace(text);
       editor.current?.focus();
-      navigation.navigate({ coordinate: undefined, path: undefined, operation: undefined }, 'replace');
+      navigation.navigate(
+        { coordinate: undefined, path: undefined, operation: undefined, operationName: undefined },
+        'replace',
+      );
     }, toasts.showError);
     return () => wanted.abort();
-  }, [analyser, coordinate, path, query, editor, navigation, toasts, draft]);
+  }, [analyser, coordinate, path, query, operationName, editor, navigation, toasts, draft]);
 }

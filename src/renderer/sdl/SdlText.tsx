@@ -1,7 +1,7 @@
 import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
-import type { SdlOptions } from '../../analysis/shapeSchema';
+import type { SdlOptions } from '../../analysis/slice/shapeSchema';
 import { Editor } from '../editor/Editor';
 import { basics, readOnly } from '../editor/extensions';
 import { textChanges } from '../editor/textChanges';

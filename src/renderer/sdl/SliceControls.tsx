@@ -2,7 +2,7 @@ import { CopyWithOperations } from '../schema/type/CopyWithOperations';
 import { rootOperation } from '../../schema/model';
 import { useId, useMemo, useState, type ReactNode } from 'react';
 import { isBuiltInName } from '../../schema/builtIns';
-import { memberCoordinate } from '../../schema/coordinate';
+import { memberCoordinate, sliceCoordinates } from '../../schema/coordinate';
 import type { TypeIndex } from '../../schema/TypeIndex';
 import { useAddress, useApp, useTypeIndex } from '../hooks/useApp';
 
@@ -25,7 +25,8 @@ export function SliceControls(): ReactNode {
     [typeIndex, typed, coordinate],
   );
 
-  const apply = (wanted: string): void => {
+  const apply = (given: string): void => {
+    const wanted = sliceCoordinates(given).join(',');
     setTyped(undefined);
     if (wanted !== (slice ?? ''))
       navigate({ slice: wanted || undefined, depth: wanted ? depth : undefined }, 'replace');
@@ -40,7 +41,7 @@ export function SliceControls(): ReactNode {
         id={`${listId}-box`}
         className="field small"
         placeholder="Type or Query.field"
-        title="Types and root fields, with commas between them, and everything that they depend on"
+        title="Types and fields, with commas between them, and everything that they depend on"
         size={Math.min(40, Math.max(17, text.length))}
         list={listId}
         spellCheck={false}

@@ -1,5 +1,4 @@
-import { listInWords } from '../../common/text/wording';
-import { ProblemError } from '../../common/errors/problem';
+import { sliceCoordinates } from '../../schema/coordinate';
 import { apiOf } from '../../schema/apiOf';
 import { checkVariant } from '../publishedSchema';
 import { readSchema } from './input';
@@ -8,10 +7,20 @@ import { printable, UsageError, type Outcome } from './output';
 
 const NOTES_SHOWN = 10;
 
-export async function printCommand(
-  sources: readonly string[],
-  { sort = false, topic, as }: { readonly sort?: boolean; readonly topic?: string; readonly as?: string },
-): Promise<Outcome> {
+interface Options {
+  readonly sort?: boolean;
+  readonly topic?: string[];
+  readonly slice?: string[];
+  readonly depth?: string;
+  readonly 'no-descriptions'?: boolean;
+  readonly 'no-deprecated'?: boolean;
+  readonly as?: string;
+}
+
+export async function printCommand(sources: readonly string[], options: Options): Promise<Outcome> {
+  const { topic: topics, as, depth } = options;
+  if (depth !== undefined && (!/^\d+$/.test(depth) || !(options.slice ?? topics)))
+    throw new UsageError('--depth takes a whole number, and needs --slice or --topic.');
   if (sources.length === 0) throw new UsageError('print needs a schema file or a folder.');
   const { schema, notes } = await readSchema(sources);
   const repairs = notes.filter(({ kind }) => kind !== 'unknown' && kind !== 'skipped');
@@ -20,13 +29,17 @@ export async function printCommand(
   if (repairs.length > NOTES_SHOWN)
     console.error(`note: and ${repairs.length - NOTES_SHOWN} more, which the app lists.`);
   const analyser = new Analyser(checkVariant(as, '--as') === 'api' ? apiOf(schema) : schema);
-  if (topic === undefined)
-    return { text: analyser.sdlText({ isSorted: sort, omitsDeprecated: false, omitsDescriptions: false }) };
-  const text = analyser.topicSdl(topic, sort);
-  if (text !== undefined) return { text };
-  const names = analyser.topics().map(({ name }) => name);
-  throw new ProblemError({
-    title: `There is no topic ${JSON.stringify(topic)}.`,
-    advice: names.length > 0 ? `The topics are ${listInWords(names)}.` : 'This schema is too small to have any.',
-  });
+  const shape = {
+    isSorted: options.sort,
+    omitsDescriptions: options['no-descriptions'],
+    omitsDeprecated: options['no-deprecated'],
+    slice: options.slice?.join(','),
+    depth: depth === undefined ? undefined : Number(depth),
+  };
+  if (topics === undefined) return { text: analyser.sdlText(shape) };
+  // A topic's own name may hold a comma.
+  const names = topics.flatMap((given) =>
+    analyser.topics().some(({ name }) => name === given) ? given : sliceCoordinates(given),
+  );
+  return { text: analyser.topicSdl(names.length > 0 ? names : topics, shape) };
 }

@@ -14,6 +14,8 @@ export interface Intake {
   readonly submit: (text?: string) => Promise<void>;
   /** Loads a pasted schema, or fills the form from a command. Tells whether it was either. */
   readonly paste: (text: string) => boolean;
+  /** The endpoint and the headers of a command. Nothing where the text is no command. */
+  readonly command: (text: string) => Promise<Endpoint> | undefined;
 }
 
 export function createIntake(form: EndpointForm, source: Source, toasts: Toasts, site: Site): Intake {
@@ -31,6 +33,10 @@ export function createIntake(form: EndpointForm, source: Source, toasts: Toasts,
   }
 
   return {
+    command(text) {
+      const kind = commandKind(text);
+      return kind && readCommand(kind, text).then(({ url, headers }) => ({ url: withoutOperation(url), headers }));
+    },
     async submit(text = form.store.getState().text) {
       if (site.isFixed) return source.store.getState().current ? source.refresh() : source.followLink(false);
       if (isSchemaText(text)) return source.loadText(text);

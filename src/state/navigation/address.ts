@@ -1,10 +1,13 @@
-import type { SdlOptions } from '../../analysis/shapeSchema';
+import type { SdlOptions } from '../../analysis/slice/shapeSchema';
 import { VIEWS, type View } from '../../common/config/views';
 import { isEndpoint, type SourceId } from '../../common/sources/source';
 
 /** All of the navigation state. It holds names only, so Back, reload and shared links need no more code. */
 export interface Address extends SdlOptions {
   readonly view: View;
+  readonly isSorted: boolean;
+  readonly omitsDescriptions: boolean;
+  readonly omitsDeprecated: boolean;
   readonly coordinate?: string;
   /** The source is absent on the start page. */
   readonly source?: SourceId;
@@ -26,6 +29,8 @@ export interface Address extends SdlOptions {
   readonly path?: number;
   /** In Run, the text of an operation to open. */
   readonly operation?: string;
+  /** Which of that text's operations to choose. */
+  readonly operationName?: string;
 }
 
 export const START: Address = {
@@ -62,6 +67,7 @@ export function parseAddress(hash: string): Address {
     to: text('to'),
     path: count('path'),
     operation: text('operation'),
+    operationName: text('name'),
   };
 }
 
@@ -97,6 +103,7 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     to: address.to,
     path: address.path,
     operation: address.operation,
+    name: address.operationName,
   };
   const pairs = Object.entries(parameters).flatMap(([name, value]) =>
     value === undefined
@@ -108,7 +115,15 @@ export function formatQuery(address: Address, implied?: SourceId): string {
 
 /** An address without what belongs to one view, as the base of links to others. */
 export function withoutViewParameters(address: Address): Address {
-  return { ...address, from: undefined, to: undefined, path: undefined, operation: undefined, topic: undefined };
+  return {
+    ...address,
+    from: undefined,
+    to: undefined,
+    path: undefined,
+    operation: undefined,
+    operationName: undefined,
+    topic: undefined,
+  };
 }
 
 function decode(text: string): string {

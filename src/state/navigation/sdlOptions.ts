@@ -1,4 +1,4 @@
-import type { SdlOptions } from '../../analysis/shapeSchema';
+import type { SdlOptions } from '../../analysis/slice/shapeSchema';
 import { listSome } from '../../common/text/wording';
 import { sliceCoordinates } from '../../schema/coordinate';
 

@@ -54,6 +54,8 @@ export interface Destination {
   readonly target: () => Target;
   readonly channel: () => Channel;
   readonly commitSendTo: (text: string) => void;
+  /** Takes the URL and the headers of a pasted command. */
+  readonly fillSendTo: (command: Endpoint) => void;
   readonly commitSubscriptionUrl: (text: string) => void;
   readonly commitPayload: (text: string) => void;
   readonly chooseTransport: (transport: SubscriptionTransport | undefined) => void;
@@ -142,8 +144,7 @@ export function createDestination(
     };
   }
 
-  function commitSendTo(text: string): void {
-    const parsed = tryParseEndpoint(text);
+  function commitSendTo(text: string, parsed: Endpoint | undefined = tryParseEndpoint(text)): void {
     if (parsed) credentials.addHeaders(targetKey(source, parsed.url), parsed.headers);
     const sendTo = parsed?.url ?? text.trim();
     // A subscription URL that was set for one server must not outlive the move to another.
@@ -173,7 +174,8 @@ export function createDestination(
     settings,
     target,
     channel,
-    commitSendTo,
+    commitSendTo: (text) => commitSendTo(text),
+    fillSendTo: (command) => commitSendTo(command.url, command),
     commitSubscriptionUrl,
     commitPayload(text) {
       const { origin } = new URL(channel().url.replace(/^ws/, 'http'));

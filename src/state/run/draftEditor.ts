@@ -1,6 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import { exampleValue } from '../../analysis/examples/exampleValue';
 import { applyTick, type PickerSchema, type Tick, type Ticked } from '../../analysis/operations/applyTick';
+import { startingValue } from '../../analysis/operations/variablesForm';
 import { once } from '../../common/async/once';
 import { isObject, tryParseJson } from '../../common/data/json';
 import { randomId } from '../../common/data/randomId';
@@ -8,6 +9,8 @@ import { messageOf } from '../../common/errors/problem';
 import { DEMO, type SourceId } from '../../common/sources/source';
 import { EXAMPLES } from '../../demo/examples';
 import { parseKeepingDigits, writeJson } from '../../endpoint/operations/readResult';
+import { isRequired, type Member } from '../../schema/model';
+import { namedType } from '../../schema/typeRef';
 import type { App } from '../createApp';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { Draft, DraftText } from './drafts';
@@ -22,7 +25,7 @@ export interface DraftEditor {
   readonly store: ReadonlyStore<Draft>;
   readonly edit: (change: Partial<Draft>) => void;
   /** Replaces the draft. The text that the user had typed can be restored afterwards. */
-  readonly replace: (text: DraftText) => void;
+  readonly replace: (text: DraftText & { readonly operationName?: string }) => void;
   /** The present draft goes to the back of the queue, so restoring loses nothing either. */
   readonly restore: () => void;
   readonly discardEarlier: () => void;
@@ -100,7 +103,7 @@ export function createDraftEditor(
         variables: text.variables,
         isEdited: false,
         earlier,
-        operationName: undefined,
+        operationName: text.operationName,
         id: randomId(),
       });
     },
@@ -128,10 +131,14 @@ function withVariables(text: string, { added, removed }: Ticked, { lookup }: Pic
   const kept = Object.entries(parseKeepingDigits(text.trim() || '{}') as object).filter(
     ([name]) => !removed.includes(name),
   );
-  const examples = Array.from(
-    added,
-    ([name, argument]) => [name, exampleValue({ definitions: { get: lookup } }, argument)] as const,
-  );
+  // A filter starts empty, as in the form. A made-up condition would match nothing.
+  const valueOf = (argument: Member): unknown => {
+    const type = lookup(namedType(argument.type ?? ''));
+    return type?.kind === 'input' && !type.members.some(isRequired)
+      ? startingValue(lookup, argument)
+      : exampleValue({ definitions: { get: lookup } }, argument);
+  };
+  const examples = Array.from(added, ([name, argument]) => [name, valueOf(argument)] as const);
   const all = Object.fromEntries([...kept, ...examples.filter(([name]) => !kept.some(([one]) => one === name))]);
   return Object.keys(all).length === 0 ? '' : (writeJson(all) ?? text);
 }

@@ -19,7 +19,7 @@ export type OnLocation = (line: number, column: number) => void;
 
 export function Response({ onLocation }: { readonly onLocation: OnLocation }): ReactNode {
   const { store, draft, subscriptions } = useRun();
-  const { id, query } = useStore(draft.store);
+  const { id, query, variables, operationName } = useStore(draft.store);
   // Beside another operation, a response would pass for that one's. A running mutation stays until it ends.
   const last = useStore(store, (state) =>
     state?.sent.id === id || (state?.status === 'running' && !state.isSafe) ? state : undefined,
@@ -28,12 +28,16 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
     isActive(state) || state?.draftId === id ? state : undefined,
   );
   if (last === undefined && subscribed === undefined) return <BeforeSending />;
+  const isAsSent =
+    last?.sent.query.trim() === query.trim() &&
+    last.sent.variables.trim() === variables.trim() &&
+    last.sent.operationName === operationName;
   return (
     <section className="response" aria-label="Response">
       {last && (
         <div className="response-part">
-          <Outcome last={last} />
-          {last.sent.query.trim() !== query.trim() && last.problem === undefined && (
+          <Outcome last={last}>{isAsSent && last.status === 'done' && <NextPage last={last} />}</Outcome>
+          {!isAsSent && last.problem === undefined && (
             <p className="response-remark count">This is for the operation as it was sent, which has changed since.</p>
           )}
           {(last.problem ?? last.result?.problem) && (
@@ -76,7 +80,7 @@ function BeforeSending(): ReactNode {
 
 const UNFINISHED = { running: 'Running…', stopped: 'Stopped', failed: 'No response', done: '' };
 
-function Outcome({ last }: { readonly last: Execution }): ReactNode {
+function Outcome({ last, children }: { readonly last: Execution; readonly children: ReactNode }): ReactNode {
   const { status, result, measures, receivedBytes } = last;
   const verdict = status === 'done' ? result?.verdict : undefined;
   return (
@@ -91,7 +95,7 @@ function Outcome({ last }: { readonly last: Execution }): ReactNode {
           {status === 'running' && receivedBytes !== undefined && formatBytes(receivedBytes)}
         </span>
       </output>
-      {status === 'done' && <NextPage last={last} />}
+      {children}
     </div>
   );
 }
@@ -100,16 +104,12 @@ function NextPage({ last: { sent, result } }: { readonly last: Execution }): Rea
   const { draft, send } = useRun();
   const typeIndex = useTypeIndex();
   const { focusMain } = useShell();
-  const isAsSent = useStore(
-    draft.store,
-    ({ query, variables }) => query === sent.query && variables === sent.variables,
-  );
   const next = useMemo(
     () =>
       nextPage(sent, result?.data ?? '', { roots: typeIndex.head.roots, lookup: (name) => typeIndex.definition(name) }),
     [sent, result, typeIndex],
   );
-  if (next === undefined || !isAsSent) return null;
+  if (next === undefined) return null;
   const turn = (): void => {
     focusMain();
     draft.edit({ query: next.query, variables: next.variables });

@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { scalarStyle, scalarText, scalarValue } from '../../../analysis/operations/variablesForm';
+import { isQuotedNumber, scalarStyle, scalarText, scalarValue } from '../../../analysis/operations/variablesForm';
 import { findMember, type TypeRef } from '../../../schema/model';
 import { namedType } from '../../../schema/typeRef';
 import { useTypeIndex } from '../../hooks/useApp';
+
+const MOST_ROWS = 8;
 
 export interface ControlProps {
   readonly 'aria-label': string;
@@ -23,7 +25,7 @@ export function LeafControl({ type, value, control, onChange }: Props): ReactNod
   const definition = useTypeIndex().definition(name);
   const text = value === undefined || value === null ? '' : scalarText(value);
   // JSON is written back in its own spacing, which must not move the cursor of someone who is typing it.
-  const [typed, setTyped] = useState<string>();
+  const [typed, setTyped] = useState<{ readonly text: string; readonly shown: string; readonly isQuoted: boolean }>();
   if (name === 'Boolean') {
     return (
       <label className="choice spacer">
@@ -52,18 +54,20 @@ export function LeafControl({ type, value, control, onChange }: Props): ReactNod
   }
   if (scalarStyle(name) === 'file') return <span className="count spacer">Attach its file below.</span>;
   // A one-line box would drop the line breaks of a value.
-  const Box = text.includes('\n') ? 'textarea' : 'input';
-  const isStillTyped = typed !== undefined && scalarText(scalarValue(typed, name)) === text;
+  const Box = name === 'String' || scalarStyle(name) === 'json' ? 'textarea' : 'input';
+  const current = typed?.shown === text ? typed : { text, isQuoted: isQuotedNumber(value, name) };
   return (
     <Box
       className="field small"
       {...control}
       spellCheck={false}
       autoComplete="off"
-      value={isStillTyped ? typed : text}
+      rows={Box === 'textarea' ? Math.min(current.text.split('\n').length, MOST_ROWS) : undefined}
+      value={current.text}
       onChange={({ target }: { target: { value: string } }) => {
-        setTyped(target.value);
-        onChange(scalarValue(target.value, name));
+        const next = current.isQuoted ? target.value : scalarValue(target.value, name);
+        setTyped({ text: target.value, shown: scalarText(next), isQuoted: current.isQuoted });
+        onChange(next);
       }}
     />
   );

@@ -6,7 +6,10 @@ import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate
 import { withoutJoinDirectives } from '../../../schema/federation';
 import type { Definition, Member, Operation } from '../../../schema/model';
 import { useShowsDetails } from '../../hooks/useAfterPaint';
-import { usePreference, useTypeIndex } from '../../hooks/useApp';
+import { useAnalyser } from '../../hooks/useAsync';
+import { Icon } from '../../ui/controls/Icon';
+import { SliceButton } from '../page/SliceButton';
+import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { WithOperations } from '../../usage/WithOperations';
@@ -31,6 +34,8 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
   const { titleRef } = use(AnchorsContext);
   const typeIndex = useTypeIndex();
   const { federation } = typeIndex.head;
+  const { output } = useApp();
+  const analyser = useAnalyser();
   const showsDetails = useShowsDetails();
   const hidesDeprecated = usePreference('hidesDeprecated');
   const coordinate = memberCoordinate(root.name, field.name);
@@ -39,10 +44,19 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
   return (
     <article className="page operation-page">
       <header className="page-head">
-        <p className="type-header-kind" data-kind="object">
+        <p className="type-header-kind row" data-kind="object">
           <a className="badge" href={useHref('schema', root.name)} title={`All fields of ${root.name}`}>
             {capitalize(operation)}
           </a>
+          <span className="spacer" />
+          <SliceButton coordinate={coordinate} />
+          <button
+            className="button quiet small"
+            title="A small, valid schema of this operation and what it needs"
+            onClick={() => output.copy(`the SDL of ${field.name}`, analyser.operationSdl(coordinate))}
+          >
+            <Icon name="copy" /> Copy its SDL
+          </button>
         </p>
         <h1 ref={titleRef} tabIndex={-1}>
           {field.name}

@@ -47,12 +47,7 @@ export function TopicPage({ name }: { readonly name: string }): ReactNode {
             <button
               className="button"
               title="A valid SDL of these operations and what they need"
-              onClick={() =>
-                output.copy(
-                  `the topic ${name}`,
-                  analyser.topicSdl(name, isSorted).then((sdl) => sdl ?? ''),
-                )
-              }
+              onClick={() => output.copy(`the topic ${name}`, analyser.topicSdl([name], { isSorted }))}
             >
               <Icon name="copy" /> Copy topic
             </button>

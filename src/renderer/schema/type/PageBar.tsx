@@ -1,9 +1,9 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
-import { sliceCoordinates } from '../../../schema/coordinate';
+import { SliceButton } from '../page/SliceButton';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import { rootOperation, type Definition } from '../../../schema/model';
 import { copyDefinition } from '../../../state/share';
-import { useAddress, useApp, useOpenSchema, usePreference, useTypeIndex } from '../../hooks/useApp';
+import { useApp, useOpenSchema, usePreference, useTypeIndex } from '../../hooks/useApp';
 import { Icon } from '../../ui/controls/Icon';
 import { membersTitle } from '../members/MemberList';
 import { AnchorsContext } from '../page/anchors';
@@ -39,11 +39,6 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
     kind !== 'directive' && 'Paths from root',
     'Used by',
   ];
-  const isSliced = useAddress((address) => address.slice?.split(',').includes(coordinate) === true);
-  const toggleSlice = (): void => {
-    const others = sliceCoordinates(navigation.store.getState().slice).filter((one) => one !== coordinate);
-    navigation.navigate({ slice: [...others, ...(isSliced ? [] : [coordinate])].join(',') || undefined }, 'replace');
-  };
   const [isTitleHidden, setIsTitleHidden] = useState(false);
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => setIsTitleHidden(entries.at(-1)?.isIntersecting === false));
@@ -73,14 +68,7 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
         <Icon name="graph" />
         Graph
       </button>
-      <button
-        className="button quiet small page-bar-slice"
-        aria-pressed={isSliced}
-        title={`Copy SDL will give ${coordinate} and what it depends on`}
-        onClick={toggleSlice}
-      >
-        {isSliced ? 'In the slice' : 'Add to slice'}
-      </button>
+      <SliceButton coordinate={coordinate} />
       <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, open, coordinate)}>
         <Icon name="copy" />
         Copy definition

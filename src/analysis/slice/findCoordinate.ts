@@ -1,0 +1,35 @@
+import { suggestionList } from 'graphql/jsutils/suggestionList.js';
+import { ProblemError } from '../../common/errors/problem';
+import { listInWords } from '../../common/text/wording';
+import { memberCoordinate, parseCoordinate } from '../../schema/coordinate';
+import { findMember, hasFields, type Definition, type Member, type Schema } from '../../schema/model';
+
+export interface Found {
+  readonly type: Definition;
+  readonly member?: Member;
+  readonly argument?: Member;
+}
+
+/** What a coordinate names. It fails with a `ProblemError` that gives the nearest names. */
+export function findCoordinate({ definitions }: Schema, coordinate: string): Found {
+  const wanted = parseCoordinate(coordinate, (name) => definitions.has(name));
+  const type = definitions.get(wanted.definition);
+  const member = type && findMember(type, wanted.member);
+  const argument = member?.args.find(({ name }) => name === wanted.argument);
+  if (type && (member || wanted.member === undefined) && (argument || wanted.argument === undefined))
+    return { type, member, argument };
+
+  const owners = type ? [type] : [...definitions.values()].filter(hasFields);
+  const members = owners.flatMap((owner) =>
+    owner.members.map(({ name }) => ({ name, coordinate: memberCoordinate(owner.name, name) })),
+  );
+  const all = [...definitions.keys(), ...members.map((one) => one.coordinate)];
+  // A field is often named without its type.
+  const bare = members.filter(({ name }) => name === coordinate).map((one) => one.coordinate);
+  const nearest = [...new Set([...bare, ...suggestionList(coordinate, all)])].slice(0, 5);
+  throw new ProblemError({
+    title: `There is no ${coordinate} in this schema.`,
+    advice:
+      nearest.length > 0 ? `The nearest: ${listInWords(nearest)}.` : 'Name a type, or a field such as Query.user.',
+  });
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { sliceCoordinates } from '../../../schema/coordinate';
+import { useAddress, useApp } from '../../hooks/useApp';
+
+export function SliceButton({ coordinate }: { readonly coordinate: string }): ReactNode {
+  const { navigation } = useApp();
+  const named = sliceCoordinates(useAddress((address) => address.slice));
+  const isSliced = named.includes(coordinate);
+  const toggled = isSliced ? named.filter((one) => one !== coordinate) : [...named, coordinate];
+  return (
+    <button
+      className="button quiet small page-bar-slice"
+      aria-pressed={isSliced}
+      title={`Copy SDL will give ${coordinate} and what it depends on`}
+      onClick={() => navigation.navigate({ slice: toggled.join(',') || undefined }, 'replace')}
+    >
+      {isSliced ? 'In the slice' : 'Add to slice'}
+    </button>
+  );
+}
