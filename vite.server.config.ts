@@ -5,6 +5,8 @@ import { bundledLicenses } from './scripts/licenses.ts';
 export default defineConfig({
   logLevel: 'error',
   publicDir: false,
+  // The command caches no model, so it needs no hash of the reader.
+  define: { 'process.env.NODE_ENV': '"production"', READER_HASH: '""' },
   plugins: [
     bundledLicenses().write,
     {

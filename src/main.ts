@@ -11,7 +11,13 @@ const notice = document.getElementById('too-old') as HTMLElement;
 
 async function start(): Promise<void> {
   const config = await readConfig();
-  const app = createApp(browserPlatform(), jobStarter(startWorker), config);
+  // A written page does not show the place that such a fragment names.
+  if (location.hash.startsWith('#/')) document.getElementById('written')?.remove();
+  // The address will move to other folders, and a browser then asks for the icon again.
+  for (const icon of document.querySelectorAll<HTMLLinkElement>('link[rel=icon][href^="."]'))
+    icon.setAttribute('href', icon.href);
+  const urls = config.pages && (await import('./state/navigation/pages')).pageUrls(config.pages, location.href);
+  const app = createApp(browserPlatform(urls), jobStarter(startWorker), config);
   // The request and its worker start first, and run while React loads.
   app.start();
   notice.remove();

@@ -1,5 +1,5 @@
 import { type Extension, browserExtension } from './extension';
-import { browserAddressBar, type AddressBar } from './addressBar';
+import { browserAddressBar, type AddressBar, type PageUrls } from './addressBar';
 import { writeClipboard } from './clipboard';
 import { download } from './download';
 import { browserPersistence, type Persistence } from './persistence';
@@ -34,11 +34,11 @@ export interface TabChannel {
   onMessage(listener: (message: unknown) => void): void;
 }
 
-export function browserPlatform(): Platform {
+export function browserPlatform(urls?: PageUrls): Platform {
   const extension = browserExtension();
   const channel = new BroadcastChannel('schemascope');
   return {
-    addressBar: browserAddressBar(),
+    addressBar: browserAddressBar(urls),
     tabStorage: new WebStorage(() => sessionStorage),
     browserStorage: sharedStorage(),
     otherTabs: {

@@ -1,6 +1,15 @@
 import { randomId } from '../common/data/randomId';
 
-export interface AddressBar {
+/** How addresses, which the app writes as fragments, appear as URLs. */
+export interface PageUrls {
+  /** What the page's relative URLs start from. */
+  readonly root: string;
+  urlOf(hash: string): string;
+  /** Nothing for a URL outside the app. */
+  hashOf(url: Pick<URL, 'origin' | 'pathname' | 'hash'>): string | undefined;
+}
+
+export interface AddressBar extends Pick<PageUrls, 'root' | 'urlOf'> {
   href(): string;
   hash(): string;
   /** `replace` leaves no entry for Back. */
@@ -11,23 +20,37 @@ export interface AddressBar {
   onChange(listener: (isTraversal: boolean) => void): void;
 }
 
-export function browserAddressBar(): AddressBar {
+/** The app is one page, unless it is a published site. */
+function fragmentUrls(): PageUrls {
+  return {
+    root: location.href,
+    urlOf: (hash) => hash,
+    hashOf: ({ origin, pathname, hash }) =>
+      origin === location.origin && pathname === location.pathname ? hash : undefined,
+  };
+}
+
+export function browserAddressBar({ root, urlOf, hashOf }: PageUrls = fragmentUrls()): AddressBar {
+  const current = (): string => hashOf(location) ?? '';
   /** The link that was just clicked, until the history has it. */
   let clicked: { readonly id: string; readonly hash: string } | undefined;
   const recordClick = (): void => {
     const entry = clicked;
     clicked = undefined;
-    if (entry) history.pushState(entry.id, '', entry.hash);
+    if (entry) history.pushState(entry.id, '', urlOf(entry.hash));
   };
   entryId();
   return {
+    root,
+    urlOf,
     href: () => location.href,
-    hash: () => clicked?.hash ?? location.hash,
+    hash: () => clicked?.hash ?? current(),
     write(hash, mode) {
       recordClick();
-      if (hash === location.hash) return;
-      if (mode === 'push') history.pushState(randomId(), '', hash);
-      else history.replaceState(history.state, '', hash);
+      // On a published site, a link with its place in the fragment moves to that place's own page.
+      if (hash === current() && (location.hash !== hash || urlOf(hash).endsWith(hash))) return;
+      if (mode === 'push') history.pushState(randomId(), '', urlOf(hash));
+      else history.replaceState(history.state, '', urlOf(hash));
     },
     entryId: () => clicked?.id ?? entryId(),
     onChange(listener) {
@@ -38,8 +61,10 @@ export function browserAddressBar(): AddressBar {
       });
       // A new entry keeps the browser busy for a frame, so the page renders first and the entry ends the same task.
       addEventListener('click', (event) => {
-        const hash = hashFollowedBy(event);
-        if (hash === undefined) return;
+        const link = linkFollowedBy(event);
+        const hash = link && hashOf(link);
+        if (!hash?.startsWith('#/')) return;
+        if (hash === current()) return link?.hash === '' ? event.preventDefault() : undefined;
         event.preventDefault();
         recordClick();
         clicked = { id: randomId(), hash };
@@ -50,13 +75,13 @@ export function browserAddressBar(): AddressBar {
   };
 }
 
-/** The other place in this page that a click leads to. Nothing for a click that opens a tab, or saves the link. */
-function hashFollowedBy(event: MouseEvent): string | undefined {
+/** Nothing for a click that opens a tab or saves the link, and for a written page that the app has not yet replaced. */
+function linkFollowedBy(event: MouseEvent): HTMLAnchorElement | undefined {
   const { target, button, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
   if (defaultPrevented || button !== 0 || altKey || ctrlKey || metaKey || shiftKey) return undefined;
   // The start page sets its title at once, so its link needs its entry first.
-  const link = target instanceof Element ? target.closest('a[href^="#/"]:not([href="#/"], [target])') : null;
-  return link instanceof HTMLAnchorElement && link.hash !== location.hash ? link.hash : undefined;
+  const link = target instanceof Element ? target.closest('#root a[href]:not([href="#/"], [target])') : null;
+  return link instanceof HTMLAnchorElement ? link : undefined;
 }
 
 function entryId(): string {

@@ -4,7 +4,7 @@ import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PageConfig } from '../common/config/pageConfig';
 
-const CONFIG_SCRIPT = /(?<=<script id="schemascope-config" type="application\/json">)[^<]*/;
+import { withConfig } from '../common/config/withConfig';
 
 /** The page's inline icon, which a site's Content-Security-Policy may forbid. */
 const INLINE_ICON = /data:image\/png[^"]*/;
@@ -22,9 +22,7 @@ export function appFiles(config: PageConfig): Map<string, Buffer> {
     if (entry.isFile() && !(isConfigured && STAND_ALONE.test(name))) files.set(name, readFileSync(path));
   }
   if (!isConfigured) return files;
-  const page = String(files.get('index.html'))
-    .replace(INLINE_ICON, './icon.svg')
-    .replace(CONFIG_SCRIPT, () => JSON.stringify(config).replaceAll('<', '\\u003c'));
+  const page = withConfig(String(files.get('index.html')).replace(INLINE_ICON, './icon.svg'), config);
   return files.set('index.html', Buffer.from(page));
 }
 

@@ -16,7 +16,7 @@ export type Handler = (request: IncomingMessage, response: ServerResponse, next?
 /** Serves Schemascope's files, for Express, Connect, Vite or `node:http`. It never calls the endpoint. */
 export function createHandler(options: HandlerOptions = {}): Handler {
   if (typeof options !== 'object') throw new TypeError('Pass an object, such as { endpoint: "/graphql" }.');
-  const { basePath, files, as, ...config } = options;
+  const { basePath, files, as, hide, ...config } = options;
   if (basePath !== undefined && !String(basePath).startsWith('/'))
     throw new TypeError('The option “basePath” must start with “/”.');
   if (
@@ -24,7 +24,10 @@ export function createHandler(options: HandlerOptions = {}): Handler {
     !(Array.isArray(files) && files.length > 0 && files.every((path) => existsSync(String(path))))
   )
     throw new TypeError('The option “files” must be a list of paths that exist.');
-  if ('project' in config) throw new TypeError('There is no option “project”.');
+  if (hide !== undefined && !(files && Array.isArray(hide) && hide.every((name) => typeof name === 'string')))
+    throw new TypeError('The option “hide” must be a list of directives or coordinates, and needs “files”.');
+  const internal = ['project', 'pages'].find((name) => name in config);
+  if (internal !== undefined) throw new TypeError(`There is no option “${internal}”.`);
   const variant = checkVariant(as, 'The option “as”');
   const pageConfig = checkPageConfig({ ...config, files: files && [SCHEMA_FILE] });
   if (files === undefined) return serveSite(pageConfig, basePath);
@@ -36,7 +39,7 @@ export function createHandler(options: HandlerOptions = {}): Handler {
   const schemaFile = deriveFile(
     SCHEMA_FILE,
     files,
-    async (found) => printSchema(await readPublishedSchema(found, variant)).text,
+    async (found) => printSchema(await readPublishedSchema(found, { as: variant, hide })).text,
   );
   return serveSite(pageConfig, basePath, schemaFile);
 }

@@ -13,9 +13,16 @@ Serves Schemascope on this machine only, and prints its address. Or writes it as
   -p, --port N     Default: ${DEFAULT_PORT}. Stored schemas belong to one port. 0 takes any free one.
   -o, --out DIR    Write a static folder that opens this source and no other.
   -t, --title T    The page's title.
-  --as FORM        supergraph or subgraph publishes one whole. By default it is published as clients see it: api.
   -h, --help       Print this text.
   -v, --version    Print the version.
+
+With a schema, --out writes a page for each topic, operation and type.
+
+  --url URL        Where the site will be. It adds canonical links and sitemap.xml.
+  --intro FILE     Markdown for the top of the overview.
+  --endpoint URL   Lets readers run operations there, with their own headers.
+  --hide NAME      Leave out what has this @directive, or this coordinate, and what only it reaches. It can be repeated.
+  --as FORM        supergraph or subgraph publishes one whole. By default it is published as clients see it: api.
 
 For CI. Each has its own --help.
 

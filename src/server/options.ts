@@ -7,6 +7,8 @@ export interface HandlerOptions {
   readonly files?: readonly string[];
   /** By default `files` are published as clients see them. The other two forms publish what is inaccessible too. */
   readonly as?: 'api' | 'supergraph' | 'subgraph';
+  /** What to leave out of `files`, with whatever only it reaches: directives such as `@internal`, and coordinates. */
+  readonly hide?: readonly string[];
   /** Where subscriptions go, if not to the endpoint. It may be relative. */
   readonly subscriptionUrl?: string;
   readonly title?: string;

@@ -1,3 +1,4 @@
+import { coordinatesToHide, hideElements } from '../analysis/slice/hideElements';
 import { ProblemError } from '../common/errors/problem';
 import { roleOf } from '../common/sources/projectFiles';
 import { readFiles } from '../read/readFiles';
@@ -14,6 +15,8 @@ export const SCHEMA_FILE = 'schema.graphql';
 
 type SchemaVariant = NonNullable<HandlerOptions['as']>;
 
+type Publishing = Pick<HandlerOptions, 'as' | 'hide'>;
+
 export function checkVariant(given: unknown, option: string): SchemaVariant | undefined {
   if (given === undefined || given === 'api' || given === 'supergraph' || given === 'subgraph') return given;
   throw new UsageError(`${option} must be api, supergraph or subgraph.`);
@@ -27,7 +30,7 @@ export function schemaToPublish(found: ProjectOnDisk): ProjectSchema {
 }
 
 /** The model that a site shows. Files that add nothing to it are named on standard error. */
-export async function readPublishedSchema(found: ProjectOnDisk, variant: SchemaVariant = 'api'): Promise<Schema> {
+export async function readPublishedSchema(found: ProjectOnDisk, publishing: Publishing): Promise<Schema> {
   const chosen = schemaToPublish(found);
   const { schema, notes } = await readFiles(filesOf(found, chosen));
   const used = new Set(chosen.files.filter(({ text }) => text.trim() !== '').map(({ name }) => name));
@@ -36,6 +39,15 @@ export async function readPublishedSchema(found: ProjectOnDisk, variant: SchemaV
     .map((name) => ['It adds nothing to the schema: passed over.', name] as const);
   for (const { kind, place, message } of [...notes, ...chosen.notes, ...groupedNotes('skipped', unused)])
     if (kind === 'skipped') console.error(printable(['schemascope', place, message].filter(Boolean).join(': ')));
+  return publishedPart(schema, publishing);
+}
+
+export function publishedPart(schema: Schema, { as = 'api', hide = [] }: Publishing): Schema {
+  // The API form has lost directives such as @tag, by which things may be hidden.
+  return hideElements(inVariant(schema, as), coordinatesToHide(schema, hide));
+}
+
+function inVariant(schema: Schema, variant: SchemaVariant): Schema {
   if (variant === 'api') return apiOf(schema);
   if ((variant === 'supergraph') === (schema.federation?.role === 'supergraph')) return schema;
   throw new ProblemError({

@@ -7,22 +7,18 @@ import { basename, resolve } from 'node:path';
 import { PROJECT_URL } from '../common/sources/source';
 import { withoutCredentials } from '../common/sources/urlKeys';
 import { UsageError, type Outcome } from './ci/output';
-import { checkVariant, readPublishedSchema } from './publishedSchema';
+import { publishCommand, REFERENCE_OPTIONS, type GivenSource, type PublishOptions } from './publishCommand';
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
-import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
 import { sendText } from './sendFile';
 import { deriveFile, serveSite } from './serveSite';
-import { writeSite } from './writeSite';
 import { DEFAULT_PORT } from './help';
 
 const HOST = '127.0.0.1';
 
-export interface ServeOptions {
+export interface ServeOptions extends PublishOptions {
   readonly port?: string;
   readonly out?: string;
-  readonly title?: string;
-  readonly as?: string;
   readonly version?: boolean;
 }
 
@@ -36,16 +32,13 @@ export async function runServer(positionals: readonly string[], values: ServeOpt
   const { endpoint, paths } = readSource(positionals, here, values.out !== undefined);
   const { out, title } = values;
 
+  const unused = REFERENCE_OPTIONS.find((option) => values[option] !== undefined);
+  if (unused !== undefined && (out === undefined || endpoint !== undefined))
+    throw new UsageError(`--${unused} needs schema files and --out.`);
   if (out !== undefined) {
     if (positionals.length === 0 || out === '')
       throw new UsageError('--out needs a folder, and an endpoint or schema files to show.');
-    const [folder, variant] = [resolve(here, out), checkVariant(values.as, '--as')];
-    const schema =
-      paths.length === 0
-        ? undefined
-        : await readPublishedSchema(readProjectOnDisk(paths, { leftOut: folder }), variant);
-    await writeSite(folder, { endpoint: endpoint && siteEndpoint(endpoint), title }, schema);
-    return { text: `Wrote ${out}. Serve it from any path of any static host.\n` };
+    return publishCommand({ endpoint, paths }, out, values, here);
   }
   const port = readPort(values.port);
   if (paths.length === 0) return serveApp(port, title, endpoint);
@@ -101,11 +94,7 @@ function serveApp(port: number, title: string | undefined, endpoint: string | un
   );
 }
 
-function readSource(
-  given: readonly string[],
-  here: string,
-  allowsPath: boolean,
-): { endpoint?: string; paths: string[] } {
+function readSource(given: readonly string[], here: string, allowsPath: boolean): GivenSource {
   const missing = given.filter((one) => !existsSync(resolve(here, one)));
   const [only] = missing;
   if (only === undefined) return { paths: given.map((one) => resolve(here, one)) };
@@ -119,18 +108,6 @@ function readSource(
       `There is no file or folder ${JSON.stringify(withoutCredentials(only))}. Give one endpoint, or schema files.`,
     );
   return { endpoint: only, paths: [] };
-}
-
-function siteEndpoint(text: string): string {
-  if (withoutCredentials(text) !== text)
-    throw new UsageError('The endpoint holds a password or a key, which every reader would get. Take it out.');
-  if (/^[./]/.test(text)) return text;
-  // A mistyped folder must not be published as the name of a host.
-  if (!/^https?:\/\//i.test(text))
-    throw new UsageError(
-      `There is no file or folder ${JSON.stringify(withoutCredentials(text))}. For an endpoint, give a whole URL, or a path such as /graphql.`,
-    );
-  return parseEndpoint(text).url;
 }
 
 function readPort(text: string = String(DEFAULT_PORT)): number {

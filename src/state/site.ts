@@ -16,6 +16,10 @@ export interface Site {
   /** The page runs with its site's cookies, and so opens no other source. */
   readonly isFixed: boolean;
   readonly isStandAlone: boolean;
+  /** It has a written page for each place. Its readers get none of the owner's tools, and store nothing of it. */
+  readonly isPublished: boolean;
+  /** The Markdown that opens a published site's overview. */
+  readonly fetchIntro?: (signal: AbortSignal) => Promise<string>;
   readonly endpoint?: string;
   readonly subscriptionUrl?: string;
   readonly title?: string;
@@ -32,8 +36,8 @@ export interface Site {
 }
 
 export function createSite(config: PageConfig, platform: Platform): Site {
-  const { files, project, title, theme, csrf } = config;
-  const absolute = (url: string): string => new URL(url, platform.addressBar.href()).href.replace(/#.*/s, '');
+  const { files, project, title, theme, csrf, pages } = config;
+  const absolute = (url: string): string => new URL(url, platform.addressBar.root).href.replace(/#.*/s, '');
   const endpoint = config.endpoint && absolute(config.endpoint);
   const source = (files ?? project) === undefined ? endpoint : `file:served-${project ?? shortHash(absolute('.'))}`;
   const isFixed = source !== undefined && project === undefined;
@@ -54,7 +58,13 @@ export function createSite(config: PageConfig, platform: Platform): Site {
     };
   };
 
+  const fetchAll = (urls: readonly string[], signal: AbortSignal): Promise<File[]> =>
+    fetchFiles(urls.map(absolute), platform.fetch, signal);
+  const intro = pages?.intro;
+
   return {
+    isPublished: pages !== undefined,
+    fetchIntro: intro === undefined ? undefined : async (signal) => new Blob(await fetchAll([intro], signal)).text(),
     source,
     isFixed,
     endpoint,
@@ -71,6 +81,6 @@ export function createSite(config: PageConfig, platform: Platform): Site {
       (isServed(id) ? [title, id.slice(`${source}/`.length)].filter(Boolean).join(' · ') : '') ||
       (isLive(id) ? liveLabel(id) : 'Schema'),
     canRefresh: (id) => isLive(id) || isServed(id),
-    fetchFiles: (signal) => fetchFiles((files ?? [PROJECT_URL]).map(absolute), platform.fetch, signal),
+    fetchFiles: (signal) => fetchAll(files ?? [PROJECT_URL], signal),
   };
 }

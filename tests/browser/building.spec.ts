@@ -16,7 +16,7 @@ test('from a topic and from everyday words to an operation with an example respo
   );
   await page.keyboard.press('Enter');
   await expect(app.region('Example response')).toContainText('"issue"');
-  await app.link('Try it: createIssue').click();
+  await app.link('Try it', app.region('Example')).click();
   await expect(page.getByRole('checkbox', { name: 'createIssue', exact: true })).toBeInViewport();
 });
 
@@ -26,7 +26,7 @@ test('the picker follows the arrow keys and runs, and the variables complete', a
   await app.box('Variables').pressSequentially('{"gr', { delay: 50 });
   await page.getByRole('option', { name: /^grade/ }).click();
   await page.keyboard.type('"L', { delay: 50 });
-  await page.getByRole('option', { name: /^LEAF/ }).click();
+  await page.getByRole('listbox').getByRole('option', { name: /^LEAF/ }).click();
   await expect(app.box('Variables')).toHaveText('{"grade": "LEAF"}');
 
   await page.getByRole('checkbox', { name: 'teas.id', exact: true }).focus();

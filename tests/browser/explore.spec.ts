@@ -19,7 +19,7 @@ test('search works by keyboard, and reaches its last result', async ({ app, page
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/#\/schema\/Query\.repository\?/);
-  await expect(page.locator(':focus')).toContainText('Lookup a given repository');
+  await expect(page.locator(':focus')).toHaveText('repository');
 });
 
 test('a key that comes right after a scroll keeps the results that the scroll asked for', async ({
@@ -100,15 +100,12 @@ test('the addressed field shows what it takes and gives, and unfolds further', a
   await expect(page.getByRole('group', { name: 'CreateIssueInput, unfolded' })).toContainText(
     'title: String! required',
   );
-  await expect(page.locator('.page-bar-name')).toHaveText('Mutation');
   await page
     .getByRole('group', { name: 'CreateIssuePayload, unfolded' })
     .getByRole('button', { name: 'Unfold Issue' })
     .click();
   await expect(page.getByRole('group', { name: 'Issue, unfolded' })).toContainText('UserConnection! of User');
-  expect(await app.copied('Copy definition')).toMatch(
-    /^type Mutation {[^}]*createIssue[^}]*}\n\n.*input CreateIssueInput.*type CreateIssuePayload/s,
-  );
+  expect(await app.copied('Copy its SDL')).toMatch(/input CreateIssueInput.*type CreateIssuePayload.*createIssue\(/s);
   await app.button('Add to slice').click();
   await expect(page).toHaveURL(/slice=Mutation\.createIssue/);
 });

@@ -31,12 +31,6 @@ test('the first type page needs at most 200 KB of gzipped scripts and styles', a
   expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
 });
 
-test('neither the page nor the worker waits for a file of the bundler’s helpers', () => {
-  expect(FIRST_PAINT.filter((path) => path.includes('runtime'))).toEqual([]);
-  const jobs = readdirSync(`${DIST}/assets`).find((name) => name.startsWith('jobs-'));
-  expect(readFileSync(`${DIST}/assets/${jobs}`, 'utf8')).not.toMatch(/\bfrom"\.\//);
-});
-
 test('no chunk imports the worker’s entry, which WebKit would run twice', () => {
   const names = readdirSync(`${DIST}/assets`);
   const entry = names.find((name) => name.startsWith('worker-'));

@@ -60,7 +60,7 @@ test('a refresh reports what changed, and another order is no change', async ({ 
 test('Copy SDL gives the new text when a refresh ends while it prints', async ({ app, page, shop, host }) => {
   // The first schema's worker never hears of the request to print.
   host.patchWorkers(() =>
-    addEventListener('message', (e) => e.data.argumentList?.[3]?.value === 'sdlText' && e.stopImmediatePropagation()),
+    addEventListener('message', (e) => e.data.argumentList?.[2]?.value === 'sdlText' && e.stopImmediatePropagation()),
   );
   await app.visit('schema/Tea', shop.url);
   await app.holdsSnapshots(1);
@@ -118,7 +118,7 @@ test('an export imports into another browser once, and a damaged one changes not
   });
   await app.start();
   const exported = await app.downloaded('Export all');
-  await expect(app.page.getByText('may hold a key')).toBeVisible();
+  expect(exported).not.toContain('key=1');
 
   const other = new App(await browser.newPage(), app.url);
   const damaged = JSON.parse(exported);

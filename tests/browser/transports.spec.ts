@@ -55,7 +55,7 @@ test('files in a list inside an input are uploaded to Yoga', async ({ app, page,
   await expect(app.region('Response')).toContainText('"pin": "a+b"');
 
   await page
-    .getByRole('button', { name: /^Remove/ })
+    .getByRole('button', { name: /^Remove the file/ })
     .first()
     .click();
   await app.button('Run operation').click();

@@ -50,7 +50,12 @@ export function createProfile(answer, { gate = () => undefined, holdsReplies = (
     tab.back = () => tab.index > 0 && ((tab.index -= 1), tab.onAddress(true));
     tab.app = createApp(
       {
-        addressBar: { hash: () => tab.entries[tab.index], write, onChange: (listener) => (tab.onAddress = listener) },
+        addressBar: {
+          urlOf: String,
+          hash: () => tab.entries[tab.index],
+          write,
+          onChange: (listener) => (tab.onAddress = listener),
+        },
         tabStorage: new WebStorage(() => tab.session),
         browserStorage: tab.browserStorage,
         otherTabs: {

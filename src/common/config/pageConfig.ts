@@ -4,6 +4,21 @@ import { withoutCredentials } from '../sources/urlKeys';
 import { listInWords } from '../text/wording';
 import { VIEWS } from './views';
 
+const FilesByName = v.array(v.tuple([v.string(), v.string()]));
+
+const Pages = v.strictObject({
+  /** This page's own file, from the site's root. */
+  file: v.string(),
+  /** The root types, whose fields have pages of their own. */
+  roots: v.array(v.string()),
+  topics: FilesByName,
+  /** The coordinates whose usual file is too long, or differs only in case from another's. */
+  renamed: FilesByName,
+  /** The Markdown file that opens the overview. */
+  intro: v.optional(v.string()),
+});
+export type Pages = v.InferOutput<typeof Pages>;
+
 /** What a host puts into the page. docs/hosting.md describes each option. */
 const PageConfig = v.strictObject({
   endpoint: v.optional(
@@ -40,6 +55,8 @@ const PageConfig = v.strictObject({
   ),
   /** Set by the command for local files. It names their history, and leaves the page free to open other sources. */
   project: v.optional(v.string()),
+  /** Set by `--out` in each page of a published site. */
+  pages: v.optional(Pages),
 });
 export type PageConfig = v.InferOutput<typeof PageConfig>;
 

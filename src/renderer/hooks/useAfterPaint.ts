@@ -4,7 +4,7 @@ import { afterPaint } from '../../platform/scheduler';
 
 /** False until the component has been on screen, for parts that should not hold up the rest. */
 export function useAfterPaint(isWanted: boolean = true): boolean {
-  const [isPainted, setIsPainted] = useState(false);
+  const [isPainted, setIsPainted] = useState(import.meta.env.SSR);
   useEffect(() => {
     if (isWanted) void afterPaint().then(() => startTransition(() => setIsPainted(true)));
   }, [isWanted]);

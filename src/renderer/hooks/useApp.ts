@@ -1,5 +1,5 @@
-import { createContext, use } from 'react';
-import { useStore } from 'zustand/react';
+import { createContext, use, useSyncExternalStore } from 'react';
+import type { ReadonlyStore } from '../../state/ReadonlyStore';
 import type { TypeIndex } from '../../schema/TypeIndex';
 import type { App } from '../../state/createApp';
 import type { Address } from '../../state/navigation/address';
@@ -15,6 +15,12 @@ export const TypeIndexContext = createContext<TypeIndex | undefined>(undefined);
 
 /** What every link carries after its coordinate. A context, since thousands of links must not each follow the store. */
 export const LinkQueryContext = createContext<string>('');
+
+/** zustand's own hook would give a written page the store's first state. */
+function useStore<State, T>({ subscribe, getState }: ReadonlyStore<State>, select: (state: State) => T): T {
+  const read = (): T => select(getState());
+  return useSyncExternalStore(subscribe, read, read);
+}
 
 export function useApp(): App {
   const app = use(AppContext);

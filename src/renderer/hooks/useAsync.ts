@@ -1,4 +1,6 @@
-import { useCallback, useEffect, useMemo, useState } from 'react';
+import type { Analyser } from '../../analysis/Analyser';
+import { WritingContext } from '../written/writing';
+import { use, useCallback, useEffect, useMemo, useState } from 'react';
 import { isAbort } from '../../common/async/abort';
 import { problemOf, type Problem } from '../../common/errors/problem';
 import type { RemoteAnalyser } from '../../state/source/OpenSchema';
@@ -41,13 +43,17 @@ export function useAnalyser(): RemoteAnalyser {
 }
 
 /** Asks again whenever `question` is another function. A failure goes to the nearest boundary. */
-export function useAnalysis<T>(question: (analyser: RemoteAnalyser) => Promise<T>): T | undefined {
+export function useAnalysis<T>(question: (analyser: RemoteAnalyser | Analyser) => T): Awaited<T> | undefined {
+  const writing = use(WritingContext);
   const analyser = useAnalyser();
   // Asked of an outline, it would keep the worker from what the user is waiting for.
   const { isOutline } = useTypeIndex();
   const { value, problem } = useAsync(
-    useCallback(async () => (isOutline ? undefined : question(analyser)), [analyser, isOutline, question]),
+    useCallback(
+      async (): Promise<Awaited<T> | undefined> => (isOutline ? undefined : await question(analyser)),
+      [analyser, isOutline, question],
+    ),
   );
   if (problem !== undefined) throw new Error(problem.quote ?? problem.title);
-  return value;
+  return writing ? (question(writing.analyser) as Awaited<T>) : value;
 }

@@ -10,7 +10,7 @@ export function useTopics(): readonly Topic[] | undefined {
   const showsDetails = useShowsDetails();
   // They replace much of the screen, which need not happen in one task.
   return useDeferredValue(
-    useAnalysis(useCallback(async (analyser) => (showsDetails ? analyser.topics() : undefined), [showsDetails])),
+    useAnalysis(useCallback((analyser) => (showsDetails ? analyser.topics() : undefined), [showsDetails])),
   );
 }
 

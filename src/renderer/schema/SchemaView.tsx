@@ -64,7 +64,7 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
       {definition && !field && (
         <>
           <Splitter name="sdlWidth" label="Width of the SDL pane" side="right" paneRef={sdlPane} />
-          <div ref={sdlPane} className="schema-view-sdl" style={{ width: sdlWidth }}>
+          <div ref={sdlPane} className="schema-view-sdl" style={import.meta.env.SSR ? undefined : { width: sdlWidth }}>
             <Boundary resetKey={printed}>
               {showsDetails && printed && <DefinitionSdl key={printed} coordinate={printed} />}
             </Boundary>

@@ -1,4 +1,3 @@
-import { formatPath } from '../../state/navigation/address';
 import { formatNumber } from '../../common/text/wording';
 import { Blocks } from '../ui/deferred/Blocks';
 import { Fold } from '../ui/controls/Fold';
@@ -7,10 +6,11 @@ import { addTo } from '../../common/data/addTo';
 import { memberCoordinate } from '../../schema/coordinate';
 import { rootOperation } from '../../schema/model';
 import type { TypeCoverage } from '../../analysis/usage/Usage';
-import { useTypeIndex, LinkQueryContext } from '../hooks/useApp';
+import { useTypeIndex } from '../hooks/useApp';
 import { useTopics } from '../hooks/useTopics';
+import { useHrefs } from '../ui/text/links';
 import { useUsage } from './useUsage';
-import { type ReactNode, useCallback, useMemo, type CSSProperties, use } from 'react';
+import { type ReactNode, useCallback, useMemo, type CSSProperties } from 'react';
 
 /** What the operations use and what they do not, by topic and by type. */
 export function Coverage(): ReactNode {
@@ -114,13 +114,13 @@ function Members({
   readonly type: string;
   readonly names: readonly string[];
 }): ReactNode {
-  const query = use(LinkQueryContext);
+  const hrefOf = useHrefs('schema');
   if (names.length === 0) return null;
   return (
     <p className="coverage-members">
       <span className="count">{title}</span>
       {names.map((name) => (
-        <a key={name} className="coordinate-link" href={formatPath('schema', memberCoordinate(type, name)) + query}>
+        <a key={name} className="coordinate-link" href={hrefOf(memberCoordinate(type, name))}>
           {name}
         </a>
       ))}

@@ -31,14 +31,14 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
   const store = createStore<Address>(() => START);
 
   const implied = site.isFixed ? site.source : undefined;
-  const href = (address: Address): string => formatAddress(address, implied);
+  const hashOf = (address: Address): string => formatAddress(address, implied);
 
   const show = (address: Address, mode?: 'push' | 'replace'): void => {
-    if (mode !== undefined) addressBar.write(href(address), mode);
+    if (mode !== undefined) addressBar.write(hashOf(address), mode);
     store.setState(address, true);
   };
   const navigate: Navigation['navigate'] = (change, mode = 'push') => show({ ...store.getState(), ...change }, mode);
-  const isInBar = (address: Address): boolean => href(readAddress()) === href(address);
+  const isInBar = (address: Address): boolean => hashOf(readAddress()) === hashOf(address);
 
   function readAddress(): Address {
     const given = parseAddress(addressBar.hash());
@@ -53,14 +53,14 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
     // On a page that may open other sources, "#/" is the start page.
     if (site.isFixed || (site.source !== undefined && source === undefined && addressBar.hash() !== '#/')) {
       const own = { ...address, source: site.source };
-      addressBar.write(href(own), 'replace');
+      addressBar.write(hashOf(own), 'replace');
       return { address: own, headers: [] };
     }
     if (source === undefined || !(isEndpoint(source) || /[?&]endpoint=/.test(addressBar.hash())))
       return { address, headers: [] };
     const { url, headers } = parseEndpoint(source);
     const plain = { ...address, source: url };
-    if (url !== source) addressBar.write(href(plain), 'replace');
+    if (url !== source) addressBar.write(hashOf(plain), 'replace');
     return { address: plain, headers };
   };
 
@@ -70,10 +70,10 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
     goTo: (address) => show(address, isInBar(address) ? undefined : 'push'),
     leave: (keepsLink) => show({ ...START, source: implied }, keepsLink || site.isFixed ? undefined : 'replace'),
     readLink,
-    href,
+    href: (address) => addressBar.urlOf(hashOf(address)),
     query: (address) => formatQuery(address, implied),
     openPage: (coordinate) => navigate({ ...withoutViewParameters(store.getState()), view: 'schema', coordinate }),
-    restore: () => addressBar.write(href(store.getState()), 'replace'),
+    restore: () => addressBar.write(hashOf(store.getState()), 'replace'),
     entryId: addressBar.entryId,
   };
 }

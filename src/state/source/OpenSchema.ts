@@ -34,6 +34,7 @@ export type Phase =
 
 export type SaveState =
   | { readonly name: 'saving' }
+  | { readonly name: 'unneeded' }
   | { readonly name: 'saved'; readonly snapshot: string }
   | { readonly name: 'failed'; readonly warning: Warning };
 

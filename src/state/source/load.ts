@@ -61,17 +61,19 @@ export async function load(context: LoadContext, task: LoadTask): Promise<Proble
     );
     const projectData = newProjectData(loaded, replaced?.state);
     accept(context, schema, loaded, unchanged);
-    const saving = saves.add({
-      schema,
-      replaced,
-      projectData,
-      stamp: {
-        isRequested: task.mode === 'requested',
-        watch: task.watch,
-        unchangedFrom: unchanged && replaced?.savedAs,
-      },
-      after: loaded.offersDirectives ? addAppliedDirectives(context, schema) : undefined,
-    });
+    const saving = context.site.isPublished
+      ? schema.finishSave({ name: 'unneeded' })
+      : saves.add({
+          schema,
+          replaced,
+          projectData,
+          stamp: {
+            isRequested: task.mode === 'requested',
+            watch: task.watch,
+            unchangedFrom: unchanged && replaced?.savedAs,
+          },
+          after: loaded.offersDirectives ? addAppliedDirectives(context, schema) : undefined,
+        });
 
     const shown = unchanged && replaced?.snapshot === undefined ? slots.confirm(schema) : slots.swap(schema, task.link);
     await saving;

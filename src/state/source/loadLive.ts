@@ -48,7 +48,7 @@ export async function openLive(
     curlFallback: problem.remedy === 'curl' ? startCurlFallback(id, knownOptions.get(id)) : undefined,
   };
   slots.setFailure(failure);
-  if (slots.store.getState().current?.source === id || !library.mayHoldSources()) return;
+  if (slots.store.getState().current?.source === id || !library.mayHoldSources() || context.site.isPublished) return;
   const isStored = (await library.listSources().catch(() => [])).some((source) => source.id === id);
   const openStoredCopy = (): void => void openStored(context, id, { ...START, source: id }).catch(toasts.showError);
   if (isStored && slots.store.getState().failure === failure) slots.setFailure({ ...failure, openStoredCopy });

@@ -90,7 +90,9 @@ export function createSlots({ navigation, platform, startJob, events }: SourceDe
       if (current === next) return next;
       const { source, snapshot } = next;
       const earlier = current?.source === source ? current : undefined;
-      navigation.goTo({ ...(link ?? (earlier ? navigation.store.getState() : START)), source, snapshot });
+      const place = link ?? (earlier ? navigation.store.getState() : START);
+      // After a refresh the address is the same object, so that no view scrolls to it again.
+      navigation.goTo(place.source === source && place.snapshot === snapshot ? place : { ...place, source, snapshot });
       if (earlier) next.inherit(earlier.state);
       if (earlier && earlier.snapshot === undefined && next.savedAs === undefined)
         next.showChanges(earlier.state.changes);

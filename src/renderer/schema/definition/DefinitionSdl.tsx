@@ -45,9 +45,9 @@ export const DefinitionSdl = memo(function DefinitionSdl({ coordinate }: { reado
 
 function SdlLine({ line, pieces }: { readonly line: string; readonly pieces: readonly Piece[] }): ReactNode {
   // A line that wraps keeps its indentation.
-  const indent = `${/^ */.exec(line)?.[0].length ?? 0}ch`;
+  const indent = /^ */.exec(line)?.[0].length || undefined;
   return (
-    <div style={{ paddingLeft: indent, textIndent: `-${indent}` }}>
+    <div data-indent={indent}>
       {pieces.map(({ text, role }, index) => {
         if (role === 'type' || role === 'directive') return <TypeLink key={index} name={text} />;
         return role === undefined ? (

@@ -41,6 +41,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
   return (
     <div
       ref={target && (areInline || !args.some(({ name }) => name === argument)) ? targetRef : undefined}
+      id={import.meta.env.SSR ? coordinate : undefined}
       className="member"
       data-anchor
       tabIndex={-1}

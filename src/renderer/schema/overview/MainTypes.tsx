@@ -1,13 +1,11 @@
 import { Topics } from '../topic/Topics';
 import { useTopics } from '../../hooks/useTopics';
-import { use, useCallback, type CSSProperties, type ReactNode, useState } from 'react';
+import { useCallback, type ReactNode, useState } from 'react';
 import type { MainType } from '../../../analysis/Analyser';
 import { formatNumber } from '../../../common/text/wording';
 import type { Operation } from '../../../schema/model';
-import { formatPath } from '../../../state/navigation/address';
-import { LinkQueryContext } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
-import { TypeLink } from '../../ui/text/links';
+import { TypeLink, useHrefs } from '../../ui/text/links';
 import { Subgraphs } from '../federation/Subgraphs';
 import { Section } from '../page/Section';
 import { UnreachableAndDeprecated } from './UnreachableAndDeprecated';
@@ -19,7 +17,6 @@ export function MainTypes(): ReactNode {
   const types = useAnalysis(useCallback((analyser) => analyser.mainTypes(), []));
   const topics = useTopics();
   if (types === undefined || topics === undefined) return null;
-  const rowOf = (index: number): CSSProperties => ({ '--row': index + 1 }) as CSSProperties;
   return (
     <>
       <Topics topics={topics} />
@@ -28,7 +25,7 @@ export function MainTypes(): ReactNode {
           {/* A keyboard or a screen reader meets all the types first. The grid puts their operations beside them. */}
           <div className="main-types">
             {types.map(({ name, summary }, index) => (
-              <div key={name} className="main-type" style={rowOf(index)}>
+              <div key={name} className="main-type" data-row={index + 1}>
                 <TypeLink name={name} />
                 <p>{summary}</p>
               </div>
@@ -39,7 +36,7 @@ export function MainTypes(): ReactNode {
                 className="main-type-operations"
                 role="group"
                 aria-label={`Operations on ${type.name}`}
-                style={rowOf(index)}
+                data-row={index + 1}
               >
                 <OperationLine fields={type.rootFields} operation="query" />
                 <OperationLine fields={type.rootFields} operation="mutation" />
@@ -61,7 +58,7 @@ function OperationLine({
   readonly fields: MainType['rootFields'];
   readonly operation: Operation;
 }): ReactNode {
-  const query = use(LinkQueryContext);
+  const hrefOf = useHrefs('schema');
   const [showsAll, setShowsAll] = useState(false);
   const own = fields.filter((field) => field.operation === operation);
   if (own.length === 0) return null;
@@ -70,7 +67,7 @@ function OperationLine({
       <span className="count">{operation}</span>
       <p>
         {own.slice(0, showsAll ? undefined : SHOWN_PER_KIND).map(({ name, coordinate }) => (
-          <a key={name} className="coordinate-link" href={formatPath('schema', coordinate) + query}>
+          <a key={name} className="coordinate-link" href={hrefOf(coordinate)}>
             {name}
           </a>
         ))}

@@ -7,18 +7,20 @@ import { countOperations } from '../../../schema/kindNames';
 import { OPERATIONS, type Operation } from '../../../schema/model';
 import type { OpenSchema } from '../../../state/source/OpenSchema';
 import { useShowsDetails } from '../../hooks/useAfterPaint';
-import { useTypeIndex } from '../../hooks/useApp';
+import { useApp, useTypeIndex } from '../../hooks/useApp';
 import { Blocks } from '../../ui/deferred/Blocks';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { AppliedDirectives } from '../members/annotations';
 import { AnchorsContext } from '../page/anchors';
 import { MainTypes } from '../lazyDetails';
+import { Intro } from './Intro';
 
 export function Overview({ open: { label } }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();
   const { titleRef } = use(AnchorsContext);
   const { head } = typeIndex;
+  const { fetchIntro } = useApp().site;
   const typeCount = useMemo(
     () => typeIndex.entries.filter(({ name, kind }) => kind !== 'directive' && !isBuiltInName(name)).length,
     [typeIndex],
@@ -30,6 +32,7 @@ export function Overview({ open: { label } }: { readonly open: OpenSchema }): Re
         <h1 ref={titleRef} tabIndex={-1}>
           {label}
         </h1>
+        {fetchIntro && <Intro fetchIntro={fetchIntro} />}
         <Markdown text={head.description} />
         <p className="overview-counts row">
           {OPERATIONS.map((operation) => (

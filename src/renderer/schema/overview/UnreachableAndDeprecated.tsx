@@ -3,6 +3,7 @@ import { plural } from '../../../common/text/wording';
 import { useAnalysis } from '../../hooks/useAsync';
 import { Fold } from '../../ui/controls/Fold';
 import { Blocks } from '../../ui/deferred/Blocks';
+import { Excerpt } from '../../ui/deferred/Excerpt';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { CoordinateLink } from '../../ui/text/links';
 import { Section } from '../page/Section';
@@ -43,14 +44,14 @@ export function UnreachableAndDeprecated(): ReactNode {
             summary={plural(deprecations.length, 'deprecated element')}
             isOpenAtFirst={deprecations.length <= OPEN_UP_TO}
           >
-            <Blocks items={deprecations} itemHeight={52}>
+            <Excerpt items={deprecations} itemHeight={52}>
               {({ coordinate, reason }) => (
                 <div key={coordinate} className="page-line deprecation-line">
                   <CoordinateLink coordinate={coordinate} />
                   <Markdown text={reason} />
                 </div>
               )}
-            </Blocks>
+            </Excerpt>
           </Fold>
         )}
       </Section>

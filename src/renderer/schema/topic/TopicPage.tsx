@@ -86,7 +86,7 @@ function TopicSections({ topic: { name, operations, nestedQueries, types } }: { 
           </div>
         </Section>
       )}
-      {main.length > 1 && (
+      {!import.meta.env.SSR && main.length > 1 && (
         <Section title="Map">
           <div className="type-page-graph">
             <Diagram label={`Map of ${name}`} fileName={name} types={drawn ?? main} onChange={setDrawn} />

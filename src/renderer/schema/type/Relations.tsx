@@ -7,6 +7,7 @@ import { usePreference } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
 import { Fold } from '../../ui/controls/Fold';
 import { Blocks } from '../../ui/deferred/Blocks';
+import { Excerpt } from '../../ui/deferred/Excerpt';
 import { CoordinateLink } from '../../ui/text/links';
 import { Section } from '../page/Section';
 import { Operations } from './Operations';
@@ -61,9 +62,9 @@ export function UsedBy({ name }: { readonly name: string }): ReactNode {
               </>
             }
           >
-            <Blocks items={members} itemHeight={26}>
+            <Excerpt items={members} itemHeight={26}>
               {(reference) => <ReferenceLine key={reference.coordinate} reference={reference} />}
-            </Blocks>
+            </Excerpt>
           </Fold>
         )}
       </Blocks>

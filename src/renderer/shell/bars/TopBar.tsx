@@ -6,6 +6,7 @@ import { useApp } from '../../hooks/useApp';
 import { useShell } from '../../hooks/useShell';
 import { SearchBox } from '../../search/SearchBox';
 import { Icon } from '../../ui/controls/Icon';
+import { useHref } from '../../ui/text/links';
 import { EndpointBox, EndpointHeaders, HeadersButton } from '../endpointBox/EndpointBox';
 import { Logo } from './Logo';
 
@@ -46,7 +47,9 @@ function SiteBar(): ReactNode {
   return (
     <div className="top-bar-site">
       <Logo size={26} />
-      <strong className="clipped">{site.labelOf(site.source ?? '')}</strong>
+      <a className="clipped" href={useHref('schema')}>
+        {site.labelOf(site.source ?? '')}
+      </a>
       {site.endpoint !== undefined && <HeadersButton />}
     </div>
   );
@@ -58,20 +61,22 @@ function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
   const canBeAsked = app.site.canRefresh(open.source);
   return (
     <div className="top-bar-actions">
-      <button
-        className="button"
-        title={canBeAsked ? 'Ask the server again' : 'Choose the file again'}
-        onClick={() =>
-          canBeAsked
-            ? void app.source.refresh()
-            : open.label.endsWith('/') || open.state.project?.project.folder
-              ? chooseFolder(open.source)
-              : chooseFiles(open.source)
-        }
-      >
-        <Icon name="refresh" />
-        <span className="top-bar-optional">Refresh</span>
-      </button>
+      {!app.site.isPublished && (
+        <button
+          className="button"
+          title={canBeAsked ? 'Ask the server again' : 'Choose the file again'}
+          onClick={() =>
+            canBeAsked
+              ? void app.source.refresh()
+              : open.label.endsWith('/') || open.state.project?.project.folder
+                ? chooseFolder(open.source)
+                : chooseFiles(open.source)
+          }
+        >
+          <Icon name="refresh" />
+          <span className="top-bar-optional">Refresh</span>
+        </button>
+      )}
       <button className="button primary" onClick={() => copySdl(app, open)}>
         <Icon name="copy" />
         Copy SDL

@@ -10,7 +10,7 @@ import { useAddress, useApp, useSchemaState } from '../../hooks/useApp';
 import { Checkbox } from '../../ui/controls/Checkbox';
 import { Icon, IconButton } from '../../ui/controls/Icon';
 import { useHref } from '../../ui/text/links';
-import { Notices } from '../notices/Notices';
+import { Notices, ReaderNotices } from '../notices/Notices';
 import { PageTools } from './PageTools';
 
 interface Props {
@@ -21,6 +21,7 @@ interface Props {
 
 export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNode {
   const app = useApp();
+  const { isPublished } = app.site;
   const address = useAddress();
   const isWatching = useStore(app.watch.store);
   const hasOperations = useSchemaState(({ operations }) => operations !== undefined);
@@ -52,8 +53,8 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
           ))}
       </nav>
       <div className="view-bar-notices">
-        {isPainted && <Notices open={open} />}
-        {app.site.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
+        {isPainted && (isPublished ? <ReaderNotices /> : <Notices open={open} />)}
+        {!isPublished && app.site.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
           <Checkbox
             isChecked={isWatching}
             onChange={app.watch.setWatching}

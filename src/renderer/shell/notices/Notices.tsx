@@ -68,8 +68,7 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
   return (
     <>
       <ProjectChooser open={project} />
-      <FederationControls />
-      <Omissions />
+      <ReaderNotices />
       {isIncomplete(notes) && <WarningButton label="Incomplete schema" problem={INCOMPLETE} />}
       <span className="row" aria-live="polite">
         {changeCount && site.views.includes('changes') && (
@@ -103,6 +102,16 @@ export const Notices = memo(function Notices({ open }: { readonly open: OpenSche
     </>
   );
 });
+
+/** The part that a published site's reader sees too. */
+export function ReaderNotices(): ReactNode {
+  return (
+    <>
+      <FederationControls />
+      <Omissions />
+    </>
+  );
+}
 
 function WarningButton({ label, problem }: { readonly label: string; readonly problem: Problem }): ReactNode {
   return (

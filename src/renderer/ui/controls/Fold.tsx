@@ -7,13 +7,13 @@ interface Props {
   readonly children: ReactNode | (() => ReactNode);
 }
 
-/** A `details` whose content costs nothing while it is closed. */
+/** A `details` whose content costs nothing while it is closed. A written page must open it without script. */
 export function Fold({ summary, isOpenAtFirst, className, children }: Props): ReactNode {
   const [isOpen, setIsOpen] = useState(isOpenAtFirst);
   return (
     <details className={className} open={isOpen} onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary>{summary}</summary>
-      {isOpen && (typeof children === 'function' ? children() : children)}
+      {(isOpen || import.meta.env.SSR) && (typeof children === 'function' ? children() : children)}
     </details>
   );
 }

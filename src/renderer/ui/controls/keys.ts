@@ -1,4 +1,4 @@
-export const MOD_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+export const MOD_KEY = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent) ? '⌘' : 'Ctrl';
 
 /** Whether an event happened where keys and pastes are the user's own text. */
 export function isTyping({ target }: Event): boolean {

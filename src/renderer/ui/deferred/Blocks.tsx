@@ -35,7 +35,7 @@ export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed,
   const isOutline = use(TypeIndexContext)?.isOutline === true;
   const staysWhole = items.length <= WHOLE_UP_TO && !isAlwaysWindowed && !isOutline;
   const filledCount = useFilledCount(staysWhole ? blockCount : 0);
-  if (blockCount <= 1) return items.map(children);
+  if (blockCount <= 1 || import.meta.env.SSR) return items.map(children);
   return Array.from({ length: blockCount }, (_, index) => {
     const start = index * size;
     const part = items.slice(start, start + size);

@@ -1,19 +1,30 @@
 import { createElement, useDeferredValue, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
 
+/** A written page is rendered in one pass, so there each value loads as it is declared. */
+const declared: Promise<unknown>[] = [];
+
+export async function lazyValuesLoaded(): Promise<void> {
+  // What loads may declare more.
+  for (const loading of declared) await loading;
+}
+
 /** A hook that gives what `load` imports, or nothing until it has come. A failure goes to the nearest boundary. */
 export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
   let outcome: { readonly value?: T; readonly error?: unknown } = {};
   let loading: Promise<unknown> | undefined;
-  const subscribe = (notify: () => void): (() => void) => {
-    loading ??= load().then(
+  const start = (): Promise<unknown> =>
+    (loading ??= load().then(
       (value) => (outcome = { value }),
       (error: unknown) => (outcome = { error }),
-    );
-    if (outcome.value === undefined) void loading.then(notify);
+    ));
+  if (import.meta.env.SSR) declared.push(start());
+  const read = (): typeof outcome => outcome;
+  const subscribe = (notify: () => void): (() => void) => {
+    if (outcome.value === undefined) void start().then(notify);
     return () => undefined;
   };
   return function useLazyValue() {
-    const { value, error } = useSyncExternalStore(subscribe, () => outcome);
+    const { value, error } = useSyncExternalStore(subscribe, read, read);
     if (error !== undefined) throw error;
     return value;
   };

@@ -1,49 +1,62 @@
 import MarkdownIt from 'markdown-it';
 import { capitalize } from '../../../common/text/wording';
 
-const parser = new MarkdownIt({ html: false, linkify: true });
-const { escapeHtml } = parser.utils;
-const { rules } = parser.renderer;
-
-parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-parser.validateLink = (url) => /^(?:https?:\/\/|mailto:)/i.test(url);
-
+const WEB_OR_MAIL = /^(?:https?:\/\/|mailto:)/i;
 const OUTWARD = 'target="_blank" rel="noopener noreferrer"';
 
-rules['link_open'] = (tokens, index) => `<a href="${attribute(tokens[index]?.attrGet('href'))}" ${OUTWARD}>`;
+const [descriptions, documents] = [createParser(), createParser()];
+const { escapeHtml } = descriptions.utils;
 
-// An image would tell its host who reads the schema, so it becomes a link.
-rules['image'] = (tokens, index) => {
-  const image = tokens[index];
-  return `<a href="${attribute(image?.attrGet('src'))}" ${OUTWARD}>${escapeHtml(image?.content || 'Image')}</a>`;
-};
-
+descriptions.validateLink = (url) => WEB_OR_MAIL.test(url);
 // A description's headings must stay out of the page's outline.
-rules['heading_open'] = () => '<p><strong>';
-rules['heading_close'] = () => '</strong></p>';
+descriptions.renderer.rules['heading_open'] = () => '<p><strong>';
+descriptions.renderer.rules['heading_close'] = () => '</strong></p>';
 
-// GitHub's alerts: a quotation that opens with `[!NOTE]` or the like.
-parser.core.ruler.before('inline', 'alerts', ({ tokens }) => {
-  tokens.forEach((token, index) => {
-    const text = tokens[index + 2];
-    const [marker, kind] =
-      (token.type === 'blockquote_open' &&
-        /^\[!(note|tip|important|warning|caution)\]\s*/i.exec(text?.content ?? '')) ||
-      [];
-    if (text === undefined || marker === undefined || kind === undefined) return;
-    token.attrs = [
-      ['role', 'note'],
-      ['data-alert', kind.toLowerCase()],
-    ];
-    text.content = `**${capitalize(kind.toLowerCase())}:** ${text.content.slice(marker.length)}`;
-  });
+documents.validateLink = (url) => WEB_OR_MAIL.test(url) || !/^[^/?#]*:/.test(url);
+// The page has its own h1.
+documents.core.ruler.push('headings', ({ tokens }) => {
+  const headings = tokens.filter(({ type }) => type.startsWith('heading_'));
+  if (headings.some(({ tag }) => tag === 'h1'))
+    for (const heading of headings) heading.tag = `h${Math.min(Number(heading.tag.slice(1)) + 1, 6)}`;
 });
 
-/** CommonMark to HTML that is safe to insert: no raw HTML, no images, and only http, https and mailto links. */
-export function renderMarkdown(text: string): string {
-  return parser.render(text);
+function createParser(): InstanceType<typeof MarkdownIt> {
+  const parser = new MarkdownIt({ html: false, linkify: true });
+  const { rules } = parser.renderer;
+  parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  rules['link_open'] = (tokens, index) => openLink(tokens[index]?.attrGet('href'));
+  // An image would tell its host who reads the schema, so it becomes a link.
+  rules['image'] = (tokens, index) =>
+    `${openLink(tokens[index]?.attrGet('src'))}${escapeHtml(tokens[index]?.content || 'Image')}</a>`;
+  // A column's alignment would be an inline style, which the security policy forbids.
+  rules['th_open'] = () => '<th>';
+  rules['td_open'] = () => '<td>';
+
+  // GitHub's alerts: a quotation that opens with `[!NOTE]` or the like.
+  parser.core.ruler.before('inline', 'alerts', ({ tokens }) => {
+    tokens.forEach((token, index) => {
+      const text = tokens[index + 2];
+      const [marker, kind] =
+        (token.type === 'blockquote_open' &&
+          /^\[!(note|tip|important|warning|caution)\]\s*/i.exec(text?.content ?? '')) ||
+        [];
+      if (text === undefined || marker === undefined || kind === undefined) return;
+      token.attrs = [
+        ['role', 'note'],
+        ['data-alert', kind.toLowerCase()],
+      ];
+      text.content = `**${capitalize(kind.toLowerCase())}:** ${text.content.slice(marker.length)}`;
+    });
+  });
+  return parser;
 }
 
-function attribute(value: string | number | null | undefined): string {
-  return escapeHtml(String(value ?? ''));
+/** CommonMark to HTML that is safe to insert: no raw HTML, no images, and no link that runs script. */
+export function renderMarkdown(text: string, isDocument: boolean = false): string {
+  return (isDocument ? documents : descriptions).render(text);
+}
+
+function openLink(url: string | number | null | undefined): string {
+  const href = String(url ?? '');
+  return `<a href="${escapeHtml(href)}"${WEB_OR_MAIL.test(href) ? ` ${OUTWARD}` : ''}>`;
 }

@@ -4,10 +4,17 @@ import type { View } from '../../../common/config/views';
 import type { TypeRef } from '../../../schema/model';
 import { explainType, namedType, UNKNOWN_TYPE } from '../../../schema/typeRef';
 import { formatPath } from '../../../state/navigation/address';
-import { LinkQueryContext, useTypeIndex } from '../../hooks/useApp';
+import { LinkQueryContext, useApp, useTypeIndex } from '../../hooks/useApp';
 
 export function useHref(view: View, coordinate?: string): string {
-  return formatPath(view, coordinate) + use(LinkQueryContext);
+  return useHrefs(view)(coordinate);
+}
+
+/** For a component with many links. */
+export function useHrefs(view: View): (coordinate?: string) => string {
+  const { urlOf } = useApp().platform.addressBar;
+  const query = use(LinkQueryContext);
+  return (coordinate) => urlOf(formatPath(view, coordinate) + query);
 }
 
 /** A type or a directive, in the colour of its kind. */

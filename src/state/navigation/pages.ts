@@ -1,0 +1,82 @@
+/** The files of a published site, and the addresses that they stand for. */
+import type { Pages } from '../../common/config/pageConfig';
+import type { PageUrls } from '../../platform/addressBar';
+import { parseCoordinate } from '../../schema/coordinate';
+import { formatPath, formatQuery, parseAddress, START, type Address } from './address';
+
+/** What a page shows. The overview has neither. */
+export type Place = Pick<Address, 'coordinate' | 'topic'>;
+
+export const HOME = 'index.html';
+
+/** Windows reserves the names of devices, and GitHub Pages leaves out files that start with an underscore. */
+const UNSAFE_START = /^(?:_|(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))/i;
+const ESCAPE = 'x-';
+
+/** The file of a type, a directive or a root field, unless the site has given it another. */
+export function usualFile(coordinate: string): string {
+  const folder = coordinate.startsWith('@') ? 'directives' : coordinate.includes('.') ? 'operations' : 'types';
+  return safeFile(folder, coordinate.replace('@', ''));
+}
+
+export function safeFile(folder: string, name: string): string {
+  return `${folder}/${UNSAFE_START.test(name) ? ESCAPE : ''}${name}.html`;
+}
+
+/** The type, directive or root field whose page shows a coordinate. Nothing for what is no GraphQL name. */
+export function pageCoordinate({ roots }: Pick<Pages, 'roots'>, coordinate: string): string | undefined {
+  const { definition, member } = parseCoordinate(coordinate, () => false);
+  const own = member !== undefined && roots.includes(definition) ? `${definition}.${member}` : definition;
+  return /^@?\w+(?:\.\w+)?$/.test(own) ? own : undefined;
+}
+
+/** The link to an address, from the site's root. What a file cannot stand for stays in the fragment. */
+export function pageLink(pages: Omit<Pages, 'file'>, hash: string): string {
+  const { view, coordinate, topic, ...rest } = parseAddress(hash);
+  if (view !== 'schema') return HOME + hash;
+  const own = coordinate === undefined ? undefined : pageCoordinate(pages, coordinate);
+  const file =
+    coordinate !== undefined
+      ? own && (fileIn(pages.renamed, own) ?? usualFile(own))
+      : topic === undefined
+        ? HOME
+        : fileIn(pages.topics, topic);
+  if (file === undefined || formatQuery({ ...START, ...rest }, '') !== '') return (file ?? HOME) + hash;
+  return own === coordinate ? file : `${file}#${coordinate}`;
+}
+
+/** Translates between the app's addresses and the URLs of the site whose page is at `url`. */
+export function pageUrls(pages: Pages, url: string): PageUrls {
+  const root = new URL(pathToRoot(pages.file), url);
+  const opened = new URL(url).pathname;
+  return {
+    root: root.href,
+    urlOf: (hash) => root.href + pageLink(pages, hash),
+    hashOf({ origin, pathname, hash }) {
+      if (origin !== root.origin || !pathname.startsWith(root.pathname)) return undefined;
+      // Some hosts take the extension off a page's address, or put it in lower case.
+      const place = placeOf(pages, pathname === opened ? pages.file : pathname.slice(root.pathname.length) || HOME);
+      if (place === undefined) return undefined;
+      if (hash.startsWith('#/')) return hash;
+      const member = parseAddress(`#/schema/${hash.slice(1)}`).coordinate;
+      const coordinate = member && pageCoordinate(pages, member) === place.coordinate ? member : place.coordinate;
+      return formatPath('schema', coordinate) + formatQuery({ ...START, topic: place.topic }, '');
+    },
+  };
+}
+
+export function pathToRoot(file: string): string {
+  return file.includes('/') ? '../' : './';
+}
+
+function placeOf({ topics, renamed }: Pages, file: string): Place | undefined {
+  if (file === HOME) return {};
+  const [topic, coordinate] = [topics, renamed].map((files) => files.find(([, one]) => one === file)?.[0]);
+  if (topic !== undefined || coordinate !== undefined) return { topic, coordinate };
+  const [, folder, name] = /^(types|operations|directives)\/(?:x-)?([\w.]+)\.html$/.exec(file) ?? [];
+  return name === undefined ? undefined : { coordinate: folder === 'directives' ? `@${name}` : name };
+}
+
+function fileIn(files: Pages['topics'], name: string): string | undefined {
+  return files.find(([one]) => one === name)?.[1];
+}
