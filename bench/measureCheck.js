@@ -1,16 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { buildClientSchema, getNamedType, isLeafType } from 'graphql';
 import { medians } from './statistics.js';
 
-const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+import { at, timeCommand } from './timeCommand.js';
 const SCHEMA = at('../node_modules/@octokit/graphql-schema/schema.json');
 /** A run is short, and varies much. */
 const RUNS_PER_ROUND = 4;
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("memory",process.memoryUsage.rss()))';
 const CODE = Array.from(
   { length: 40 },
   (_, index) =>
@@ -21,16 +18,7 @@ const CODE = Array.from(
 export function measureCheck(rounds) {
   return [1, 10].map((copies) => {
     const folder = writeProject(copies);
-    const run = (...args) => {
-      const start = performance.now();
-      const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
-        cwd: folder,
-        encoding: 'utf8',
-        maxBuffer: 1e9,
-      });
-      if (status !== 0) throw new Error(`${args[0]} failed: ${stderr.slice(0, 2000)}`);
-      return [performance.now() - start, Number(/memory (\d+)/.exec(stderr)[1]) / 1e6];
-    };
+    const run = (...args) => timeCommand(folder, ...args);
     const figures = Array.from({ length: copies === 1 ? RUNS_PER_ROUND * rounds : 1 }, () => {
       const [time, memory] = run(at('../bin/schemascope.js'), 'check', '--schema', SCHEMA, 'src');
       // Inspector did not finish the larger project in seven minutes.

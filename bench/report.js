@@ -35,7 +35,7 @@ const MEASURES = [
 ];
 
 /** Markdown, from the medians for GitHub's schema and for ten times that. */
-export function report(results, { afterTwo, afterTwenty }, maps, check) {
+export function report(results, { afterTwo, afterTwenty }, maps, check, site) {
   const seconds = (time) => (time === undefined ? `more than ${maps.limit / 1000} s` : `${round(time / 1000)} s`);
   return [
     table(
@@ -52,6 +52,20 @@ export function report(results, { afterTwo, afterTwenty }, maps, check) {
         ['`schemascope check`', ...check.map(({ time, memory }) => `${seconds(time)}, ${round(memory)} MB`)],
         ['GraphQL Inspector', `${seconds(check[0].theirTime)}, ${round(check[0].theirMemory)} MB`, 'Not run'],
         ['Time, against Inspector', `${round(check[0].theirTime / check[0].time)}×`, ''],
+      ],
+    ),
+    table(
+      ['Publishing', 'GitHub', 'Ten times'],
+      [
+        ['`schemascope --out`', ...site.map(({ time, memory }) => `${seconds(time)}, ${round(memory)} MB`)],
+        ['SpectaQL', `${seconds(site[0].theirTime)}, ${round(site[0].theirMemory)} MB`, 'Not run'],
+        ['Time, against SpectaQL', `${round(site[0].theirTime / site[0].time)}×`, ''],
+        ['Our pages', ...site.map(({ ours }) => `${ours.count} in ${round(ours.total / 1e6)} MB`)],
+        [
+          'Median and largest, gzipped',
+          ...site.map(({ ours }) => `${round(ours.median / 1e3)} and ${round(ours.largest / 1e3)} KB`),
+        ],
+        ['SpectaQL’s one page, gzipped', `${round(site[0].theirs.largest / 1e3)} KB`, ''],
       ],
     ),
   ].join('\n\n');

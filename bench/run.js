@@ -8,6 +8,7 @@ import { measureCheck } from './measureCheck.js';
 import { measureJob } from './measureJob.js';
 import { measureLoad, measureMap, measureSlowLoad } from './measureLoad.js';
 import { measureGrowth, measureMemory } from './measureMemory.js';
+import { measureSite } from './measureSite.js';
 import { measureUse } from './measureUse.js';
 import { report } from './report.js';
 import { githubResponse } from './schemas.js';
@@ -39,10 +40,10 @@ const maps = {
   ours: await measureMap(server, CONTESTANTS.Schemascope, SIZES[0], MAP_LIMIT_MILLISECONDS),
   theirs: await measureMap(server, CONTESTANTS.Voyager, SIZES[0], MAP_LIMIT_MILLISECONDS),
 };
-const check = measureCheck(rounds);
+const [check, site] = [measureCheck(rounds), measureSite(rounds)];
 const chromium = await inFreshProfile((context) => context.browser().version());
 console.log(`\nChromium ${chromium}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${rounds}.\n`);
-console.log(report(results, growth, maps, check));
+console.log(report(results, growth, maps, check, site));
 server.close();
 isolated.close();
 slow.close();

@@ -48,7 +48,7 @@ test.each([
   ['check --schema schema.graphql src --exclude list.*', 0, /list\.graphql: skipped: Excluded/],
   ['check src', 2, /holds no schema/],
   ['check --schema schema.graphql inner', 2, /holds no operations/],
-  ['print http://localhost:1/graphql', 2, /never calls an endpoint/],
+  ['print http://localhost:1/graphql', 2, /could not be reached/],
   ['print schema.graphql --topic Teas', 2, /no topic/],
   ['print src/list.graphql', 2, /holds operations/],
   ['diff schema.graphql', 2, /two sources/],

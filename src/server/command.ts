@@ -7,6 +7,9 @@ const FLAG = { type: 'boolean' } as const;
 const TEXT = { type: 'string' } as const;
 const LIST = { type: 'string', multiple: true } as const;
 
+const REQUEST = { header: { ...LIST, short: 'H' }, timeout: TEXT } as const;
+const REPORT = { ...REQUEST, exclude: LIST, format: TEXT, json: FLAG, 'fail-on': TEXT } as const;
+
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Values<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>['values'];
 type Command = (args: string[]) => Promise<Outcome>;
@@ -29,19 +32,30 @@ const SUBCOMMANDS = new Map<string, Command>([
     'print',
     defineCommand(
       PRINT_HELP,
-      { sort: FLAG, topic: LIST, slice: LIST, depth: TEXT, 'no-descriptions': FLAG, 'no-deprecated': FLAG, as: TEXT },
+      {
+        ...REQUEST,
+        sort: FLAG,
+        topic: LIST,
+        slice: LIST,
+        depth: TEXT,
+        'no-descriptions': FLAG,
+        'no-deprecated': FLAG,
+        as: TEXT,
+      },
       async (...given) => (await import('./ci/printCommand')).printCommand(...given),
     ),
   ],
   [
     'diff',
-    defineCommand(DIFF_HELP, { operations: TEXT, exclude: LIST, json: FLAG }, async (...given) =>
-      (await import('./ci/diffCommand')).diffCommand(...given),
+    defineCommand(
+      DIFF_HELP,
+      { ...REPORT, operations: TEXT, 'old-header': LIST, 'new-header': LIST },
+      async (...given) => (await import('./ci/diffCommand')).diffCommand(...given),
     ),
   ],
   [
     'check',
-    defineCommand(CHECK_HELP, { schema: TEXT, exclude: LIST, json: FLAG }, async (...given) =>
+    defineCommand(CHECK_HELP, { ...REPORT, schema: TEXT }, async (...given) =>
       (await import('./ci/checkCommand')).checkCommand(...given),
     ),
   ],

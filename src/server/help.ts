@@ -1,16 +1,19 @@
 /** A browser's storage belongs to one port, so the default never changes. */
 export const DEFAULT_PORT = 4477;
 
+export const DEFAULT_TIMEOUT_SECONDS = 60;
+
 export const SERVE_HELP = `Usage: schemascope [endpoint] [--port N]
        schemascope <files | folder> [--port N]
-       schemascope <endpoint | files | folder> --out DIR [options]
+       schemascope <endpoint | files | folder | -> --out DIR [options]
        schemascope print | diff | check …
 
 Serves Schemascope on this machine only, and prints its address. Or writes it as a static folder.
 
   endpoint         A GraphQL URL to open. Your browser asks it, not this command. With --out it may be a path: /graphql.
   files, folder    Schema files or a project to show. Refresh and Watch follow your edits.
-  -p, --port N     Default: ${DEFAULT_PORT}. Stored schemas belong to one port. 0 takes any free one.
+  -                With --out, the schema on standard input: schemascope print URL | schemascope - --out DIR
+-p, --port N     Default: ${DEFAULT_PORT}. Stored schemas belong to one port. 0 takes any free one.
   -o, --out DIR    Write a static folder that opens this source and no other.
   -t, --title T    The page's title.
   -h, --help       Print this text.
@@ -30,9 +33,13 @@ For CI. Each has its own --help.
   diff             List graded changes, and the operations that they affect.
   check            Check the operations in a folder.`;
 
-const SOURCES = 'A source is a schema file, a folder, or - for standard input. Unreadable input exits with 2.';
+const SOURCES = `A source is a schema file, a folder, a URL, or - for standard input. Unreadable input exits with 2.
+
+  -H, --header "N: V"  A header for the URL. It can be repeated.
+  --timeout SECONDS    How long a URL may take in all. Default: ${DEFAULT_TIMEOUT_SECONDS}.`;
 const REPORT_OPTIONS = `  --exclude GLOB       Leave files out. It can be repeated.
-  --json               Write the report as JSON.`;
+  --format FORMAT      text, json, github (annotations) or markdown (a comment or a job summary).
+  --json               The same as --format json.`;
 
 export const PRINT_HELP = `Usage: schemascope print SOURCE… [options]
 
@@ -53,15 +60,19 @@ export const DIFF_HELP = `Usage: schemascope diff OLD NEW [options]
 Lists the changes between two sources, and exits with 1 on a breaking one.
 
   --operations FOLDER  Fail only if a change breaks an operation in this folder, or may.
+  --fail-on dangerous  Fail on a dangerous change too.
 ${REPORT_OPTIONS}
 
-${SOURCES}`;
+${SOURCES}
+  --old-header, --new-header
+                       A header for one side. With URLs on two origins, use these.`;
 
 export const CHECK_HELP = `Usage: schemascope check FOLDER [options]
 
 Checks the operations in a folder, and exits with 1 on an invalid one. It lists each file that it skipped, and why.
 
   --schema SOURCE      By default, the schema that a config names, or else the folder's only one.
+  --fail-on deprecated Fail on naming what is deprecated too.
 ${REPORT_OPTIONS}
 
 ${SOURCES}`;

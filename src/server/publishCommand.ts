@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { withoutCredentials } from '../common/sources/urlKeys';
 import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
 import { openFile } from '../read/files/openFile';
+import { readSchema } from './ci/input';
 import { UsageError, type Outcome } from './ci/output';
 import { readProjectOnDisk } from './projectOnDisk';
-import { checkVariant, readPublishedSchema } from './publishedSchema';
+import { checkVariant, publishedPart, readPublishedSchema } from './publishedSchema';
 import { writeApp, writeReference } from './writeSite';
 
 export interface PublishOptions {
@@ -17,6 +18,7 @@ export interface PublishOptions {
   readonly hide?: string[];
 }
 
+/** With neither, it is standard input. */
 export interface GivenSource {
   readonly endpoint?: string;
   readonly paths: readonly string[];
@@ -44,7 +46,10 @@ export async function publishCommand(
       endpoint: options.endpoint === undefined ? undefined : siteEndpoint(options.endpoint, '--endpoint takes'),
       url: options.url === undefined ? undefined : siteUrl(options.url),
       intro: options.intro === undefined ? undefined : readIntro(resolve(here, options.intro)),
-      schema: await readPublishedSchema(readProjectOnDisk(source.paths, { leftOut: folder }), { as, hide }),
+      schema:
+        source.paths.length === 0
+          ? publishedPart((await readSchema(['-'])).schema, { as, hide })
+          : await readPublishedSchema(readProjectOnDisk(source.paths, { leftOut: folder }), { as, hide }),
     });
   }
   return { text: `Wrote ${out}. Serve it from any path of any static host.\n` };

@@ -95,6 +95,7 @@ function serveApp(port: number, title: string | undefined, endpoint: string | un
 }
 
 function readSource(given: readonly string[], here: string, allowsPath: boolean): GivenSource {
+  if (allowsPath && given.length === 1 && given[0] === '-') return { paths: [] };
   const missing = given.filter((one) => !existsSync(resolve(here, one)));
   const [only] = missing;
   if (only === undefined) return { paths: given.map((one) => resolve(here, one)) };
@@ -103,6 +104,7 @@ function readSource(given: readonly string[], here: string, allowsPath: boolean)
     only.endsWith('/') || (only.indexOf('/') > 0 && existsSync(resolve(here, only.split('/')[0] ?? '')));
   const isPath =
     !isUrl && (/\.(?:graphqls?|gqls?|sdl|json)$/i.test(only) || (/^[./]/.test(only) ? !allowsPath : isInFolder));
+  if (only === '-') throw new UsageError('Standard input can be published with --out, and only alone.');
   if (given.length > 1 || isPath)
     throw new UsageError(
       `There is no file or folder ${JSON.stringify(withoutCredentials(only))}. Give one endpoint, or schema files.`,

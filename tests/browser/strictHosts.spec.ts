@@ -60,10 +60,15 @@ test('every view works under default-src self, and breaks no rule of it', async 
   expect(await page.evaluate(() => window.broken)).toBeUndefined();
 });
 
-test('a static folder that is opened from disk says how to serve it', async ({ page, folder }) => {
+test('from disk, a reference can be read, and the bare app says how to serve it', async ({ page, folder }) => {
   writeFileSync(join(folder, 'shop.graphql'), SHOP);
   command(join(folder, 'shop.graphql'), '--out', join(folder, 'site'));
   await page.goto(pathToFileURL(join(folder, 'site/index.html')).href);
+  await page.getByRole('main').getByRole('link', { name: 'Tea', exact: true }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveCSS('font-weight', '600');
+
+  command('/graphql', '--out', join(folder, 'app'));
+  await page.goto(pathToFileURL(join(folder, 'app/index.html')).href);
   await expect(page.getByText('Serve its folder')).toBeVisible();
 });
 

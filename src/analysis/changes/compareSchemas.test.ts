@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { buildSchema, findBreakingChanges, findDangerousChanges, parse, parseType, print, visit } from 'graphql';
-import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import { generatedSdl, SEEDED } from '../../../tests/support/generatedSdl';
 import { introspectionOf, schemaOf } from '../../../tests/support/schemas';
@@ -9,7 +8,6 @@ import { printSchema } from '../../printer/printSchema';
 import { sortSchema } from '../../printer/sortSchema';
 import { compareSchemas } from './compareSchemas';
 import { diffSdl } from './diffSdl';
-import { markdownReport } from './report';
 import { severityOf } from './rules';
 
 const compare = async (before, after) => compareSchemas(await schemaOf(before), await schemaOf(after));
@@ -128,10 +126,3 @@ test('the diff holds both texts whole', () =>
     }),
     { ...SEEDED, numRuns: 50 },
   ));
-
-test('in the Markdown report, schema text stays text', async () => {
-  const changes = await compare('type Query { a: Int }', '"`` <img src=x> [a](b)\\n# c `" type Query { a: Int }');
-  const html = new MarkdownIt({ html: true }).render(markdownReport(changes, '<b>old', 'new'));
-  expect(html).toContain('<code>`` &lt;img src=x&gt; [a](b) # c `</code>');
-  expect(html).not.toMatch(/<(?:img|a|b)\b/);
-});

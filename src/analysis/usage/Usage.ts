@@ -1,4 +1,5 @@
 import { isLighthouseTemplate, LIGHTHOUSE_TEMPLATE, standardizeFragmentArguments } from './dialects';
+import { deprecatedInVariables } from './deprecatedInVariables';
 import { withNamedFields } from './withNamedFields';
 import { groupsOfOtherApis } from './otherApis';
 import { givenToAnotherApi } from '../../schema/projectOperations';
@@ -43,6 +44,8 @@ export interface UsageReport {
   readonly fragmentCount: number;
   readonly errors: readonly Finding[];
   readonly deprecated: readonly Finding[];
+  /** Whether a variable does carry these shows only at run time. */
+  readonly mayUseDeprecated: readonly Finding[];
   readonly unread: readonly Unread[];
   /** How many operations have a `${…}`, or spread a fragment that could not be read. */
   readonly partialCount: number;
@@ -196,6 +199,7 @@ export class Usage {
       syntaxErrors,
       errors: [...syntaxErrors, ...invalid.values()].toSorted(byPlace),
       deprecated: deprecated.toSorted(byPlace),
+      mayUseDeprecated: deprecatedInVariables(this.#schema, this.#units, this.#holders).toSorted(byPlace),
       unread: [...this.#operations.unread, ...this.#parsed.unread, ...unread].filter(isOwn).toSorted(byPlace),
       skipped: [...(this.#operations.skipped ?? []), ...this.#skipped.values()],
     };

@@ -15,12 +15,12 @@ export interface Environment {
   readonly allowedHosts?: readonly string[];
 }
 
-/** Explains why no response could be read. */
+/** Explains why no response could be read. The command has no `environment`, since no page limits it. */
 export async function diagnoseNetwork(
-  { kind }: NoResponse,
+  { kind, cause }: NoResponse,
   url: string,
   transport: Transport,
-  environment: Environment,
+  environment: Environment | undefined,
 ): Promise<Problem> {
   const { host } = new URL(url);
   switch (kind) {
@@ -41,9 +41,19 @@ export async function diagnoseNetwork(
           'Following it could hand your headers to another server, or repeat a mutation. Enter the final address: often it differs only by https or a last slash.',
       };
     case 'blocked':
+      if (environment === undefined) return unreachableFromNode(host, cause);
       if (environment.allowedHosts !== undefined) return blockedInExtension(url, environment.allowedHosts, environment);
       return (await diagnoseCors(url, transport, environment.pageOrigin)) ?? unreachable(new URL(url), environment);
   }
+}
+
+function unreachableFromNode(host: string, cause: string = 'no cause was given'): Problem {
+  return {
+    title: `${host} could not be reached (${cause}).`,
+    advice: /CERT|SIGNATURE/.test(cause)
+      ? 'Its certificate is not trusted. For an authority of your own, name its file in NODE_EXTRA_CA_CERTS.'
+      : 'Check the address and port, that the server is running, and whether this machine needs a VPN or a proxy.',
+  };
 }
 
 function blockedInExtension(url: string, allowedHosts: readonly string[], { isOnline }: Environment): Problem {

@@ -4,7 +4,7 @@ import type { Problem } from '../../common/errors/problem';
 import { listInWords } from '../../common/text/wording';
 import { quoteErrors } from '../../read/files/serverErrors';
 import { isRateLimited, needsAuthentication } from './classifyRefusal';
-import { isDroppedByBrowser, type Credentials, type Header } from './headers';
+import { headersPlace, isDroppedByBrowser, type Credentials, type Header } from './headers';
 import { isSuccess, type Refusal, isBrokenResult } from './reply';
 
 const FAULTED =
@@ -27,6 +27,7 @@ export function diagnoseRefusal(refusal: Refusal, credentials: Credentials): Pro
 
 function explain(refusal: Refusal, credentials: Credentials): Problem {
   const status = statusOf(refusal);
+  const place = headersPlace(credentials);
   if (credentials.isFromExtension && shows(refusal, 'origin')) {
     return {
       title: `The server refuses requests whose Origin is the extension’s (${status}).`,
@@ -52,7 +53,7 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
       title: `The server’s CSRF protection refused the request (${status}).`,
       advice:
         credentials.missingCookie === undefined
-          ? 'Add its CSRF token under Headers and switch on “Send cookies”, or exempt the GraphQL route from the check in development.'
+          ? `Add its CSRF token ${credentials.isFromCommand ? `and cookie ${place}` : `${place} and switch on “Send cookies”`}, or exempt the GraphQL route from the check in development.`
           : signInAdvice(credentials),
       remedy: 'headers',
     };
@@ -61,7 +62,7 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   if (suspect !== undefined && refusal.status !== 401 && refusal.status !== 403) {
     return {
       title: `The server refused the request (${status}). The likely cause is your header ${suspect}.`,
-      advice: 'Correct or remove it under Headers.',
+      advice: `Correct or remove it ${place}.`,
       remedy: 'headers',
     };
   }
@@ -85,14 +86,13 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   if (refusal.pageTitle !== undefined) {
     return {
       title: `This address gives a web page (HTML), not a GraphQL API (${status}).`,
-      advice:
-        'If it is a playground, use the endpoint that it calls. If it is a sign-in page, add credentials under Headers. If it shows a file, use the raw file’s address.',
+      advice: `If it is a playground, use the endpoint that it calls. If it is a sign-in page, add credentials ${place}. If it shows a file, use the raw file’s address.`,
     };
   }
   if (refusal.errors.length > 0) {
     return {
       title: `The server answered with an error (${status}).`,
-      advice: 'Its own words are above. If they ask for a header, add that under Headers.',
+      advice: `Its own words are above. If they ask for a header, add that ${place}.`,
       remedy: 'headers',
     };
   }
@@ -118,19 +118,23 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   };
 }
 
-function signInAdvice({ headers, isSameOrigin, missingCookie }: Credentials): string {
+function signInAdvice(credentials: Credentials): string {
+  const { headers, isSameOrigin, isFromCommand, missingCookie } = credentials;
+  const place = headersPlace(credentials);
   if (missingCookie !== undefined)
     return `The CSRF cookie ${missingCookie} is not set. Sign in to this site, and try again.`;
   if (isSameOrigin) return 'Sign in to this site and try again, or add a token under Headers.';
-  const sent = headers.map(([name]) => name).filter((name) => !isDroppedByBrowser(name));
+  const sent = headers.map(([name]) => name).filter((name) => isFromCommand || !isDroppedByBrowser(name));
   return sent.length > 0
-    ? `Check ${listInWords(sent)} under Headers: a token may have expired, or may lack the rights.`
-    : 'Add a header such as “Authorization: Bearer …” under Headers, or switch on “Send cookies”.';
+    ? `Check ${listInWords(sent)} ${place}: a token may have expired, or may lack the rights.`
+    : `Add a header such as “Authorization: Bearer …” ${place}${isFromCommand ? '' : ', or switch on “Send cookies”'}.`;
 }
 
-export function droppedWarning({ headers }: Credentials): string | undefined {
+export function droppedWarning({ headers, isFromCommand }: Credentials): string | undefined {
   const dropped = headers.map(([name]) => name).filter(isDroppedByBrowser);
-  return dropped.length === 0 ? undefined : `Browsers drop these headers of yours: ${dropped.join(', ')}.`;
+  return dropped.length === 0 || isFromCommand
+    ? undefined
+    : `Browsers drop these headers of yours: ${dropped.join(', ')}.`;
 }
 
 /** One that the server names, or one that replaces a header that the request depends on. */

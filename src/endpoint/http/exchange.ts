@@ -12,6 +12,7 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 export const ACCEPT_GRAPHQL = 'application/graphql-response+json, application/json;q=0.9';
 export const SILENCE_SECONDS = 60;
 const PROGRESS_MILLISECONDS = 200;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 export interface HttpRequest {
   readonly url: string;
@@ -34,6 +35,7 @@ export interface Transport {
   readonly fetch: Fetch;
   readonly credentials: Credentials;
   readonly signal?: AbortSignal;
+  readonly silenceSeconds?: number;
   readonly onProgress?: (bytes: number) => void;
   readonly watcher?: BodyWatcher;
   /** Takes over a reply in parts, whose `bytes` are then empty. */
@@ -60,6 +62,8 @@ export interface HttpResponse extends HttpHead {
 /** `blocked` is the one `TypeError` that a browser gives for CORS, DNS, TLS and a closed port alike. */
 export interface NoResponse {
   readonly kind: 'blocked' | 'redirected' | 'silent' | 'interrupted';
+  /** Outside a browser, the system's own word for it, such as ECONNREFUSED. */
+  readonly cause?: string;
 }
 
 /** One request and its whole body, whatever the status. Rejects only when aborted or over the size limit. */
@@ -69,7 +73,7 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
   let timer: ReturnType<typeof setTimeout> | undefined;
   const restartTimer = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(() => stop.abort(), SILENCE_SECONDS * 1000);
+    timer = setTimeout(() => stop.abort(), (transport.silenceSeconds ?? SILENCE_SECONDS) * 1000);
   };
   let response: Response | undefined;
   let received = 0;
@@ -86,7 +90,9 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
   try {
     restartTimer();
     response = await send(request, { ...transport, signal });
-    if (response.type === 'opaqueredirect') return { kind: 'redirected' };
+    // A browser hides a redirect that it did not follow, and Node shows it.
+    if (response.type === 'opaqueredirect' || (REDIRECTS.has(response.status) && response.headers.has('location')))
+      return { kind: 'redirected' };
     if (transport.readParts && isMultipart(response)) {
       // A deferred field may take as long as it likes.
       clearTimeout(timer);
@@ -97,7 +103,10 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
     return { kind: 'response', ...headOf(response), bytes };
   } catch (error) {
     if (error instanceof ProblemError || transport.signal?.aborted) throw error;
-    return { kind: stop.signal.aborted ? 'silent' : response === undefined ? 'blocked' : 'interrupted' };
+    if (stop.signal.aborted) return { kind: 'silent' };
+    if (response !== undefined) return { kind: 'interrupted' };
+    const cause = error instanceof Error ? (error.cause as { code?: string; message?: string } | undefined) : undefined;
+    return { kind: 'blocked', cause: cause?.code ?? cause?.message };
   } finally {
     clearTimeout(timer);
     clearTimeout(report);

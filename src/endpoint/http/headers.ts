@@ -15,6 +15,8 @@ export interface Credentials {
   readonly isSameOrigin?: boolean;
   /** The request comes from the extension, whose Origin some servers refuse. */
   readonly isFromExtension?: boolean;
+  /** The request comes from the command, which has no cookies, no CORS and no box for headers. */
+  readonly isFromCommand?: boolean;
   /** The host's CSRF cookie, when the page could not read it. */
   readonly missingCookie?: string;
 }
@@ -60,6 +62,11 @@ export function splitHeaders(all: readonly Header[]): { headers: Header[]; keys:
     headers: all.filter(([name]) => !name.startsWith('?')),
     keys: all.filter(([name]) => name.startsWith('?')).map(([name, value]) => [name.slice(1), value]),
   };
+}
+
+/** Where a message tells the user to put a header. */
+export function headersPlace({ isFromCommand }: Credentials): string {
+  return isFromCommand ? 'in --header' : 'under Headers';
 }
 
 /** Whether browsers silently leave this header out of a page's requests. */

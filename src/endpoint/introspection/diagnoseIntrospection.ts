@@ -1,7 +1,7 @@
 import type { Problem } from '../../common/errors/problem';
 import { exceedsLimit, isRateLimited } from '../http/classifyRefusal';
 import { diagnoseRefusal, droppedWarning, quoteRefusal, statusOf } from '../http/diagnoseRefusal';
-import type { Credentials } from '../http/headers';
+import { headersPlace, type Credentials } from '../http/headers';
 import type { Refusal } from '../http/reply';
 import { hasCrashed, isIntrospectionOff, runsOnlyListedOperations } from './classifyIntrospection';
 
@@ -22,7 +22,7 @@ export function diagnoseIntrospection(refusal: Refusal, credentials: Credentials
       quote,
       isIntrospectionOff: true,
       advice:
-        `Some servers allow it to signed-in callers, so try credentials under Headers. Otherwise ask its owners for a schema file, and open that. Some servers publish their SDL at ?sdl, /graphql/schema or /graphql/schema.graphql. ${droppedWarning(credentials) ?? ''}`.trim(),
+        `Some servers allow it to signed-in callers, so try credentials ${headersPlace(credentials)}. Otherwise ask its owners for a schema file, and open that. Some servers publish their SDL at ?sdl, /graphql/schema or /graphql/schema.graphql. ${droppedWarning(credentials) ?? ''}`.trim(),
       remedy: 'file',
     };
   }

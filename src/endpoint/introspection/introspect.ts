@@ -21,7 +21,7 @@ export interface FirstRequest {
 export async function introspect(
   endpoint: string,
   transport: Transport,
-  environment: Environment,
+  environment: Environment | undefined,
   { options, isProven, response }: FirstRequest,
 ): Promise<Introspection> {
   const ask = async (next: IntrospectionOptions, sent?: HttpResponse | NoResponse): Promise<Introspection | Failure> =>

@@ -1,5 +1,6 @@
 import { useId, useMemo, type ReactNode } from 'react';
-import { reasonFor, severityOf, type Change, type Severity } from '../../analysis/changes/rules';
+import { reasonFor, severityOf, type Change } from '../../analysis/changes/rules';
+import type { ChangeGroup } from '../../analysis/reports/changeGroups';
 import { addTo } from '../../common/data/addTo';
 import { capitalize, formatNumber, listSome } from '../../common/text/wording';
 import { LinkQueryContext } from '../hooks/useApp';
@@ -8,7 +9,12 @@ import { Icon } from '../ui/controls/Icon';
 import { Blocks } from '../ui/deferred/Blocks';
 import { CoordinateLink } from '../ui/text/links';
 
-const TONES: Readonly<Record<Severity, string>> = { breaking: 'danger', dangerous: 'warning', safe: 'success' };
+const TONES: Readonly<Record<ChangeGroup, string>> = {
+  breaking: 'danger',
+  deprecated: 'warning',
+  dangerous: 'warning',
+  safe: 'success',
+};
 
 /** Larger groups start closed, so that thousands of changes read as a table of contents. */
 const OPEN_UP_TO = 30;
@@ -20,29 +26,26 @@ const INLINE_UP_TO = 40;
 export type LinkQueries = Readonly<Record<'from' | 'to', string | undefined>>;
 
 interface Props {
-  readonly severity: Severity;
+  readonly group: ChangeGroup;
   readonly changes: readonly Change[];
   readonly queries: LinkQueries;
   readonly knowsAllOperations: boolean;
   readonly onReveal: (coordinate: string) => void;
 }
 
-/** The changes of one severity, in groups that share what happened and why it matters. */
-export function ChangeSection({ severity, changes, queries, knowsAllOperations, onReveal }: Props): ReactNode {
+/** The changes of one group, folded by what happened and why it matters. */
+export function ChangeSection({ group: title, changes, queries, knowsAllOperations, onReveal }: Props): ReactNode {
   const id = useId();
   const groups = useMemo(() => {
     const found = new Map<string, Change[]>();
     for (const change of changes)
-      if (severityOf(change) === severity)
-        addTo(found, `${change.what} ${change.rule} ${Boolean(change.affected?.length)}`, change);
+      addTo(found, `${change.what} ${change.rule} ${Boolean(change.affected?.length)}`, change);
     return [...found];
-  }, [changes, severity]);
-  if (groups.length === 0) return null;
+  }, [changes]);
   return (
-    <section className="change-section" aria-labelledby={id} data-tone={TONES[severity]}>
+    <section className="change-section" aria-labelledby={id} data-tone={TONES[title]}>
       <h2 id={id}>
-        {capitalize(severity)}{' '}
-        <span className="count">{formatNumber(groups.reduce((total, [, group]) => total + group.length, 0))}</span>
+        {capitalize(title)} <span className="count">{formatNumber(changes.length)}</span>
       </h2>
       {groups.map(([key, group]) => (
         <Fold

@@ -1,7 +1,7 @@
-import { useCallback, useRef, type ReactNode } from 'react';
+import { useCallback, useMemo, useRef, type ReactNode } from 'react';
 import { describeCount } from '../../analysis/changes/describeCount';
-import { countChanges, markdownReport, describeAffected } from '../../analysis/changes/report';
-import { SEVERITIES } from '../../analysis/changes/rules';
+import { countChanges, describeAffected, groupChanges } from '../../analysis/reports/changeGroups';
+import { changesMarkdown } from '../../analysis/reports/changesMarkdown';
 import type { Side } from '../../state/library/library';
 import { useAddress, useApp, useOpenSchema, useSchemaState } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
@@ -31,6 +31,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
       [open, from, to, variant, operations],
     ),
   );
+  const groups = useMemo(() => groupChanges(value?.changes ?? []), [value]);
   if (isPending && value === undefined) return <Empty title="Comparing…" />;
   if (value === undefined) return <div className="changes-problem">{problem && <ProblemText problem={problem} />}</div>;
   const { changes, diff } = value;
@@ -48,7 +49,15 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
           </output>
           <button
             className="button small"
-            onClick={() => output.copy('the report', markdownReport(changes, ...labels))}
+            onClick={() =>
+              output.copy(
+                'the report',
+                open
+                  .analyser(variant)
+                  .topics()
+                  .then((topics) => changesMarkdown(changes, { labels, topics })),
+              )
+            }
           >
             <Icon name="copy" />
             Copy as Markdown
@@ -67,11 +76,11 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
             The text differs only in how values are written, or in facts that one source could not report.
           </p>
         )}
-        {SEVERITIES.map((severity) => (
+        {groups.map(([group, own]) => (
           <ChangeSection
-            key={severity}
-            severity={severity}
-            changes={changes}
+            key={group}
+            group={group}
+            changes={own}
             queries={queries}
             knowsAllOperations={value.knowsAllOperations}
             onReveal={(coordinate) => diffRef.current?.reveal(coordinate)}

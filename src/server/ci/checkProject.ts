@@ -23,7 +23,7 @@ export async function checkProject(found: ProjectOnDisk, folder: string): Promis
     const remark = urls.length > 0 ? ` Its config names ${urls[0]}, and a config’s URL is never called.` : '';
     throw new ProblemError({
       title: `${JSON.stringify(folder)} holds no schema.${remark}`,
-      advice: 'Name one with --schema.',
+      advice: 'Name a file or a URL with --schema.',
     });
   }
   const isUnowned = (item: OperationText | Unread): boolean => ownersOf(item, schemas).length === 0;
@@ -96,6 +96,7 @@ function mergeReports(reports: readonly UsageReport[]): Omit<UsageReport, 'skipp
     operations: join(({ operations }) => operations),
     errors: join(({ errors }) => errors),
     deprecated: join(({ deprecated }) => deprecated),
+    mayUseDeprecated: join(({ mayUseDeprecated }) => mayUseDeprecated),
     unread: join(({ unread }) => unread),
     fragmentCount: sum(({ fragmentCount }) => fragmentCount),
     partialCount: sum(({ partialCount }) => partialCount),

@@ -1,83 +1,66 @@
-import { forClients } from '../../schema/note';
-import { countChanges, describeAffected } from '../../analysis/changes/report';
-import { describeCount } from '../../analysis/changes/describeCount';
-import { SEVERITIES, severityOf, reasonFor } from '../../analysis/changes/rules';
-import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
-import { Usage, type UsageReport } from '../../analysis/usage/Usage';
 import { comparableVariants } from '../../analysis/changes/comparableVariants';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
-import { shorten } from '../../common/text/wording';
+import { severityOf, type Change } from '../../analysis/changes/rules';
+import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
+import { Usage } from '../../analysis/usage/Usage';
 import { ProblemError } from '../../common/errors/problem';
-import { readSchema, operationsForNamed, readFolder } from './input';
-import { describeLedger, ledgerLines, pathFinder, refuseEmptyCheck } from './ledgerText';
-import { printable, UsageError, type Outcome } from './output';
+import { isEndpoint } from '../../common/sources/source';
+import { withoutCredentials } from '../../common/sources/urlKeys';
+import { forClients } from '../../schema/note';
+import { DIFF_REPORTS } from './diffReports';
+import { operationsForNamed, readFolder, readSchema, type SchemaSource } from './input';
+import { pathFinder, refuseEmptyCheck, type Checked } from './ledgerText';
+import { formatOf, oneOf, UsageError, type Outcome, type ReportOptions } from './output';
+import type { RequestOptions } from './readEndpoint';
 
-export async function diffCommand(
-  [old, next, extra]: readonly string[],
-  {
-    operations: folder,
-    exclude,
-    json,
-  }: { readonly operations?: string; readonly exclude?: string[]; readonly json?: boolean },
-): Promise<Outcome> {
+interface Options extends ReportOptions, RequestOptions {
+  readonly operations?: string;
+  readonly 'old-header'?: string[];
+  readonly 'new-header'?: string[];
+}
+
+export async function diffCommand([old, next, extra]: readonly string[], options: Options): Promise<Outcome> {
   if (old === undefined || next === undefined || extra !== undefined)
     throw new UsageError('diff needs two sources: the old and the new.');
   if (old === '-' && next === '-') throw new UsageError('Only one source can be standard input.');
-  const [before, after] = [await readSchema([old]), await readSchema([next])];
+  const { header = [], timeout, operations: folder, exclude } = options;
+  const origins = new Set(
+    [old, next].filter((one) => isEndpoint(one) && URL.canParse(one)).map((url) => new URL(url).origin),
+  );
+  if (header.length > 0 && origins.size > 1)
+    throw new UsageError('--header would go to two origins. Say which gets what with --old-header and --new-header.');
+  const format = formatOf(options);
+  const bar = oneOf('--fail-on', options['fail-on'] ?? 'breaking', ['breaking', 'dangerous']);
+  const read = (source: string, own: readonly string[] = []): Promise<SchemaSource> =>
+    readSchema([source], { timeout, header: [...header, ...own] });
+  const [before, after] = [await read(old, options['old-header']), await read(next, options['new-header'])];
+
   let changes = compareSchemas(...comparableVariants(before, after));
-  let report: UsageReport | undefined;
-  let ledger: string[] = [];
+  let checked: Checked | undefined;
   if (folder !== undefined) {
     const found = readFolder([folder], exclude);
     const usage = new Usage(forClients(before), await operationsForNamed(found, [old, next], before));
-    const pathOf = pathFinder(folder, found);
-    report = usage.report();
-    refuseEmptyCheck(report, folder, pathOf);
-    if (report.syntaxErrors.length > 0)
-      throw new ProblemError({
-        title: 'Some operations do not parse, so what the changes affect is not known.',
-        quote: report.syntaxErrors
-          .map(({ file, line, column, message }) => `${pathOf(file)}:${line}:${column}: ${message}`)
-          .join('\n'),
-        advice: 'Correct them, and run this again.',
-      });
-    ledger = ledgerLines(report, pathOf);
+    checked = { report: usage.report(), pathOf: pathFinder(folder, found) };
+    refuseEmptyCheck(checked, folder);
+    refuseSyntaxErrors(checked);
     changes = withAffectedOperations(changes, usage, before.schema, forClients(after));
   }
-  if (ledger.length > 0) console.error(printable(ledger.join('\n')));
-  const graded = SEVERITIES.flatMap((severity) => changes.filter((change) => severityOf(change) === severity));
-  const hasFailed = graded.some((change) => severityOf(change) === 'breaking' && change.affected?.length !== 0);
-  if (json) {
-    const list = graded.map((change) => ({
-      severity: severityOf(change),
-      coordinate: change.coordinate,
-      message: change.what,
-      from: change.from,
-      to: change.to,
-      reason: reasonFor(change),
-      operations: change.affected?.map(({ name, file, line, column }) => ({ name, file, line, column })),
-    }));
-    return {
-      hasFailed,
-      text: `${JSON.stringify({ changes: list, skipped: report?.skipped.map(({ file, reason }) => ({ file, reason })) }, null, 2)}\n`,
-    };
-  }
-  const lines = graded.flatMap((change) => {
-    const values = [change.from, change.to]
-      .flatMap((value) => (value === undefined ? [] : shorten(value.replace(/\s+/g, ' '), 80)))
-      .join(' → ');
-    const users = (change.affected ?? []).map(
-      ({ name, file, line, isPossible }) => `    ${isPossible ? 'may affect' : 'affects'} ${name} (${file}:${line})`,
-    );
-    return [
-      `${severityOf(change).padEnd(9)} ${change.coordinate || 'schema'}: ${change.what}${values && ` (${values})`}`,
-      ...users,
-    ];
-  });
-  const summary =
-    changes.length === 0 ? 'No changes' : (describeAffected(changes) ?? describeCount(countChanges(changes)));
+  const fails = (change: Change): boolean =>
+    ['breaking', bar].includes(severityOf(change)) && change.affected?.length !== 0;
+  const labelOf = (source: string): string => (source === '-' ? 'standard input' : withoutCredentials(source));
   return {
-    hasFailed,
-    text: printable(`${[...lines, report ? `${describeLedger(report)}: ${summary}` : summary].join('\n')}\n`),
+    hasFailed: changes.some(fails),
+    text: await DIFF_REPORTS[format]({ changes, fails, checked, after, labels: [labelOf(old), labelOf(next)] }),
   };
+}
+
+function refuseSyntaxErrors({ report: { syntaxErrors }, pathOf }: Checked): void {
+  if (syntaxErrors.length === 0) return;
+  throw new ProblemError({
+    title: 'Some operations do not parse, so what the changes affect is not known.',
+    quote: syntaxErrors
+      .map(({ file, line, column, message }) => `${pathOf(file)}:${line}:${column}: ${message}`)
+      .join('\n'),
+    advice: 'Correct them, and run this again.',
+  });
 }

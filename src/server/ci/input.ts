@@ -2,7 +2,8 @@ import { roleOf } from '../../common/sources/projectFiles';
 import { isSameApi } from '../../analysis/changes/isSameApi';
 import type { Operations, ProjectSchema } from '../../schema/project';
 import { operationsAgainst } from '../../schema/projectOperations';
-import { isEndpoint } from '../../common/sources/source';
+import type { RequestOptions } from './readEndpoint';
+import { isEndpoint, type SourceFile } from '../../common/sources/source';
 import { ProblemError } from '../../common/errors/problem';
 import { withoutCredentials } from '../../common/sources/urlKeys';
 import { filesOf, onlySchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
@@ -13,17 +14,33 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 
-export async function readSchema(given: readonly string[]): Promise<Reading> {
+/** A schema, with the files on disk that it was read from. Their names are their paths. */
+export interface SchemaSource extends Reading {
+  readonly files: readonly SourceFile[];
+}
+
+export async function readSchema(given: readonly string[], request: RequestOptions = {}): Promise<SchemaSource> {
   const [only = ''] = given;
+  if (given.length === 1 && isEndpoint(only))
+    return { ...(await (await import('./readEndpoint')).readEndpoint(only, request)), files: [] };
   if (given.length === 1 && only === '-')
-    return readFiles([{ name: 'Standard input', bytes: await buffer(process.stdin) }]);
+    return { ...(await readFiles([{ name: 'Standard input', bytes: await buffer(process.stdin) }])), files: [] };
   // One file is no project. It may be a pipe, as in `<(git show main:schema.graphql)`, which can be read only once.
-  const isPlainFile =
-    given.length === 1 && existsSync(only) && !statSync(only).isDirectory() && roleOf(basename(only)) !== 'code';
-  if (isPlainFile) return readFiles([{ name: basename(only), bytes: readFileSync(only) }]);
+  const stats = given.length === 1 && existsSync(only) ? statSync(only) : undefined;
+  if (stats?.isDirectory() === false && roleOf(basename(only)) !== 'code') {
+    const bytes = readFileSync(only);
+    return {
+      ...(await readFiles([{ name: basename(only), bytes }])),
+      files: stats.isFile() ? [{ name: only, bytes }] : [],
+    };
+  }
   const found = readFolder(given);
   const merged = found.project.schemas.find(({ name }) => name === MERGED);
-  return readFiles(filesOf(found, merged ?? onlySchema(found, 'Name the file, the files or the folder of one.')));
+  const files = filesOf(found, merged ?? onlySchema(found, 'Name the file, the files or the folder of one.'));
+  return {
+    ...(await readFiles(files)),
+    files: files.map(({ name, bytes }) => ({ name: resolve(found.base, name), bytes })),
+  };
 }
 
 export function readFolder(given: readonly string[], exclude?: readonly string[]): ProjectOnDisk {
@@ -32,8 +49,8 @@ export function readFolder(given: readonly string[], exclude?: readonly string[]
   throw new ProblemError({
     title: `There is no file or folder ${JSON.stringify(withoutCredentials(missing))}.`,
     advice: isEndpoint(missing)
-      ? 'This command never calls an endpoint. Save the schema to a file, or pipe it in and give -.'
-      : 'Check the path.',
+      ? 'A URL can stand only for a schema, and only alone.'
+      : 'Check the path. A URL starts with https:// or http://.',
   });
 }
 

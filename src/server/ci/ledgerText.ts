@@ -3,6 +3,12 @@ import type { UsageReport } from '../../analysis/usage/Usage';
 import { ProblemError } from '../../common/errors/problem';
 import { plural } from '../../common/text/wording';
 import type { ProjectOnDisk } from '../projectOnDisk';
+import type { Annotation } from './annotations';
+
+export interface Checked {
+  readonly report: UsageReport;
+  readonly pathOf: (file: string) => string;
+}
 
 /** A file's path from the working folder, so that a terminal or a CI log can link it. */
 export function pathFinder(given: string, { isFolder }: ProjectOnDisk): (file: string) => string {
@@ -10,10 +16,22 @@ export function pathFinder(given: string, { isFolder }: ProjectOnDisk): (file: s
 }
 
 /** A line for each file that was skipped, and for each place that was not read in full. */
-export function ledgerLines({ skipped, unread }: UsageReport, pathOf: (file: string) => string): string[] {
+export function ledgerLines({ report: { skipped, unread }, pathOf }: Checked): string[] {
   return [
     ...skipped.map(({ file, reason }) => `${pathOf(file)}: skipped: ${reason}`),
     ...unread.map(({ file, line, column, message }) => `${pathOf(file)}:${line}:${column}: not read: ${message}`),
+  ];
+}
+
+export function ledgerAnnotations({ report: { skipped, unread }, pathOf }: Checked): Annotation[] {
+  return [
+    ...unread.map((one): Annotation => ({ ...one, level: 'notice', title: 'Not read', file: pathOf(one.file) })),
+    // Without a place, these stay in the log and out of the review.
+    ...skipped.map(({ file, reason }): Annotation => ({
+      level: 'notice',
+      title: 'Skipped',
+      message: `${pathOf(file)}: ${reason}`,
+    })),
   ];
 }
 
@@ -25,14 +43,14 @@ export function describeLedger({ operations, partialCount, fragmentCount, skippe
 }
 
 /** A gate that could check nothing must not pass. */
-export function refuseEmptyCheck(report: UsageReport, folder: string, pathOf: (file: string) => string): void {
-  const { obstacle, operations, fragmentCount, errors } = report;
+export function refuseEmptyCheck(checked: Checked, folder: string): void {
+  const { obstacle, operations, fragmentCount, errors } = checked.report;
   if (obstacle !== undefined)
     throw new ProblemError({ title: obstacle, advice: 'Save that to a file, and name it as the schema.' });
   if (operations.length + fragmentCount + errors.length > 0) return;
   throw new ProblemError({
     title: `${JSON.stringify(folder)} holds no operations for this schema.`,
-    quote: ledgerLines(report, pathOf).slice(0, 20).join('\n'),
+    quote: ledgerLines(checked).slice(0, 20).join('\n'),
     advice: 'They are read from .graphql files, and from the templates and strings of JavaScript and TypeScript.',
   });
 }

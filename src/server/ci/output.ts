@@ -8,9 +8,30 @@ export interface Outcome {
   readonly hasFailed?: boolean;
 }
 
-/** Text from a schema or a file must not drive the terminal. */
+const FORMATS = ['text', 'json', 'github', 'markdown'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface ReportOptions {
+  readonly format?: string;
+  readonly json?: boolean;
+  readonly exclude?: string[];
+  readonly 'fail-on'?: string;
+}
+
+export function formatOf({ json, format = json ? 'json' : 'text' }: ReportOptions): Format {
+  if (json && format !== 'json') throw new UsageError('--json and --format ask for different reports.');
+  return oneOf('--format', format, FORMATS);
+}
+
+export function oneOf<T extends string>(option: string, given: string, values: readonly T[]): T {
+  const value = values.find((one) => one === given);
+  if (value === undefined) throw new UsageError(`${option} takes one of: ${values.join(', ')}.`);
+  return value;
+}
+
+/** Text from a schema, a server or a file must not drive the terminal, nor pass for a command in a CI log. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD').replace(/^[^\S\n]*:(?=:)|##(?=\[)/gm, '$& ');
 }
 
 /** An error as it goes to standard error. */

@@ -2,12 +2,13 @@ import { sliceCoordinates } from '../../schema/coordinate';
 import { apiOf } from '../../schema/apiOf';
 import { checkVariant } from '../publishedSchema';
 import { readSchema } from './input';
+import type { RequestOptions } from './readEndpoint';
 import { Analyser } from '../../analysis/Analyser';
 import { printable, UsageError, type Outcome } from './output';
 
 const NOTES_SHOWN = 10;
 
-interface Options {
+interface Options extends RequestOptions {
   readonly sort?: boolean;
   readonly topic?: string[];
   readonly slice?: string[];
@@ -21,8 +22,8 @@ export async function printCommand(sources: readonly string[], options: Options)
   const { topic: topics, as, depth } = options;
   if (depth !== undefined && (!/^\d+$/.test(depth) || !(options.slice ?? topics)))
     throw new UsageError('--depth takes a whole number, and needs --slice or --topic.');
-  if (sources.length === 0) throw new UsageError('print needs a schema file or a folder.');
-  const { schema, notes } = await readSchema(sources);
+  if (sources.length === 0) throw new UsageError('print needs a schema file, a folder or a URL.');
+  const { schema, notes } = await readSchema(sources, options);
   const repairs = notes.filter(({ kind }) => kind !== 'unknown' && kind !== 'skipped');
   for (const { coordinate, message, place } of repairs.slice(0, NOTES_SHOWN))
     console.error(printable(`note: ${[place, coordinate, message].filter(Boolean).join(': ')}`));

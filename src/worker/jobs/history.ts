@@ -3,7 +3,7 @@ import { comparableVariants } from '../../analysis/changes/comparableVariants';
 import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import { isSameApi } from '../../analysis/changes/isSameApi';
-import { countChanges } from '../../analysis/changes/report';
+import { countChanges } from '../../analysis/reports/changeGroups';
 import { isLive } from '../../common/sources/source';
 import { fingerprint } from '../../printer/fingerprint';
 import type { Reading } from '../../schema/note';

@@ -1,0 +1,89 @@
+import { addTo } from '../../common/data/addTo';
+import { capitalize, formatNumber, listSome, plural } from '../../common/text/wording';
+import { wordsOf } from '../../common/text/words';
+import { reasonFor, type Change } from '../changes/rules';
+import type { Topic } from '../topics/findTopics';
+import { countChanges, describeAffected, groupChanges } from './changeGroups';
+import { code, fitMarkdown, type MarkdownSection } from './markdown';
+
+const LONGEST_VALUE = 100;
+const NO_TOPIC = 'Other';
+
+export interface ReportContext {
+  /** The names of the two sides. */
+  readonly labels: readonly [from: string, to: string];
+  readonly topics: readonly Topic[];
+  /** A sentence of our own, on how much of the user's operations was read. */
+  readonly remark?: string;
+}
+
+/** A verdict in one line, and then the groups of the Changes view. The safe ones are folded by topic. */
+export function changesMarkdown(
+  changes: readonly Change[],
+  { labels: [from, to], topics, remark }: ReportContext,
+): string {
+  const groups = groupChanges(changes);
+  const { breaking } = countChanges(changes);
+  const verdict =
+    describeAffected(changes) ?? (breaking === 0 ? 'No breaking changes' : plural(breaking, 'breaking change'));
+  const others = groups
+    .filter(([group]) => group !== 'breaking')
+    .map(([group, own]) => `${formatNumber(own.length)} ${group}`);
+  const sections = groups.flatMap(([group, own]): MarkdownSection[] => {
+    const heading = `## ${capitalize(group)} (${formatNumber(own.length)})`;
+    if (group !== 'safe') return [{ heading, items: withReasons(own) }];
+    return Array.from(byTopic(own, topics), ([topic, inTopic], index) => ({
+      heading: index === 0 ? `${heading}\n\nAdditions, and other changes that no client notices.` : undefined,
+      summary: topics.length > 0 ? topic : 'All',
+      items: inTopic.map(listItem),
+    }));
+  });
+  return fitMarkdown(
+    [
+      changes.length === 0 ? '**No changes.**' : `**${verdict}**${others.map((count) => `, ${count}`).join('')}.`,
+      [`From ${code(from)} to ${code(to)}.`, remark].filter(Boolean).join(' '),
+    ],
+    sections,
+  );
+}
+
+/** Each reason is given once, at its first change. */
+function withReasons(changes: readonly Change[]): string[] {
+  const explained = new Set<string>();
+  return changes.map((change) => {
+    const reason = explained.has(change.rule) ? '' : ` ${reasonFor(change)}`;
+    explained.add(change.rule);
+    const users = [false, true].map((isPossible) => {
+      const own = (change.affected ?? []).filter((one) => one.isPossible === isPossible);
+      const names = listSome(own.map(({ name, file, line }) => `${code(name)} (${code(`${file}:${line}`)})`));
+      return names && `\n  - ${isPossible ? 'May affect' : 'Affects'} ${names}`;
+    });
+    return `${listItem(change)}${reason}${users.join('')}`;
+  });
+}
+
+function listItem({ coordinate, what, from, to, rule }: Change): string {
+  const values =
+    rule === 'documented' ? [] : [from, to].flatMap((value) => (value === undefined ? [] : code(value, LONGEST_VALUE)));
+  return `${code(coordinate || 'schema')}: ${what}${values.length > 0 ? ` (${values.join(' → ')})` : ''}.`;
+}
+
+/** A type in no topic goes with the type or operation that its name starts with, as `CloseIssueInput` does. */
+function byTopic(changes: readonly Change[], topics: readonly Topic[]): Map<string, Change[]> {
+  const owners = new Map<string, string>();
+  for (const { name, types, operations } of topics) {
+    for (const one of [...operations.map((operation) => operation.name), ...types])
+      owners.set(wordsOf(one).join(' '), name);
+    for (const { coordinate } of operations) owners.set(coordinate, name);
+  }
+  const groups = new Map<string, Change[]>([...topics.map(({ name }) => name), NO_TOPIC].map((name) => [name, []]));
+  for (const change of changes) {
+    const words = wordsOf(change.coordinate.replace(/[.(].*/s, ''));
+    const keys = [
+      change.coordinate.replace(/\(.*/s, ''),
+      ...words.map((_, index) => words.slice(0, words.length - index).join(' ')),
+    ];
+    addTo(groups, keys.map((key) => owners.get(key)).find(Boolean) ?? NO_TOPIC, change);
+  }
+  return new Map([...groups].filter(([, own]) => own.length > 0));
+}

@@ -1,0 +1,61 @@
+/** Markdown for a pull request's comment or a job's summary. */
+import { formatNumber, shorten } from '../../common/text/wording';
+
+/** GitHub refuses a comment of 65,536 characters. The rest is room for a script's own line. */
+const MOST_CHARACTERS = 64_000;
+const ROOM_FOR_REMARK = 100;
+
+export interface MarkdownSection {
+  /** Markdown that always stays. */
+  readonly heading?: string;
+  /** With this text, the items are folded under it. */
+  readonly summary?: string;
+  readonly items: readonly string[];
+}
+
+/** The sections get the room in their order, and each says how many of its items were left out. */
+export function fitMarkdown(opening: readonly string[], sections: readonly MarkdownSection[]): string {
+  const write = ({ heading, summary, items }: MarkdownSection, count: number): string => {
+    const remark = `…and ${formatNumber(items.length - count)} more, left out to fit a comment. The text report has all.`;
+    const list = items
+      .slice(0, count)
+      .map((item) => `- ${item}`)
+      .join('\n');
+    const body = [list, count < items.length && remark].filter(Boolean);
+    const folded =
+      summary === undefined
+        ? body
+        : [`<details><summary>${htmlCode(summary)} ${formatNumber(items.length)}</summary>`, ...body, '</details>'];
+    return [heading, ...folded].filter(Boolean).join('\n\n');
+  };
+  const shown = sections.filter(({ items }) => items.length > 0);
+  let room = MOST_CHARACTERS - [...opening, ...shown.map((one) => write(one, 0))].join('\n\n').length - ROOM_FOR_REMARK;
+  const texts = shown.map((section) => {
+    let count = 0;
+    for (const item of section.items) {
+      const size = `- ${item}\n\n`.length;
+      if (size > room) break;
+      room -= size;
+      count += 1;
+    }
+    return write(section, count);
+  });
+  return `${[...opening, ...texts].join('\n\n')}\n`;
+}
+
+/** Foreign text as a code span, where it can become neither markup nor a mention. */
+export function code(text: string, length: number = 300): string {
+  const line = oneLine(text, length) || ' ';
+  const longestRun = (line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = '`'.repeat(longestRun + 1);
+  return longestRun === 0 ? `${fence}${line}${fence}` : `${fence} ${line} ${fence}`;
+}
+
+/** Markdown is not read inside a `summary` element. */
+function htmlCode(text: string): string {
+  return `<code>${oneLine(text, 80).replace(/[&<>`]/g, (character) => `&#${character.codePointAt(0)};`)}</code>`;
+}
+
+function oneLine(text: string, length: number): string {
+  return shorten(text.replace(/[\s\p{Cc}]+/gu, ' '), length);
+}

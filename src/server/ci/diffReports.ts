@@ -1,0 +1,111 @@
+import { describeCount } from '../../analysis/changes/describeCount';
+import { reasonFor, SEVERITIES, severityOf, type Change } from '../../analysis/changes/rules';
+import { countChanges, describeAffected, groupChanges, groupOf } from '../../analysis/reports/changeGroups';
+import { changesMarkdown } from '../../analysis/reports/changesMarkdown';
+import { capitalize, shorten } from '../../common/text/wording';
+import { forClients } from '../../schema/note';
+import { annotationLines, type Annotation } from './annotations';
+import type { SchemaSource } from './input';
+import { describeLedger, ledgerAnnotations, ledgerLines, type Checked } from './ledgerText';
+import { printable, type Format } from './output';
+import { sdlPlaces } from './sdlPlaces';
+
+interface Diff {
+  readonly changes: readonly Change[];
+  /** Whether a change fails the run. */
+  readonly fails: (change: Change) => boolean;
+  readonly checked?: Checked;
+  readonly after: SchemaSource;
+  readonly labels: readonly [string, string];
+}
+
+export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Promise<string>>> = {
+  text(diff) {
+    logLedger(diff);
+    const lines = groupChanges(diff.changes).flatMap(([group, own]) =>
+      own.flatMap((change) => [
+        `${group.padEnd(10)} ${describeChange(change)}`,
+        ...(change.affected ?? []).map(
+          ({ name, file, line, isPossible }) =>
+            `    ${isPossible ? 'may affect' : 'affects'} ${name} (${file}:${line})`,
+        ),
+      ]),
+    );
+    return printable(`${[...lines, summaryOf(diff)].join('\n')}\n`);
+  },
+
+  json(diff) {
+    logLedger(diff);
+    const graded = SEVERITIES.flatMap((severity) => diff.changes.filter((change) => severityOf(change) === severity));
+    const changes = graded.map((change) => ({
+      severity: severityOf(change),
+      group: groupOf(change),
+      coordinate: change.coordinate,
+      message: change.what,
+      from: change.from,
+      to: change.to,
+      reason: reasonFor(change),
+      operations: change.affected?.map(({ name, file, line, column }) => ({ name, file, line, column })),
+    }));
+    const skipped = diff.checked?.report.skipped.map(({ file, reason }) => ({ file, reason }));
+    return `${JSON.stringify({ changes, skipped }, null, 2)}\n`;
+  },
+
+  github(diff) {
+    const { changes, fails, checked, after } = diff;
+    const placeOf = sdlPlaces(after.files);
+    const [onlyFile, otherFile] = after.files;
+    const annotations = changes
+      .filter((change) => groupOf(change) !== 'safe')
+      .flatMap((change): Annotation[] => {
+        const group = groupOf(change);
+        const level = fails(change) ? 'error' : group === 'deprecated' ? 'notice' : 'warning';
+        const [title, message] = [
+          group === 'deprecated' ? 'Deprecated' : `${capitalize(group)} change`,
+          describeChange(change),
+        ];
+        const place = placeOf(change.coordinate) ?? { file: otherFile ? undefined : onlyFile?.name };
+        const users = (change.affected ?? []).map(({ name, file, line, column, isPossible }): Annotation => ({
+          level,
+          title,
+          message: `${message}. It ${isPossible ? 'may affect' : 'affects'} ${name}.`,
+          file: checked?.pathOf(file),
+          line,
+          column,
+        }));
+        return [{ level, title, message: `${message}. ${reasonFor(change)}`, ...place }, ...users];
+      });
+    return `${[...annotationLines([...annotations, ...(checked ? ledgerAnnotations(checked) : [])]), summaryOf(diff)].join('\n')}\n`;
+  },
+
+  async markdown(diff) {
+    logLedger(diff);
+    const { changes, checked, after, labels } = diff;
+    const { Analyser } = await import('../../analysis/Analyser');
+    const pathOf = checked?.pathOf ?? String;
+    const located = changes.map((change) => ({
+      ...change,
+      affected: change.affected?.map((user) => ({ ...user, file: pathOf(user.file) })),
+    }));
+    const topics = new Analyser(forClients(after)).topics();
+    return changesMarkdown(located, { labels, topics, remark: checked && `${describeLedger(checked.report)}.` });
+  },
+};
+
+function logLedger({ checked }: Diff): void {
+  const lines = checked ? ledgerLines(checked) : [];
+  if (lines.length > 0) console.error(printable(lines.join('\n')));
+}
+
+function describeChange({ coordinate, what, from, to }: Change): string {
+  const values = [from, to]
+    .flatMap((value) => (value === undefined ? [] : shorten(value.replace(/\s+/g, ' '), 80)))
+    .join(' → ');
+  return `${coordinate || 'schema'}: ${what}${values && ` (${values})`}`;
+}
+
+function summaryOf({ changes, checked }: Diff): string {
+  const summary =
+    changes.length === 0 ? 'No changes' : (describeAffected(changes) ?? describeCount(countChanges(changes)));
+  return checked ? `${describeLedger(checked.report)}: ${summary}` : summary;
+}

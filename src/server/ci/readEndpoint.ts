@@ -1,0 +1,79 @@
+import { ProblemError } from '../../common/errors/problem';
+import { plural } from '../../common/text/wording';
+import type { Transport } from '../../endpoint/http/exchange';
+import { mergeHeaders, parseHeaders, splitHeaders, type Header } from '../../endpoint/http/headers';
+import { askForDirectives } from '../../endpoint/introspection/askForDirectives';
+import { introspect } from '../../endpoint/introspection/introspect';
+import { widestOptions } from '../../endpoint/introspection/introspectionOptions';
+import { offeredDirectives } from '../../endpoint/introspection/offeredDirectives';
+import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
+import type { Reading } from '../../schema/note';
+import { DEFAULT_TIMEOUT_SECONDS } from '../help';
+import { printable, UsageError } from './output';
+
+export interface RequestOptions {
+  readonly header?: readonly string[];
+  readonly timeout?: string;
+}
+
+/** A shorter value is no secret, and would match ordinary words. */
+const SHORTEST_SECRET = 4;
+const LONGEST_TIMEOUT_SECONDS = 3600;
+
+/** Introspects a URL from the command line, as the page does. */
+export async function readEndpoint(given: string, { header = [], timeout }: RequestOptions): Promise<Reading> {
+  const { url, headers: inUrl } = parseEndpoint(given);
+  const headers = mergeHeaders(inUrl, header.flatMap(readHeader));
+  const seconds = readTimeout(timeout);
+  const deadline = AbortSignal.timeout(Math.round(seconds * 1000));
+  const transport: Transport = {
+    credentials: { ...splitHeaders(headers), sendsCookies: false, isFromCommand: true },
+    // The deadline comes first.
+    silenceSeconds: seconds + 1,
+    fetch: (target, init) => fetch(target, { ...init, signal: AbortSignal.any([deadline, init.signal ?? deadline]) }),
+  };
+  const secrets = [
+    new URL(given).password,
+    ...headers.flatMap(([, value]) => [value, ...value.split(/[\s;=]+/).slice(1)]),
+  ];
+  // A server may quote what it was sent.
+  const redact = (text: string): string =>
+    secrets
+      .filter(({ length }) => length >= SHORTEST_SECRET)
+      .reduce((rest, secret) => rest.replaceAll(secret, '…').replaceAll(encodeURIComponent(secret), '…'), text);
+  try {
+    const first = await introspect(url, transport, undefined, { options: widestOptions(url) });
+    const offered = offeredDirectives(first);
+    if (offered === undefined) return first.reading;
+    const { reading } = await askForDirectives(url, transport, first, offered);
+    if (reading.schema.unknownFacts.includes('appliedDirectives'))
+      console.error(printable(`note: ${new URL(url).host} offers its applied directives, but did not give them.`));
+    return reading;
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    const { title, quote, advice } = error.problem;
+    throw new ProblemError(
+      deadline.aborted
+        ? {
+            title: `${new URL(url).host} gave no schema in ${plural(seconds, 'second')}, so the request timed out.`,
+            advice: 'Try again, or allow more with --timeout SECONDS.',
+          }
+        : { title: redact(title), quote: quote && redact(quote), advice },
+    );
+  }
+}
+
+function readHeader(text: string): Header[] {
+  const headers = parseHeaders(text);
+  if (headers.length === 0 || headers.some(([, value]) => value === ''))
+    throw new UsageError(
+      'A header has no value. Put all of "Name: value" in quotes, and check that its variable is set.',
+    );
+  return headers;
+}
+
+function readTimeout(text: string = String(DEFAULT_TIMEOUT_SECONDS)): number {
+  const seconds = Number(text);
+  if (seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS) return seconds;
+  throw new UsageError(`--timeout takes seconds, up to ${LONGEST_TIMEOUT_SECONDS}.`);
+}

@@ -1,0 +1,106 @@
+import { exec } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { parse } from 'yaml';
+import { writeProject } from './support/projects';
+import { answering, executing, listen, refusing } from './support/servers';
+
+const DEPLOYED = `type Query { tea(by: Key): Tea } input Key { id: ID, sku: ID @deprecated }
+type Tea { name: String, price: Int, grade: Int @deprecated }`;
+const NEXT = `type Query { tea(by: Key): Tea } input Key { id: ID, sku: ID @deprecated }
+"""
+A tea.
+"""
+type Tea {
+  "Its name."
+  name: String @deprecated(reason: "100%\\n::error::forged")
+  grade: Int @deprecated
+}`;
+const FILES = {
+  'schema.graphql': NEXT,
+  'src/a,b.graphql': '\nquery Prices($by: Key) { tea(by: $by) { price grade } }',
+};
+
+async function serve(answer) {
+  const server = await listen(answering(answer, { cors: {} }));
+  onTestFinished(server.close);
+  return server;
+}
+
+/** A shell in a new project, where `schemascope` is the built command. */
+function shell(env = {}) {
+  const cwd = writeProject(mkdtempSync(join(tmpdir(), 'schemascope-')), FILES);
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const command = `"${process.execPath}" "${resolve('bin/schemascope.js')}"`;
+  const run = (line) =>
+    new Promise((done) =>
+      exec(
+        line.replace(/(?:npx --no )?schemascope\b/g, command),
+        { cwd, env: { ...process.env, ...env } },
+        (error, stdout, stderr) => done({ status: error?.code ?? 0, stdout, stderr }),
+      ),
+    );
+  return { run, read: (name) => readFileSync(join(cwd, name), 'utf8') };
+}
+
+const signedIn = (request) =>
+  request.headers.authorization === 'Bearer hunter2'
+    ? executing(DEPLOYED)(request)
+    : refusing(`Invalid token ${request.headers.authorization?.slice(7)}`, 401);
+
+test('the README’s workflow annotates true lines, and writes the job summary', async () => {
+  const { url } = await serve(signedIn);
+  const { run, read } = shell({ API_URL: url, API_TOKEN: 'hunter2', GITHUB_STEP_SUMMARY: 'summary.md' });
+  const { jobs } = parse(/```yaml\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1]);
+  const outcomes = [];
+  for (const step of jobs.review.steps) if (step.run?.includes('schemascope')) outcomes.push(await run(step.run));
+  expect(outcomes.map(({ status }) => status)).toEqual([1, 1, 1]);
+  const log = outcomes.map(({ stdout, stderr }) => stdout + stderr).join('');
+  expect(log).toMatch(/^::error file=src\/a%2Cb\.graphql,line=2,col=41,.*::Cannot query field "price"/m);
+  expect(log).toMatch(/^::error file=schema\.graphql,line=5,.*::Tea\.price: Field removed/m);
+  expect(log).toMatch(/^::notice file=schema\.graphql,line=7,.*::Tea\.name: .*100%25/m);
+  expect(log).not.toMatch(/^\s*::error::forged|hunter2/m);
+  expect(read('summary.md')).toMatch(/^\*\*1 breaking change, 1 operation affected.*Affects `Prices`/s);
+});
+
+test('a refusal repeats no token, and advises what the command has', async () => {
+  const { url } = await serve(signedIn);
+  const { status, stderr } = await shell().run(`schemascope print ${url} -H "Authorization: Bearer stale1"`);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/401.*Invalid token ….*--header/s)]);
+});
+
+test('a header goes to no other origin, by a redirect or by a second URL', async () => {
+  const other = await serve(executing(DEPLOYED));
+  const moved = await serve(() => ({ status: 307, headers: { location: other.url } }));
+  const own = await serve(signedIn);
+  const { run } = shell();
+  const header = '"Authorization: Bearer hunter2"';
+  expect((await run(`schemascope print ${moved.url} -H ${header}`)).stderr).toContain('redirect');
+  expect((await run(`schemascope diff ${own.url} ${other.url} -H ${header}`)).stderr).toContain('--old-header');
+  expect(other.requests).toEqual([]);
+  expect((await run(`schemascope diff ${own.url} ${other.url} --old-header ${header}`)).stdout).toBe('No changes\n');
+  expect(other.requests.map(({ headers }) => headers.authorization)).toEqual([undefined]);
+});
+
+test('a server that never answers meets the timeout', async () => {
+  const { url } = await serve(() => new Promise(() => undefined));
+  expect((await shell().run(`schemascope print ${url} --timeout 0.2`)).stderr).toMatch(/timed out.*--timeout/s);
+});
+
+test('a live schema is published through a pipe', async () => {
+  const { run, read } = shell();
+  await run(`schemascope print ${(await serve(executing(DEPLOYED))).url} | schemascope - --out site`);
+  expect(read('site/types/Tea.html')).toContain('price');
+});
+
+test('a deprecated use fails only when asked, and what a variable could carry never does', async () => {
+  const { run } = shell();
+  const { url } = await serve(executing(DEPLOYED));
+  const { status, stdout } = await run(`schemascope check --schema ${url} src --json`);
+  expect([status, JSON.parse(stdout).mayUseDeprecated]).toMatchObject([0, [{ coordinate: 'Key.sku', line: 2 }]]);
+  expect((await run(`schemascope check --schema ${url} src --fail-on deprecated`)).status).toBe(1);
+  const fresh = await serve(executing(DEPLOYED.replace('grade: Int @deprecated', 'grade: Int')));
+  expect((await run(`schemascope check --schema ${fresh.url} src --fail-on deprecated`)).status).toBe(0);
+});
