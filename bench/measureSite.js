@@ -18,17 +18,18 @@ export function measureSite(rounds) {
     writeFileSync(join(folder, 'config.yml'), SPECTAQL_CONFIG);
     const figures = Array.from({ length: copies === 1 ? rounds : 1 }, (_, round) => {
       const [time, memory] = timeCommand(folder, at('../bin/schemascope.js'), 'schema.json', '--out', `ours${round}`);
-      if (copies > 1) return { time, memory };
-      const spectaql = at('peers/node_modules/spectaql/bin/spectaql.js');
-      const [theirTime, theirMemory] = timeCommand(folder, spectaql, 'config.yml', '--target-dir', `theirs${round}`);
-      return { time, memory, theirTime, theirMemory };
+      return { time, memory };
     });
+    // SpectaQL takes minutes, so it runs once.
+    const spectaql = at('peers/node_modules/spectaql/bin/spectaql.js');
+    const [theirTime, theirMemory] =
+      copies > 1 ? [] : timeCommand(folder, spectaql, 'config.yml', '--target-dir', 'theirs');
     const sizes = {
       ours: pageSizes(join(folder, 'ours0')),
-      theirs: copies === 1 && pageSizes(join(folder, 'theirs0')),
+      theirs: copies === 1 && pageSizes(join(folder, 'theirs')),
     };
     rmSync(folder, { recursive: true });
-    return { ...medians(figures), ...sizes };
+    return { ...medians(figures), ...sizes, theirTime, theirMemory };
   });
 }
 

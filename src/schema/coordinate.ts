@@ -1,4 +1,4 @@
-import type { Definition, Member } from './model';
+import type { Definition, Element, Member, Schema } from './model';
 
 /** The parts of `Book`, `Book.title`, `Query.book(id:)`, `@label` or `@label(text:)`. */
 export interface Coordinate {
@@ -38,6 +38,14 @@ export function forEachMember(
     const coordinate = memberCoordinate(definition.name, member.name);
     visit(member, coordinate);
     for (const argument of member.args) visit(argument, argumentCoordinate(coordinate, argument.name), member);
+  }
+}
+
+/** Visits each definition, and after it its members. */
+export function forEachElement({ definitions }: Schema, visit: (element: Element, coordinate: string) => void): void {
+  for (const definition of definitions.values()) {
+    visit(definition, definition.name);
+    forEachMember(definition, visit);
   }
 }
 

@@ -3,10 +3,11 @@ import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { HandlerOptions } from './options.js';
 import { checkPageConfig } from '../common/config/pageConfig';
+import { SCHEMA_FILE } from '../common/sources/source';
 import { printSchema } from '../printer/printSchema';
 import { describeError } from './ci/output';
 import { readProjectOnDisk } from './projectOnDisk';
-import { checkVariant, readPublishedSchema, SCHEMA_FILE, schemaToPublish } from './publishedSchema';
+import { checkVariant, readPublishedSchema, schemaToPublish } from './publishedSchema';
 import { deriveFile, serveSite } from './serveSite';
 
 export type { HandlerOptions };

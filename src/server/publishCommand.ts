@@ -34,7 +34,8 @@ export async function publishCommand(
   options: PublishOptions,
   here: string,
 ): Promise<Outcome> {
-  const { title, hide } = options;
+  const { hide } = options;
+  const title = options.title?.trim() || undefined;
   const folder = resolve(here, out);
   if (source.endpoint !== undefined) {
     const hint = `There is no file or folder ${JSON.stringify(withoutCredentials(source.endpoint))}. For an endpoint, give`;
@@ -75,6 +76,9 @@ function readIntro(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats === undefined || stats.isDirectory())
     throw new UsageError(`There is no file ${JSON.stringify(path)} for --intro.`);
-  // Comments are the author's notes. Without raw HTML, they would show as text.
-  return openFile({ name: path, bytes: readFileSync(path) }).text.replace(/^<!--[^]*?-->/gm, '');
+  // Comments are the author's notes. Without raw HTML, they would show as text. Those in code stay.
+  return openFile({ name: path, bytes: readFileSync(path) }).text.replace(
+    /(```[^]*?```|~~~[^]*?~~~|`[^`\n]*`)|<!--[^]*?-->/g,
+    '$1',
+  );
 }

@@ -1,4 +1,5 @@
-import { coordinatesToHide, hideElements } from '../analysis/slice/hideElements';
+import { coordinatesToHide } from '../analysis/slice/coordinatesToHide';
+import { hideElements, remarksOnHiding } from '../analysis/slice/hideElements';
 import { ProblemError } from '../common/errors/problem';
 import { roleOf } from '../common/sources/projectFiles';
 import { readFiles } from '../read/readFiles';
@@ -10,8 +11,7 @@ import { printable, UsageError } from './ci/output';
 import type { HandlerOptions } from './options';
 import { filesOf, onlySchema, type ProjectOnDisk } from './projectOnDisk';
 
-/** The one file of a site that holds its schema. It is printed from the model, so no byte of an input is in it. */
-export const SCHEMA_FILE = 'schema.graphql';
+const REMARKS_SHOWN = 20;
 
 type SchemaVariant = NonNullable<HandlerOptions['as']>;
 
@@ -43,8 +43,14 @@ export async function readPublishedSchema(found: ProjectOnDisk, publishing: Publ
 }
 
 export function publishedPart(schema: Schema, { as = 'api', hide = [] }: Publishing): Schema {
+  const whole = inVariant(schema, as);
+  if (hide.length === 0) return whole;
   // The API form has lost directives such as @tag, by which things may be hidden.
-  return hideElements(inVariant(schema, as), coordinatesToHide(schema, hide));
+  const rest = hideElements(whole, coordinatesToHide(schema, hide));
+  const remarks = remarksOnHiding(whole, rest);
+  for (const remark of remarks.slice(0, REMARKS_SHOWN)) console.error(printable(`note: ${remark}`));
+  if (remarks.length > REMARKS_SHOWN) console.error(`note: and ${remarks.length - REMARKS_SHOWN} more like these.`);
+  return rest;
 }
 
 function inVariant(schema: Schema, variant: SchemaVariant): Schema {

@@ -2,7 +2,7 @@ import { checkPageConfig, type PageConfig } from '../common/config/pageConfig';
 import { formatNumber } from '../common/text/wording';
 import type { Reference } from '../site/siteFiles';
 import { appFiles } from './appFiles';
-import { SCHEMA_FILE } from './publishedSchema';
+import { SCHEMA_FILE } from '../common/sources/source';
 import { replaceFolder, type SiteFile } from './replaceFolder';
 
 /** From disk, a browser runs no module and no worker, but still runs a plain script. */
@@ -27,13 +27,13 @@ export function writeApp(folder: string, config: PageConfig): Promise<void> {
 }
 
 /** Writes the app with a schema, and a page for each place in it. */
-export async function writeReference(folder: string, reference: Omit<Reference, 'schemaFile'>): Promise<void> {
+export async function writeReference(folder: string, reference: Reference): Promise<void> {
   const { title, endpoint } = reference;
   const app = appFiles(checkPageConfig({ files: [SCHEMA_FILE], title, endpoint }));
   const { siteFiles } = await import('../site/siteFiles');
   async function* files(): AsyncGenerator<SiteFile> {
     yield* [...app].filter(([name]) => name !== 'index.html');
-    yield* siteFiles({ ...reference, schemaFile: SCHEMA_FILE }, app, showProgress);
+    yield* siteFiles(reference, app, showProgress);
   }
   try {
     await replaceFolder(folder, files());

@@ -1,6 +1,7 @@
 /** The files that lead search engines and language models through a site. */
 import type { Topic } from '../analysis/topics/findTopics';
 import type { Pages } from '../common/config/pageConfig';
+import { SCHEMA_FILE } from '../common/sources/source';
 import { describeTopic } from '../renderer/schema/topic/describeTopic';
 import { formatPath } from '../state/navigation/address';
 import { pageLink } from '../state/navigation/pages';
@@ -39,13 +40,12 @@ interface Guide {
   readonly title: string;
   readonly summary: string;
   readonly base: string;
-  readonly schemaFile: string;
   readonly pages: Omit<Pages, 'file'>;
   readonly topics: readonly Topic[];
 }
 
 /** In the form of llmstxt.org. */
-export function llmsText({ title, summary, base, schemaFile, pages, topics }: Guide): string {
+export function llmsText({ title, summary, base, pages, topics }: Guide): string {
   const text = (given: string): string => given.replace(/\s+/g, ' ').replace(/[\\[\]<>]/g, '\\$&');
   const item = (name: string, file: string, remark: string): string => `- [${text(name)}](${base}${file}): ${remark}`;
   const section = (heading: string, items: readonly string[]): string[] =>
@@ -55,7 +55,7 @@ export function llmsText({ title, summary, base, schemaFile, pages, topics }: Gu
     `> ${text(summary)}`,
     ...section('Schema', [
       ...(pages.intro === undefined ? [] : [item('Introduction', pages.intro, 'how to use this API')]),
-      item(schemaFile, schemaFile, 'the whole schema in SDL, with its descriptions'),
+      item(SCHEMA_FILE, SCHEMA_FILE, 'the whole schema in SDL, with its descriptions'),
       ...pages.roots.map((root) => item(root, pageLink(pages, formatPath('schema', root)), 'its operations')),
     ]),
     ...section(

@@ -1,5 +1,6 @@
 import { Analyser } from '../analysis/Analyser';
 import type { PageConfig } from '../common/config/pageConfig';
+import { SCHEMA_FILE } from '../common/sources/source';
 import { firstSentence, plainText } from '../common/text/plainText';
 import { capitalize, listSome, shorten } from '../common/text/wording';
 import { printSchema } from '../printer/printSchema';
@@ -19,7 +20,6 @@ const LONGEST_DESCRIPTION = 200;
 
 export interface Reference {
   readonly schema: Schema;
-  readonly schemaFile: string;
   readonly title?: string;
   readonly endpoint?: string;
   /** The site's public address, with a final slash. */
@@ -29,16 +29,16 @@ export interface Reference {
 
 /** Each file of a published reference besides the app's own, one at a time, so that memory holds one page. */
 export async function* siteFiles(
-  { schema: given, schemaFile, title = 'API reference', endpoint, url, intro }: Reference,
+  { schema: given, title = 'API reference', endpoint, url, intro }: Reference,
   app: ReadonlyMap<string, Uint8Array | string>,
   onProgress: (done: number, total: number) => void,
 ): AsyncGenerator<readonly [name: string, text: string]> {
   const sdl = printSchema(given).text;
-  yield [schemaFile, sdl];
+  yield [SCHEMA_FILE, sdl];
   if (intro !== undefined) yield [INTRO_FILE, intro];
 
   // The pages show what the app will read from that file.
-  const reading = await readFiles([{ name: schemaFile, bytes: new TextEncoder().encode(sdl) }]);
+  const reading = await readFiles([{ name: SCHEMA_FILE, bytes: new TextEncoder().encode(sdl) }]);
   const analyser = new Analyser(reading.schema);
   const typeIndex = new TypeIndex(serializeReading(reading));
   const topics = analyser.topics();
@@ -47,7 +47,7 @@ export async function* siteFiles(
   const views: PageConfig['views'] =
     endpoint === undefined ? ['schema', 'map', 'sdl'] : ['schema', 'map', 'sdl', 'run'];
   const configOf = (file: string): Parameters<typeof pageRenderer>[0] => ({
-    files: [schemaFile],
+    files: [SCHEMA_FILE],
     title,
     endpoint,
     views,
@@ -90,6 +90,6 @@ export async function* siteFiles(
     ];
     onProgress((done += 1), plan.places.size);
   }
-  yield ['llms.txt', llmsText({ title, summary: describe({}), base: url ?? '', schemaFile, pages, topics })];
+  yield ['llms.txt', llmsText({ title, summary: describe({}), base: url ?? '', pages, topics })];
   if (url !== undefined) yield* sitemaps(url, Array.from(plan.places.keys(), urlOf));
 }

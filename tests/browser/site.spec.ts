@@ -75,6 +75,17 @@ test('the app takes over where the reader has scrolled to, and moves between the
   expect([await page.evaluate(() => window.isSameDocument), errors]).toEqual([true, []]);
 });
 
+test('a reader who came for a member and scrolled on stays where they are', async ({ page, serve }) => {
+  let release;
+  await page.goto(`${await host(serve, new Promise((resolve) => (release = resolve)))}types/Issue.html#Issue.title`);
+  const title = page.getByRole('heading', { level: 1 });
+  await title.scrollIntoViewIfNeeded();
+  release();
+  await takenOver(page);
+  await expect(page.getByRole('region', { name: 'Used by' })).toBeAttached();
+  await expect(title).toBeInViewport();
+});
+
 test('a link with its place in the fragment arrives at the real page', async ({ page, serve }) => {
   const root = await host(serve);
   for (const [fragment, file] of [

@@ -51,11 +51,11 @@ export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], 
     .some((word) => word === 'create' || word === 'delete');
 
   /** A mutation that does something else to the same noun is no answer, though one that changes it may well be. */
-  function actionLift({ name, description, inputs }: Entry): number {
+  function actionLift({ name, description, inputs }: Entry, standsIn: boolean): number {
     if ((verb?.inNames[name] ?? 0) >= IN.argument) return 6;
     if (verb?.inDescriptions[description] === 1) return 5;
     const isInInputs = inputs.some((input) => (verb?.inNames[input] ?? 0) >= IN.argument);
-    return changers.has(name) && !isMakingOrRemoving ? 6 + Number(isInInputs) : isInInputs ? 3 : 1;
+    return standsIn ? 6 + Number(isInInputs) : isInInputs ? 3 : 1;
   }
 
   function scoreOf(entry: Entry): number | undefined {
@@ -83,18 +83,23 @@ export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], 
       worth += weight * best;
       matched += weight;
     }
-    // "Update" stands for any verb that changes a thing.
-    if (changers.has(name) && operation === 'mutation' && verb && !verb.inNames[name] && !isMakingOrRemoving) {
-      worth += verb.weight * IN.description;
+    // "Update" stands for any verb that changes a thing, but only in the mutation for that very thing.
+    const standsIn =
+      changers.has(name) && operation === 'mutation' && !verb?.inNames[name] && !isMakingOrRemoving && extra <= 1.5;
+    if (standsIn) {
+      worth += (verb?.weight ?? 0) * IN.description;
       extra -= 1;
     }
-    if (matched < LEAST_SHARE * total * (operation && isNamed ? (changers.has(name) ? 0.5 : 0.8) : 1)) return undefined;
+    // `addStar` does not name what it stars.
+    const isTheVerb = intent === 'act' && operation === 'mutation' && verb?.inNames[name] === 1 && extra <= 1;
+    if (matched < LEAST_SHARE * total * (standsIn || isTheVerb ? 0.5 : operation && isNamed ? 0.8 : 1))
+      return undefined;
 
     const ownerExtra = ownerExplained > 0 ? Math.max(0, (index.nameWeights[owner] ?? 0) - ownerExplained) : 0;
     const unexplained = Math.min(4, Math.max(0, extra)) * EXTRA_WORD + Math.min(4, ownerExtra) * EXTRA_OWNER_WORD;
     const prominence = ownerExplained > 0 && entry.depth === 2 ? entry.prominence + 1.5 : entry.prominence;
     const lift =
-      (intent === 'act' && operation === 'mutation' ? actionLift(entry) : liftFor(entry, intent, extra)) +
+      (intent === 'act' && operation === 'mutation' ? actionLift(entry, standsIn) : liftFor(entry, intent, extra)) +
       (isNamed && operation !== 'mutation' && people.has(entry.typeName) ? PERSON_LIFT : 0);
     return (full * worth) / total + prominence - unexplained + lift;
   }

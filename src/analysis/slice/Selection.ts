@@ -1,4 +1,4 @@
-import { plural } from '../../common/text/wording';
+import { listSome, plural } from '../../common/text/wording';
 import { directiveName } from '../../schema/builtIns';
 import {
   byName,
@@ -91,19 +91,23 @@ export class Selection {
       const own = this.#types.get(type);
       if (own === undefined) return [];
       const whole = type.members.filter((member) => own.has(member));
-      const members = whole.map((member) =>
-        member.args.every((one) => this.#arguments.has(one))
-          ? member
-          : { ...member, args: member.args.filter((one) => this.#arguments.has(one)) },
-      );
+      const clashing = whole.filter((member) => this.#isDeprecatedAlone(type, member));
+      const members = whole.map((member) => ({
+        ...member,
+        args: member.args.filter((one) => this.#arguments.has(one)),
+        deprecation: clashing.includes(member) ? undefined : member.deprecation,
+      }));
       const unionMembers = type.unionMembers.filter(isKept);
       const missing = type.members.length - members.length + type.unionMembers.length - unionMembers.length;
-      const comment =
+      const cut =
         missing > 0
-          ? `Cut: ${plural(missing, type.kind === 'union' ? 'more member' : 'more field')}.`
-          : members.some((member, index) => member !== whole[index])
-            ? 'Cut: optional arguments.'
-            : undefined;
+          ? plural(missing, type.kind === 'union' ? 'more member' : 'more field')
+          : members.some(({ args }, index) => args.length !== whole[index]?.args.length) && 'optional arguments';
+      const remarks = [
+        cut,
+        clashing.length > 0 && `@deprecated on ${listSome(clashing.map(({ name }) => name))}`,
+      ].filter(Boolean);
+      const comment = remarks.length > 0 ? `Cut: ${remarks.join(', and ')}.` : undefined;
       return { ...type, members, unionMembers, interfaces: type.interfaces.filter(isKept), comment };
     });
     return {
@@ -111,6 +115,18 @@ export class Selection {
       definitions: byName(kept),
       roots: Object.fromEntries(Object.entries(roots).filter(([, name]) => this.has(definitions.get(name)))),
     };
+  }
+
+  /** GitHub deprecates fields that their interfaces do not. graphql-js 17 would run nothing against such a slice. */
+  #isDeprecatedAlone({ interfaces }: Definition, { name, deprecation }: Member): boolean {
+    return (
+      deprecation !== undefined &&
+      interfaces.some((one) => {
+        const parent = this.#schema.definitions.get(one);
+        const promised = parent && findMember(parent, name);
+        return parent && promised && promised.deprecation === undefined && this.#types.get(parent)?.has(promised);
+      })
+    );
   }
 
   /** Tells whether there were any. */

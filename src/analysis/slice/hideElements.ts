@@ -1,40 +1,38 @@
 import { ProblemError } from '../../common/errors/problem';
 import { directiveName, isBuiltIn, isExecutableLocation } from '../../schema/builtIns';
-import { argumentCoordinate, forEachMember, memberCoordinate } from '../../schema/coordinate';
+import { forEachElement } from '../../schema/coordinate';
+import { listedType } from '../../schema/listedType';
 import type { Definition, Element, Member, Schema } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
-import { indexPossibleTypes } from '../graph/possibleTypes';
-import { findCoordinate } from './findCoordinate';
+import { indexPossibleTypes, type PossibleTypes } from '../graph/possibleTypes';
 import { removeElements } from './removeElements';
 
-/**
- * The coordinates that some names stand for. `@internal` or `@tag(name: "internal")` stands for whatever
- * has that directive. A name that stands for nothing is refused, since a slip would publish what it was meant to hide.
- */
-export function coordinatesToHide(schema: Schema, names: readonly string[]): Set<string> {
-  return new Set(
-    names.flatMap((name) => {
-      if (name.startsWith('@') && !name.endsWith(':)')) return markedWith(schema, name);
-      const { type, member, argument } = findCoordinate(schema, name);
-      const own = member ? memberCoordinate(type.name, member.name) : type.name;
-      return argument ? argumentCoordinate(own, argument.name) : own;
-    }),
-  );
-}
+/** Any object can be fetched by this interface, so that makes none of them public. */
+const NODE = 'Node';
 
 /** A valid schema without those elements, and without whatever only they reached. */
 export function hideElements(schema: Schema, coordinates: ReadonlySet<string>): Schema {
   if (coordinates.size === 0) return schema;
+  const { definitions } = schema;
   const hidden = new Set<Element>();
-  forEachElement(schema, (element, coordinate) => coordinates.has(coordinate) && hidden.add(element));
-  const reached = reachedNames(schema, [], new Set());
-  // What no root reached before stays, with what it uses.
-  const orphans = [...schema.definitions.keys()].filter((name) => !reached.has(name));
-  const unreached = (part: Schema, without: ReadonlySet<Element>): Definition[] => {
-    const kept = reachedNames(part, orphans, without);
-    return [...part.definitions.values()].filter((type) => !kept.has(type.name) && !isBuiltIn(type));
-  };
-  const rest = removeElements(schema, [...hidden, ...unreached(schema, hidden)], (coordinate) => {
+  const used: string[] = [];
+  forEachElement(schema, (element, coordinate) => {
+    const listed = listedType(coordinate, (name) => definitions.get(name));
+    if (!coordinates.has(coordinate) && !coordinates.has(listed ?? '')) return;
+    hidden.add(element);
+    used.push(definitions.has(coordinate) ? coordinate : namedType((element as Member).type ?? ''));
+  });
+
+  // A type that neither a root nor a hidden element led to stays.
+  const possibleTypes = indexPossibleTypes(schema);
+  const atRisk = reachedNames(schema, possibleTypes, used, new Set());
+  const onlyNodes = (possibleTypes.get(NODE) ?? []).filter((name) => !atRisk.has(name));
+  const kept = reachedNames(schema, possibleTypes, onlyNodes, hidden);
+  const outside = (part: Schema, names: ReadonlySet<string>): Definition[] =>
+    [...part.definitions.values()].filter((type) => atRisk.has(type.name) && !names.has(type.name) && !isBuiltIn(type));
+
+  const rest = removeElements(schema, [...hidden, ...outside(schema, kept)], (coordinate) => {
+    if (!kept.has(coordinate.replace(/[.(].*/, ''))) return;
     throw new ProblemError({
       title: `${coordinate} is required, so neither it nor its type can be hidden.`,
       advice: `Hide ${coordinate.replace(/\(.*|\.\w+$/, '')} too, or leave it.`,
@@ -45,41 +43,38 @@ export function hideElements(schema: Schema, coordinates: ReadonlySet<string>): 
       title: `That would hide all of ${schema.roots.query}.`,
       advice: 'Leave at least one query.',
     });
-  return removeElements(rest, unreached(rest, new Set()));
+  // A field may have gone because its type was left empty, and have been the only way to its arguments' types.
+  return removeElements(rest, outside(rest, reachedNames(rest, possibleTypes, onlyNodes, new Set())));
 }
 
-function markedWith(schema: Schema, given: string): string[] {
-  const name = directiveName(given);
-  const bare = (text: string): string => text.replace(/("(?:[^"\\]|\\.)*")|[\s,]/g, '$1');
-  const matches = (applied: string): boolean =>
-    given === name ? directiveName(applied) === name : bare(applied) === bare(given);
-  const marked: string[] = [];
-  forEachElement(schema, ({ deprecation, directives = [] }, coordinate) => {
-    if (given === '@deprecated' ? deprecation !== undefined : directives.some(matches)) marked.push(coordinate);
+/** What an owner should know about the result: a contract that was given up, and text that still has a hidden name. */
+export function remarksOnHiding(whole: Schema, rest: Schema): string[] {
+  const gone = new Set<string>();
+  forEachElement(whole, ({ name }) => gone.add(name));
+  forEachElement(rest, ({ name }) => gone.delete(name));
+  const remarks: string[] = [];
+  for (const { name, interfaces } of rest.definitions.values())
+    for (const parent of whole.definitions.get(name)?.interfaces ?? [])
+      if (!interfaces.includes(parent) && rest.definitions.has(parent))
+        remarks.push(`${name} no longer implements ${parent}, since a part of that is hidden in it.`);
+  forEachElement(rest, ({ description, deprecation, directives = [] }, coordinate) => {
+    const word = [description, deprecation, ...directives]
+      .join(' ')
+      .match(/\w+/g)
+      ?.find((one) => gone.has(one));
+    if (word !== undefined) remarks.push(`The text of ${coordinate} has the word “${word}”, which is a hidden name.`);
   });
-  if (marked.length === 0 && given !== '@deprecated') {
-    throw new ProblemError({
-      title: `Nothing in this schema is marked ${given}.`,
-      advice: schema.unknownFacts.includes('appliedDirectives')
-        ? 'Introspection does not tell where a directive is applied. Publish from SDL, or hide coordinates.'
-        : 'Check its spelling, or leave it out.',
-    });
-  }
-  // The directive's own definition would be a trace too.
-  return given === name ? [...marked, name] : marked;
-}
-
-function forEachElement({ definitions }: Schema, visit: (element: Element, coordinate: string) => void): void {
-  for (const type of definitions.values()) {
-    visit(type, type.name);
-    forEachMember(type, visit);
-  }
+  return remarks;
 }
 
 /** The types and directives that the roots and `starts` lead to, by way of nothing hidden. */
-function reachedNames(schema: Schema, starts: readonly string[], hidden: ReadonlySet<Element>): Set<string> {
+function reachedNames(
+  schema: Schema,
+  possibleTypes: PossibleTypes,
+  starts: readonly string[],
+  hidden: ReadonlySet<Element>,
+): Set<string> {
   const { definitions, roots, directives = [] } = schema;
-  const possibleTypes = indexPossibleTypes(schema);
   const forOperations = [...definitions.values()].filter(({ locations }) => locations.some(isExecutableLocation));
   const reached = new Set([
     ...Object.values(roots),
@@ -90,8 +85,7 @@ function reachedNames(schema: Schema, starts: readonly string[], hidden: Readonl
   function follow(member: Member): void {
     const name = namedType(member.type ?? '');
     if (hidden.has(member) || hidden.has(definitions.get(name) as Element)) return;
-    // Any object can be fetched as a Node, so that makes none of them public.
-    const given = name === 'Node' ? [] : (possibleTypes.get(name) ?? []);
+    const given = name === NODE ? [] : (possibleTypes.get(name) ?? []);
     for (const one of [name, ...given, ...(member.directives ?? []).map(directiveName)]) reached.add(one);
     member.args.forEach(follow);
   }

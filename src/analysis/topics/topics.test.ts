@@ -29,21 +29,17 @@ test('each of GitHub’s operations is in exactly one topic, whatever the order 
 });
 
 test('each topic copies as a small, valid schema that says where it was cut', async () => {
-  const whole = github.sdlText({});
-  const { length } = whole;
-  // GitHub's own schema deprecates some fields that an interface does not.
-  const known = new Set(validateSchema(buildSchema(whole)).map(({ message }) => message));
-  const newErrors = (part) => validateSchema(part).filter(({ message }) => !known.has(message));
+  const { length } = github.sdlText({});
   for (const { name, operations } of github.topics()) {
     const sdl = github.topicSdl([name], {});
-    expect(newErrors(buildSchema(sdl)), name).toEqual([]);
+    expect(validateSchema(buildSchema(sdl)), name).toEqual([]);
     // "Other" holds `_entities`, a union of most types.
     expect(sdl.length, name).toBeLessThan(name === 'Other' ? length : length / 4);
     expect(operations.filter((one) => !sdl.includes(`  ${one.name}`))).toEqual([]);
   }
   expect(github.topicSdl(['Issues'], {})).toMatch(/# Cut: \d+ more fields/);
   const issue = buildSchema(github.sdlWithOperations('Issue'));
-  expect([newErrors(issue), 'closeIssue' in issue.getMutationType().getFields()]).toEqual([[], true]);
+  expect([validateSchema(issue), 'closeIssue' in issue.getMutationType().getFields()]).toEqual([[], true]);
 });
 
 test.each([

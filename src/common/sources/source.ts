@@ -28,3 +28,6 @@ export function isLive(source: SourceId): boolean {
 
 /** Where the command serves what it read of a project, relative to its page. */
 export const PROJECT_URL = 'project.json';
+
+/** The one file of a site that holds its schema. It is printed from the model, so no byte of an input is in it. */
+export const SCHEMA_FILE = 'schema.graphql';

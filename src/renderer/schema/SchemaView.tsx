@@ -19,6 +19,9 @@ import { DefinitionSdl } from './lazyDetails';
 /** Its map needs d3. */
 const TopicPage = lazyComponent(async () => (await import('./topic/TopicPage')).TopicPage);
 
+/** The app gives the focus to a page's title. Without script, this lets the keys scroll it. */
+const SCROLLS_BY_KEY = { tabIndex: -1, autoFocus: true };
+
 export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();
   const { coordinate, showsGraph, topic } = useAddress();
@@ -40,7 +43,7 @@ export function SchemaView({ open }: { readonly open: OpenSchema }): ReactNode {
 
   return (
     <div className="schema-view" data-graph={showsGraph && !field}>
-      <div ref={scroller} className="schema-view-page scroller">
+      <div ref={scroller} className="schema-view-page scroller" {...(import.meta.env.SSR && SCROLLS_BY_KEY)}>
         <div>
           <AnchorsContext value={anchors}>
             {target === undefined &&

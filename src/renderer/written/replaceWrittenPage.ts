@@ -19,18 +19,22 @@ export async function replaceWrittenPage(app: App, written: HTMLElement, root: H
   const top = scrolledBy(pageIn(written));
   const { activeElement } = document;
   written.remove();
-  if (top > 0) pageIn(root)?.scrollTo({ top });
-  if (activeElement instanceof HTMLAnchorElement)
-    [...root.querySelectorAll('a')].find(({ href }) => href === activeElement.href)?.focus({ preventScroll: true });
+  if (top !== undefined) pageIn(root)?.scrollTo({ top });
+  const href = activeElement instanceof HTMLAnchorElement ? activeElement.href : undefined;
+  const link = [...root.querySelectorAll('a')].find((one) => one.href === href);
+  (link ?? root.querySelector<HTMLElement>('[aria-current=location]') ?? root.querySelector('h1'))?.focus({
+    preventScroll: true,
+  });
 }
 
 function pageIn(parent: Element): Element | null {
   return parent.querySelector('.schema-view-page');
 }
 
-/** The app scrolls to a member that the address names by itself. */
-function scrolledBy(page: Element | null): number {
-  return location.hash === '' ? (page?.scrollTop ?? 0) : 0;
+/** Nothing while the member that the address names is in view, since the app scrolls to that by itself. */
+function scrolledBy(page: Element | null): number | undefined {
+  const { top = Infinity, bottom = 0 } = page?.querySelector('[data-anchor]:target')?.getBoundingClientRect() ?? {};
+  return top < innerHeight && bottom > 0 ? undefined : page?.scrollTop;
 }
 
 /** Sections, unfolded types and Markdown follow the app's first paint. A page that was scrolled needs its whole length too. */
@@ -40,7 +44,7 @@ function hasCaughtUp(written: Element | null, live: Element | null): boolean {
     live.querySelectorAll(selector).length >= written.querySelectorAll(selector).length;
   return (
     ['section', '.page-head .markdown > *', '.operation-reference > section > .unfolded'].every(hasAll) &&
-    (scrolledBy(written) === 0 || Math.abs(written.scrollHeight - live.scrollHeight) < 2)
+    (!scrolledBy(written) || Math.abs(written.scrollHeight - live.scrollHeight) < 2)
   );
 }
 

@@ -38,8 +38,8 @@ export function MainTypes(): ReactNode {
                 aria-label={`Operations on ${type.name}`}
                 data-row={index + 1}
               >
-                <OperationLine fields={type.rootFields} operation="query" />
-                <OperationLine fields={type.rootFields} operation="mutation" />
+                <OperationLine type={type} operation="query" />
+                <OperationLine type={type} operation="mutation" />
               </div>
             ))}
           </div>
@@ -51,16 +51,11 @@ export function MainTypes(): ReactNode {
   );
 }
 
-function OperationLine({
-  fields,
-  operation,
-}: {
-  readonly fields: MainType['rootFields'];
-  readonly operation: Operation;
-}): ReactNode {
+function OperationLine({ type, operation }: { readonly type: MainType; readonly operation: Operation }): ReactNode {
   const hrefOf = useHrefs('schema');
   const [showsAll, setShowsAll] = useState(false);
-  const own = fields.filter((field) => field.operation === operation);
+  const own = type.rootFields.filter((field) => field.operation === operation);
+  const more = `and ${formatNumber(own.length - SHOWN_PER_KIND)} more`;
   if (own.length === 0) return null;
   return (
     <>
@@ -71,11 +66,16 @@ function OperationLine({
             {name}
           </a>
         ))}
-        {own.length > SHOWN_PER_KIND && (
-          <button className="count more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-            {showsAll ? 'fewer' : `and ${formatNumber(own.length - SHOWN_PER_KIND)} more`}
-          </button>
-        )}
+        {own.length > SHOWN_PER_KIND &&
+          (import.meta.env.SSR ? (
+            <a className="count more" href={hrefOf(type.name)}>
+              {more}
+            </a>
+          ) : (
+            <button className="count more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+              {showsAll ? 'fewer' : more}
+            </button>
+          ))}
       </p>
     </>
   );

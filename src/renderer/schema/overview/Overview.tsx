@@ -1,5 +1,6 @@
 import './Overview.css';
 import { use, useMemo, type ReactNode } from 'react';
+import { SCHEMA_FILE } from '../../../common/sources/source';
 import { plural } from '../../../common/text/wording';
 import { isBuiltInName } from '../../../schema/builtIns';
 import { withoutJoinDirectives } from '../../../schema/federation';
@@ -20,7 +21,7 @@ export function Overview({ open: { label } }: { readonly open: OpenSchema }): Re
   const typeIndex = useTypeIndex();
   const { titleRef } = use(AnchorsContext);
   const { head } = typeIndex;
-  const { fetchIntro } = useApp().site;
+  const { fetchIntro, isPublished } = useApp().site;
   const typeCount = useMemo(
     () => typeIndex.entries.filter(({ name, kind }) => kind !== 'directive' && !isBuiltInName(name)).length,
     [typeIndex],
@@ -39,6 +40,7 @@ export function Overview({ open: { label } }: { readonly open: OpenSchema }): Re
             <RootLink key={operation} operation={operation} />
           ))}
           <span className="faint">{plural(typeCount, 'type')}</span>
+          {isPublished && <a href={SCHEMA_FILE}>{SCHEMA_FILE}</a>}
         </p>
         <Blocks items={withoutJoinDirectives(head.federation, head.directives ?? [])} itemHeight={30}>
           {(applied, index) => (

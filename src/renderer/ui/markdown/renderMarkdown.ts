@@ -2,6 +2,7 @@ import MarkdownIt from 'markdown-it';
 import { capitalize } from '../../../common/text/wording';
 
 const WEB_OR_MAIL = /^(?:https?:\/\/|mailto:)/i;
+const PAGE_IDS = ['root', 'written'];
 const OUTWARD = 'target="_blank" rel="noopener noreferrer"';
 
 const [descriptions, documents] = [createParser(), createParser()];
@@ -18,7 +19,19 @@ documents.core.ruler.push('headings', ({ tokens }) => {
   const headings = tokens.filter(({ type }) => type.startsWith('heading_'));
   if (headings.some(({ tag }) => tag === 'h1'))
     for (const heading of headings) heading.tag = `h${Math.min(Number(heading.tag.slice(1)) + 1, 6)}`;
+  for (const [index, token] of tokens.entries()) {
+    const id = token.type === 'heading_open' && headingId(tokens[index + 1]?.content ?? '');
+    if (id && !PAGE_IDS.includes(id)) token.attrSet('id', id);
+  }
 });
+
+/** As GitHub makes it, so that the links within a README work here too. */
+function headingId(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+}
 
 function createParser(): InstanceType<typeof MarkdownIt> {
   const parser = new MarkdownIt({ html: false, linkify: true });
