@@ -30,8 +30,8 @@ async function serve(answer) {
 }
 
 /** A shell in a new project, where `schemascope` is the built command. */
-function shell(env = {}) {
-  const cwd = writeProject(mkdtempSync(join(tmpdir(), 'schemascope-')), FILES);
+function shell(env = {}, files = FILES) {
+  const cwd = writeProject(mkdtempSync(join(tmpdir(), 'schemascope-')), files);
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   const command = `"${process.execPath}" "${resolve('bin/schemascope.js')}"`;
   const run = (line) =>
@@ -67,8 +67,11 @@ test('the README’s workflow annotates true lines, and writes the job summary',
 
 test('a refusal repeats no token, and advises what the command has', async () => {
   const { url } = await serve(signedIn);
-  const { status, stderr } = await shell().run(`schemascope print ${url} -H "Authorization: Bearer stale1"`);
+  const { status, stderr } = await shell().run(
+    `schemascope print ${url} -H "Authorization: Bearer ${'stale'.repeat(200)}"`,
+  );
   expect([status, stderr]).toEqual([2, expect.stringMatching(/401.*Invalid token ….*--header/s)]);
+  expect(stderr).not.toContain('stale');
 });
 
 test('a header goes to no other origin, by a redirect or by a second URL', async () => {
@@ -82,6 +85,39 @@ test('a header goes to no other origin, by a redirect or by a second URL', async
   expect(other.requests).toEqual([]);
   expect((await run(`schemascope diff ${own.url} ${other.url} --old-header ${header}`)).stdout).toBe('No changes\n');
   expect(other.requests.map(({ headers }) => headers.authorization)).toEqual([undefined]);
+});
+
+test('a config’s URL that is named gets that project’s operations, and no other’s', async () => {
+  const { url } = await serve(executing(DEPLOYED));
+  const { run } = shell(
+    {},
+    {
+      ...FILES,
+      'app/.graphqlrc.yml': `projects:\n  a: { schema: [${url}], documents: a.gql }\n  b: { schema: b.graphql, documents: b.gql }`,
+      'app/a.gql': '{ tea { price } }',
+      'app/b.graphql': 'type Query { pot: Int }',
+      'app/b.gql': '{ pot }',
+    },
+  );
+  expect((await run(`schemascope check app --schema ${url}`)).status).toBe(0);
+  expect((await run(`schemascope diff ${url} schema.graphql --operations app`)).status).toBe(1);
+});
+
+test('what a server declares and its SDL only uses is no change, and repaired SDL keeps its lines', async () => {
+  const { url } = await serve(
+    executing('scalar AWSDate directive @aws_iam on FIELD_DEFINITION type Query { a: AWSDate }'),
+  );
+  const { run } = shell(
+    {},
+    {
+      'a.graphql': 'type Query { a: AWSDate @aws_iam }',
+      'b.graphql': 'type Empty {}\ntype Query {\na(b: Int): AWSDate @aws_iam }',
+    },
+  );
+  expect((await run(`schemascope diff ${url} a.graphql`)).stdout).toBe('No changes\n');
+  expect((await run(`schemascope diff ${url} b.graphql --format github --fail-on dangerous`)).stdout).toMatch(
+    /^::error file=b\.graphql,line=3,.*Failed on 0 breaking and 1 dangerous change/s,
+  );
 });
 
 test('a server that never answers meets the timeout', async () => {

@@ -13,6 +13,18 @@ export function isRemoteGroup(group: string): boolean {
   return /^https?:\/\/(?!localhost\b|127\.|0\.0\.0\.0|\[::1\]|\$)/.test(splitGroup(group).schema);
 }
 
+/** The config projects whose schema is at this URL, as one schema without files. */
+export function schemaAtUrl({ code }: Project, url: string): ProjectSchema | undefined {
+  const normalise = (text: string): string => (URL.canParse(text) ? new URL(text).href.replace(/\/$/, '') : text);
+  const all = new Set(
+    [...code.texts, ...code.unread].flatMap(({ groups = [], nearGroups = [] }) => [...groups, ...nearGroups]),
+  );
+  const groups = [...all].filter((group) =>
+    splitGroup(group).schema.split(',').map(normalise).includes(normalise(url)),
+  );
+  return groups.length === 0 ? undefined : { name: url, files: [], notes: [], groups };
+}
+
 export function givenToAnotherApi(file: string, group: string): Skipped {
   const { config, schema } = splitGroup(group);
   return { file, reason: `${config} gives it to another API${schema && ` (${schema})`}` };

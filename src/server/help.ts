@@ -13,7 +13,7 @@ Serves Schemascope on this machine only, and prints its address. Or writes it as
   endpoint         A GraphQL URL to open. Your browser asks it, not this command. With --out it may be a path: /graphql.
   files, folder    Schema files or a project to show. Refresh and Watch follow your edits.
   -                With --out, the schema on standard input: schemascope print URL | schemascope - --out DIR
--p, --port N     Default: ${DEFAULT_PORT}. Stored schemas belong to one port. 0 takes any free one.
+  -p, --port N     Default: ${DEFAULT_PORT}. Stored schemas belong to one port. 0 takes any free one.
   -o, --out DIR    Write a static folder that opens this source and no other.
   -t, --title T    The page's title.
   -h, --help       Print this text.

@@ -1,10 +1,9 @@
 import type { Topic } from '../analysis/topics/findTopics';
 import type { Pages } from '../common/config/pageConfig';
 import { shortHash } from '../common/data/shortHash';
-import { directiveName } from '../schema/builtIns';
-import { forEachMember, memberCoordinate } from '../schema/coordinate';
-import type { Element, Schema } from '../schema/model';
-import { namedType } from '../schema/typeRef';
+import { memberCoordinate } from '../schema/coordinate';
+import type { Schema } from '../schema/model';
+import { usedNames } from '../schema/usedNames';
 import { HOME, pageCoordinate, safeFile, usualFile, type Place } from '../state/navigation/pages';
 
 const LONGEST_NAME = 100;
@@ -45,17 +44,9 @@ export function planSite(schema: Schema, topics: readonly Topic[]): SitePlan {
 }
 
 /** A name that is used but not declared gets a page too, since links lead to it. */
-function namesIn({ definitions, directives = [] }: Schema, roots: readonly string[]): Set<string> {
-  const names = new Set([...roots, ...directives.map(directiveName)]);
-  const addDirectives = (element: Element): void => element.directives?.forEach((one) => names.add(directiveName(one)));
-  for (const type of definitions.values()) {
-    for (const name of [type.name, ...type.interfaces, ...type.unionMembers]) names.add(name);
-    addDirectives(type);
-    forEachMember(type, (member) => {
-      names.add(namedType(member.type ?? ''));
-      addDirectives(member);
-    });
-    if (roots.includes(type.name)) for (const { name } of type.members) names.add(memberCoordinate(type.name, name));
-  }
-  return names;
+function namesIn(schema: Schema, roots: readonly string[]): Set<string> {
+  const fields = roots.flatMap(
+    (root) => schema.definitions.get(root)?.members.map(({ name }) => memberCoordinate(root, name)) ?? [],
+  );
+  return new Set([...schema.definitions.keys(), ...usedNames(schema), ...fields]);
 }

@@ -1,3 +1,4 @@
+import { directiveName } from '../../schema/builtIns';
 import { inVariant, linkedName } from '../../schema/federation';
 import { byName, type Federation, type Schema } from '../../schema/model';
 import type { Reading } from '../../schema/note';
@@ -34,5 +35,6 @@ function authored(schema: Schema, federation: Federation | undefined): Schema {
         ? { ...one, members: one.members.filter(({ name }) => !ENTRY_POINTS.has(name)) }
         : one,
     );
-  return { ...schema, definitions: byName(own) };
+  const directives = schema.directives?.filter((applied) => directiveName(applied) !== '@link');
+  return { ...schema, directives, definitions: byName(own) };
 }

@@ -2,6 +2,7 @@ import { gradeForClients } from './gradeForClients';
 import { capitalize } from '../../common/text/wording';
 import { sortSchema } from '../../printer/sortSchema';
 import { isBuiltIn } from '../../schema/builtIns';
+import { usedNames } from '../../schema/usedNames';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES, MEMBER_NAMES } from '../../schema/kindNames';
 import {
@@ -84,11 +85,19 @@ class Comparison {
       [...schema.definitions.values()].filter(
         (one) => !isBuiltIn(one) && (!one.isRedefined || this.#knows('appliedDirectives')),
       );
+    const used = new Map([before, after].map((schema) => [schema, once(() => usedNames(schema))]));
+    // A server declares the scalars and directives that it brings itself, such as AWSDate, which its SDL only uses.
+    const isImplied = ({ kind, name }: Definition, holder: Schema, other: Schema): boolean =>
+      (kind === 'scalar' || kind === 'directive') &&
+      holder.unknownFacts.includes('appliedDirectives') &&
+      !other.definitions.has(name) &&
+      used.get(other)?.().has(name) === true;
     for (const [old, next] of pair(own(before), own(after))) {
       const one = (old ?? next) as Definition;
       const noun = capitalize(KIND_NAMES[one.kind]);
       if (old && next) this.#compareDefinitions(old, next);
       else if (one.kind === 'directive' && this.#mayBeHidden(one, 'directiveDeprecation')) continue;
+      else if (isImplied(one, old ? before : after, old ? after : before)) continue;
       else if (old)
         this.changes.push({
           rule: this.#ruleForGone(old, 'removed'),

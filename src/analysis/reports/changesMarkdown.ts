@@ -15,17 +15,21 @@ export interface ReportContext {
   readonly topics: readonly Topic[];
   /** A sentence of our own, on how much of the user's operations was read. */
   readonly remark?: string;
+  /** The verdict, where a policy and not the breaking changes decide it. */
+  readonly verdict?: string;
 }
 
 /** A verdict in one line, and then the groups of the Changes view. The safe ones are folded by topic. */
 export function changesMarkdown(
   changes: readonly Change[],
-  { labels: [from, to], topics, remark }: ReportContext,
+  { labels: [from, to], topics, remark, ...given }: ReportContext,
 ): string {
   const groups = groupChanges(changes);
   const { breaking } = countChanges(changes);
   const verdict =
-    describeAffected(changes) ?? (breaking === 0 ? 'No breaking changes' : plural(breaking, 'breaking change'));
+    given.verdict ??
+    describeAffected(changes) ??
+    (breaking === 0 ? 'No breaking changes' : plural(breaking, 'breaking change'));
   const others = groups
     .filter(([group]) => group !== 'breaking')
     .map(([group, own]) => `${formatNumber(own.length)} ${group}`);

@@ -10,6 +10,7 @@ import {
   isRemoteGroup,
   operationsAgainst,
   ownersOf,
+  schemaAtUrl,
   splitGroup,
   withNearestConfigs,
 } from '../../schema/projectOperations';
@@ -61,7 +62,15 @@ export async function checkProject(found: ProjectOnDisk, folder: string): Promis
       unread: all.unread.filter(({ file }) => files.has(file)),
     };
     if (!hasOperations(operations)) continue;
-    const report = new Usage(forClients(await readFiles(filesOf(found, schema))), operations).report();
+    const url = urls.find((one) => schemaAtUrl(project, one)?.groups.some((group) => schema.groups.includes(group)));
+    const model = forClients(await readFiles(filesOf(found, schema)));
+    const query = model.definitions.get(model.roots.query ?? '');
+    if (url !== undefined && (query === undefined || query.isExtension))
+      throw new ProblemError({
+        title: `These files only extend the schema at ${url}, and a config’s URL is never called.`,
+        advice: 'Name it with --schema.',
+      });
+    const report = new Usage(model, operations).report();
     const left = new Set(report.skipped.slice(all.skipped?.length).map(({ file }) => file));
     for (const { file } of [...operations.texts, ...operations.unread]) if (!left.has(file)) checked.add(file);
     reports.push(report);

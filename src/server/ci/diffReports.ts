@@ -2,7 +2,7 @@ import { describeCount } from '../../analysis/changes/describeCount';
 import { reasonFor, SEVERITIES, severityOf, type Change } from '../../analysis/changes/rules';
 import { countChanges, describeAffected, groupChanges, groupOf } from '../../analysis/reports/changeGroups';
 import { changesMarkdown } from '../../analysis/reports/changesMarkdown';
-import { capitalize, shorten } from '../../common/text/wording';
+import { capitalize, plural, shorten } from '../../common/text/wording';
 import { forClients } from '../../schema/note';
 import { annotationLines, type Annotation } from './annotations';
 import type { SchemaSource } from './input';
@@ -88,7 +88,12 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
       affected: change.affected?.map((user) => ({ ...user, file: pathOf(user.file) })),
     }));
     const topics = new Analyser(forClients(after)).topics();
-    return changesMarkdown(located, { labels, topics, remark: checked && `${describeLedger(checked.report)}.` });
+    return changesMarkdown(located, {
+      labels,
+      topics,
+      verdict: policyVerdict(diff),
+      remark: checked && `${describeLedger(checked.report)}.`,
+    });
   },
 };
 
@@ -104,8 +109,20 @@ function describeChange({ coordinate, what, from, to }: Change): string {
   return `${coordinate || 'schema'}: ${what}${values && ` (${values})`}`;
 }
 
-function summaryOf({ changes, checked }: Diff): string {
+/** Nothing unless a dangerous change fails the run, which the count of breaking ones would not explain. */
+function policyVerdict({ changes, fails }: Diff): string | undefined {
+  const failing = changes.filter(fails);
+  const { total, breaking } = countChanges(failing);
+  return total === breaking
+    ? undefined
+    : `Failed on ${breaking} breaking and ${plural(total - breaking, 'dangerous change')}`;
+}
+
+function summaryOf(diff: Diff): string {
+  const { changes, checked } = diff;
   const summary =
-    changes.length === 0 ? 'No changes' : (describeAffected(changes) ?? describeCount(countChanges(changes)));
+    changes.length === 0
+      ? 'No changes'
+      : (policyVerdict(diff) ?? describeAffected(changes) ?? describeCount(countChanges(changes)));
   return checked ? `${describeLedger(checked.report)}: ${summary}` : summary;
 }

@@ -1,7 +1,7 @@
 import { roleOf } from '../../common/sources/projectFiles';
 import { isSameApi } from '../../analysis/changes/isSameApi';
 import type { Operations, ProjectSchema } from '../../schema/project';
-import { operationsAgainst } from '../../schema/projectOperations';
+import { operationsAgainst, schemaAtUrl } from '../../schema/projectOperations';
 import type { RequestOptions } from './readEndpoint';
 import { isEndpoint, type SourceFile } from '../../common/sources/source';
 import { ProblemError } from '../../common/errors/problem';
@@ -64,9 +64,10 @@ export async function operationsForNamed(
   const isNamed = ({ files }: ProjectSchema): boolean =>
     files.some(({ name }) => sources.some((source) => (resolve(base, name) + sep).startsWith(resolve(source) + sep)));
   const configured = project.schemas.filter(({ groups }) => groups.length > 0);
-  const own = configured.filter(isNamed);
+  const atUrls = sources.filter(isEndpoint).flatMap((url) => schemaAtUrl(project, withoutCredentials(url)) ?? []);
+  const own = [...configured.filter(isNamed), ...atUrls];
   // A copy from elsewhere, such as the main branch's, is known by its types.
-  if (own.length === 0 && (configured.length > 1 || project.schemas.some(isNamed))) {
+  if (own.length === 0 && (configured.length + project.urls.length > 1 || project.schemas.some(isNamed))) {
     for (const one of configured) {
       const reading = await readFiles(filesOf(found, one)).catch(() => undefined);
       if (reading === undefined || isSameApi(reading.schema, schema)) own.push(one);

@@ -18,10 +18,13 @@ export interface RequestOptions {
 
 /** A shorter value is no secret, and would match ordinary words. */
 const SHORTEST_SECRET = 4;
+/** This many characters identify a secret. A shorter one may also be a word of our own message. */
+const KNOWN_BY = 10;
 const LONGEST_TIMEOUT_SECONDS = 3600;
 
 /** Introspects a URL from the command line, as the page does. */
 export async function readEndpoint(given: string, { header = [], timeout }: RequestOptions): Promise<Reading> {
+  if (!URL.canParse(given)) throw new UsageError('A source starts like a URL, but is none. Check its host and port.');
   const { url, headers: inUrl } = parseEndpoint(given);
   const headers = mergeHeaders(inUrl, header.flatMap(readHeader));
   const seconds = readTimeout(timeout);
@@ -36,11 +39,6 @@ export async function readEndpoint(given: string, { header = [], timeout }: Requ
     new URL(given).password,
     ...headers.flatMap(([, value]) => [value, ...value.split(/[\s;=]+/).slice(1)]),
   ];
-  // A server may quote what it was sent.
-  const redact = (text: string): string =>
-    secrets
-      .filter(({ length }) => length >= SHORTEST_SECRET)
-      .reduce((rest, secret) => rest.replaceAll(secret, '…').replaceAll(encodeURIComponent(secret), '…'), text);
   try {
     const first = await introspect(url, transport, undefined, { options: widestOptions(url) });
     const offered = offeredDirectives(first);
@@ -58,14 +56,42 @@ export async function readEndpoint(given: string, { header = [], timeout }: Requ
             title: `${new URL(url).host} gave no schema in ${plural(seconds, 'second')}, so the request timed out.`,
             advice: 'Try again, or allow more with --timeout SECONDS.',
           }
-        : { title: redact(title), quote: quote && redact(quote), advice },
+        : {
+            title: redact(
+              title,
+              secrets.filter(({ length }) => length > KNOWN_BY),
+            ),
+            quote: quote && redact(quote, secrets),
+            advice,
+          },
     );
   }
 }
 
+/** A server may quote what it was sent, and its quote may have been cut short. */
+function redact(text: string, secrets: readonly string[]): string {
+  let rest = text;
+  for (const secret of secrets.flatMap((one) => [one, encodeURIComponent(one)])) {
+    if (secret.length < SHORTEST_SECRET) continue;
+    const start = secret.slice(0, KNOWN_BY);
+    const withoutSecret = (after: string): string => {
+      let length = 0;
+      while (length < after.length && after[length] === secret[start.length + length]) length += 1;
+      return after.slice(length);
+    };
+    rest = rest
+      .split(start)
+      .map((piece, index) => (index === 0 ? piece : withoutSecret(piece)))
+      .join('…');
+  }
+  return rest;
+}
+
 function readHeader(text: string): Header[] {
+  // What stands in place of a name may be a token.
+  if (/^\s*[\w-]+ +[^\s:]/.test(text)) throw new UsageError('Write a header as "Name: value".');
   const headers = parseHeaders(text);
-  if (headers.length === 0 || headers.some(([, value]) => value === ''))
+  if (headers.length === 0 || headers.some(([, value]) => /^(?:bearer|basic)?$/i.test(value)))
     throw new UsageError(
       'A header has no value. Put all of "Name: value" in quotes, and check that its variable is set.',
     );
