@@ -103,6 +103,18 @@ test('a config’s URL that is named gets that project’s operations, and no ot
   expect((await run(`schemascope diff ${url} schema.graphql --operations app`)).status).toBe(1);
 });
 
+test('client extensions beside a config’s URL are no schema to check against', async () => {
+  const config = 'schema: [https://example.com/graphql, client.graphql]\ndocuments: a.gql';
+  const { run } = shell(
+    {},
+    { '.graphqlrc.yml': config, 'client.graphql': 'extend type Tea { liked: Boolean }', 'a.gql': '{ tea }' },
+  );
+  expect(await run('schemascope check .')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/never called.*--schema/s),
+  });
+});
+
 test('what a server declares and its SDL only uses is no change, and repaired SDL keeps its lines', async () => {
   const { url } = await serve(
     executing('scalar AWSDate directive @aws_iam on FIELD_DEFINITION type Query { a: AWSDate }'),

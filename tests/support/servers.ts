@@ -30,7 +30,9 @@ export function answering(answer, { cors = CORS } = {}) {
   return async (request, response) => {
     if (request.method === 'OPTIONS') return response.writeHead(204, cors).end();
     const { method, headers, url } = request;
-    const raw = await text(request);
+    // A test may end while a request is still arriving.
+    const raw = await text(request).catch(() => undefined);
+    if (raw === undefined) return undefined;
     const parameters = raw ? JSON.parse(raw) : Object.fromEntries(new URL(url, 'http://server').searchParams);
     const { status = 200, body = '', ...reply } = await answer({ method, headers, url, raw, query: '', ...parameters });
     response.writeHead(status, { 'content-type': 'application/json', ...cors, ...reply.headers });

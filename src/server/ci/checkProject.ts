@@ -10,7 +10,6 @@ import {
   isRemoteGroup,
   operationsAgainst,
   ownersOf,
-  schemaAtUrl,
   splitGroup,
   withNearestConfigs,
 } from '../../schema/projectOperations';
@@ -62,13 +61,12 @@ export async function checkProject(found: ProjectOnDisk, folder: string): Promis
       unread: all.unread.filter(({ file }) => files.has(file)),
     };
     if (!hasOperations(operations)) continue;
-    const url = urls.find((one) => schemaAtUrl(project, one)?.groups.some((group) => schema.groups.includes(group)));
     const model = forClients(await readFiles(filesOf(found, schema)));
     const query = model.definitions.get(model.roots.query ?? '');
-    if (url !== undefined && (query === undefined || query.isExtension))
+    if (urls.length > 0 && (query === undefined || query.isExtension))
       throw new ProblemError({
-        title: `These files only extend the schema at ${url}, and a config’s URL is never called.`,
-        advice: 'Name it with --schema.',
+        title: `The schema files have no query type of their own. A config names ${urls[0]}, and a config’s URL is never called.`,
+        advice: 'Name the whole schema with --schema.',
       });
     const report = new Usage(model, operations).report();
     const left = new Set(report.skipped.slice(all.skipped?.length).map(({ file }) => file));

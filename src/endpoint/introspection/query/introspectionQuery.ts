@@ -1,4 +1,4 @@
-import { ALL_FEATURES, upTo, type Feature } from './features';
+import { ALL_FEATURES, type Feature } from './features';
 
 /** Some gateways allow no other name. */
 export const OPERATION_NAME = 'IntrospectionQuery';
@@ -21,7 +21,6 @@ export const SERVICE_FIELD = '_service { sdl }';
 
 export const DEPTH_ABOVE_TYPES = 6;
 export const FULL_QUERY: Query = { features: ALL_FEATURES, spelling: 'specifiedByURL', levels: 9 };
-export const QUERY_2018: Query = { ...FULL_QUERY, features: upTo(2018) };
 
 /**
  * `fields`, `inputFields`, `interfaces` and `possibleTypes` each appear once, as graphql-java demands.
