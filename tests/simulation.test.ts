@@ -187,12 +187,18 @@ async function check(world) {
 
   // A worker whose save is held back is still needed.
   if (world.held.length > 0) return;
-  for (const { app, workers } of world.tabs) {
+  const spare = ({ app, workers }) => {
     const { current, candidate } = app.source.store.getState();
-    expect(workers.size, 'no worker outlives its schema').toBeLessThanOrEqual(
-      [current, candidate].filter(Boolean).length,
-    );
-  }
+    return workers.size - [current, candidate].filter(Boolean).length;
+  };
+  // A file is read and packed on Node's own threads, which `settle` does not see.
+  await expect
+    .poll(() => Math.max(...world.tabs.map(spare)), {
+      message: 'no worker outlives its schema',
+      interval: 5,
+      timeout: 5000,
+    })
+    .toBeLessThanOrEqual(0);
 }
 
 async function simulate(seed, log) {
@@ -214,10 +220,13 @@ async function simulate(seed, log) {
 
   for (const tab of world.tabs) tab.follow('#/');
   await world.releaseAll();
-  expect(
-    world.tabs.map(({ workers, onReturn }) => workers.size + onReturn.size),
-    'nothing outlives its schema',
-  ).toEqual([0, 0]);
+  await expect
+    .poll(() => world.tabs.map(({ workers, onReturn }) => workers.size + onReturn.size), {
+      message: 'nothing outlives its schema',
+      interval: 5,
+      timeout: 5000,
+    })
+    .toEqual([0, 0]);
   expect([...schemas].filter(({ signal }) => !signal.aborted)).toEqual([]);
 }
 

@@ -1,9 +1,10 @@
-import { parse, print, type ConstDirectiveNode, type ConstValueNode } from 'graphql';
+import { print, type ValueNode } from 'graphql';
 import { ProblemError } from '../../common/errors/problem';
 import { directiveName } from '../../schema/builtIns';
 import { argumentCoordinate, forEachElement, memberCoordinate } from '../../schema/coordinate';
 import type { Schema } from '../../schema/model';
 import { findCoordinate } from './findCoordinate';
+import { argumentsOf } from './literals';
 
 /**
  * The coordinates that some names stand for. `@internal` or `@tag(name: "internal")` stands for whatever
@@ -22,7 +23,7 @@ export function coordinatesToHide(schema: Schema, names: readonly string[]): Set
 
 function markedWith(schema: Schema, given: string): string[] {
   const name = directiveName(given);
-  const wanted = given === name ? [] : argumentValues(given);
+  const wanted = given === name || given.includes('(') ? argumentValues(given) : undefined;
   const matches = (applied: string): boolean =>
     directiveName(applied) === name && wanted?.every((value) => argumentValues(applied)?.includes(value)) === true;
   const marked: string[] = [];
@@ -43,13 +44,10 @@ function markedWith(schema: Schema, given: string): string[] {
 
 /** `name: value` for each argument, and for each item of one that is a list. Nothing for text that is no directive. */
 function argumentValues(applied: string): string[] | undefined {
-  const items = (value: ConstValueNode): readonly ConstValueNode[] =>
+  const items = (value: ValueNode): readonly ValueNode[] =>
     value.kind === 'ListValue' && value.values.length > 0 ? value.values : [value];
   try {
-    const [scalar] = parse(`scalar Any ${applied}`).definitions as readonly {
-      directives?: readonly ConstDirectiveNode[];
-    }[];
-    return (scalar?.directives?.[0]?.arguments ?? []).flatMap(({ name, value }) =>
+    return argumentsOf(applied).flatMap(({ name, value }) =>
       items(value).map((item) => `${name.value}: ${print(item)}`),
     );
   } catch {

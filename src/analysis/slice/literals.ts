@@ -1,4 +1,4 @@
-import { parse, parseValue, type ValueNode } from 'graphql';
+import { parse, parseValue, type ArgumentNode, type ValueNode } from 'graphql';
 import { findMember, type Definition, type Member, type Schema } from '../../schema/model';
 import { directiveName } from '../../schema/builtIns';
 import { namedType } from '../../schema/typeRef';
@@ -16,9 +16,12 @@ export function namedInDefault(definitions: Definitions, { type = '', defaultVal
 export function namedInDirective(definitions: Definitions, applied: string): Named[] {
   const directive = applied.includes('(') ? definitions.get(directiveName(applied)) : undefined;
   if (directive === undefined) return [];
-  const [operation] = parse(`query ${applied} { _ }`).definitions;
-  const args = operation?.kind === 'OperationDefinition' ? operation.directives?.[0]?.arguments : [];
-  return (args ?? []).flatMap(({ name, value }) => namedInEntry(definitions, directive, name.value, value));
+  return argumentsOf(applied).flatMap(({ name, value }) => namedInEntry(definitions, directive, name.value, value));
+}
+
+export function argumentsOf(applied: string): readonly ArgumentNode[] {
+  const [operation] = applied.includes('(') ? parse(`query ${applied} { _ }`).definitions : [];
+  return (operation?.kind === 'OperationDefinition' && operation.directives?.[0]?.arguments) || [];
 }
 
 function namedIn(definitions: Definitions, value: ValueNode, type: string): Named[] {

@@ -64,6 +64,12 @@ test('connections and payloads cost no step, and a field comes with its way from
   ).toEqual([]);
 });
 
+test('a slice declares what its framework would bring, and so builds alone', async () => {
+  const schema = await schemaOf('type Query { at: AWSDate @aws_auth(groups: ["a"]) @aws_iam, other: AWSURL }');
+  const { text } = shaped({ slice: 'Query.at' }, schema);
+  expect([validate(buildSchema(text), parse('{ at }')), text.includes('AWSURL')]).toEqual([[], false]);
+});
+
 test('descriptions and deprecated members can be left out', () => {
   expect(shaped({ omitsDescriptions: true }).text).not.toContain('"""');
   expect(shaped({ omitsDeprecated: true }).text).not.toMatch(/colour|DUST|limit|@deprecated/);

@@ -13,6 +13,7 @@ import { namedType } from '../../schema/typeRef';
 import { findCoordinate } from './findCoordinate';
 import { Selection } from './Selection';
 import { wayFromRoot } from './wayFromRoot';
+import { withStandIns } from './withStandIns';
 
 export interface SliceRequest {
   /** Types and fields. */
@@ -102,5 +103,5 @@ export function sliceSchema(schema: Schema, { coordinates, results = [], depth =
   // Every schema needs a query root, which gets its lightest field if it has no other.
   if (query) selection.addType(query);
   selection.complete();
-  return selection.toSchema();
+  return withStandIns(selection.toSchema(), schema.federation);
 }

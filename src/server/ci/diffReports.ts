@@ -3,12 +3,13 @@ import { reasonFor, SEVERITIES, severityOf, type Change } from '../../analysis/c
 import { countChanges, describeAffected, groupChanges, groupOf } from '../../analysis/reports/changeGroups';
 import { changesMarkdown } from '../../analysis/reports/changesMarkdown';
 import { capitalize, plural, shorten } from '../../common/text/wording';
+import { parseCoordinate } from '../../schema/coordinate';
+import { findMember } from '../../schema/model';
 import { forClients } from '../../schema/note';
 import { annotationLines, type Annotation } from './annotations';
 import type { SchemaSource } from './input';
 import { describeLedger, ledgerAnnotations, ledgerLines, type Checked } from './ledgerText';
 import { printable, type Format } from './output';
-import { sdlPlaces } from './sdlPlaces';
 
 interface Diff {
   readonly changes: readonly Change[];
@@ -53,8 +54,6 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
 
   github(diff) {
     const { changes, fails, checked, after } = diff;
-    const placeOf = sdlPlaces(after.files);
-    const [onlyFile, otherFile] = after.files;
     const annotations = changes
       .filter((change) => groupOf(change) !== 'safe')
       .flatMap((change): Annotation[] => {
@@ -64,7 +63,7 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
           group === 'deprecated' ? 'Deprecated' : `${capitalize(group)} change`,
           describeChange(change),
         ];
-        const place = placeOf(change.coordinate) ?? { file: otherFile ? undefined : onlyFile?.name };
+        const place = placeOf(after, change.coordinate);
         const users = (change.affected ?? []).map(({ name, file, line, column, isPossible }): Annotation => ({
           level,
           title,
@@ -96,6 +95,20 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
     });
   },
 };
+
+/** Where the new SDL declares a coordinate, or else what held it. A removed type has no line. */
+function placeOf(
+  { schema: { definitions }, paths = new Map() }: SchemaSource,
+  coordinate: string,
+): Pick<Annotation, 'file' | 'line'> {
+  const { definition, member, argument } = parseCoordinate(coordinate, (name) => definitions.has(name));
+  const type = definitions.get(definition);
+  const field = type && findMember(type, member);
+  const innerFirst = [field?.args.find(({ name }) => name === argument), field, type];
+  const [onlyPath] = paths.size === 1 ? paths.values() : [];
+  const file = paths.get(innerFirst.find((one) => one?.file)?.file ?? '') ?? onlyPath;
+  return { file, line: file === undefined ? undefined : innerFirst.find((one) => one?.line)?.line };
+}
 
 function logLedger({ checked }: Diff): void {
   const lines = checked ? ledgerLines(checked) : [];

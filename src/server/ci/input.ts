@@ -3,7 +3,7 @@ import { isSameApi } from '../../analysis/changes/isSameApi';
 import type { Operations, ProjectSchema } from '../../schema/project';
 import { operationsAgainst, schemaAtUrl } from '../../schema/projectOperations';
 import type { RequestOptions } from './readEndpoint';
-import { isEndpoint, type SourceFile } from '../../common/sources/source';
+import { isEndpoint } from '../../common/sources/source';
 import { ProblemError } from '../../common/errors/problem';
 import { withoutCredentials } from '../../common/sources/urlKeys';
 import { filesOf, onlySchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
@@ -14,32 +14,29 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 
-/** A schema, with the files on disk that it was read from. Their names are their paths. */
 export interface SchemaSource extends Reading {
-  readonly files: readonly SourceFile[];
+  /** The path of each file on disk that it was read from, by the name that the model has for it. */
+  readonly paths?: ReadonlyMap<string, string>;
 }
 
 export async function readSchema(given: readonly string[], request: RequestOptions = {}): Promise<SchemaSource> {
   const [only = ''] = given;
-  if (given.length === 1 && isEndpoint(only))
-    return { ...(await (await import('./readEndpoint')).readEndpoint(only, request)), files: [] };
+  if (given.length === 1 && isEndpoint(only)) return (await import('./readEndpoint')).readEndpoint(only, request);
   if (given.length === 1 && only === '-')
-    return { ...(await readFiles([{ name: 'Standard input', bytes: await buffer(process.stdin) }])), files: [] };
+    return readFiles([{ name: 'Standard input', bytes: await buffer(process.stdin) }]);
   // One file is no project. It may be a pipe, as in `<(git show main:schema.graphql)`, which can be read only once.
   const stats = given.length === 1 && existsSync(only) ? statSync(only) : undefined;
   if (stats?.isDirectory() === false && roleOf(basename(only)) !== 'code') {
-    const bytes = readFileSync(only);
-    return {
-      ...(await readFiles([{ name: basename(only), bytes }])),
-      files: stats.isFile() ? [{ name: only, bytes }] : [],
-    };
+    const name = basename(only);
+    const reading = await readFiles([{ name, bytes: readFileSync(only) }]);
+    return stats.isFile() ? { ...reading, paths: new Map([[name, only]]) } : reading;
   }
   const found = readFolder(given);
   const merged = found.project.schemas.find(({ name }) => name === MERGED);
   const files = filesOf(found, merged ?? onlySchema(found, 'Name the file, the files or the folder of one.'));
   return {
     ...(await readFiles(files)),
-    files: files.map(({ name, bytes }) => ({ name: resolve(found.base, name), bytes })),
+    paths: new Map(files.map(({ name }) => [name, resolve(found.base, name)])),
   };
 }
 
