@@ -1,10 +1,7 @@
 import { directiveName } from './builtIns';
-import { linkedName } from './federation';
+import { GATEWAY_TYPES, linkedName } from './federation';
 import { byName, type Annotated, type Definition, type Member, type Schema } from './model';
 import { namedType } from './typeRef';
-
-/** What a subgraph has for its gateway alone. The root fields `_service` and `_entities` go with these types. */
-const GATEWAY_TYPES = ['_Service', '_Entity', '_Any'];
 
 /** A schema as its clients see it: without what is inaccessible, and without every linked specification. */
 export function apiOf(schema: Schema): Schema {

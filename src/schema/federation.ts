@@ -1,6 +1,9 @@
 import { directiveName } from './builtIns';
 import type { Federation, SchemaHead } from './model';
 
+/** What a subgraph has for its gateway alone. The root fields `_service` and `_entities` go with these types. */
+export const GATEWAY_TYPES: ReadonlySet<string> = new Set(['_Service', '_Entity', '_Any']);
+
 export type AlternateVariant = 'introspection' | 'api';
 
 /** What "Show as" offers for each role: the usual form, and the other with its word in the address. */

@@ -43,7 +43,7 @@ export async function readPublishedSchema(found: ProjectOnDisk, publishing: Publ
 }
 
 export function publishedPart(schema: Schema, { as = 'api', hide = [] }: Publishing): Schema {
-  const whole = inVariant(schema, as);
+  const whole = asVariant(schema, as);
   if (hide.length === 0) return whole;
   // The API form has lost directives such as @tag, by which things may be hidden.
   const rest = hideElements(whole, coordinatesToHide(schema, hide));
@@ -53,7 +53,7 @@ export function publishedPart(schema: Schema, { as = 'api', hide = [] }: Publish
   return rest;
 }
 
-function inVariant(schema: Schema, variant: SchemaVariant): Schema {
+function asVariant(schema: Schema, variant: SchemaVariant): Schema {
   if (variant === 'api') return apiOf(schema);
   if ((variant === 'supergraph') === (schema.federation?.role === 'supergraph')) return schema;
   throw new ProblemError({

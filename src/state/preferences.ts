@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { createStore } from 'zustand/vanilla';
+import { LANGUAGES } from '../common/config/languages';
 import type { WebStorage } from '../platform/WebStorage';
 import type { ReadonlyStore } from './ReadonlyStore';
 
@@ -10,7 +11,7 @@ const StoredPreferences = v.object({
   hidesPlumbing: v.fallback(v.boolean(), false),
   sortsMembers: v.fallback(v.boolean(), false),
   shell: v.fallback(v.optional(v.picklist(['bash', 'PowerShell', 'cmd'])), undefined),
-  language: v.fallback(v.picklist(['curl', 'JavaScript', 'Python']), 'curl'),
+  language: v.fallback(v.picklist(LANGUAGES), 'curl'),
   wrapsLines: v.fallback(v.boolean(), false),
   listWidth: v.fallback(v.number(), 272),
   pickerWidth: v.fallback(v.number(), 380),

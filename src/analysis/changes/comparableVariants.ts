@@ -1,10 +1,9 @@
 import { directiveName } from '../../schema/builtIns';
-import { inVariant, linkedName } from '../../schema/federation';
+import { GATEWAY_TYPES, inVariant, linkedName } from '../../schema/federation';
 import { byName, type Federation, type Schema } from '../../schema/model';
 import type { Reading } from '../../schema/note';
 
 const ENTRY_POINTS = new Set(['_service', '_entities']);
-const GATEWAY_TYPES = new Set(['_Service', '_Entity', '_Any']);
 
 /** Like with like. Beside plain introspection, that is a subgraph's introspection, and a supergraph's API. */
 export function comparableVariants(before: Reading, after: Reading, variant?: string): [Schema, Schema] {

@@ -4,8 +4,7 @@ import { quote } from 'shlex';
 import { isObject } from '../../common/data/json';
 import { readVariables } from './variablesForm';
 
-export const LANGUAGES = ['curl', 'JavaScript', 'Python'] as const;
-export type Language = (typeof LANGUAGES)[number];
+import type { Language } from '../../common/config/languages';
 
 type Pair<Value = string> = readonly [name: string, value: Value];
 

@@ -1,5 +1,6 @@
 /** The values behind the variables form. They are JSON, in which a number keeps its digits. */
-import { isLosslessNumber, isNumber, LosslessNumber, parse, stringify } from 'lossless-json';
+import { isLosslessNumber, isNumber, LosslessNumber, stringify } from 'lossless-json';
+import { parseKeepingDigits, writeJson } from '../../common/data/losslessJson';
 import { isObject, type JsonObject } from '../../common/data/json';
 import type { Lookup } from '../../schema/listedType';
 import { findMember, isRequired, type Member, type TypeRef } from '../../schema/model';
@@ -18,7 +19,7 @@ export function readVariables(text: string): JsonObject | undefined {
 }
 
 export function writeVariables(values: JsonObject): string {
-  return stringify(values, null, 2) ?? '';
+  return writeJson(values) ?? '';
 }
 
 export function isRecord(value: unknown): value is JsonObject {
@@ -120,7 +121,7 @@ export function problemWith(lookup: Lookup, type: TypeRef, value: unknown): stri
 
 function parseJson(text: string): unknown {
   try {
-    return parse(text, null, { onDuplicateKey: ({ newValue }) => newValue });
+    return parseKeepingDigits(text);
   } catch {
     return undefined;
   }

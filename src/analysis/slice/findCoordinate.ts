@@ -1,7 +1,7 @@
 import { suggestionList } from 'graphql/jsutils/suggestionList.js';
 import { ProblemError } from '../../common/errors/problem';
 import { listInWords } from '../../common/text/wording';
-import { memberCoordinate, parseCoordinate } from '../../schema/coordinate';
+import { memberCoordinate, parseCoordinate, type Coordinate } from '../../schema/coordinate';
 import { findMember, hasFields, type Definition, type Member, type Schema } from '../../schema/model';
 
 export interface Found {
@@ -10,12 +10,21 @@ export interface Found {
   readonly argument?: Member;
 }
 
-/** What a coordinate names. It fails with a `ProblemError` that gives the nearest names. */
-export function findCoordinate({ definitions }: Schema, coordinate: string): Found {
+/** As much of a coordinate as the schema has, beside the parts that it names. */
+export function lookUpCoordinate(
+  { definitions }: Schema,
+  coordinate: string,
+): Partial<Found> & { readonly wanted: Coordinate } {
   const wanted = parseCoordinate(coordinate, (name) => definitions.has(name));
   const type = definitions.get(wanted.definition);
   const member = type && findMember(type, wanted.member);
-  const argument = member?.args.find(({ name }) => name === wanted.argument);
+  return { wanted, type, member, argument: member?.args.find(({ name }) => name === wanted.argument) };
+}
+
+/** What a coordinate names. It fails with a `ProblemError` that gives the nearest names. */
+export function findCoordinate(schema: Schema, coordinate: string): Found {
+  const { definitions } = schema;
+  const { wanted, type, member, argument } = lookUpCoordinate(schema, coordinate);
   if (type && (member || wanted.member === undefined) && (argument || wanted.argument === undefined))
     return { type, member, argument };
 

@@ -14,7 +14,7 @@ import { namedType } from '../../schema/typeRef';
 import { namedInDefault, namedInDirective } from './literals';
 
 /** Called when a required argument or input field cannot stay. Unless it throws, what holds that input goes too. */
-export type OnRequired = (coordinate: string, holder: Element) => void;
+export type OnRequired = (coordinate: string) => void;
 
 /** A schema without some elements, and without whatever cannot be valid or sound without them. */
 export function removeElements(schema: Schema, elements: Iterable<Element>, onRequired?: OnRequired): Schema {
@@ -28,7 +28,7 @@ export function removeElements(schema: Schema, elements: Iterable<Element>, onRe
     for (const input of inputs) {
       if (lacksItsType(input)) gone.add(input);
       if (!gone.has(input) || !isRequired(input) || gone.has(holder)) continue;
-      onRequired?.(coordinateOf(input.name), holder);
+      onRequired?.(coordinateOf(input.name));
       gone.add(holder);
     }
   }

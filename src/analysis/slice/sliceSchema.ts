@@ -93,8 +93,12 @@ export function sliceSchema(schema: Schema, { coordinates, results = [], depth =
           selection.addMember(type, field);
 
   const query = definitions.get(roots.query ?? '');
+  const connected = new Set<Definition>();
   for (const { type, member } of named) {
     if (!hasFields(type) || (member === undefined && query && selection.hasMembers(query))) continue;
+    // A topic names many fields of one type, and each search may cross the whole schema.
+    if (connected.has(type)) continue;
+    connected.add(type);
     for (const [owner, field] of wayFromRoot(schema, type)) {
       if (field) selection.addMember(owner, field);
       else selection.addType(owner);

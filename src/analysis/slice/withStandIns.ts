@@ -3,7 +3,7 @@ import { forEachElement } from '../../schema/coordinate';
 import { linkedName } from '../../schema/federation';
 import { byName, type Definition, type Federation, type Member, type Schema } from '../../schema/model';
 import { namedType, UNKNOWN_TYPE } from '../../schema/typeRef';
-import { argumentsOf } from './literals';
+import { directiveArguments } from '../../schema/directiveArguments';
 
 /** A custom scalar takes any literal. */
 const ANY_VALUE = 'UndeclaredValue';
@@ -25,7 +25,7 @@ export function withStandIns(slice: Schema, federation: Federation | undefined):
     if (type !== undefined && isUndeclared(namedType(type))) scalars.add(namedType(type));
     for (const applied of own.filter((one) => isUndeclared(directiveName(one)))) {
       const names = directives.get(directiveName(applied)) ?? new Set<string>();
-      for (const { name } of argumentsOf(applied)) names.add(name.value);
+      for (const name of Object.keys(directiveArguments(applied))) names.add(name);
       directives.set(directiveName(applied), names);
       if (names.size > 0 && isUndeclared(ANY_VALUE)) scalars.add(ANY_VALUE);
     }

@@ -1,7 +1,8 @@
-import type { TypeNode } from 'graphql';
+import { print } from 'graphql';
 import { plural } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import type { Schema } from '../../schema/model';
+import { namedType } from '../../schema/typeRef';
 import { findingAt, type Finding, type Unit } from './documents';
 
 /**
@@ -14,14 +15,14 @@ export function deprecatedInVariables(
   holders: ReadonlyMap<string, readonly string[]>,
 ): Finding[] {
   const variables = units.flatMap(({ node, document }) =>
-    (node.variableDefinitions ?? []).map((variable) => ({ variable, document })),
+    (node.variableDefinitions ?? []).map((variable) => ({ variable, document, type: namedType(print(variable.type)) })),
   );
   return [...holders].flatMap(([name, types]) => {
     const deprecated =
       schema.definitions.get(name)?.members.filter(({ deprecation }) => deprecation !== undefined) ?? [];
     if (deprecated.length === 0) return [];
     const holding = new Set(types);
-    const [first, ...others] = variables.filter(({ variable }) => holding.has(typeNameOf(variable.type)));
+    const [first, ...others] = variables.filter(({ type }) => holding.has(type));
     if (first === undefined) return [];
     const subject = `$${first.variable.variable.name.value}${others.length > 0 ? ` and ${plural(others.length, 'other variable')}` : ''}`;
     return deprecated.map((member) => {
@@ -30,8 +31,4 @@ export function deprecatedInVariables(
       return { ...findingAt(first.document, first.variable.loc?.start ?? 0, message), coordinate };
     });
   });
-}
-
-function typeNameOf(type: TypeNode): string {
-  return type.kind === 'NamedType' ? type.name.value : typeNameOf(type.type);
 }

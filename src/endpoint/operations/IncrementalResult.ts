@@ -2,7 +2,8 @@ import { isLosslessNumber, LosslessNumber } from 'lossless-json';
 import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/data/json';
 import { shorten } from '../../common/text/wording';
 import type { HttpHead } from '../http/exchange';
-import { parseKeepingDigits, splitResult, type Result, evidenceIn } from './readResult';
+import { parseKeepingDigits } from '../../common/data/losslessJson';
+import { splitResult, type Result, evidenceIn } from './readResult';
 import { verdictOf } from './verdict';
 
 type Path = readonly unknown[];

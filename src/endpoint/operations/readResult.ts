@@ -1,4 +1,5 @@
-import { isLosslessNumber, parse, stringify } from 'lossless-json';
+import { isLosslessNumber } from 'lossless-json';
+import { parseKeepingDigits, writeJson } from '../../common/data/losslessJson';
 import { isObject, listOf, type JsonObject } from '../../common/data/json';
 import type { Problem } from '../../common/errors/problem';
 import { openFile } from '../../read/files/openFile';
@@ -101,14 +102,6 @@ function hasPayloadErrors(data: unknown, depth: number = 0): boolean {
 
 function dataIn({ data }: { readonly data?: string }): Evidence['data'] {
   return data === undefined ? 'absent' : data === 'null' ? 'null' : 'present';
-}
-
-export function parseKeepingDigits(text: string): unknown {
-  return parse(text, null, { onDuplicateKey: ({ newValue }) => newValue });
-}
-
-export function writeJson(value: unknown): string | undefined {
-  return stringify(value, null, 2);
 }
 
 export function splitResult(json: unknown): Omit<Result, 'verdict'> {

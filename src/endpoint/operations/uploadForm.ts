@@ -2,7 +2,7 @@ import { stringify } from 'lossless-json';
 import { isObject } from '../../common/data/json';
 import type { HttpRequest } from '../http/exchange';
 import { writeParameters, type OperationParameters } from '../http/graphqlRequest';
-import { parseKeepingDigits } from './readResult';
+import { parseKeepingDigits } from '../../common/data/losslessJson';
 
 /** The fields of the GraphQL multipart request specification. Each file's place in the variables holds `null`. */
 export function uploadForm(

@@ -8,7 +8,7 @@ import { headOf, isMultipart, readBody, send, type HttpRequest, type Transport }
 import { writeParameters, type OperationParameters } from '../http/graphqlRequest';
 import { readParts } from '../http/readParts';
 import { refusalOf } from '../http/reply';
-import { parseKeepingDigits, writeJson } from '../operations/readResult';
+import { parseKeepingDigits, writeJson } from '../../common/data/losslessJson';
 import type { Ending, SubscriptionListener, SubscriptionTransport } from './subscription';
 
 type HttpTransport = Exclude<SubscriptionTransport, 'websocket'>;

@@ -2,7 +2,7 @@ import { CloseCode } from 'graphql-ws/client';
 import { isObject, type JsonObject } from '../../common/data/json';
 import { messageOf, type Problem } from '../../common/errors/problem';
 import { writeParameters, type OperationParameters } from '../http/graphqlRequest';
-import { parseKeepingDigits, writeJson } from '../operations/readResult';
+import { parseKeepingDigits, writeJson } from '../../common/data/losslessJson';
 import type { Ending, SubscriptionListener } from './subscription';
 
 export interface SocketCall {

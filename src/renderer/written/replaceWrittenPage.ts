@@ -7,12 +7,19 @@ const LONGEST_WAIT_MILLISECONDS = 1500;
 /** Puts the app in place of a written page once it shows the same, so that the reader sees no change. */
 export async function replaceWrittenPage(app: App, written: HTMLElement, root: HTMLElement): Promise<void> {
   const { nextFrame, now } = app.platform.scheduler;
-  const { getState } = app.source.store;
-  while (getState().current === undefined) {
-    const { failure } = getState();
-    if (failure !== undefined) return written.append(failureNotice(failure.problem.title));
-    await nextFrame();
-  }
+  const { store } = app.source;
+  await new Promise<void>((resolve) => {
+    const check = (): void => {
+      const { current, failure } = store.getState();
+      if (current === undefined && failure === undefined) return;
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = store.subscribe(check);
+    check();
+  });
+  const { current, failure } = store.getState();
+  if (current === undefined && failure !== undefined) return written.append(failureNotice(failure.problem.title));
   const end = now() + LONGEST_WAIT_MILLISECONDS;
   while (now() < end && !hasCaughtUp(pageIn(written), pageIn(root))) await nextFrame();
 

@@ -3,8 +3,7 @@ import { reasonFor, SEVERITIES, severityOf, type Change } from '../../analysis/c
 import { countChanges, describeAffected, groupChanges, groupOf } from '../../analysis/reports/changeGroups';
 import { changesMarkdown } from '../../analysis/reports/changesMarkdown';
 import { capitalize, plural, shorten } from '../../common/text/wording';
-import { parseCoordinate } from '../../schema/coordinate';
-import { findMember } from '../../schema/model';
+import { lookUpCoordinate } from '../../analysis/slice/findCoordinate';
 import { forClients } from '../../schema/note';
 import { annotationLines, type Annotation } from './annotations';
 import type { SchemaSource } from './input';
@@ -97,14 +96,9 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
 };
 
 /** Where the new SDL declares a coordinate, or else what held it. A removed type has no line. */
-function placeOf(
-  { schema: { definitions }, paths = new Map() }: SchemaSource,
-  coordinate: string,
-): Pick<Annotation, 'file' | 'line'> {
-  const { definition, member, argument } = parseCoordinate(coordinate, (name) => definitions.has(name));
-  const type = definitions.get(definition);
-  const field = type && findMember(type, member);
-  const innerFirst = [field?.args.find(({ name }) => name === argument), field, type];
+function placeOf({ schema, paths = new Map() }: SchemaSource, coordinate: string): Pick<Annotation, 'file' | 'line'> {
+  const { type, member, argument } = lookUpCoordinate(schema, coordinate);
+  const innerFirst = [argument, member, type];
   const [onlyPath] = paths.size === 1 ? paths.values() : [];
   const file = paths.get(innerFirst.find((one) => one?.file)?.file ?? '') ?? onlyPath;
   return { file, line: file === undefined ? undefined : innerFirst.find((one) => one?.line)?.line };

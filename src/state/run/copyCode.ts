@@ -1,4 +1,5 @@
-import { variablesNeededBy, writeSnippet, type Language, type SnippetCall } from '../../analysis/operations/snippets';
+import { variablesNeededBy, writeSnippet, type SnippetCall } from '../../analysis/operations/snippets';
+import type { Language } from '../../common/config/languages';
 import { ProblemError } from '../../common/errors/problem';
 import { listInWords } from '../../common/text/wording';
 import type { HttpRequest } from '../../endpoint/http/exchange';

@@ -8,7 +8,7 @@ import { randomId } from '../../common/data/randomId';
 import { messageOf } from '../../common/errors/problem';
 import { DEMO, type SourceId } from '../../common/sources/source';
 import { EXAMPLES } from '../../demo/examples';
-import { parseKeepingDigits, writeJson } from '../../endpoint/operations/readResult';
+import { parseKeepingDigits, writeJson } from '../../common/data/losslessJson';
 import { isRequired, type Member } from '../../schema/model';
 import { namedType } from '../../schema/typeRef';
 import type { App } from '../createApp';

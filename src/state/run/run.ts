@@ -1,6 +1,6 @@
 import { byteLength } from '../../common/text/byteLength';
 import type { StoreApi } from 'zustand/vanilla';
-import type { Language } from '../../analysis/operations/snippets';
+import type { Language } from '../../common/config/languages';
 import { codeFor, type Code } from './copyCode';
 import { scoped } from '../../common/async/abort';
 import { ProblemError, problemOf, type Problem } from '../../common/errors/problem';

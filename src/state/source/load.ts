@@ -39,8 +39,10 @@ export async function load(context: LoadContext, task: LoadTask): Promise<Proble
   const { slots, saves } = context;
   const schema = slots.propose(task);
   const whileOpen = <T>(answer: Promise<T>): Promise<T> => untilAborted(answer, schema.signal);
-  const predecessor = (source: string): OpenSchema | undefined =>
-    [slots.store.getState().current].find((one) => one !== schema && one?.source === source);
+  function predecessor(source: string): OpenSchema | undefined {
+    const { current } = slots.store.getState();
+    return current !== schema && current?.source === source ? current : undefined;
+  }
 
   try {
     let loaded = await whileOpen(task.read(schema, (name) => outlineWatcher(context, schema, name, task.link)));
@@ -56,9 +58,8 @@ export async function load(context: LoadContext, task: LoadTask): Promise<Proble
     schema.signal.throwIfAborted();
 
     const replaced = predecessor(loaded.name?.id ?? schema.source);
-    const unchanged = [replaced?.typeIndex].find(
-      (known) => known && isSameSerialized(known.serialized, loaded.serialized),
-    );
+    const known = replaced?.typeIndex;
+    const unchanged = known && isSameSerialized(known.serialized, loaded.serialized) ? known : undefined;
     const projectData = newProjectData(loaded, replaced?.state);
     accept(context, schema, loaded, unchanged);
     const saving = context.site.isPublished

@@ -51,8 +51,10 @@ export function createSlots({ navigation, platform, startJob, events }: SourceDe
   const store = createStore<SourceState>(() => ({}));
   const { getState, setState } = store;
   /** A load that worked clears only a failure of its own source. */
-  const failureBeside = ({ source }: OpenSchema): LoadFailure | undefined =>
-    [getState().failure].find((failure) => failure?.source !== source);
+  function failureBeside({ source }: OpenSchema): LoadFailure | undefined {
+    const { failure } = getState();
+    return failure?.source === source ? undefined : failure;
+  }
 
   function close(schema: OpenSchema | undefined): void {
     schema?.close();

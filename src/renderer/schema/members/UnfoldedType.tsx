@@ -1,4 +1,5 @@
 import { use, useState, type ReactNode } from 'react';
+import { isErrorField } from '../../../analysis/examples/exampleSelection';
 import { firstSentence, plainText } from '../../../common/text/plainText';
 import { plural } from '../../../common/text/wording';
 import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate';
@@ -98,8 +99,8 @@ export function UnfoldedType({ name }: { readonly name: string }): ReactNode {
   );
 }
 
-function isErrorList({ name, deprecation }: Member): boolean {
-  return /^(?:\w*[eE]rrors|error)$/.test(name) && deprecation === undefined;
+function isErrorList(member: Member): boolean {
+  return isErrorField(member) && member.deprecation === undefined;
 }
 
 function FoldedArguments({ field, args }: { readonly field: string; readonly args: readonly Member[] }): ReactNode {

@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import { DEMO } from '../../../common/sources/source';
-import type { PreferenceValues } from '../../../state/preferences';
+import { LANGUAGES } from '../../../common/config/languages';
 import type { OperationText } from '../../../state/run/operations';
 import { useApp, useOpenSchema, usePreference } from '../../hooks/useApp';
 import { Icon } from './Icon';
-
-const LANGUAGES: readonly PreferenceValues['language'][] = ['curl', 'JavaScript', 'Python'];
 
 /** Takes a call away as code: that of `text`, or else of Run's draft. The demo has no server that code could call. */
 export function CopyCode({ text }: { readonly text?: OperationText }): ReactNode {
