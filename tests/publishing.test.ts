@@ -64,6 +64,13 @@ test('nothing but the API leaves, by --out or by the handler', { timeout: 60_000
   );
 });
 
+test('the handler hides what it is told to, and serves nothing for a name that is not there', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  const files = [join(scratch({ 'a.graphql': `type Query { tea: Int, ${MARKER}: Int @internal }` }), 'a.graphql')];
+  expect(await (await serve({ files, hide: ['@internal'] }))('schema.graphql')).toBe('type Query {\n  tea: Int\n}\n');
+  expect(await (await serve({ files, hide: ['@internl'] }))('schema.graphql')).toContain('could not be read');
+});
+
 test.each([
   ['supergraph', SUPERGRAPH],
   ['subgraph', SUBGRAPH],

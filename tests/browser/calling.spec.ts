@@ -45,6 +45,9 @@ test('from an operation’s page, by the form, to a response that belongs to it'
   await expect(control('input.by.name')).toHaveValue('Earl Grey!');
   await expect(app.region('Response')).toContainText('has changed since');
 
+  const link = decodeURIComponent(await app.copied('Copy link'));
+  expect([link.includes('mutation Order'), link.includes('Earl')]).toEqual([true, false]);
+
   const address = page.url();
   await page.getByRole('link', { name: /start page/ }).click();
   await page.goBack();

@@ -86,6 +86,21 @@ test('a reader who came for a member and scrolled on stays where they are', asyn
   await expect(title).toBeInViewport();
 });
 
+test('a reader’s browser stores no schema', async ({ page, serve }) => {
+  await page.goto(await host(serve));
+  await takenOver(page);
+  await page.getByRole('combobox', { name: 'Search schema' }).fill('close issue');
+  await expect(page.getByRole('listbox').getByRole('option').first()).toBeVisible();
+  expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
+});
+
+test('without its schema, a page stays and says what is missing', async ({ page, serve }) => {
+  await page.route('**/schema.graphql', (route) => route.fulfill({ status: 404 }));
+  await page.goto(`${await host(serve)}types/Issue.html`);
+  await expect(page.getByRole('alert')).toContainText('HTTP 404');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Issue');
+});
+
 test('a link with its place in the fragment arrives at the real page', async ({ page, serve }) => {
   const root = await host(serve);
   for (const [fragment, file] of [
