@@ -101,6 +101,24 @@ test('without its schema, a page stays and says what is missing', async ({ page,
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Issue');
 });
 
+test('axe finds nothing on a written page at a phone’s width, nor once the app has taken over', async ({
+  page,
+  serve,
+}) => {
+  const violations = async () => {
+    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+    return page.evaluate(async () => (await window.axe.run()).violations.map(({ id }) => id));
+  };
+  let release;
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto(`${await host(serve, new Promise((resolve) => (release = resolve)))}types/Issue.html`);
+  expect(await violations()).toEqual([]);
+  await page.setViewportSize({ width: 1200, height: 800 });
+  release();
+  await takenOver(page);
+  expect(await violations()).toEqual([]);
+});
+
 test('a link with its place in the fragment arrives at the real page', async ({ page, serve }) => {
   const root = await host(serve);
   for (const [fragment, file] of [

@@ -116,19 +116,21 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
       <ViewBar open={open} isDrawerOpen={isDrawerOpen} onToggleDrawer={toggleDrawer} />
       <Failure />
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
-        <Boundary resetKey={address}>
-          {address.view === 'run' && !isWaiting ? (
-            <FieldPicker open={open} paneRef={listRef} />
-          ) : (
-            <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
-          )}
-        </Boundary>
-        <Splitter
-          name={address.view === 'run' ? 'pickerWidth' : 'listWidth'}
-          label={address.view === 'run' ? 'Width of the field picker' : 'Width of the type list'}
-          side="left"
-          paneRef={listRef}
-        />
+        <aside className="side-pane" aria-label="Sidebar">
+          <Boundary resetKey={address}>
+            {address.view === 'run' && !isWaiting ? (
+              <FieldPicker open={open} paneRef={listRef} />
+            ) : (
+              <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
+            )}
+          </Boundary>
+          <Splitter
+            name={address.view === 'run' ? 'pickerWidth' : 'listWidth'}
+            label={address.view === 'run' ? 'Width of the field picker' : 'Width of the type list'}
+            side="left"
+            paneRef={listRef}
+          />
+        </aside>
         <main ref={mainRef} tabIndex={-1}>
           <Boundary resetKey={address}>{isWaiting ? <LoadProgress /> : <Content open={open} />}</Boundary>
         </main>

@@ -30,8 +30,10 @@ export function WrittenPage({ app, open, writing }: Props): ReactNode {
                 <TopBar open={open} />
                 <ViewBar open={open} isDrawerOpen={false} onToggleDrawer={nothing} />
                 <div className="panes" data-drawer="closed">
-                  <Contents />
-                  <div className="splitter" />
+                  <div className="side-pane">
+                    <Contents />
+                    <div className="splitter" />
+                  </div>
                   <main>
                     <SchemaView open={open} />
                   </main>
