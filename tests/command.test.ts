@@ -101,12 +101,20 @@ test.each([
   expect(() => createHandler({ endpoint: '/graphql', ...options })).toThrow(Object.keys(options)[0]);
 });
 
-test('from a tarball, the handler and its types resolve, by both names', () => {
+test('from a tarball, the handler and the library resolve with their types, and the manual’s examples run', () => {
+  const examples = Array.from(
+    readFileSync('docs/library.md', 'utf8').matchAll(/```js\n(.*?)```/gs),
+    ([, code], index) => [`example${index}.js`, code],
+  );
   const folder = scratch({
     'package.json': '{"type":"module"}',
     'use.ts': `import { createHandler } from 'schemascope/handler';
       // @ts-expect-error The types are real, and not any.
       export const wrong = () => createHandler({ endpoint: 1 });`,
+    'core.ts': `import { readSchema } from 'schemascope/core';
+      // @ts-expect-error The types are real, and not any.
+      export const wrong: string = (await readSchema('')).isComplete;`,
+    ...Object.fromEntries(examples),
     'use.cjs': `require('schemascope/handler').createHandler({ endpoint: '/graphql' });
       require('schemascope').createHandler(); require('schemascope/package.json');`,
   });
@@ -115,6 +123,11 @@ test('from a tarball, the handler and its types resolve, by both names', () => {
   // Unpacking by hand, with the one dependency linked, needs no network.
   for (const name of ['schemascope', '@types']) mkdirSync(join(folder, 'node_modules', name), { recursive: true });
   inFolder('tar', 'xzf', tarball, '--strip-components=1', '-C', 'node_modules/schemascope');
+  expect(examples.map(([name]) => inFolder(process.execPath, name).stderr)).toEqual(['', '', '']);
+  // The library's types need no other package's.
+  expect(
+    inFolder(resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'core.ts').stdout,
+  ).toBe('');
   symlinkSync(resolve('node_modules/@types/node'), join(folder, 'node_modules/@types/node'));
   expect(inFolder(process.execPath, 'use.cjs').status).toBe(0);
   expect(

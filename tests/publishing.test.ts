@@ -92,7 +92,7 @@ test('with a choice of schemas nothing is written, and the handler does not star
   const folder = scratch({ 'api/public.graphql': PLAIN, 'api/admin.graphql': 'type Query { ban: Int }' });
   const { status, stderr } = runIn(folder, ['api', '--out', 'site']);
   expect([status > 0, existsSync(join(folder, 'site'))]).toEqual([true, false]);
-  expect(stderr).toMatch(/api\/admin\.graphql[^]*Name the file/);
+  expect(stderr).toMatch(/api\/ holds[^]*admin\.graphql[^]*Name the file/);
   expect(() => createHandler({ files: [folder] })).toThrow(/admin\.graphql/);
 });
 

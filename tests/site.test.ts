@@ -24,7 +24,7 @@ function publisher() {
 test('every link leads to a file, no page has an inline style, and the sitemap lists them all', () => {
   const { site, publish, pages, read } = publisher();
   const sdl = `${SHOP} extend type Query { odd: Undeclared @unknown, """|a|\n|:-:|\n|b|""" table: Int }`;
-  expect(publish(sdl, '--url', 'https://docs.test/a&b').stderr).toBe('');
+  expect(publish(sdl, '--url', 'https://docs.test/a&b', '--allow-incomplete').stderr).toMatch(/^(?:note: .*\n)+$/);
   for (const page of pages()) {
     expect(read(page)).not.toContain(' style=');
     const links = Array.from(read(page).matchAll(/(?:href|src)="(\.[^"#]*)/g), ([, link]) => link);

@@ -72,11 +72,12 @@ test.each([
     'gqlgenc',
     {
       's.graphql': TEAS,
+      'gqlgen.yml': 'schema: [s.graphql]',
       '.gqlgenc.yml': 'endpoint: { url: "https://example.com" }\nquery: [b.gql]',
       'b.gql': '{ viewer }',
     },
     0,
-    /b\.gql: skipped: \.gqlgenc\.yml gives it to another API/,
+    /b\.gql: skipped: Not checked: \.gqlgenc\.yml gives it to https:\/\/example\.com/,
   ],
   [
     'a config with its own URL',

@@ -1,14 +1,9 @@
 import { exampleResponse } from './examples/exampleResponse';
-import { ProblemError } from '../common/errors/problem';
-import { listInWords } from '../common/text/wording';
-import { printInContext } from '../printer/printInContext';
-import { byteLength } from '../common/text/byteLength';
 import { mapCards, type MapRequest } from './map/mapCards';
 import type { Card } from './map/cards';
 import { findTopics, type Topic } from './topics/findTopics';
 import { once } from '../common/async/once';
 import { firstSentence } from '../common/text/plainText';
-import { printSchema, type PrintedSchema } from '../printer/printSchema';
 import { memberCoordinate, parseCoordinate } from '../schema/coordinate';
 import { linkedName } from '../schema/federation';
 import { rootOperation, type Schema } from '../schema/model';
@@ -26,12 +21,6 @@ import { TypeGraph, type Direction } from './graph/TypeGraph';
 import { listDeprecations, ReferenceIndex, type Deprecation, type Reference } from './graph/references';
 import { nextNeighbours, startingTypes } from './map/chooseTypes';
 import { SearchIndex, type SearchRequest, type SearchResults } from './search/SearchIndex';
-import { shapeSchema, type SdlOptions } from './slice/shapeSchema';
-
-export type Sdl = PrintedSchema & { readonly bytes: number };
-
-/** Two steps give an operation its result, and its filters their comparators. */
-const TASK_DEPTH = 2;
 
 export interface MainType {
   readonly name: string;
@@ -60,29 +49,6 @@ export class Analyser {
 
   constructor(schema: Schema) {
     this.#schema = schema;
-  }
-
-  async introspectionJson(): Promise<Blob> {
-    // It needs most of graphql-js.
-    const { printIntrospection } = await import('../printer/printIntrospection');
-    return new Blob([printIntrospection(this.#schema)], { type: 'application/json' });
-  }
-
-  sdl(options: SdlOptions): Sdl {
-    const printed = printSchema(shapeSchema(this.#schema, options));
-    return { ...printed, bytes: byteLength(printed.text) };
-  }
-
-  sdlText(options: SdlOptions): string {
-    return printSchema(shapeSchema(this.#schema, options)).text;
-  }
-
-  sdlSize(options: SdlOptions): number {
-    return byteLength(this.sdlText(options));
-  }
-
-  definitionSdl(coordinate: string): string {
-    return printInContext(coordinate, (name) => this.#schema.definitions.get(name));
   }
 
   prepareSearch(): Promise<void> {
@@ -115,38 +81,6 @@ export class Analyser {
 
   topics(): readonly Topic[] {
     return this.#topics();
-  }
-
-  /** The slice of some topics' operations. It fails with a `ProblemError` on a name that is no topic. */
-  topicSdl(names: readonly string[], options: SdlOptions): string {
-    const topics = this.#topics();
-    const fields = names.flatMap((name) => {
-      const topic = topics.find((one) => one.name.toLowerCase() === name.trim().toLowerCase());
-      if (topic !== undefined) return [...topic.operations, ...topic.nestedQueries];
-      throw new ProblemError({
-        title: `There is no topic ${JSON.stringify(name)}.`,
-        advice:
-          topics.length > 0
-            ? `The topics are ${listInWords(topics.map((one) => one.name))}.`
-            : 'This schema is too small to have any.',
-      });
-    });
-    return printSchema(
-      shapeSchema(this.#schema, options, {
-        coordinates: fields.map(({ coordinate }) => coordinate),
-        depth: TASK_DEPTH,
-      }),
-    ).text;
-  }
-
-  /** The slice of a type and of the root fields that give or change it. */
-  sdlWithOperations(type: string): string {
-    const coordinates = this.rootFields(type).map(({ coordinate }) => coordinate);
-    return printSchema(shapeSchema(this.#schema, {}, { coordinates, results: [type], depth: TASK_DEPTH })).text;
-  }
-
-  operationSdl(coordinate: string): string {
-    return this.sdlText({ slice: coordinate, depth: TASK_DEPTH });
   }
 
   rootFields(type: string): readonly RootField[] {
@@ -218,7 +152,7 @@ export class Analyser {
     return operationContext(
       coordinate,
       this.#topics(),
-      this.resultsOf(coordinate).flatMap((type) => this.rootFields(type)),
+      this.resultsOf(coordinate).map((type) => this.rootFields(type)),
     );
   }
 

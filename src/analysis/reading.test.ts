@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { GENERATED_API } from '../../tests/support/generatedApi';
 import { githubJson, read } from '../../tests/support/schemas';
 import { SHOP } from '../../tests/support/shop';
+import { SdlWriter } from '../core/SdlWriter';
 import { findHelperTypes } from '../schema/helperTypes';
 import { Analyser } from './Analyser';
 
@@ -77,7 +78,7 @@ test('a type that 20,000 fields use, and an input that holds itself, are drawn',
 test.each(['Mutation.place', 'Query.tea,Query.search, Subscription.brewing'])(
   'the slice %s is a valid schema',
   async (slice) => {
-    const { text } = (await analyse(SHOP)).sdl({ slice });
+    const { text } = new SdlWriter((await read(SHOP)).schema).sdl({ slice });
     expect(validateSchema(buildSchema(text))).toEqual([]);
     expect(text).not.toContain('teas(');
   },

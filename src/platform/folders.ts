@@ -1,4 +1,4 @@
-import { foldersAbove, isToolFolder, baseName, roleOf, refuseTooMany } from '../common/sources/projectFiles';
+import { isToolFolder, listingOf, roleOf, refuseTooMany } from '../common/sources/projectFiles';
 import type { Listing } from '../common/sources/source';
 
 /** A folder that the user gave. Listing a dropped one takes time, so that is a part of its load. */
@@ -14,17 +14,7 @@ export function pickedFolder(files: readonly File[]): Folder {
   return {
     name: files[0]?.webkitRelativePath.split('/')[0] ?? '',
     fileAt: async (path) => byPath.get(path) ?? Promise.reject(new Error('There is no such file.')),
-    async list() {
-      const toolFolders = new Set<string>();
-      const paths = [...byPath.keys()].filter((path) => {
-        const tool = foldersAbove(path).find(
-          (folder, depth) => depth > 0 && isToolFolder(baseName(folder.slice(0, -1))),
-        );
-        if (tool !== undefined) toolFolders.add(tool);
-        return tool === undefined && roleOf(path) !== undefined;
-      });
-      return { paths, unlisted: Array.from(toolFolders, (folder) => [folder, 'tool']) };
-    },
+    list: async () => listingOf(byPath.keys()),
   };
 }
 

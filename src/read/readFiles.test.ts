@@ -91,7 +91,7 @@ describe('SDL', () => {
     const { schema, notes } = await read('type Query { a: AWSDate @aws_iam a: Int }');
     expect(schema.definitions.get('Query').members.map(({ type }) => type)).toEqual(['AWSDate']);
     expect(notes.map(({ kind, coordinate }) => `${kind} ${coordinate}`).toSorted()).toEqual([
-      'duplicate Query.a',
+      'incomplete Query.a',
       'undeclared @aws_iam',
       'undeclared AWSDate',
     ]);

@@ -5,7 +5,7 @@ import { ProblemError } from '../common/errors/problem';
 import type { SourceFile } from '../common/sources/source';
 import { listSome } from '../common/text/wording';
 import type { Fact } from '../schema/model';
-import { type Reading, groupedNotes } from '../schema/note';
+import { type Reading, groupedNotes, isGap } from '../schema/note';
 import { openFile, type OpenedFile } from './files/openFile';
 import type * as OtherFormats from './files/otherFormat';
 import { serviceSdlIn, unwrapJson } from './files/unwrapJson';
@@ -74,12 +74,13 @@ export async function readOpenedFiles(
   const allSkipped = [...skipped, ...(fromSdl?.skipped ?? [])];
   if (draft === undefined) throw new ProblemError((await otherFormats()).noSchema(allSkipped));
   const unused = (usesSdl ? results : sdl.filter(({ name }) => !allSkipped.some((one) => one.name === name))).map(
-    ({ name }) => ({ name, reason: 'SDL and an introspection result cannot be merged' }),
+    ({ name }) => ['SDL and an introspection result cannot be merged: passed over.', name] as const,
   );
   const notes = [
+    ...groupedNotes('incomplete', unused),
     ...groupedNotes(
       'skipped',
-      [...allSkipped, ...unused].map(({ name, reason }) => [`${reason}: passed over.`, name]),
+      allSkipped.map(({ name, reason }) => [`${reason}: passed over.`, name]),
     ),
     ...groupedNotes(
       'text',
@@ -93,7 +94,7 @@ export async function readOpenedFiles(
 
   return {
     ...reading,
-    alternate: { schema: apiOf(reading.schema), notes: reading.notes.filter(({ kind }) => kind === 'incomplete') },
+    alternate: { schema: apiOf(reading.schema), notes: reading.notes.filter(isGap) },
   };
 }
 
@@ -108,7 +109,8 @@ async function readOnlyResult(
 ): Promise<Draft | undefined> {
   if (result === undefined || others.length === 0) return result && readJson(result, unasked);
   throw new ProblemError({
+    code: 'SEVERAL_SCHEMAS',
     title: `${listSome([result, ...others].map(({ name }) => name))} are introspection results, and each is a whole schema.`,
-    advice: 'Open one at a time. Only SDL files can be opened together.',
+    advice: 'Give one at a time. Only SDL files can be read together.',
   });
 }

@@ -13,10 +13,11 @@ export function syntaxProblem(file: string, text: string, offset: number, reason
   );
   const isAtEnd = text.slice(offset).trim() === '';
   return {
+    code: 'SYNTAX',
     title: `Syntax error in ${file}, line ${lines.length}, column ${before.length + 1}: ${reason}`,
     quote: `${shown}${after}\n${' '.repeat(shown.length)}^`,
     advice: isAtEnd
       ? 'The text ends too early, so it may have been cut off. Save or download it again.'
-      : 'Correct that line, and open it again.',
+      : 'Correct that line, and try again.',
   };
 }

@@ -4,12 +4,13 @@ import type { Schema } from './model';
 
 /** In the order in which notes are shown. */
 export const NOTE_TITLES = {
-  incomplete: 'Left out because of syntax errors',
+  incomplete: 'Missing or in doubt',
   server: 'The server reported errors',
   unknown: 'Not reported by the source',
   cutOff: 'Types that are cut off',
   unspellable: 'Printed as a comment in SDL',
   skipped: 'Skipped',
+  comments: 'Comments',
   duplicate: 'Defined twice',
   undeclared: 'Used but not declared',
   root: 'Root types',
@@ -43,9 +44,18 @@ export function forClients({ schema, alternate }: Reading): Schema {
   return alternate?.schema ?? schema;
 }
 
-/** Whether broken definitions were skipped. */
+/** Whether a note tells that something which a client could use is missing or in doubt. Other notes tell of repairs that lose nothing. */
+export function isGap({ kind }: Note): boolean {
+  return kind === 'incomplete' || kind === 'cutOff';
+}
+
 export function isIncomplete(notes: readonly Note[]): boolean {
-  return notes.some(({ kind }) => kind === 'incomplete');
+  return notes.some(isGap);
+}
+
+/** A note in one line, for a log. */
+export function describeNote({ place, coordinate, message }: Note): string {
+  return [place, coordinate, message].filter(Boolean).join(': ');
 }
 
 /** For a server that seemed to offer applied directives, and did not give them. */

@@ -13,6 +13,9 @@ export interface Project {
   readonly code: ClientCode;
 }
 
+/** The name of the schema that merges chosen files, of which some are versions of each other. */
+export const MERGED = 'All files, merged';
+
 export interface ProjectSchema {
   readonly name: string;
   readonly files: readonly SchemaText[];
@@ -48,6 +51,16 @@ export interface Place {
   readonly column: number;
 }
 
+/** The name of a schema's file or of a config starts with the project's folder, unless it lies outside that. */
+export function pathInProject(folder: string, name: string): string {
+  return name.startsWith(`${folder}/`) ? name.slice(folder.length + 1) : name;
+}
+
+/** A file outside the project's folder is read only for the fragments that are spread inside it. */
+export function isOutside({ file }: Pick<Place, 'file'>): boolean {
+  return file.startsWith('../');
+}
+
 /** A file of operations, or one template in source code. */
 export interface OperationText extends Place {
   readonly text: string;
@@ -72,7 +85,7 @@ export interface Unread extends Place {
 export interface ClientCode {
   readonly texts: readonly OperationText[];
   readonly unread: readonly Unread[];
-  /** The coordinates that only the client defines, such as local state. */
+  /** The coordinates that only the client defines, such as local state. One that holds in a part of the project starts with that folder and `#`. */
   readonly local: readonly string[];
   readonly skipped?: readonly Skipped[];
 }

@@ -4,6 +4,7 @@ import type { Project } from './project';
 export function noSchemaInProject({ code, urls, notes }: Project): ProblemError {
   const hasOperations = code.texts.length > 0;
   return new ProblemError({
+    code: hasOperations ? 'ONLY_OPERATIONS' : 'NOT_A_SCHEMA',
     title: hasOperations ? 'This folder holds operations, and no schema files.' : 'This folder holds no schema files.',
     quote:
       [
@@ -13,8 +14,8 @@ export function noSchemaInProject({ code, urls, notes }: Project): ProblemError 
         .slice(0, 5)
         .join('\n') || undefined,
     advice: hasOperations
-      ? 'Open the endpoint or the schema that they are written for. Then add this folder under Changes, with “Add your operations”.'
-      : 'A schema is SDL in .graphql, .graphqls, .gql or .sdl files or in templates, or an introspection result. Dependencies are left out, so if the schema is in one, open that folder itself.',
+      ? undefined
+      : 'A schema is SDL in .graphql, .graphqls, .gql or .sdl files or in templates, or an introspection result. Dependencies are left out, so if the schema is in one, choose that folder itself.',
     alternative: urls[0],
   });
 }

@@ -1,14 +1,16 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { messageOf } from '../common/errors/problem';
-import { describeError, UsageError, type Outcome } from './ci/output';
+import { messageOf, ProblemError } from '../common/errors/problem';
+import { ArgumentError, describeError, logDoubts, writeOutput, type Outcome } from './ci/output';
 import { CHECK_HELP, DIFF_HELP, PRINT_HELP, SERVE_HELP } from './help';
 
 const FLAG = { type: 'boolean' } as const;
 const TEXT = { type: 'string' } as const;
 const LIST = { type: 'string', multiple: true } as const;
 
-const REQUEST = { header: { ...LIST, short: 'H' }, timeout: TEXT } as const;
+const REQUEST = { header: { ...LIST, short: 'H' }, timeout: TEXT, 'allow-incomplete': FLAG } as const;
 const REPORT = { ...REQUEST, exclude: LIST, format: TEXT, json: FLAG, 'fail-on': TEXT } as const;
+
+const EXIT_CODES = { pass: 0, fail: 1, unknown: 2 } as const;
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Values<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>['values'];
@@ -72,6 +74,7 @@ const SERVE = defineCommand(
     intro: TEXT,
     endpoint: TEXT,
     hide: LIST,
+    'allow-incomplete': FLAG,
     version: { ...FLAG, short: 'v' },
   },
   async (...given) => (await import('./runServer')).runServer(...given),
@@ -79,21 +82,24 @@ const SERVE = defineCommand(
 
 export async function runCommand(args: string[]): Promise<void> {
   const subcommand = SUBCOMMANDS.get(args[0] ?? '');
-  // A reader such as `head` may leave early.
-  process.stdout.on('error', () => undefined);
   try {
-    const { text, hasFailed } = await (subcommand ? subcommand(args.slice(1)) : SERVE(args));
-    process.stdout.write(text);
-    process.exitCode = hasFailed ? 1 : 0;
+    const { text, verdict = 'pass', doubts = [] } = await (subcommand ? subcommand(args.slice(1)) : SERVE(args));
+    await writeOutput(text);
+    logDoubts(doubts);
+    process.exitCode = EXIT_CODES[verdict];
   } catch (error) {
+    const { code, advice } =
+      error instanceof ProblemError ? error.problem : { code: (error as NodeJS.ErrnoException).code };
     const isUsage =
-      error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+      error instanceof ArgumentError ||
+      String(code).startsWith('ERR_PARSE_ARGS') ||
+      (code === 'INVALID_ARGUMENT' && !advice);
     const help = `See schemascope ${subcommand ? `${args[0]} ` : ''}--help.`;
     console.error(
       describeError(
         isUsage ? new Error(`${messageOf(error).replace(/\.?(?: To specify a pos.*)?$/s, '.')} ${help}`) : error,
       ),
     );
-    process.exitCode = subcommand || isUsage ? 2 : 1;
+    process.exitCode = subcommand || isUsage || code === 'INCOMPLETE_SCHEMA' ? 2 : 1;
   }
 }

@@ -5,9 +5,12 @@ import type { HandlerOptions } from './options.js';
 import { checkPageConfig } from '../common/config/pageConfig';
 import { SCHEMA_FILE } from '../common/sources/source';
 import { printSchema } from '../printer/printSchema';
-import { describeError } from './ci/output';
-import { readProjectOnDisk } from './projectOnDisk';
-import { checkVariant, readPublishedSchema, schemaToPublish } from './publishedSchema';
+import { PUBLIC_FORMS, publicPart } from '../core/publicSchema';
+import { onlySchema, readOnlySchema } from '../core/readSchema';
+import { oneOf, requireComplete } from '../core/verdict';
+import { describeError, logNotes } from './ci/output';
+import { listFiles } from './listFiles';
+import { projectReader } from './projectOnDisk';
 import { deriveFile, serveSite } from './serveSite';
 
 export type { HandlerOptions };
@@ -17,7 +20,7 @@ export type Handler = (request: IncomingMessage, response: ServerResponse, next?
 /** Serves Schemascope's files, for Express, Connect, Vite or `node:http`. It never calls the endpoint. */
 export function createHandler(options: HandlerOptions = {}): Handler {
   if (typeof options !== 'object') throw new TypeError('Pass an object, such as { endpoint: "/graphql" }.');
-  const { basePath, files, as, hide, ...config } = options;
+  const { basePath, files, as, hide, allowIncomplete, ...config } = options;
   if (basePath !== undefined && !String(basePath).startsWith('/'))
     throw new TypeError('The option “basePath” must start with “/”.');
   if (
@@ -29,18 +32,21 @@ export function createHandler(options: HandlerOptions = {}): Handler {
     throw new TypeError('The option “hide” must be a list of directives or coordinates, and needs “files”.');
   const internal = ['project', 'pages'].find((name) => name in config);
   if (internal !== undefined) throw new TypeError(`There is no option “${internal}”.`);
-  const variant = checkVariant(as, 'The option “as”');
+  const variant = oneOf('The option “as”', as ?? 'api', PUBLIC_FORMS);
   const pageConfig = checkPageConfig({ ...config, files: files && [SCHEMA_FILE] });
   if (files === undefined) return serveSite(pageConfig, basePath);
+  const readProject = projectReader(() => listFiles(files));
   try {
-    schemaToPublish(readProjectOnDisk(files));
+    onlySchema(readProject().project);
   } catch (error) {
     throw new Error(describeError(error), { cause: error });
   }
-  const schemaFile = deriveFile(
-    SCHEMA_FILE,
-    files,
-    async (found) => printSchema(await readPublishedSchema(found, { as: variant, hide })).text,
-  );
+  const schemaFile = deriveFile(SCHEMA_FILE, readProject, async ({ project }) => {
+    const whole = await readOnlySchema(project, { skipsBroken: true });
+    requireComplete(whole, { allowIncomplete });
+    const { schema, notes } = publicPart(whole, { as: variant, hide });
+    logNotes(notes, allowIncomplete);
+    return printSchema(schema).text;
+  });
   return serveSite(pageConfig, basePath, schemaFile);
 }

@@ -26,6 +26,8 @@ With a schema, --out writes a page for each topic, operation and type.
   --endpoint URL   Lets readers run operations there, with their own headers.
   --hide NAME      Leave out what has this @directive, or this coordinate, and what only it reaches. It can be repeated.
   --as FORM        supergraph or subgraph publishes one whole. By default it is published as clients see it: api.
+  --allow-incomplete
+                   Publish a schema although a part of it is missing or in doubt.
 
 For CI. Each has its own --help.
 
@@ -33,8 +35,9 @@ For CI. Each has its own --help.
   diff             List graded changes, and the operations that they affect.
   check            Check the operations in a folder.`;
 
-const SOURCES = `A source is a schema file, a folder, a URL, or - for standard input. Unreadable input exits with 2.
+const SOURCES = `A source is a schema file, a folder, a URL, or - for standard input. Input that is unreadable or incomplete exits with 2.
 
+  --allow-incomplete   Go by what could be read of a schema, where a part of it is missing or in doubt.
   -H, --header "N: V"  A header for the URL. It can be repeated.
   --timeout SECONDS    How long a URL may take in all. Default: ${DEFAULT_TIMEOUT_SECONDS}.`;
 const REPORT_OPTIONS = `  --exclude GLOB       Leave files out. It can be repeated.

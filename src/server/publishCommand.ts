@@ -1,12 +1,15 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { withoutCredentials } from '../common/sources/urlKeys';
+import { PUBLIC_FORMS, publicPart } from '../core/publicSchema';
+import { readOnlySchema } from '../core/readSchema';
+import { oneOf, requireComplete } from '../core/verdict';
 import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
 import { openFile } from '../read/files/openFile';
-import { readSchema } from './ci/input';
-import { UsageError, type Outcome } from './ci/output';
-import { readProjectOnDisk } from './projectOnDisk';
-import { checkVariant, publishedPart, readPublishedSchema } from './publishedSchema';
+import { readSource } from './ci/input';
+import { ArgumentError, logNotes, type Outcome } from './ci/output';
+import { listFiles } from './listFiles';
+import { readProjectIn } from './projectOnDisk';
 import { writeApp, writeReference } from './writeSite';
 
 export interface PublishOptions {
@@ -16,16 +19,17 @@ export interface PublishOptions {
   readonly intro?: string;
   readonly endpoint?: string;
   readonly hide?: string[];
+  readonly 'allow-incomplete'?: boolean;
 }
 
-/** With neither, it is standard input. */
+/** The source to publish. With no endpoint and no paths, the schema is read from standard input. */
 export interface GivenSource {
   readonly endpoint?: string;
   readonly paths: readonly string[];
 }
 
 /** These shape the pages of a schema, so they mean nothing without one. */
-export const REFERENCE_OPTIONS = ['as', 'url', 'intro', 'endpoint', 'hide'] as const;
+export const REFERENCE_OPTIONS = ['as', 'url', 'intro', 'endpoint', 'hide', 'allow-incomplete'] as const;
 
 /** `--out`. Paths in the options start from `here`. */
 export async function publishCommand(
@@ -34,48 +38,52 @@ export async function publishCommand(
   options: PublishOptions,
   here: string,
 ): Promise<Outcome> {
-  const { hide } = options;
+  const { hide, 'allow-incomplete': allowIncomplete } = options;
   const title = options.title?.trim() || undefined;
   const folder = resolve(here, out);
   if (source.endpoint !== undefined) {
     const hint = `There is no file or folder ${JSON.stringify(withoutCredentials(source.endpoint))}. For an endpoint, give`;
     await writeApp(folder, { endpoint: siteEndpoint(source.endpoint, hint), title });
   } else {
-    const as = checkVariant(options.as, '--as');
-    await writeReference(folder, {
+    const as = oneOf('--as', options.as ?? 'api', PUBLIC_FORMS);
+    const settings = {
       title,
       endpoint: options.endpoint === undefined ? undefined : siteEndpoint(options.endpoint, '--endpoint takes'),
       url: options.url === undefined ? undefined : siteUrl(options.url),
       intro: options.intro === undefined ? undefined : readIntro(resolve(here, options.intro)),
-      schema:
-        source.paths.length === 0
-          ? publishedPart((await readSchema(['-'])).schema, { as, hide })
-          : await readPublishedSchema(readProjectOnDisk(source.paths, { leftOut: folder }), { as, hide }),
-    });
+    };
+    const whole =
+      source.paths.length === 0
+        ? await readSource(['-'], options)
+        : await readOnlySchema(readProjectIn(listFiles(source.paths, folder)).project, { skipsBroken: true });
+    requireComplete(whole, { allowIncomplete });
+    const { schema, notes } = publicPart(whole, { as, hide });
+    logNotes(notes, allowIncomplete);
+    await writeReference(folder, { ...settings, schema });
   }
   return { text: `Wrote ${out}. Serve it from any path of any static host.\n` };
 }
 
 function siteEndpoint(text: string, hint: string): string {
   if (withoutCredentials(text) !== text)
-    throw new UsageError('The endpoint holds a password or a key, which every reader would get. Take it out.');
+    throw new ArgumentError('The endpoint holds a password or a key, which every reader would get. Take it out.');
   if (/^[./]/.test(text)) return text;
   // A mistyped folder must not be published as the name of a host.
-  if (!/^https?:\/\//i.test(text)) throw new UsageError(`${hint} a whole URL, or a path such as /graphql.`);
+  if (!/^https?:\/\//i.test(text)) throw new ArgumentError(`${hint} a whole URL, or a path such as /graphql.`);
   return parseEndpoint(text).url;
 }
 
 function siteUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url === undefined || !/^https?:$/.test(url.protocol) || url.href !== url.origin + url.pathname)
-    throw new UsageError('--url takes the address of the site’s folder, such as https://example.com/docs/.');
+    throw new ArgumentError('--url takes the address of the site’s folder, such as https://example.com/docs/.');
   return url.href.replace(/\/index\.html$|\/?$/, '/');
 }
 
 function readIntro(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats === undefined || stats.isDirectory())
-    throw new UsageError(`There is no file ${JSON.stringify(path)} for --intro.`);
+    throw new ArgumentError(`There is no file ${JSON.stringify(path)} for --intro.`);
   // Comments are the author's notes. Without raw HTML, they would show as text. Those in code stay.
   return openFile({ name: path, bytes: readFileSync(path) }).text.replace(
     /(```[^]*?```|~~~[^]*?~~~|`[^`\n]*`)|<!--[^]*?-->/g,

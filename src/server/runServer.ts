@@ -1,4 +1,5 @@
-import { readProjectOnDisk } from './projectOnDisk';
+import { projectReader } from './projectOnDisk';
+import { withSurroundings } from './withSurroundings';
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
@@ -6,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
 import { PROJECT_URL } from '../common/sources/source';
 import { withoutCredentials } from '../common/sources/urlKeys';
-import { UsageError, type Outcome } from './ci/output';
+import { ArgumentError, type Outcome } from './ci/output';
 import { publishCommand, REFERENCE_OPTIONS, type GivenSource, type PublishOptions } from './publishCommand';
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
@@ -34,21 +35,22 @@ export async function runServer(positionals: readonly string[], values: ServeOpt
 
   const unused = REFERENCE_OPTIONS.find((option) => values[option] !== undefined);
   if (unused !== undefined && (out === undefined || endpoint !== undefined))
-    throw new UsageError(`--${unused} needs schema files and --out.`);
+    throw new ArgumentError(`--${unused} needs schema files and --out.`);
   if (out !== undefined) {
     if (positionals.length === 0 || out === '')
-      throw new UsageError('--out needs a folder, and an endpoint or schema files to show.');
+      throw new ArgumentError('--out needs a folder, and an endpoint or schema files to show.');
     return publishCommand({ endpoint, paths }, out, values, here);
   }
   const port = readPort(values.port);
   if (paths.length === 0) return serveApp(port, title, endpoint);
-  const found = readProjectOnDisk(paths).project;
+  const readProject = projectReader(() => withSurroundings(paths));
+  const found = readProject().project;
   if (found.schemas.length === 0) {
     const offer =
       found.urls[0] === undefined
         ? ''
         : ` Its config names an endpoint, which this opens: schemascope ${found.urls[0]}`;
-    throw new UsageError(`That folder holds no schema files.${offer}`);
+    throw new ArgumentError(`That folder holds no schema files.${offer}`);
   }
   const project = createHash('sha256').update(paths.toSorted().join('\n')).digest('hex').slice(0, 12);
   // A service worker from the plain app may answer for "/" with a page that knows nothing of this project.
@@ -65,7 +67,7 @@ export async function runServer(positionals: readonly string[], values: ServeOpt
     },
     basePath,
     // Only the user's own view, on this machine, holds a project's operations and its other schemas.
-    deriveFile(PROJECT_URL, paths, (onDisk) => JSON.stringify(onDisk.project)),
+    deriveFile(PROJECT_URL, readProject, (onDisk) => JSON.stringify(onDisk.project)),
   );
   return listen(
     port,
@@ -104,9 +106,9 @@ function readSource(given: readonly string[], here: string, allowsPath: boolean)
     only.endsWith('/') || (only.indexOf('/') > 0 && existsSync(resolve(here, only.split('/')[0] ?? '')));
   const isPath =
     !isUrl && (/\.(?:graphqls?|gqls?|sdl|json)$/i.test(only) || (/^[./]/.test(only) ? !allowsPath : isInFolder));
-  if (only === '-') throw new UsageError('Standard input can be published with --out, and only alone.');
+  if (only === '-') throw new ArgumentError('Standard input can be published with --out, and only alone.');
   if (given.length > 1 || isPath)
-    throw new UsageError(
+    throw new ArgumentError(
       `There is no file or folder ${JSON.stringify(withoutCredentials(only))}. Give one endpoint, or schema files.`,
     );
   return { endpoint: only, paths: [] };
@@ -114,7 +116,7 @@ function readSource(given: readonly string[], here: string, allowsPath: boolean)
 
 function readPort(text: string = String(DEFAULT_PORT)): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new UsageError(`--port takes a number from 0 to 65535, not ${JSON.stringify(text)}.`);
+  throw new ArgumentError(`--port takes a number from 0 to 65535, not ${JSON.stringify(text)}.`);
 }
 
 function listen(port: number, listener: RequestListener, path: string): Promise<Outcome> {

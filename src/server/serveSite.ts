@@ -3,7 +3,7 @@ import type { PageConfig } from '../common/config/pageConfig';
 import { appFiles } from './appFiles';
 import { describeError } from './ci/output';
 import type { Handler } from './handler';
-import { projectReader, type ProjectOnDisk } from './projectOnDisk';
+import type { ProjectOnDisk } from './projectOnDisk';
 import { fileSender, sendText, type Sender } from './sendFile';
 
 /** A file of the site that is made from files on disk. */
@@ -12,13 +12,12 @@ export interface DerivedFile {
   readonly sender: () => Promise<Sender>;
 }
 
-/** Writes the file's text again only after an edit to what lies at `paths`. */
+/** Writes the file's text again only when `readProject` gives another project. */
 export function deriveFile(
   name: string,
-  paths: readonly string[],
+  readProject: () => ProjectOnDisk,
   write: (found: ProjectOnDisk) => string | Promise<string>,
 ): DerivedFile {
-  const readProject = projectReader(paths);
   const senders = new WeakMap<ProjectOnDisk, Sender>();
   return {
     name,

@@ -4,14 +4,14 @@ import { fileStem } from '../common/sources/sourceLabel';
 import { isIncomplete } from '../schema/note';
 import type { App } from './createApp';
 import { describeOmissions, sdlOptionsOf } from './navigation/sdlOptions';
-import type { OpenSchema, RemoteAnalyser } from './source/OpenSchema';
+import type { OpenSchema, RemoteWriter } from './source/OpenSchema';
 
 export function copySdl(app: App, open: OpenSchema): void {
   const omissions = describeOmissions(app.navigation.store.getState());
   app.output.copy(
     omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
     sdlText(app, open),
-    lacksDefinitions(open) ? 'It is incomplete: broken definitions were skipped.' : undefined,
+    lacksDefinitions(open) ? 'It is incomplete: the notes say what is missing.' : undefined,
   );
 }
 
@@ -25,13 +25,13 @@ export function downloadSdl(app: App, open: OpenSchema): void {
 }
 
 export function copyDefinition(app: App, open: OpenSchema, coordinate: string): void {
-  const text = print(app, open, (analyser) => analyser.definitionSdl(coordinate));
+  const text = print(app, open, (writer) => writer.definitionSdl(coordinate));
   app.output.copy(`the SDL of ${coordinate}`, text);
 }
 
 export function downloadIntrospection({ output, toasts, navigation }: App, open: OpenSchema): void {
   open
-    .analyser(navigation.store.getState().variant)
+    .writer(navigation.store.getState().variant)
     .introspectionJson()
     .then((blob) => output.download(`${fileStem(open.label)}.json`, blob), toasts.showError);
 }
@@ -54,13 +54,13 @@ export function copyLink({ output, platform, site, navigation, drafts }: App, { 
 
 function sdlText(app: App, open: OpenSchema): Promise<string> {
   const options = sdlOptionsOf(app.navigation.store.getState());
-  return print(app, open, (analyser) => analyser.sdlText(options));
+  return print(app, open, (writer) => writer.sdlText(options));
 }
 
 /** A refresh stops the printing. The click still counts, and gets the schema that follows. */
-async function print(app: App, open: OpenSchema, ask: (analyser: RemoteAnalyser) => Promise<string>): Promise<string> {
+async function print(app: App, open: OpenSchema, ask: (writer: RemoteWriter) => Promise<string>): Promise<string> {
   try {
-    return await ask(open.analyser(app.navigation.store.getState().variant));
+    return await ask(open.writer(app.navigation.store.getState().variant));
   } catch (error) {
     const { current } = app.source.store.getState();
     if (isAbort(error) && current?.source === open.source && current !== open) return print(app, current, ask);

@@ -4,7 +4,7 @@ import type { LibraryJob } from './jobs/LibraryJob';
 import type { ResultReader } from './jobs/ResultReader';
 import { SchemaJob } from './jobs/SchemaJob';
 import type { Validator } from './jobs/Validator';
-import { followSteps, type Step } from './remote';
+import { followCalls, type MethodCall } from './remote';
 
 export interface Jobs {
   readonly schema: SchemaJob;
@@ -34,10 +34,10 @@ export class JobRunner {
   }
 
   /** The last step's arguments stand apart, since Comlink hands over a callback or a buffer only at the top level. */
-  async call(job: keyof Jobs, before: readonly Step[], method: string, ...args: unknown[]): Promise<Outcome> {
+  async call(job: keyof Jobs, before: readonly MethodCall[], method: string, ...args: unknown[]): Promise<Outcome> {
     try {
       this.#job ??= CREATORS[job](this.#fetch);
-      return { value: await followSteps(await this.#job, [...before, [method, args]]) };
+      return { value: await followCalls(await this.#job, [...before, [method, args]]) };
     } catch (error) {
       return { problem: problemOf(error) };
     }

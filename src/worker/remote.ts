@@ -1,7 +1,7 @@
 /** Calls across threads. This is the only place where a method is named by a string. */
 
 /** One call of a method. Each step after the first is made on what the one before gave. */
-export type Step = readonly [method: string, args: readonly unknown[]];
+export type MethodCall = readonly [method: string, args: readonly unknown[]];
 
 export type Remote<Target> = {
   readonly [Name in keyof Target]: Target[Name] extends (...args: infer Args) => infer Result
@@ -18,7 +18,7 @@ export type RemoteJob<Job> = Remote<Job> & {
   };
 };
 
-function onEachCall<T>(handle: (step: Step) => unknown, own: Readonly<Record<string, unknown>> = {}): T {
+function onEachCall<T>(handle: (step: MethodCall) => unknown, own: Readonly<Record<string, unknown>> = {}): T {
   // With a `then`, the proxy would pass for a promise.
   const get = (_: object, method: string): unknown =>
     method === 'then'
@@ -29,17 +29,19 @@ function onEachCall<T>(handle: (step: Step) => unknown, own: Readonly<Record<str
   return new Proxy({}, { get }) as T;
 }
 
-export function remoteJob<Job>(send: (last: Step, before: readonly Step[]) => Promise<unknown>): RemoteJob<Job> {
+export function remoteJob<Job>(
+  send: (last: MethodCall, before: readonly MethodCall[]) => Promise<unknown>,
+): RemoteJob<Job> {
   const inner = onEachCall((first) => onEachCall((second) => send(second, [first])));
   return onEachCall((step) => send(step, []), { inner });
 }
 
 /** A remote object that is looked up for each call, and so starts no worker until the first. */
 export function lazyRemote<Target>(find: () => Remote<Target>): Remote<Target> {
-  return onEachCall(async (step) => followSteps(find(), [step]));
+  return onEachCall(async (step) => followCalls(find(), [step]));
 }
 
-export async function followSteps(start: object, steps: readonly Step[]): Promise<unknown> {
+export async function followCalls(start: object, steps: readonly MethodCall[]): Promise<unknown> {
   let value: unknown = start;
   for (const [method, args] of steps)
     value = await (value as Record<string, (...values: unknown[]) => unknown>)[method]?.(...args);

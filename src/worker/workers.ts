@@ -1,11 +1,11 @@
 import { childController, untilAborted } from '../common/async/abort';
 import { ProblemError, type Problem } from '../common/errors/problem';
 import type { Jobs, Outcome } from './JobRunner';
-import { remoteJob, type RemoteJob, type Step } from './remote';
+import { remoteJob, type RemoteJob, type MethodCall } from './remote';
 
 export interface Connection {
   readonly runner: {
-    call(job: keyof Jobs, before: readonly Step[], method: string, ...args: unknown[]): Promise<Outcome>;
+    call(job: keyof Jobs, before: readonly MethodCall[], method: string, ...args: unknown[]): Promise<Outcome>;
   };
   terminate(): void;
 }

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -16,6 +16,15 @@ export function scratch(files = {}) {
 
 export function runIn(cwd, args, input = undefined) {
   return spawnSync(process.execPath, [COMMAND, ...args], { cwd, input, encoding: 'utf8' });
+}
+
+/** Like `runIn`, and leaves this process free to answer as a server. */
+export function started(args, cwd = undefined) {
+  return new Promise((done) =>
+    execFile(process.execPath, [COMMAND, ...args], { cwd }, (error, stdout, stderr) =>
+      done({ status: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
 }
 
 /** The text of every file below a folder, by its path there. */

@@ -1,12 +1,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { operationsOfNamed } from '../../src/core/assignOperations';
 import { readProject } from '../../src/read/project/readProject';
 
 /** Reads files, given by their paths, as a folder named `app`. */
 export function projectOf(files) {
-  return readProject({ paths: Object.keys(files).map((path) => `app/${path}`), unlisted: [] }, async (name) =>
-    Buffer.from(files[name.slice('app/'.length)]),
-  );
+  return readProject({ paths: Object.keys(files).map((path) => `app/${path}`), unlisted: [] }, async (name, limit) => {
+    const bytes = Buffer.from(files[name.slice('app/'.length)]);
+    return bytes.length > limit ? undefined : bytes;
+  });
 }
 
 export function writeProject(folder, files) {
@@ -29,3 +31,8 @@ export const CLIENT = {
   'src/list.graphql': 'query List($where: Where) {\n  teas(where: $where) { id price }\n}',
   'src/__generated__/page.ts': 'gql`query Page { tea { id } }`',
 };
+
+/** The operations of those files, for a schema that none of their configs names. */
+export async function operationsOf(files) {
+  return operationsOfNamed(await projectOf(files), { schemas: [], urls: [] }).operations;
+}

@@ -1,4 +1,4 @@
-import type { User } from '../usage/Usage';
+import type { UsingOperation } from '../usage/Usage';
 
 export const SEVERITIES = ['breaking', 'dangerous', 'safe'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -57,7 +57,7 @@ export interface Change {
   /** The coordinate exists only in the older schema. */
   readonly isGone?: boolean;
   /** The operations that it affects, where any were given. */
-  readonly affected?: readonly User[];
+  readonly affected?: readonly UsingOperation[];
 }
 
 export function severityOf({ rule }: Change): Severity {

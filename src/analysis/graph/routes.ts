@@ -15,7 +15,7 @@ import { isPagination } from '../../schema/relay';
 import { namedType } from '../../schema/typeRef';
 import type { PossibleTypes } from './possibleTypes';
 
-export interface Step {
+export interface RouteStep {
   readonly kind: 'field' | 'fragment' | 'argument' | 'inputField';
   /** The type that holds the member. For an argument, the coordinate of its field. */
   readonly owner: string;
@@ -25,7 +25,7 @@ export interface Step {
 
 export interface Route {
   readonly operation: Operation;
-  readonly steps: readonly Step[];
+  readonly steps: readonly RouteStep[];
 }
 
 const ROUTES_PER_TYPE = 4;
@@ -55,12 +55,12 @@ interface Arrival {
   readonly cost: number;
   readonly operation: Operation;
   readonly from?: Arrival;
-  readonly step?: Step;
+  readonly step?: RouteStep;
   /** The last choice that a person would call one. `edges.node` and `nodes` share theirs. */
   readonly choice: number;
 }
 
-export function stepCoordinate({ kind, owner, name }: Step): string {
+export function stepCoordinate({ kind, owner, name }: RouteStep): string {
   if (kind === 'fragment') return name;
   return kind === 'argument' ? argumentCoordinate(owner, name) : memberCoordinate(owner, name);
 }
@@ -184,11 +184,11 @@ export class RouteMap {
   }
 }
 
-function advance(from: Arrival, step: Step, type: string, cost: number, choice: number = from.choice): Arrival {
+function advance(from: Arrival, step: RouteStep, type: string, cost: number, choice: number = from.choice): Arrival {
   return { type, cost: from.cost + cost, operation: from.operation, from, step, choice };
 }
 
-function toInput(from: Arrival, kind: Step['kind'], owner: string, input: Member): Arrival {
+function toInput(from: Arrival, kind: RouteStep['kind'], owner: string, input: Member): Arrival {
   return advance(
     from,
     { kind, owner, name: input.name },
@@ -202,7 +202,7 @@ function deprecationCost(member: Member): number {
 }
 
 function routeOf(arrival: Arrival): Route {
-  const steps: Step[] = [];
+  const steps: RouteStep[] = [];
   for (let link: Arrival | undefined = arrival; link?.step !== undefined; link = link.from) steps.push(link.step);
   return { operation: arrival.operation, steps: steps.toReversed() };
 }

@@ -16,7 +16,7 @@ import {
   type Context,
   type Level,
   type Scope,
-  type Step,
+  type SelectionStep,
 } from './selections';
 import { addItem, addSelections, applyEdits, locationOf, removeItem, replaceTokens, type TextEdit } from './textEdits';
 import { keywordEnd, tidyDocument } from './tidyDocument';
@@ -27,9 +27,9 @@ const MOST_COPIES = 30;
 export interface Tick {
   readonly root: Operation;
   /** The steps to the level that holds what is ticked. */
-  readonly path: readonly Step[];
+  readonly path: readonly SelectionStep[];
   /** Fields or type conditions of that level. */
-  readonly targets: readonly Step[];
+  readonly targets: readonly SelectionStep[];
   /** With a name, the tick is for that argument of the one target. */
   readonly argument?: string;
   readonly isOn: boolean;
@@ -204,7 +204,7 @@ class TickEditor {
   }
 
   /** The lines for the steps that are not selected yet, with the targets innermost. */
-  #write([step, ...rest]: readonly Step[], type: string, siblings: Level['fields']): string[] {
+  #write([step, ...rest]: readonly SelectionStep[], type: string, siblings: Level['fields']): string[] {
     const { lookup } = this.#context;
     return (step ? [step] : this.#tick.targets).flatMap((one) => {
       const inside = (inner: string, beside: Level['fields']): string[] =>

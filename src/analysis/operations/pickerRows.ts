@@ -7,7 +7,7 @@ import { isSpellable } from '../../schema/names';
 import { namedType } from '../../schema/typeRef';
 import { pickedOperation, type PickerSchema, type Tick } from './applyTick';
 import { fragmentsOf } from './documents';
-import { enter, isCompositeType, keyOf, levelOf, type Scope, type Step } from './selections';
+import { enter, isCompositeType, keyOf, levelOf, type Scope, type SelectionStep } from './selections';
 
 export interface PickerRow {
   /** Unique in the tree. */
@@ -43,7 +43,12 @@ export function pickerRows(document: DocumentNode, { roots, lookup }: PickerSche
   const context = { lookup, fragments: fragmentsOf(document) };
   const filter = view.filter.trim().toLowerCase();
 
-  function rowsAt(type: string, scopes: readonly Scope[], path: readonly Step[], isFiltered: boolean): PickerRow[] {
+  function rowsAt(
+    type: string,
+    scopes: readonly Scope[],
+    path: readonly SelectionStep[],
+    isFiltered: boolean,
+  ): PickerRow[] {
     const level = levelOf(scopes, context);
     const keys = new Map<string, string[]>();
     for (const { node } of level.fields) addTo(keys, node.name.value, keyOf(node));
@@ -59,7 +64,7 @@ export function pickerRows(document: DocumentNode, { roots, lookup }: PickerSche
     );
     return [...fields, ...conditions];
 
-    function branch(step: Step, isChecked: boolean, member?: Member): PickerRow[] {
+    function branch(step: SelectionStep, isChecked: boolean, member?: Member): PickerRow[] {
       const steps = [...path, step];
       const id = steps.map((one) => ('on' in one ? `on ${one.on}` : one.key)).join('/');
       const keyPath = steps.flatMap((one) => ('key' in one ? one.key : [])).join('.');

@@ -10,7 +10,7 @@ import { findMember, hasFields, type Member, type TypeRef } from '../../schema/m
 import { namedType } from '../../schema/typeRef';
 
 /** A step down the tree: into a field, by its response key, or into a type condition. */
-export type Step = { readonly key: string; readonly field: string } | { readonly on: string };
+export type SelectionStep = { readonly key: string; readonly field: string } | { readonly on: string };
 
 /** A selection set, and the type that it selects on. */
 export interface Scope {
@@ -61,7 +61,7 @@ export function levelOf(scopes: readonly Scope[], { lookup, fragments }: Context
 }
 
 /** The sets that a step leads into. None when it is not selected. */
-export function enter({ fields, conditions }: Level, step: Step, { lookup }: Context): Scope[] {
+export function enter({ fields, conditions }: Level, step: SelectionStep, { lookup }: Context): Scope[] {
   if ('on' in step) return conditions.filter(({ inner }) => inner.type === step.on).map(({ inner }) => inner);
   return fields.flatMap(({ node, type }) =>
     keyOf(node) === step.key && node.selectionSet

@@ -2,7 +2,7 @@ import { print } from 'graphql';
 import { addTo } from '../../common/data/addTo';
 import { fragmentsOf, usedBy } from './documents';
 import { type TextEdit, locationOf, replaceTokens, indentAt } from './textEdits';
-import { type Step, keyOf } from './selections';
+import { type SelectionStep, keyOf } from './selections';
 import {
   type DocumentNode,
   type OperationDefinitionNode,
@@ -17,7 +17,7 @@ export function copyOfSharedFragment(
   text: string,
   document: DocumentNode,
   operation: OperationDefinitionNode,
-  path: readonly Step[],
+  path: readonly SelectionStep[],
   edits: readonly TextEdit[],
 ): TextEdit | undefined {
   const fragments = fragmentsOf(document);
@@ -48,7 +48,7 @@ export function copyOfSharedFragment(
 /** Outermost first. */
 function spreadsAlong(
   operation: OperationDefinitionNode,
-  path: readonly Step[],
+  path: readonly SelectionStep[],
   fragments: ReadonlyMap<string, FragmentDefinitionNode>,
 ): FragmentSpreadNode[] {
   const found: FragmentSpreadNode[] = [];

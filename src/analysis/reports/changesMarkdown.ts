@@ -4,7 +4,7 @@ import { wordsOf } from '../../common/text/words';
 import { reasonFor, type Change } from '../changes/rules';
 import type { Topic } from '../topics/findTopics';
 import { countChanges, describeAffected, groupChanges } from './changeGroups';
-import { code, fitMarkdown, type MarkdownSection } from './markdown';
+import { code, doubtsInMarkdown, fitMarkdown, type MarkdownSection } from './markdown';
 
 const LONGEST_VALUE = 100;
 const NO_TOPIC = 'Other';
@@ -17,17 +17,19 @@ export interface ReportContext {
   readonly remark?: string;
   /** The verdict, where a policy and not the breaking changes decide it. */
   readonly verdict?: string;
+  /** Why there is no verdict. */
+  readonly doubts?: Parameters<typeof doubtsInMarkdown>[0];
 }
 
 /** A verdict in one line, and then the groups of the Changes view. The safe ones are folded by topic. */
 export function changesMarkdown(
   changes: readonly Change[],
-  { labels: [from, to], topics, remark, ...given }: ReportContext,
+  { labels: [from, to], topics, remark, doubts = [], ...given }: ReportContext,
 ): string {
   const groups = groupChanges(changes);
   const { breaking } = countChanges(changes);
   const verdict =
-    given.verdict ??
+    (doubts.length > 0 ? 'No verdict' : given.verdict) ??
     describeAffected(changes) ??
     (breaking === 0 ? 'No breaking changes' : plural(breaking, 'breaking change'));
   const others = groups
@@ -44,7 +46,10 @@ export function changesMarkdown(
   });
   return fitMarkdown(
     [
-      changes.length === 0 ? '**No changes.**' : `**${verdict}**${others.map((count) => `, ${count}`).join('')}.`,
+      changes.length + doubts.length === 0
+        ? '**No changes.**'
+        : `**${verdict}**${others.map((count) => `, ${count}`).join('')}.`,
+      ...doubtsInMarkdown(doubts),
       [`From ${code(from)} to ${code(to)}.`, remark].filter(Boolean).join(' '),
     ],
     sections,

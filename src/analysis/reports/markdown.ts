@@ -59,3 +59,10 @@ function htmlCode(text: string): string {
 function oneLine(text: string, length: number): string {
   return shorten(text.replace(/[\s\p{Cc}]+/gu, ' '), length);
 }
+
+/** Why a report has no verdict. The reasons quote files and servers, so they stand as code. */
+export function doubtsInMarkdown(
+  doubts: readonly { readonly message: string; readonly details: readonly string[] }[],
+): string[] {
+  return doubts.map(({ message, details }) => [code(message), ...details.map((line) => `- ${code(line)}`)].join('\n'));
+}

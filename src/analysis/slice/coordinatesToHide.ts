@@ -32,6 +32,7 @@ function markedWith(schema: Schema, given: string): string[] {
   });
   if (marked.length === 0 && given !== '@deprecated') {
     throw new ProblemError({
+      code: 'UNKNOWN_NAME',
       title: `Nothing in this schema is marked ${given}.`,
       advice: schema.unknownFacts.includes('appliedDirectives')
         ? 'Introspection does not tell where a directive is applied. Publish from SDL, or hide coordinates.'

@@ -37,8 +37,9 @@ export function findCoordinate(schema: Schema, coordinate: string): Found {
   const bare = members.filter(({ name }) => name === coordinate).map((one) => one.coordinate);
   const nearest = [...new Set([...bare, ...suggestionList(coordinate, all)])].slice(0, 5);
   throw new ProblemError({
+    code: 'UNKNOWN_NAME',
     title: `There is no ${coordinate} in this schema.`,
-    advice:
-      nearest.length > 0 ? `The nearest: ${listInWords(nearest)}.` : 'Name a type, or a field such as Query.user.',
+    quote: nearest.length > 0 ? `The nearest: ${listInWords(nearest)}.` : undefined,
+    advice: 'Name a type, or a field such as Query.user.',
   });
 }

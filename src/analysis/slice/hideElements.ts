@@ -34,12 +34,14 @@ export function hideElements(schema: Schema, coordinates: ReadonlySet<string>): 
   const rest = removeElements(schema, [...hidden, ...outside(schema, kept)], (coordinate) => {
     if (!kept.has(coordinate.replace(/[.(].*/, ''))) return;
     throw new ProblemError({
+      code: 'CANNOT_HIDE',
       title: `${coordinate} is required, so neither it nor its type can be hidden.`,
       advice: `Hide ${coordinate.replace(/\(.*|\.\w+$/, '')} too, or leave it.`,
     });
   });
   if (schema.roots.query !== undefined && rest.roots.query === undefined)
     throw new ProblemError({
+      code: 'CANNOT_HIDE',
       title: `That would hide all of ${schema.roots.query}.`,
       advice: 'Leave at least one query.',
     });

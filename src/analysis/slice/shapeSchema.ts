@@ -29,11 +29,13 @@ export function shapeSchema(whole: Schema, options: SdlOptions, task?: SliceRequ
     const omitted = named.find((coordinate) => !isKept(coordinate));
     if (omitted !== undefined)
       throw new ProblemError({
+        code: 'INVALID_ARGUMENT',
         title: `${omitted} is left out with the deprecated members.`,
         advice: 'Include them, or take it out of the slice.',
       });
     if (named.length === 0 && task === undefined)
       throw new ProblemError({
+        code: 'INVALID_ARGUMENT',
         title: 'The slice names nothing.',
         advice: 'Name a type, or a field such as Query.user.',
       });

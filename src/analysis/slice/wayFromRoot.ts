@@ -3,10 +3,10 @@ import { hasFields, OPERATIONS, type Definition, type Member, type Schema } from
 import { namedType } from '../../schema/typeRef';
 
 /** A field of a type, or the type alone where the way goes on by a fragment. */
-export type Step = readonly [type: Definition, field?: Member];
+export type TypeAndField = readonly [type: Definition, field?: Member];
 
 /** A shortest way from a root to a type. It prefers queries, and ways that need no deprecated field and no interface. */
-export function wayFromRoot(schema: Schema, target: Definition): Step[] {
+export function wayFromRoot(schema: Schema, target: Definition): TypeAndField[] {
   for (const operation of OPERATIONS) {
     const root = schema.definitions.get(schema.roots[operation] ?? '');
     const way = root && (search(schema, root, target, false) ?? search(schema, root, target, true));
@@ -20,11 +20,11 @@ function search(
   root: Definition,
   target: Definition,
   takesAnyWay: boolean,
-): Step[] | undefined {
+): TypeAndField[] | undefined {
   const implementers = new Map<string, string[]>();
   if (takesAnyWay)
     for (const type of definitions.values()) for (const name of type.interfaces) addTo(implementers, name, type.name);
-  const arrivals = new Map<Definition, Step | undefined>([[root, undefined]]);
+  const arrivals = new Map<Definition, TypeAndField | undefined>([[root, undefined]]);
   for (const type of arrivals.keys()) {
     if (arrivals.has(target)) break;
     const arrive = (name: string, field?: Member): void => {
@@ -44,7 +44,7 @@ function search(
       arrive(name);
   }
   if (!arrivals.has(target)) return undefined;
-  const way: Step[] = [];
+  const way: TypeAndField[] = [];
   for (let step = arrivals.get(target); step !== undefined; step = arrivals.get(step[0])) way.push(step);
   return way;
 }

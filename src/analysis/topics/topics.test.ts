@@ -2,10 +2,12 @@ import { buildSchema, parse, validate, validateSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { githubJson, schemaOf } from '../../../tests/support/schemas';
 import { SHOP } from '../../../tests/support/shop';
+import { SdlWriter } from '../../core/SdlWriter';
 import { Analyser } from '../Analyser';
 
 const schema = await schemaOf(githubJson());
-const github = new Analyser(schema);
+const githubWriter = new SdlWriter(schema);
+const github = githubWriter.analyser();
 const topicsOf = async (sdl) => new Analyser(await schemaOf(sdl)).topics();
 const fields = (write) => Array.from({ length: 15 }, (_, index) => write(index)).join(' ');
 
@@ -29,16 +31,16 @@ test('each of GitHub’s operations is in exactly one topic, whatever the order 
 });
 
 test('each topic copies as a small, valid schema that says where it was cut', async () => {
-  const { length } = github.sdlText({});
+  const { length } = githubWriter.sdlText({});
   for (const { name, operations } of github.topics()) {
-    const sdl = github.topicSdl([name], {});
+    const sdl = githubWriter.topicSdl([name], {});
     expect(validateSchema(buildSchema(sdl)), name).toEqual([]);
     // "Other" holds `_entities`, a union of most types.
     expect(sdl.length, name).toBeLessThan(name === 'Other' ? length : length / 4);
     expect(operations.filter((one) => !sdl.includes(`  ${one.name}`))).toEqual([]);
   }
-  expect(github.topicSdl(['Issues'], {})).toMatch(/# Cut: \d+ more fields/);
-  const issue = buildSchema(github.sdlWithOperations('Issue'));
+  expect(githubWriter.topicSdl(['Issues'], {})).toMatch(/# Cut: \d+ more fields/);
+  const issue = buildSchema(githubWriter.sdlWithOperations('Issue'));
   expect([validateSchema(issue), 'closeIssue' in issue.getMutationType().getFields()]).toEqual([[], true]);
 });
 
@@ -70,20 +72,20 @@ test.each(['', 'role: String, fee: Int, days: Int'])(
 );
 
 test('the queries under a root field that is the only way to the main types make topics, which copy with that field', async () => {
-  const analyser = new Analyser(
+  const writer = new SdlWriter(
     await schemaOf(`type Query { shop: Shop }
     type Mutation { ${fields((n) => `cartStep${n}: Cart customerStep${n}: Customer`)} }
     type Shop { name: String, products(first: Int): [Product], product(id: ID): Product, articles(first: Int): [Article], article(id: ID): Article }
     type Product { id: ID } type Article { id: ID } type Cart { id: ID } type Customer { id: ID }`),
   );
-  const topics = analyser.topics();
+  const topics = writer.analyser().topics();
   expect(topics.map(({ name }) => name)).toEqual(['Articles', 'Carts', 'Customers', 'Products', 'Shop']);
   expect(topics[3]).toMatchObject({
     operations: [],
     nestedQueries: ['Shop.product', 'Shop.products'].map((coordinate) => ({ coordinate, via: { name: 'shop' } })),
     types: ['Product'],
   });
-  const copied = buildSchema(analyser.topicSdl(['Products'], {}));
+  const copied = buildSchema(writer.topicSdl(['Products'], {}));
   expect(validate(copied, parse('{ shop { products { id } } }'))).toEqual([]);
   expect(copied.getType('Article')).toBeUndefined();
 });
@@ -120,7 +122,7 @@ test('a topic’s copy cuts generated filters at the second step, and keeps what
     input ${name}_bool_exp { id: ID, scope: Int!, hidden: Boolean, note: String, ${next}: ${next}_bool_exp }
     extend type Query { ${fields((n) => `${name}By${n}(where: ${name}_bool_exp): ${name}`)} }`;
   const sdl = `type Query ${table('film', 'actor')} ${table('actor', 'agent')} ${table('agent', 'film')}`;
-  const copied = new Analyser(await schemaOf(sdl)).topicSdl(['Films'], {});
+  const copied = new SdlWriter(await schemaOf(sdl)).topicSdl(['Films'], {});
   const part = buildSchema(copied);
   const fieldsOf = (name) => Object.keys(part.getType(name).getFields());
   expect(validateSchema(part)).toEqual([]);
@@ -130,7 +132,7 @@ test('a topic’s copy cuts generated filters at the second step, and keeps what
 });
 
 test('a type’s copy keeps page info, and at the edge the comparators that it has anyway', async () => {
-  const analyser = new Analyser(
+  const writer = new SdlWriter(
     await schemaOf(`type Query { film(where: film_bool_exp): film } input Compare { eq: Int, not: Compare }
     type film { id: ID, actor: actor, paging: actorPageInfo } type actor { id: ID, film: film }
     type actorPageInfo { endCursor: String, hasMore: Boolean, first: actor }
@@ -138,17 +140,17 @@ test('a type’s copy keeps page info, and at the edge the comparators that it h
     input actor_bool_exp { _and: [actor_bool_exp!], film: film_bool_exp, age: Compare }
     input actor_order_by @oneOf { then: actor_order_by, age: Compare }`),
   );
-  const part = buildSchema(analyser.sdlWithOperations('film'));
+  const part = buildSchema(writer.sdlWithOperations('film'));
   const query = '{ film(where: { actor: { age: { eq: 1 } }, order: { then: { age: {} } } }) { paging { hasMore } } }';
   expect([validateSchema(part), validate(part, parse(query))]).toEqual([[], []]);
 });
 
 test('a type’s copy keeps the filter fields that an applied directive sets', async () => {
-  const analyser = new Analyser(
+  const writer = new SdlWriter(
     await schemaOf(`directive @allow(if: actor_bool_exp, height: String) on OBJECT type Query { film: film } input Compare { eq: Int }
     type film @allow(height: "{ height: any }", if: { age: { eq: 18 } }) { id: ID, actor: actor } type actor { id: ID, film: film }
     input actor_bool_exp { id: ID, age: Compare, height: Compare }`),
   );
-  const filter = buildSchema(analyser.sdlWithOperations('film')).getType('actor_bool_exp');
+  const filter = buildSchema(writer.sdlWithOperations('film')).getType('actor_bool_exp');
   expect(Object.keys(filter.getFields())).toEqual(['age']);
 });

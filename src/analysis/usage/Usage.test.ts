@@ -1,17 +1,15 @@
 import * as fc from 'fast-check';
 import { buildSchema, NoUnusedFragmentsRule, parse, specifiedRules, validate } from 'graphql';
 import { expect, test } from 'vitest';
-import { CLIENT, projectOf, TEAS } from '../../../tests/support/projects';
+import { CLIENT, operationsOf, TEAS } from '../../../tests/support/projects';
 import { schemaOf } from '../../../tests/support/schemas';
-import { operationsAgainst } from '../../schema/projectOperations';
 import { compareSchemas } from '../changes/compareSchemas';
 import { withAffectedOperations } from './affectedOperations';
 import { Usage } from './Usage';
 
 const schema = await schemaOf(TEAS);
 async function usageOf(files) {
-  const project = await projectOf(files);
-  return new Usage(schema, operationsAgainst(project));
+  return new Usage(schema, await operationsOf(files));
 }
 const usage = await usageOf(CLIENT);
 const places = (list) => list.map(({ file, line, column }) => `${file}:${line}:${column}`);
@@ -88,15 +86,6 @@ test.each([
       's.graphql': TEAS,
       'web/package.json': '{}',
       'web/local.js': 'gql`extend type Tea { isOpen: Boolean }`; gql`{ tea { isOpen } }`',
-    },
-  ],
-  [
-    'another schema’s operations',
-    {
-      '.graphqlrc.js':
-        'export default { projects: { a: { schema: get("a"), documents: "a/*" }, b: { schema: get("b"), documents: "b/*" } } }',
-      'a/q.gql': '{ tea { id } }',
-      'b/q.gql': '{ customer { id } }',
     },
   ],
   [
@@ -177,10 +166,7 @@ test.each([
 
 test('a Lighthouse template gives one remark, and no errors', async () => {
   const template = await schemaOf('type Query { teas: [Tea!]! @paginate } type Tea { id: ID }');
-  const report = new Usage(
-    template,
-    operationsAgainst(await projectOf({ 'a.gql': '{ teas(first: 1) { data { id } } }' })),
-  ).report();
+  const report = new Usage(template, await operationsOf({ 'a.gql': '{ teas(first: 1) { data { id } } }' })).report();
   expect([report.errors, report.obstacle]).toEqual([[], expect.stringContaining('print-schema')]);
 });
 
@@ -221,6 +207,27 @@ test('a project too large for one request’s budget is checked to its end', asy
     })
   ).report();
   expect([places(errors), places(unread)]).toEqual([['c.graphql:1:21', 'c.graphql:1:35'], ['b.graphql:1:1']]);
+});
+
+test('a chain of fragments beyond the call stack is checked, its cycle and its variables too', async () => {
+  const chain = Array.from({ length: 10_000 }, (_, n) => `fragment F${n} on Query { ...F${n + 1} }`).join('\n');
+  const { errors, unread } = (
+    await usageOf({ 'q.gql': `query Q { ...F0 }\n${chain}\nfragment F10000 on Query { tea(id: $id) { gone } ...F0 }` })
+  ).report();
+  expect(errors.map(({ message }) => /\$id|gone|itself/.exec(message)[0])).toEqual(['$id', 'gone', 'itself']);
+  expect(places(unread)).toEqual(['q.gql:1:1']);
+});
+
+test('operations that together follow more spreads than one request may are all checked', async () => {
+  const times = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
+  const { errors } = (
+    await usageOf({
+      'f.gql': `fragment All on Tea { ${times(60, (n) => `...F${n}`)} } ${times(60, (n) => `fragment F${n} on Tea { a${n}: id }`)}`,
+      'q.gql': times(900, (n) => `query Q${n} { tea { ...All ...G${n} } } fragment G${n} on Tea { id }`),
+      'z.gql': 'query Last { tea(id: $id) { ...All } }',
+    })
+  ).report();
+  expect(places(errors)).toEqual(['z.gql:1:22']);
 });
 
 test('the errors are those of graphql-js, on random operations', async () => {

@@ -1,13 +1,10 @@
 import { isLighthouseTemplate, LIGHTHOUSE_TEMPLATE, standardizeFragmentArguments } from './dialects';
-import { deprecatedInVariables } from './deprecatedInVariables';
+import { VariableReach } from './VariableReach';
 import { withNamedFields } from './withNamedFields';
-import { groupsOfOtherApis } from './otherApis';
-import { givenToAnotherApi } from '../../schema/projectOperations';
 import { runnableText } from './runnableText';
 import { memberCoordinate, parseCoordinate, argumentCoordinate } from '../../schema/coordinate';
-import { validateUnits, type UnitError } from './validateUnits';
+import { validateUnits, type Known } from './validateUnits';
 import { once } from '../../common/async/once';
-import { namedType } from '../../schema/typeRef';
 import { addTo } from '../../common/data/addTo';
 import { toGraphQLSchema } from '../../printer/toGraphQLSchema';
 import { type UnitScan, scanUnits } from './scanUnits';
@@ -18,14 +15,14 @@ import {
   type Parsed,
   type Unit,
   parseTexts,
-  linkSpreads,
+  linkUnits,
   findingAt,
   showHoles,
   spreadsIn,
   withUsers,
 } from './documents';
 import type { Operation, Schema } from '../../schema/model';
-import { type Place, type Unread, type Operations, type Skipped, HOLE } from '../../schema/project';
+import { type Place, type Unread, type Operations, type Skipped, HOLE, isOutside } from '../../schema/project';
 
 /** An operation, or a fragment that no operation spreads, by its index among all units. */
 export interface OperationRef extends Place {
@@ -34,7 +31,7 @@ export interface OperationRef extends Place {
   readonly operation: Operation | 'fragment';
 }
 
-export interface User extends OperationRef {
+export interface UsingOperation extends OperationRef {
   /** It does not name the thing, but may pass it in a variable or reach it through an interface. */
   readonly isPossible: boolean;
 }
@@ -62,6 +59,9 @@ export interface TypeCoverage {
   readonly unused: readonly string[];
 }
 
+/** Each "did you mean" compares a name with all the fields of a type, so only this many errors get one. */
+const SUGGESTIONS = 100;
+
 /** A project's operations against one schema. */
 export class Usage {
   readonly #schema: Schema;
@@ -69,38 +69,25 @@ export class Usage {
   readonly #built: GraphQLSchema;
   readonly #parsed: Parsed;
   readonly #units: readonly Unit[];
-  /** The files that turned out to be for another API. */
-  readonly #skipped = new Map<string, Skipped>();
   readonly #refs = new Map<Unit, OperationRef>();
   readonly #scans: ReadonlyMap<Unit, UnitScan>;
   readonly #clientNodes = new Set<ASTNode>();
   /** By coordinate, the units that name it. */
   readonly #direct = new Map<string, Unit[]>();
-  /** By input type, the variable types that can hold it. */
-  readonly #holders = new Map<string, string[]>();
-  readonly #byVariableType = new Map<string, Unit[]>();
+  readonly #variables: VariableReach;
 
-  /** With `otherFiles`, those files are for another API, whatever their root fields say. */
-  constructor(schema: Schema, operations: Operations, otherFiles?: readonly Skipped[]) {
+  constructor(schema: Schema, operations: Operations) {
     this.#schema = schema;
     this.#operations = operations;
     this.#built = toGraphQLSchema(withNamedFields(schema, operations.texts), { assumeValid: true });
     this.#parsed = parseTexts(operations.texts);
-    const others = groupsOfOtherApis(otherFiles ? [] : this.#parsed.units, schema);
-    for (const one of otherFiles ?? []) this.#skipped.set(one.file, one);
-    for (const { file, groups } of operations.texts)
-      if (groups[0] !== undefined && groups.every((group) => others.has(group)))
-        this.#skipped.set(file, givenToAnotherApi(file, groups[0]));
-    this.#units = this.#parsed.units.filter(({ document }) => !this.#skipped.has(document.file));
-    linkSpreads(this.#units);
+    this.#units = linkUnits(this.#parsed.units);
     this.#units.forEach(standardizeFragmentArguments);
 
-    this.#scans = scanUnits(this.#units, this.#built, new Set(operations.local), this.#clientNodes);
+    this.#scans = scanUnits(this.#units, this.#built, operations.local, this.#clientNodes);
     for (const [index, unit] of this.#units.entries()) {
       const { node, document, users } = unit;
-      const { coordinates = [], variableTypes = [] } = this.#scans.get(unit) ?? {};
-      for (const coordinate of coordinates) addTo(this.#direct, coordinate, unit);
-      for (const type of variableTypes) addTo(this.#byVariableType, type, unit);
+      for (const coordinate of this.#scans.get(unit)?.coordinates ?? []) addTo(this.#direct, coordinate, unit);
       if (users.size > 0) continue;
       const { file, line, column } = findingAt(document, node.loc?.start ?? 0, '');
       const name = node.name?.loc
@@ -115,16 +102,11 @@ export class Usage {
         operation: 'operation' in node ? node.operation : 'fragment',
       });
     }
-    for (const type of this.#byVariableType.keys()) {
-      const inside = new Set([type]);
-      for (const name of inside)
-        for (const field of schema.definitions.get(name)?.members ?? [])
-          if (field.type) inside.add(namedType(field.type));
-      for (const name of inside) addTo(this.#holders, name, type);
-    }
+    this.#variables = new VariableReach(schema, this.#scans);
   }
 
-  readonly #validate = once((): { errors: UnitError[]; unread: Unread[]; partial: Set<Unit> } => {
+  /** What may excuse an error, and what could not be checked. */
+  readonly #known = once((): Known & { unread: Unread[] } => {
     const implied = new Set([...this.#scans.values()].flatMap(({ impliedFragments }) => impliedFragments));
     const broken = new Set([
       ...this.#parsed.brokenFragments,
@@ -164,23 +146,24 @@ export class Usage {
       );
     for (const { node } of this.#units.filter(isLocal))
       visit(node, { enter: (inner) => void this.#clientNodes.add(inner) });
-    const known = {
+    return {
       clientNodes: this.#clientNodes,
       absentFragments: new Set([...broken, ...implied]),
       partial: withUsers(partial),
+      unread,
     };
-    const quick = validateUnits(this.#units, this.#built, known);
-    // Only the whole schema lets a message suggest the field that was meant.
-    const { errors, unchecked } =
-      quick.errors.length === 0
-        ? quick
-        : validateUnits(this.#units, toGraphQLSchema(this.#schema, { assumeValid: true }), known);
-    return { errors, unread: [...unread, ...unchecked], partial: known.partial };
   });
 
+  readonly #validate = once(() => validateUnits(this.#units, this.#built, this.#known(), 0));
+
   readonly report = once((): UsageReport => {
-    const { errors, unread, partial } = this.#validate();
-    const isOwn = ({ file }: Place): boolean => !this.#skipped.has(file);
+    const { unread, partial } = this.#known();
+    // Only the whole schema lets a message suggest the field that was meant.
+    const { errors, unchecked } =
+      this.#validate().errors.length === 0
+        ? this.#validate()
+        : validateUnits(this.#units, toGraphQLSchema(this.#schema, { assumeValid: true }), this.#known(), SUGGESTIONS);
+    const isOwn = (place: Place): boolean => !isOutside(place);
     const obstacle = isLighthouseTemplate(this.#schema) ? LIGHTHOUSE_TEMPLATE : undefined;
     const invalid = new Map(obstacle ? [] : errors.map(({ finding }) => [JSON.stringify(finding), finding]));
     const syntaxErrors = this.#parsed.syntaxErrors.filter(isOwn);
@@ -199,9 +182,11 @@ export class Usage {
       syntaxErrors,
       errors: [...syntaxErrors, ...invalid.values()].toSorted(byPlace),
       deprecated: deprecated.toSorted(byPlace),
-      mayUseDeprecated: deprecatedInVariables(this.#schema, this.#units, this.#holders).toSorted(byPlace),
-      unread: [...this.#operations.unread, ...this.#parsed.unread, ...unread].filter(isOwn).toSorted(byPlace),
-      skipped: [...(this.#operations.skipped ?? []), ...this.#skipped.values()],
+      mayUseDeprecated: this.#variables.deprecated().toSorted(byPlace),
+      unread: [...[...this.#operations.unread, ...this.#parsed.unread].filter(isOwn), ...unread, ...unchecked].toSorted(
+        byPlace,
+      ),
+      skipped: this.#operations.skipped ?? [],
     };
   });
 
@@ -214,9 +199,9 @@ export class Usage {
   }
 
   /** Each error that these operations have against another schema and not against this one, with those that it makes invalid. */
-  newErrorsAgainst(schema: Schema): { finding: Finding; users: User[] }[] {
+  newErrorsAgainst(schema: Schema): { finding: Finding; users: UsingOperation[] }[] {
     const known = new Set(this.#validate().errors.map(({ key }) => key));
-    const other = new Usage(schema, this.#operations, [...this.#skipped.values()]);
+    const other = new Usage(schema, this.#operations);
     return other
       .#validate()
       .errors.filter(({ key }) => !known.has(key))
@@ -224,12 +209,12 @@ export class Usage {
   }
 
   /** The operations that use a coordinate, through their fragments too. Those that name it come first. */
-  usersOf(coordinate: string): User[] {
+  usersOf(coordinate: string): UsingOperation[] {
     return this.#usersAmong(this.#direct.get(coordinate) ?? [], this.#possibleUsers(coordinate));
   }
 
   /** The operations that select a field of this type. */
-  receiversOf(type: string): User[] {
+  receiversOf(type: string): UsingOperation[] {
     return this.#usersAmong(
       (this.#direct.get(type) ?? []).filter((unit) => this.#scans.get(unit)?.receivedTypes.has(type)),
       [],
@@ -237,11 +222,11 @@ export class Usage {
   }
 
   /** The operations that may carry a value of this input type in a variable. */
-  sendersOf(type: string): User[] {
+  sendersOf(type: string): UsingOperation[] {
     return this.#usersAmong([], this.#possibleUsers(type));
   }
 
-  #usersAmong(certain: readonly Unit[], possible: readonly Unit[]): User[] {
+  #usersAmong(certain: readonly Unit[], possible: readonly Unit[]): UsingOperation[] {
     const named = withUsers(certain);
     const users = [...new Set([...named, ...withUsers(possible)])].flatMap((unit) => {
       const ref = this.#refs.get(unit);
@@ -259,9 +244,8 @@ export class Usage {
       const coverage = { name, used: [] as string[], possible: [] as string[], unused: [] as string[] };
       for (const member of members) {
         const coordinate = memberCoordinate(name, member.name);
-        coverage[
-          this.#direct.has(coordinate) ? 'used' : this.#possibleUsers(coordinate).length > 0 ? 'possible' : 'unused'
-        ].push(member.name);
+        const isPossible = this.#variables.canCarry(name) || this.#inheritedUsers(coordinate).length > 0;
+        coverage[this.#direct.has(coordinate) ? 'used' : isPossible ? 'possible' : 'unused'].push(member.name);
       }
       return coverage;
     });
@@ -274,13 +258,18 @@ export class Usage {
   }
 
   #possibleUsers(coordinate: string): Unit[] {
+    const { definition } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
+    return [...this.#variables.carriersOf(definition), ...this.#inheritedUsers(coordinate)];
+  }
+
+  /** The units that select a field on an interface of its type. */
+  #inheritedUsers(coordinate: string): Unit[] {
     const { definition, member, argument } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
-    const byVariable = (this.#holders.get(definition) ?? []).flatMap((type) => this.#byVariableType.get(type) ?? []);
     const interfaces = member === undefined ? [] : (this.#schema.definitions.get(definition)?.interfaces ?? []);
     const inherited = interfaces
       .map((name) => memberCoordinate(name, member ?? ''))
       .map((field) => (argument ? argumentCoordinate(field, argument) : field));
-    return [...byVariable, ...inherited.flatMap((one) => this.#direct.get(one) ?? [])];
+    return inherited.flatMap((one) => this.#direct.get(one) ?? []);
   }
 }
 

@@ -1,9 +1,8 @@
 import * as fc from 'fast-check';
 import { buildSchema, parse, validate } from 'graphql';
 import { expect, test } from 'vitest';
-import { projectOf } from '../../../tests/support/projects';
+import { operationsOf } from '../../../tests/support/projects';
 import { schemaOf } from '../../../tests/support/schemas';
-import { operationsAgainst } from '../../schema/projectOperations';
 import { compareSchemas } from '../changes/compareSchemas';
 import { severityOf } from '../changes/rules';
 import { withAffectedOperations } from './affectedOperations';
@@ -44,7 +43,7 @@ test('whatever graphql-js finds valid before a random change and not after it, a
       const [wasValid, isValid] = [old, next].map((sdl) => validate(buildSchema(sdl), parse(text)).length === 0);
       fc.pre(wasValid && !isValid);
       const [before, after] = [await schemaOf(old), await schemaOf(next)];
-      const own = new Usage(before, operationsAgainst(await projectOf({ 'a.gql': text })));
+      const own = new Usage(before, await operationsOf({ 'a.gql': text }));
       const changes = withAffectedOperations(compareSchemas(before, after), own, before, after);
       expect(changes.some((change) => severityOf(change) === 'breaking' && change.affected.length > 0)).toBe(true);
     }),

@@ -2,7 +2,7 @@ import { memberCoordinate, parseCoordinate } from '../../schema/coordinate';
 import { emptyDefinition, hasFields, type Schema } from '../../schema/model';
 import { isNonNull, namedType } from '../../schema/typeRef';
 import { severityOf, type Change, type Rule } from '../changes/rules';
-import type { Usage, User } from './Usage';
+import type { Usage, UsingOperation } from './Usage';
 
 /** Validation shows exactly which operations these break, except through the values of their variables. */
 const DECIDED_BY_VALIDATION: ReadonlySet<Rule> = new Set([
@@ -27,14 +27,15 @@ export function withAffectedOperations(
   const newErrors = changes.length === 0 ? [] : usage.newErrorsAgainst(after);
   const invalid = indexesOf(newErrors.flatMap(({ users }) => users));
 
-  function affectedBy(change: Change): User[] {
+  function affectedBy(change: Change): UsingOperation[] {
     const { rule, coordinate, from = '', to = '' } = change;
     if (severityOf(change) === 'safe' && rule !== 'deprecated') return [];
     if (coordinate === '') return usage.usersOf(from);
     const { definition, member, argument } = parseCoordinate(coordinate, (name) => before.definitions.has(name));
     const users = usage.usersOf(coordinate);
     const named = users.filter(({ isPossible }) => !isPossible);
-    const holders = (): User[] => usage.usersOf(argument && member ? memberCoordinate(definition, member) : definition);
+    const holders = (): UsingOperation[] =>
+      usage.usersOf(argument && member ? memberCoordinate(definition, member) : definition);
 
     if (rule === 'enumValueAdded' || rule === 'inputValueAdded') return usage.receiversOf(definition);
     if (rule === 'possibleTypeRemoved') return among(usage.usersOf(from), indexesOf(users));
@@ -70,14 +71,14 @@ export function withAffectedOperations(
   return [...unexplained, ...marked].toSorted((a, b) => Number(b.affected.length > 0) - Number(a.affected.length > 0));
 }
 
-function indexesOf(users: readonly User[]): Set<number> {
+function indexesOf(users: readonly UsingOperation[]): Set<number> {
   return new Set(users.map(({ index }) => index));
 }
 
-function among(users: readonly User[], indexes: ReadonlySet<number>): User[] {
+function among(users: readonly UsingOperation[], indexes: ReadonlySet<number>): UsingOperation[] {
   return users.filter(({ index }) => indexes.has(index));
 }
 
-function without(users: readonly User[], indexes: ReadonlySet<number>): User[] {
+function without(users: readonly UsingOperation[], indexes: ReadonlySet<number>): UsingOperation[] {
   return users.filter(({ index }) => !indexes.has(index));
 }

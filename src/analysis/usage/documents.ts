@@ -6,9 +6,10 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { addTo } from '../../common/data/addTo';
+import { lastIndexUpTo } from '../../common/data/lastIndexUpTo';
 import { commonFolder, withoutExtension } from '../../common/sources/projectFiles';
 import { shorten } from '../../common/text/wording';
-import { HOLE, type OperationText, type Place, type Unread } from '../../schema/project';
+import { HOLE, isOutside, type OperationText, type Place, type Unread } from '../../schema/project';
 import { findHoles, hasHoleIn, parseAround, positionOf, type Hole } from './holes';
 
 /** An operation or a fragment, in its file. */
@@ -43,10 +44,15 @@ export interface Parsed {
 const DEFINITION_START =
   /^(?=[ \t]*(?:(?:query|mutation|subscription)[ \t]+\w+[ \t]*[({@]|fragment[ \t]+\w+[ \t]+on\b))/m;
 
+const lineStarts = new WeakMap<OperationText, number[]>();
+
 /** Where an offset of a text is in its file. */
-export function findingAt({ file, line, column, text }: OperationText, offset: number, message: string): Finding {
-  const lineStart = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-  const lines = text.slice(0, lineStart).split('\n').length - 1;
+export function findingAt(document: OperationText, offset: number, message: string): Finding {
+  const { file, line, column, text } = document;
+  const starts = lineStarts.get(document) ?? [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  lineStarts.set(document, starts);
+  const lines = lastIndexUpTo(starts, offset, Number);
+  const lineStart = starts[lines] ?? 0;
   const [own = ''] = text.slice(lineStart, lineStart + 400).split('\n');
   const source = shorten(showHoles(own).trim(), 200);
   return { file, line: line + lines, column: offset - lineStart + (lines === 0 ? column : 1), message, source };
@@ -76,7 +82,10 @@ export function parseTexts(texts: readonly OperationText[]): Parsed {
 function addUnits(document: OperationText, { units }: Parsed): unknown {
   const all = findHoles(document.text);
   try {
-    for (const node of parseAround(document.text, all).definitions.filter(isExecutableDefinitionNode)) {
+    const { definitions, loc } = parseAround(document.text, all);
+    // graphql-js counts the lines of the source again for each error. Findings are placed by their offsets.
+    if (loc) loc.source.body = '';
+    for (const node of definitions.filter(isExecutableDefinitionNode)) {
       const holes = all.filter((hole) => hasHoleIn([hole], node.loc?.start, node.loc?.end));
       units.push({ node, document, holes, spreads: new Map(), users: new Set() });
     }
@@ -103,8 +112,21 @@ function addFailure(document: OperationText, error: unknown, { syntaxErrors, unr
     );
 }
 
+/** The units of the project's folder, and the fragments outside it that they reach, each linked to those that it spreads. */
+export function linkUnits(all: readonly Unit[]): Unit[] {
+  linkSpreads(all);
+  const wanted = new Set(all.filter(({ document }) => !isOutside(document)));
+  for (const unit of wanted) {
+    for (const target of unit.spreads.values()) {
+      wanted.add(target);
+      target.users.add(unit);
+    }
+  }
+  return all.filter((unit) => wanted.has(unit));
+}
+
 /** Of several fragments with one name, a spread means the nearest: in its template, in its file, in a file that it imports, or in the closest folder. */
-export function linkSpreads(units: readonly Unit[]): void {
+function linkSpreads(units: readonly Unit[]): void {
   const fragments = new Map<string, Unit[]>();
   for (const unit of units) if (unit.node.kind === 'FragmentDefinition') addTo(fragments, unit.node.name.value, unit);
   for (const unit of units) {
@@ -120,9 +142,7 @@ export function linkSpreads(units: readonly Unit[]): void {
       const target = fragments
         .get(spread.name.value)
         ?.reduce((best, one) => (closeness(one) > closeness(best) ? one : best));
-      if (target === undefined) continue;
-      unit.spreads.set(spread, target);
-      target.users.add(unit);
+      if (target !== undefined) unit.spreads.set(spread, target);
     }
   }
 }

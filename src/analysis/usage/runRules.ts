@@ -1,5 +1,8 @@
 import {
+  DeferStreamDirectiveOnRootFieldRule,
+  DeferStreamDirectiveOnValidOperationsRule,
   getEnterLeaveForKind,
+  NoFragmentCyclesRule,
   GraphQLError,
   OverlappingFieldsCanBeMergedRule,
   TypeInfo,
@@ -13,6 +16,7 @@ import {
   type GraphQLSchema,
   type ValidationRule,
 } from 'graphql';
+
 export interface Violation {
   readonly error: GraphQLError;
   readonly rule: ValidationRule;
@@ -26,11 +30,26 @@ export interface Validation {
   readonly tooComplex: ReadonlySet<ASTNode>;
 }
 
+interface Bounds {
+  /** How many errors may name what was meant. */
+  readonly suggestions: number;
+  /** The fragments that the recursive rules must not follow. */
+  readonly deep: ReadonlySet<ASTNode>;
+}
+
+const RECURSIVE_RULES: ReadonlySet<unknown> = new Set([
+  NoFragmentCyclesRule,
+  OverlappingFieldsCanBeMergedRule,
+  DeferStreamDirectiveOnRootFieldRule,
+  DeferStreamDirectiveOnValidOperationsRule,
+]);
+
 /** Like graphql-js's `validate`, for a document that holds a whole project and not one request. */
 export function runRules(
   schema: GraphQLSchema,
   definitions: readonly ExecutableDefinitionNode[],
   rules: readonly ValidationRule[],
+  { suggestions, deep }: Bounds,
 ): Validation {
   const document = { kind: 'Document', definitions } as const;
   const violations: Violation[] = [];
@@ -39,10 +58,23 @@ export function runRules(
   const shared = new ValidationContext(schema, document, types, () => undefined);
   let definition: ASTNode = document;
   const enter = (node: ASTNode): void => void (definition = node);
+  const isDeep = (name: string): boolean => deep.has(shared.getFragment(name) as ASTNode);
+  const shallow = {
+    getFragment: { value: (name: string) => (isDeep(name) ? undefined : shared.getFragment(name)) },
+    getFragmentSignatureByName: {
+      value: () => (name: string) => (isDeep(name) ? undefined : shared.getFragmentSignatureByName()(name)),
+    },
+  };
   const visitors = rules.map((rule) => {
     // The rules share the caches of one context, and each reports under its own name.
     const reportError = (error: GraphQLError): number => violations.push({ error, rule, definition });
-    const context: ValidationContext = Object.create(shared, { reportError: { value: reportError } });
+    const context: ValidationContext = Object.create(shared, {
+      reportError: { value: reportError },
+      ...(RECURSIVE_RULES.has(rule) && shallow),
+      hideSuggestions: { get: () => violations.length >= suggestions },
+      // The budget for following spreads is one request's, and would end the validation of a large project.
+      spendFragmentWork: { value: () => undefined },
+    });
     return rule === OverlappingFieldsCanBeMergedRule ? renewed(() => rule(context), tooComplex) : rule(context);
   });
   visit(

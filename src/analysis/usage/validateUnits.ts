@@ -17,6 +17,9 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { addTo } from '../../common/data/addTo';
+import { MAX_NESTING } from '../../common/errors/limits';
+import { lastIndexUpTo } from '../../common/data/lastIndexUpTo';
+import { deepFragments } from './deepFragments';
 import { isCompiled } from './dialects';
 import { findingAt, withUsers, type Finding, type Unit } from './documents';
 import { hasHoleIn, isPlaceholder } from './holes';
@@ -32,7 +35,7 @@ const NOT_FOR_A_PROJECT = new Set<unknown>([
 /** No name can hold this mark, so it tells fragments of one name apart. */
 const COPY_MARK = /·\d+/g;
 
-const TOO_COMPLEX = 'It repeats too many fields to check that they can be merged. All else was checked.';
+const TOO_COMPLEX = `It repeats too many fields, or nests more than ${MAX_NESTING} fragments, to check that its fields can be merged. All else was checked.`;
 
 export interface UnitError {
   readonly unit: Unit;
@@ -41,7 +44,7 @@ export interface UnitError {
   readonly key: string;
 }
 
-interface Known {
+export interface Known {
   readonly clientNodes: ReadonlySet<ASTNode>;
   /** Fragments that exist, and have no unit. */
   readonly absentFragments: ReadonlySet<string>;
@@ -49,22 +52,29 @@ interface Known {
   readonly partial: ReadonlySet<Unit>;
 }
 
-/** Validates all units as one document, so that a fragment is checked once, however many operations spread it. */
+/**
+ * Validates all units as one document, so that a fragment is checked once, however many operations spread it.
+ * As many errors as `suggestions` may name what was meant.
+ */
 export function validateUnits(
   units: readonly Unit[],
   schema: GraphQLSchema,
   known: Known,
+  suggestions: number,
 ): { errors: UnitError[]; unchecked: Finding[] } {
   const byNode = new Map<ASTNode, Unit>(units.map((unit) => [unit.node, unit]));
   const bySource = new Map<unknown, Unit[]>();
   for (const unit of units) addTo(bySource, unit.node.loc?.source, unit);
-  const unitOf = ({ loc }: ASTNode): Unit | undefined =>
-    bySource.get(loc?.source)?.findLast(({ node }) => (node.loc?.start ?? 0) <= (loc?.start ?? 0));
+  const unitOf = ({ loc }: ASTNode): Unit | undefined => {
+    const own = bySource.get(loc?.source) ?? [];
+    return own[lastIndexUpTo(own, loc?.start ?? 0, ({ node }) => node.loc?.start ?? 0)];
+  };
 
   const isExcused = createExcuses(units, known, unitOf);
   const rules = specifiedRules.filter((rule) => !NOT_FOR_A_PROJECT.has(rule));
-  const { violations, tooComplex } = runRules(schema, withUniqueNames(units), rules);
-  const errors = violations.flatMap((violation) => {
+  const { deep, cycles } = deepFragments(units);
+  const { violations, tooComplex } = runRules(schema, withUniqueNames(units), rules, { suggestions, deep });
+  const errors = [...violations, ...cycles].flatMap((violation) => {
     const { error, rule, definition } = violation;
     const node = error.nodes?.[0] ?? definition;
     const owner = unitOf(node);
@@ -81,7 +91,10 @@ export function validateUnits(
   return {
     errors,
     unchecked: units
-      .filter(({ node }) => tooComplex.has(node))
+      .filter(
+        ({ node, users }) =>
+          tooComplex.has(node) || (deep.has(node) && ![...users].some((user) => deep.has(user.node))),
+      )
       .map(({ node, document }) => findingAt(document, node.loc?.start ?? 0, TOO_COMPLEX)),
   };
 }

@@ -5,6 +5,7 @@ export const MAX_NESTING = 100;
 
 export function tooLarge(what: string): Problem {
   return {
+    code: 'TOO_LARGE',
     title: `${what} is too large: the limit is 256 MB.`,
     advice: 'Even the largest schemas are a fraction of that. Check that this is the right file or address.',
   };
@@ -12,6 +13,7 @@ export function tooLarge(what: string): Problem {
 
 export function tooDeep(where: string): ProblemError {
   return new ProblemError({
+    code: 'TOO_DEEP',
     title: `${where} is nested too deeply: the limit is ${MAX_NESTING} levels.`,
     advice: 'No real schema goes that deep. Check the tool that wrote it, or flatten that type or value.',
   });

@@ -1,9 +1,13 @@
+import type { ErrorCode } from './codes';
+
 /** A failure as the user is told of it. Plain data, so that it can leave a worker. */
 export interface Problem {
+  /** Set on all that the core refuses. */
+  readonly code?: ErrorCode;
   /** The cause. */
   readonly title: string;
-  /** The next step. */
-  readonly advice: string;
+  /** The next step, if it is the same for every caller. Otherwise the caller words it, by the code. */
+  readonly advice?: string;
   /** A server's own words, or the line of a file. Untrusted text. */
   readonly quote?: string;
   /** What the page can offer besides the advice. */

@@ -1,5 +1,6 @@
 import { formatNumber } from '../text/wording';
 import { ProblemError } from '../errors/problem';
+import type { Listing } from './source';
 
 /** Which of a folder's files are worth reading. A path starts with the folder's own name, and has `/` between its parts. */
 
@@ -15,10 +16,10 @@ const ROLES = {
     /^(?:\.graphql(?:rc|config)(?:\.\w+)?|(?:graphql|relay|apollo|houdini)\.config\.\w+|\.?(?:gqlgenc?|genqlient)\.ya?ml|[jt]sconfig(?:\.[\w-]+)?\.json|codegen(?:[.-](?!test|spec|helpers)[\w-]+)?\.(?:ya?ml|json|[cm]?[jt]s)|supergraph[\w.-]*\.ya?ml|package\.json)$/,
   manifest:
     /^(?:go\.mod|pom\.xml|build\.gradle(?:\.kts)?|pyproject\.toml|Cargo\.toml|Gemfile|mix\.exs|composer\.json|.+\.csproj)$/,
-  // Editors and macOS leave copies whose names start with `#`, `.#` or `._`.
-  graphql: /^(?!\.?#|\._).+\.(?:graphqls?|gqls?|sdl)$/i,
-  json: /^[^.#].*\.json$/i,
-  code: /^(?!\.?#|\._).+(?<!\.d)\.(?:[cmg]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/,
+  siteRecord: /^\.schemascope-files\.json$/,
+  graphql: /\.(?:graphqls?|gqls?|sdl)$/i,
+  json: /\.json$/i,
+  code: /\.(?:[cmg]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/i,
 } as const;
 
 export type FileRole = keyof typeof ROLES;
@@ -29,6 +30,22 @@ export function roleOf(path: string): FileRole | undefined {
   return ROLE_NAMES.find((role) => ROLES[role].test(name));
 }
 
+/** A config may be a script, and hold operations too. */
+export function isCode(path: string): boolean {
+  return ROLES.code.test(path);
+}
+
+/** The listing of a folder whose every path is known. */
+export function listingOf(all: Iterable<string>): Listing {
+  const toolFolders = new Set<string>();
+  const paths = [...all].filter((path) => {
+    const tool = foldersAbove(path).find((folder, depth) => depth > 0 && isToolFolder(baseName(folder.slice(0, -1))));
+    if (tool !== undefined) toolFolders.add(tool);
+    return tool === undefined && roleOf(path) !== undefined;
+  });
+  return { paths, unlisted: Array.from(toolFolders, (folder) => [folder, 'tool']) };
+}
+
 export function isToolFolder(name: string): boolean {
   return TOOL_FOLDER.test(name);
 }
@@ -36,8 +53,9 @@ export function isToolFolder(name: string): boolean {
 export function refuseTooMany(count: number): void {
   if (count <= MAX_PROJECT_FILES) return;
   throw new ProblemError({
+    code: 'TOO_LARGE',
     title: `This folder has too many files: the limit is ${formatNumber(MAX_PROJECT_FILES)} source, JSON and GraphQL files.`,
-    advice: 'Open the folder inside it that holds the API or the app.',
+    advice: 'Choose the folder inside it that holds the API or the app.',
   });
 }
 
@@ -57,7 +75,9 @@ export function folderOf(path: string): string {
 
 /** The folders that hold a path, the outermost first. */
 export function foldersAbove(path: string): string[] {
-  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1));
+  const folders: string[] = [];
+  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) folders.push(path.slice(0, end + 1));
+  return folders;
 }
 
 /** The deepest folder that holds them all. */
@@ -75,4 +95,11 @@ export function joinPath(folder: string, relative: string): string {
     else if (part !== '.' && part !== '') parts.push(part);
   }
   return parts.join('/');
+}
+
+/** The way from a folder to a path, with `../` where the path lies outside it. */
+export function pathFrom(folder: string, path: string): string {
+  if (path.startsWith(folder)) return path.slice(folder.length);
+  const shared = commonFolder([folder, path]);
+  return '../'.repeat(foldersAbove(folder.slice(shared.length)).length) + path.slice(shared.length);
 }

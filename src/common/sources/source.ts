@@ -10,6 +10,8 @@ export interface Listing {
   readonly paths: readonly string[];
   /** What was not looked into. A folder's path ends with a slash. */
   readonly unlisted: readonly (readonly [path: string, cause: 'tool' | 'link' | 'unreadable'])[];
+  /** The folder that the user gave, with its last slash, if the listing starts above it for the sake of configs. */
+  readonly focus?: string;
 }
 
 /** An endpoint's URL, `file:` and a name for a set of files, `paste:` and a random word, or `demo`. */

@@ -66,7 +66,7 @@ export async function sendOperation(
   }
   const problem = await diagnoseNetwork(response, call.options.url ?? call.endpoint, transport, environment);
   const advice = [
-    call.isSafe ? problem.advice : withoutRetryAdvice(problem.advice),
+    call.isSafe ? problem.advice : withoutRetryAdvice(problem.advice ?? ''),
     problem.isCors && '“Copy code” gives a command that does not need the browser.',
     !call.isSafe && MAY_HAVE_RUN,
     !call.isSafe &&

@@ -14,6 +14,7 @@ export function explainBrokenJson(file: string, text: string): Problem {
     (!reason.startsWith('Expected end') && /^[\w\\.+-]{0,5}$/.test(text.slice(offset).trim()))
   ) {
     return {
+      code: 'CUT_OFF',
       title: `${file} is cut off: its JSON is incomplete.`,
       quote: `…${text.trimEnd().slice(-120).toWellFormed()}`,
       advice: 'Download or save it again. If you copied it from a terminal, write it to a file instead.',

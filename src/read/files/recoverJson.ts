@@ -91,8 +91,11 @@ function* embeddedJson(text: string): Generator<string> {
 
 /** A gateway may pass on the server's errors as a string, as it does a result. */
 function withWrappedErrors(file: OpenedFile): OpenedFile {
-  const inner = Object.values(isObject(file.json) ? file.json : {})
-    .map((value) => (typeof value === 'string' ? tryParseJson(value) : value))
-    .find((value) => isObject(value) && Array.isArray(value.errors));
-  return inner === undefined ? file : { ...file, json: inner };
+  const queue = [file.json];
+  for (const value of queue) {
+    if (isObject(value) && Array.isArray(value.errors)) return { ...file, json: value };
+    if (typeof value === 'string') queue.push(tryParseJson(value));
+    else if (typeof value === 'object' && value !== null) for (const inner of Object.values(value)) queue.push(inner);
+  }
+  return file;
 }

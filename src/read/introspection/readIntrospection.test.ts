@@ -41,9 +41,9 @@ test.each([
   ['a reason beside isDeprecated: false', (_, query) => (query.fields[0].deprecationReason = ''), undefined],
   ['an empty description', (_, query) => (query.description = ''), undefined],
   ['a type listed twice', (json, query) => json.types.push(query), undefined],
-  ['a type listed twice, differently', (json, query) => json.types.push({ ...query, fields: [] }), 'duplicate'],
-  ['null and nameless entries', (_, query) => query.fields.push(null, { name: null }), 'skipped'],
-  ['a root that is not listed', (json) => (json.mutationType = { name: 'Gone' }), 'root'],
+  ['a type listed twice, differently', (json, query) => json.types.push({ ...query, fields: [] }), 'incomplete'],
+  ['null and nameless entries', (_, query) => query.fields.push(null, { name: null }), 'incomplete'],
+  ['a root that is not listed', (json) => (json.mutationType = { name: 'Gone' }), 'incomplete'],
 ])('%s changes nothing in the SDL', async (_, damage, noteKind) => {
   expect(await sdlOf(damaged(damage))).toBe(await sdlOf(BASE));
   expect((await read(damaged(damage))).notes.map(({ kind }) => kind)).toEqual(noteKind ? [noteKind] : []);
@@ -52,7 +52,7 @@ test.each([
 test('a type that is used but not listed stays unresolved', async () => {
   const json = damaged((whole) => (whole.types = whole.types.filter(({ name }) => name !== 'Role')));
   expect(await sdlOf(json)).toContain('b: Role');
-  expect((await read(json)).notes).toMatchObject([{ kind: 'undeclared', coordinate: 'Role' }]);
+  expect((await read(json)).notes).toMatchObject([{ kind: 'incomplete', coordinate: 'Role' }]);
 });
 
 test('isDeprecated with no reason is a bare @deprecated', async () => {

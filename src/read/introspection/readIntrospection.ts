@@ -77,7 +77,7 @@ class IntrospectionReader {
         roots[operation] = name;
       } else if (typeof name === 'string') {
         const message = `The ${operation} root, ${name}, is not among the types, and was dropped.`;
-        this.#notes.push({ kind: 'root', message });
+        this.#notes.push({ kind: 'incomplete', message });
       } else if (operation === 'query' && definitions.get(fallback)?.kind === 'object') {
         roots.query = fallback;
         this.#notes.push({
@@ -95,6 +95,8 @@ class IntrospectionReader {
     const kind = this.#kind(json);
     const hasFields = kind === 'object' || kind === 'interface';
     const members = hasFields ? json.fields : kind === 'input' ? json.inputFields : kind === 'enum' && json.enumValues;
+    if (kind !== 'scalar' && !Array.isArray(kind === 'union' ? json.possibleTypes : members))
+      this.#notes.push({ kind: 'incomplete', coordinate: name, message: 'The source does not list its members.' });
     const url = json.specifiedByURL ?? json.specifiedByUrl ?? json.specifiedBy;
     return {
       kind,
@@ -191,7 +193,7 @@ class IntrospectionReader {
     if (all.every(isNamed)) return all;
     const named = all.filter(isNamed);
     const message = `Entries in ${place} that are null or have no name: ${all.length - named.length}.`;
-    this.#notes.push({ kind: 'skipped', coordinate, message });
+    this.#notes.push({ kind: 'incomplete', coordinate, message });
     return named;
   }
 

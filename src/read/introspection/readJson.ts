@@ -22,9 +22,8 @@ export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promis
   if (!isObject(found)) throw new ProblemError(noSchemaIn(file));
   if (listsOnlyNames(found)) {
     throw new ProblemError({
+      code: 'ONLY_NAMES',
       title: `${file.name} lists only the names of types, and not their fields.`,
-      advice:
-        'It answers a shorter query than a full introspection. Load the endpoint here, or export the whole schema.',
     });
   }
 
@@ -39,10 +38,17 @@ export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promis
     },
   });
   const draft = (hasRawNumbers && (await readKeepingDigits(file.text, unasked))) || first;
-  for (const { message } of serverErrors({
-    errors: isObject(file.json) ? (file.json.errors ?? file.json.error) : undefined,
-  }))
-    draft.notes.push({ kind: 'server', message: shorten(message) });
+  const errors = isObject(file.json) ? (file.json.errors ?? file.json.error) : undefined;
+  for (const error of Array.isArray(errors) ? errors : [errors]) {
+    // A server may leave out what it failed on without a trace, so only an error on a description is known to lose nothing.
+    const isHarmless = isObject(error) && listOf(error.path).at(-1) === 'description';
+    for (const { message } of serverErrors({ errors: error }))
+      draft.notes.push(
+        isHarmless
+          ? { kind: 'server', message: shorten(message) }
+          : { kind: 'incomplete', message: `The server reported an error beside its schema: ${shorten(message)}` },
+      );
+  }
   return draft;
 }
 
@@ -85,16 +91,18 @@ export function noSchemaIn({ name, json }: JsonFile): Problem {
   const quote = quoteErrors(serverErrors(json));
   if (quote !== undefined) {
     return {
+      code: 'ERROR_RESPONSE',
       title: `${name} holds a server’s error response, and no schema.`,
       quote,
       advice: 'Fix the error above, and save the response again.',
     };
   }
   if (isObject(json) && json.format === 'schemascope-export') {
-    return { title: `${name} is a Schemascope export.`, advice: 'Use Import on the start page to add its sources.' };
+    return { code: 'EXPORT_FILE', title: `${name} is a Schemascope export.` };
   }
   return {
+    code: 'NOT_A_SCHEMA',
     title: `${name} is JSON, but not an introspection result.`,
-    advice: 'An introspection result has "__schema" with a list of "types". Open such a file, or an SDL file.',
+    advice: 'An introspection result has "__schema" with a list of "types". Choose such a file, or an SDL file.',
   };
 }

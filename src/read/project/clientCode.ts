@@ -1,35 +1,31 @@
 import { memberCoordinate } from '../../schema/coordinate';
-import type { ClientCode, OperationText, Skipped, Unread } from '../../schema/project';
-import type { Verdict } from './ledger';
+import type { ClientCode } from '../../schema/project';
+import type { Claim } from './ledger';
 import { isRootName, type SchemaFile } from './schemaFiles';
 import type { Scan } from './scanFile';
 
-/** The operations of a project, and the ledger of what was skipped, with paths relative to its folder. */
-export function clientCode(
-  folder: string,
+/** The operations in some files. `relative` gives a path from the project's folder. */
+export function operationsIn(
   scans: readonly Scan[],
-  classify: (scan: Scan) => Verdict,
-  known: { readonly localFiles: readonly SchemaFile[]; readonly skipped: readonly Skipped[] },
-): ClientCode {
-  const relative = (path: string): string => (folder === '' ? path : path.slice(folder.length + 1));
-  const [texts, unread, skipped]: [OperationText[], Unread[], Skipped[]] = [[], [], [...known.skipped]];
-  for (const scan of scans.filter((one) => one.operations.length + one.unread.length > 0)) {
-    const [verdict, file] = [classify(scan), relative(scan.name)];
-    if ('reason' in verdict) skipped.push(verdict);
-    else {
-      texts.push(...scan.operations.map((one) => ({ ...one, ...verdict, file })));
-      unread.push(...scan.unread.map((one) => ({ ...one, ...verdict, file })));
-    }
-  }
-  const added = known.localFiles
-    .flatMap(({ definitions }) => definitions)
-    .flatMap(({ name, members }) => [name, ...members.map((member) => memberCoordinate(name, member.name.value))]);
+  claimOn: (path: string) => Claim,
+  relative: (path: string) => string,
+): Pick<ClientCode, 'texts' | 'unread'> {
+  const placed = scans
+    .filter(({ operations, unread }) => operations.length + unread.length > 0)
+    .map((scan) => ({ scan, place: { ...claimOn(scan.name), file: relative(scan.name) } }));
   return {
-    texts,
-    unread,
-    local: [...new Set([...added, ...scans.flatMap(({ local = [] }) => local)])],
-    skipped: [...new Map(skipped.map((one) => [one.file, { ...one, file: relative(one.file) }])).values()],
+    texts: placed.flatMap(({ scan, place }) =>
+      scan.operations.map((one) => ({ ...one, ...place, imports: one.imports?.map(relative) })),
+    ),
+    unread: placed.flatMap(({ scan, place }) => scan.unread.map((one) => ({ ...one, ...place }))),
   };
+}
+
+export function coordinatesIn({ definitions }: SchemaFile): string[] {
+  return definitions.flatMap(({ name, members }) => [
+    name,
+    ...members.map((member) => memberCoordinate(name, member.name.value)),
+  ]);
 }
 
 /** SDL that extends the schema in a client alone: it is beside a client library, or its fields are selected with `@client`. */

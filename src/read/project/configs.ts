@@ -2,10 +2,17 @@ import { tryParseJson, isObject, listOf, type JsonObject } from '../../common/da
 import { objectLiteralsIn } from './scriptLiterals';
 import { baseName, folderOf, joinPath } from '../../common/sources/projectFiles';
 import { withoutCredentials } from '../../common/sources/urlKeys';
-import picomatch from 'picomatch/posix.js';
+import { globMatcher } from './globs';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseYaml } from 'yaml';
+
+export interface Config {
+  readonly file: string;
+  readonly projects: readonly ConfigProject[];
+  /** Whether its code generator writes that file. */
+  readonly generates: (path: string) => boolean;
+}
 
 /** One schema that a config names, with the operations that it gives to that schema. */
 export interface ConfigProject {
@@ -15,12 +22,17 @@ export interface ConfigProject {
   readonly name?: string;
   /** The schema's paths and globs as the config writes them. The list is empty if the config computes them. */
   readonly paths: readonly string[];
+  /** The globs of its operations as the config writes them. Without any, it is for all of its folder. */
+  readonly documents: readonly string[];
+  /** Relay's `schemaExtensions`, which only the client knows, as the config writes them. */
+  readonly extensions: readonly string[];
   /** Those of `paths` that name one file, from the project's folder. */
   readonly files: readonly string[];
   readonly urls: readonly string[];
   /** Names of template tags, besides the usual ones. */
   readonly tags: readonly string[];
   readonly isSchema: (path: string) => boolean;
+  readonly isExtension: (path: string) => boolean;
   readonly isDocument: (path: string) => boolean;
   readonly isExcluded: (path: string) => boolean;
 }
@@ -30,22 +42,29 @@ interface Stated {
   readonly schema: unknown;
   readonly documents?: unknown;
   readonly excludes?: unknown;
+  readonly extensions?: unknown;
 }
 
 /** Reads what is literal in a config. docs/projects.md lists the kinds. Fails if it does not parse. */
-export function readConfig(file: string, text: string): ConfigProject[] {
+export function readConfig(file: string, text: string): Config {
   const name = baseName(file);
-  if (/^[jt]sconfig/.test(name)) return typeScriptPlugins(text).map((stated) => resolve(file, stated, []));
+  if (/^[jt]sconfig/.test(name))
+    return {
+      file,
+      projects: typeScriptPlugins(text).map((stated) => resolve(file, stated, [])),
+      generates: () => false,
+    };
   const configs = parseConfig(name, text)
     .filter(isObject)
     .flatMap<JsonObject>((value) =>
       name === 'package.json' ? [value.graphql, value.relay, value.codegen].filter(isObject) : value,
     );
-  return configs.flatMap((config) =>
+  const projects = configs.flatMap((config) =>
     statedIn(name.startsWith('houdini') ? { schemaPath: 'schema.graphql', ...config } : config).map((stated) =>
-      resolve(file, stated, tagsIn(config)),
+      resolve(file, stated, sectionsOf(config).flatMap(tagsIn)),
     ),
   );
+  return { file, projects, generates: matcherFrom(file, configs.flatMap(sectionsOf).flatMap(outputsOf)) };
 }
 
 function parseConfig(name: string, text: string): unknown[] {
@@ -69,23 +88,37 @@ function typeScriptPlugins(text: string): Stated[] {
     );
 }
 
-/** The tags that any `pluckConfig` in a config names. */
-function tagsIn(config: unknown): string[] {
+/** A config, and the parts of it that may hold a tool's own settings. */
+function sectionsOf(config: unknown): JsonObject[] {
   if (!isObject(config)) return [];
-  const { globalGqlIdentifierName, gqlMagicComment, modules }: JsonObject = isObject(config.pluckConfig)
-    ? config.pluckConfig
-    : {};
-  const own = [globalGqlIdentifierName, gqlMagicComment, listOf(modules).map((one) => isObject(one) && one.identifier)];
-  return [
-    ...pointersIn(own),
-    ...[config.extensions, config.config, config.codegen].flatMap(tagsIn),
-    ...Object.values(isObject(config.projects) ? config.projects : {}).flatMap(tagsIn),
-  ];
+  const inner = [config.extensions, config.config, config.codegen, ...entries(config.projects).map(([, one]) => one)];
+  return [config, ...inner.flatMap(sectionsOf)];
+}
+
+function tagsIn({ pluckConfig }: JsonObject): string[] {
+  const { globalGqlIdentifierName, gqlMagicComment, modules }: JsonObject = isObject(pluckConfig) ? pluckConfig : {};
+  return pointersIn([
+    globalGqlIdentifierName,
+    gqlMagicComment,
+    listOf(modules).map((one) => isObject(one) && one.identifier),
+  ]);
+}
+
+/** A generator writes each operation again. The client preset's output is a folder, which may hold source too. */
+function outputsOf({ generates }: JsonObject): string[] {
+  return Object.entries(isObject(generates) ? generates : {}).flatMap(([output, options]) => {
+    if (/\.[cm]?[jt]sx?$/.test(output)) return output;
+    return isObject(options) && options.preset === 'client' ? `${output}/{gql,graphql}.ts` : [];
+  });
+}
+
+function entries(value: unknown): [string, JsonObject][] {
+  return Object.entries(isObject(value) ? value : {}).filter((entry): entry is [string, JsonObject] =>
+    isObject(entry[1]),
+  );
 }
 
 function statedIn(config: JsonObject): Stated[] {
-  const entries = (value: unknown): [string, JsonObject][] =>
-    Object.entries(isObject(value) ? value : {}).filter((entry): entry is [string, JsonObject] => isObject(entry[1]));
   const { projects, subgraphs, generates, client, service, sources } = config;
   if (isObject(subgraphs))
     return entries(subgraphs).map(([name, { schema }]) => ({
@@ -118,10 +151,6 @@ function statedIn(config: JsonObject): Stated[] {
     isObject(config.extensions) && isObject(config.extensions.endpoints)
       ? Object.values(config.extensions.endpoints)
       : [];
-  // A generator writes each operation again. The client preset's output is a folder, which may hold source too.
-  const generated = entries(generates).flatMap(([output, { preset }]) =>
-    /\.[jt]sx?$/.test(output) ? output : preset === 'client' ? `${output}/{gql,graphql}.ts` : [],
-  );
   const own = {
     schema: [
       config.schema,
@@ -130,7 +159,8 @@ function statedIn(config: JsonObject): Stated[] {
       ...[...endpoints, config.endpoint].map((one) => (isObject(one) ? one.url : one)),
     ],
     documents: [config.documents, config.include, config.includes, config.src, config.query, config.operations],
-    excludes: [config.exclude, config.excludes, generated],
+    excludes: [config.exclude, config.excludes],
+    extensions: config.schemaExtensions,
   };
   const outputs = entries(generates).filter(([, output]) => 'schema' in output || 'documents' in output);
   return [
@@ -150,16 +180,22 @@ function pointersIn(value: unknown): string[] {
   return typeof value === 'string' ? [value] : isObject(value) ? Object.keys(value) : [];
 }
 
-function resolve(file: string, { name, schema, documents, excludes }: Stated, tags: readonly string[]): ConfigProject {
+/** A config's globs start from its own folder. One that leads out of the listing matches nothing. */
+function matcherFrom(file: string, globs: readonly string[]): (path: string) => boolean {
   // The project's own name may hold characters that a glob would read.
-  const [root, folder] = [file.slice(0, file.indexOf('/') + 1), folderOf(file).slice(file.indexOf('/') + 1)];
-  const matcher = (globs: readonly string[]): ((path: string) => boolean) => {
-    const tests = globs
-      .map((glob) => joinPath(folder, glob.replaceAll('\\', '/')))
-      .flatMap((glob) => (glob ? [glob, `${glob}/**`] : '**'))
-      .map((glob) => picomatch(glob, { dot: true }));
-    return (path) => path.startsWith(root) && tests.some((test) => test(path.slice(root.length)));
-  };
+  const root = file.slice(0, file.indexOf('/') + 1);
+  const matches = globMatcher(
+    globs
+      .map((glob) => `${joinPath(folderOf(file), glob.replaceAll('\\', '/'))}/`)
+      .filter((glob) => glob.startsWith(root))
+      .map((glob) => glob.slice(root.length, -1)),
+  );
+  return (path) => path.startsWith(root) && matches(path.slice(root.length));
+}
+
+function resolve(file: string, stated: Stated, tags: readonly string[]): ConfigProject {
+  const { name, schema, documents, excludes, extensions } = stated;
+  const matcher = (globs: readonly string[]): ((path: string) => boolean) => matcherFrom(file, globs);
   const split = (value: unknown): [string[], string[]] => {
     const all = pointersIn(value);
     return [
@@ -167,8 +203,8 @@ function resolve(file: string, { name, schema, documents, excludes }: Stated, ta
       all.filter((one) => /^!(?!\()/.test(one)).map((one) => one.slice(1)),
     ];
   };
-  const [stated, notSchema] = split(schema);
-  const pointers = stated.map(withoutCredentials);
+  const [sources, notSchema] = split(schema);
+  const pointers = sources.map(withoutCredentials);
   const [included, excluded] = split(documents);
   const paths = pointers.filter((one) => !/^\w+:|\$\{/.test(one));
   const [isNamed, isNotSchema, isIncluded] = [matcher(paths), matcher(notSchema), matcher(included)];
@@ -178,12 +214,15 @@ function resolve(file: string, { name, schema, documents, excludes }: Stated, ta
     file,
     name: name === 'default' ? undefined : name,
     paths,
+    documents: included,
+    extensions: pointersIn(extensions),
     tags,
     files: paths
       .filter((one) => /^[^*{]*\.(?:graphqls?|gqls?|sdl|json)$/.test(one))
-      .map((one) => root + joinPath(folder, one)),
+      .map((one) => joinPath(folderOf(file), one)),
     urls: pointers.filter((one) => /^https?:\/\/[^$@\s]+$/.test(one) && URL.canParse(one)),
     isSchema: (path) => isNamed(path) && !isNotSchema(path),
+    isExtension: matcher(pointersIn(extensions)),
     isDocument: (path) => isIncluded(path) && !isExcluded(path),
     isExcluded,
   };

@@ -1,9 +1,9 @@
-import { baseName, commonFolder, folderOf, foldersAbove, roleOf } from '../../common/sources/projectFiles';
+import { baseName, commonFolder, folderOf, pathFrom, roleOf } from '../../common/sources/projectFiles';
 import { completes, groupSchemaFiles } from './groupSchemaFiles';
 import { withImports, importedBy } from './sdlImports';
 import { listSome, plural } from '../../common/text/wording';
 import { byName } from '../../schema/model';
-import { type Exclusion, isTest } from './ledger';
+import type { Exclusion } from './ledger';
 import { type Note, groupedNotes } from '../../schema/note';
 import type { ProjectSchema, Skipped } from '../../schema/project';
 import type { ConfigProject } from './configs';
@@ -15,11 +15,18 @@ interface Candidate {
   readonly isFallback?: boolean;
 }
 
+interface Surroundings {
+  /** The folder that the user gave. */
+  readonly focus: string;
+  readonly exclusionOf: Exclusion;
+  readonly packageOf: (path: string) => string;
+}
+
 export interface FoundSchemas {
   readonly schemas: ProjectSchema[];
   readonly notes: Note[];
   readonly skipped: Skipped[];
-  /** The files that are in no schema, and only add to one, as a client's local state does. */
+  /** The files that a client's config adds to a server's schema, and that the server does not know. */
   readonly additions: readonly SchemaFile[];
 }
 
@@ -32,12 +39,12 @@ const EXAMPLE_FOLDER = /\/(?:examples?|samples?|docs?|templates?|start(?:er)?)\/
 export function findSchemas(
   schemaFiles: readonly SchemaFile[],
   configs: readonly ConfigProject[],
-  paths: readonly string[],
-  exclusionOf: Exclusion,
+  { focus, exclusionOf, packageOf }: Surroundings,
 ): FoundSchemas {
   const all = byName(schemaFiles);
   const notes: Note[] = [];
   const candidates: Candidate[] = [];
+  const additions = schemaFiles.filter(({ name }) => configs.some(({ isExtension }) => isExtension(name)));
   for (const config of configs.filter((one) => one.paths.length > 0)) {
     const nested = configs.filter(
       ({ file }) => folderOf(file).startsWith(folderOf(config.file)) && folderOf(file) !== folderOf(config.file),
@@ -49,30 +56,30 @@ export function findSchemas(
         config.files.includes(name) || !(exclusionOf(name) ?? nested.some(({ isSchema }) => isSchema(name))),
     );
     const named = own.length > 0 ? own : matching;
-    const result = named.find(({ kind }) => kind === 'result');
+    const served = withoutClientAdditions(config, named);
+    additions.push(...named.filter((one) => !served.includes(one)));
     if (named.length === 0)
       notes.push({
         kind: 'project',
         message: `The config names ${listSome(config.paths)}, where there is no schema, so the folder was searched instead.`,
         place: config.file,
       });
-    else if (result || !named.every(isAddition))
-      candidates.push({ schemaFiles: withImports(result ? [result] : named, all), configs: [config] });
+    else if (!served.every(isAddition)) candidates.push({ schemaFiles: withImports(served, all), configs: [config] });
   }
 
-  const claimed = new Set(candidates.flatMap((one) => one.schemaFiles.map(({ name }) => name)));
+  const claimed = new Set([...candidates.flatMap((one) => one.schemaFiles), ...additions].map(({ name }) => name));
+  const whyNot = ({ name }: SchemaFile): Skipped | undefined => exclusionOf(name);
   const imported = new Set(
-    schemaFiles.flatMap((schemaFile) => importedBy(schemaFile, all).map((one) => one.schemaFile.name)),
+    schemaFiles
+      .filter((schemaFile) => claimed.has(schemaFile.name) || !whyNot(schemaFile))
+      .flatMap((schemaFile) => importedBy(schemaFile, all).map((one) => one.schemaFile.name)),
   );
-  const whyNot = ({ name }: SchemaFile): Skipped | undefined =>
-    exclusionOf(name) ?? (isTest(name) ? { file: name, reason: 'A test, by its name' } : undefined);
-  const packageOf = packageFinder(paths);
   const search = (pool: readonly SchemaFile[]): Candidate[] => {
     const entries = pool.filter(({ name }) => !imported.has(name));
     const groups = groupSchemaFiles(entries.length > 0 ? entries : pool, packageOf);
     return groups.map((group) => ({ ...group, schemaFiles: withImports(group.schemaFiles, all), configs: [] }));
   };
-  const free = schemaFiles.filter(({ name }) => !claimed.has(name));
+  const free = schemaFiles.filter(({ name }) => !claimed.has(name) && name.startsWith(focus));
   const sources = free.filter((schemaFile) => whyNot(schemaFile) === undefined);
   const central = sources.filter((schemaFile) => !isAside(schemaFile, all));
   const main = new Set([
@@ -87,11 +94,14 @@ export function findSchemas(
   const hasRoot = ({ schemaFiles: own }: Candidate): boolean =>
     own.some((schemaFile) => schemaFile.hasQuery || isSubgraphFile(schemaFile));
   const isOffered = (one: Candidate): boolean => one.configs.length > 0 || hasRoot(one) || !candidates.some(hasRoot);
-  const offered = withoutRepeats(
-    candidates.filter(isOffered).toSorted((a, b) => compare(rankOf(b, all), rankOf(a, all))),
-  );
+  const rank = (one: Candidate): number[] => [
+    Number(one.schemaFiles.some(({ name }) => name.startsWith(focus))),
+    ...rankOf(one, all),
+  ];
+  const offered = withoutRepeats(candidates.filter(isOffered).toSorted((a, b) => compare(rank(b), rank(a))));
   const used = new Set(candidates.filter(isOffered).flatMap((one) => one.schemaFiles.map(({ name }) => name)));
-  const unused = schemaFiles.filter(({ name }) => !used.has(name));
+  const added = byName(additions.filter(({ name }) => !used.has(name)));
+  const unused = schemaFiles.filter(({ name }) => !used.has(name) && !added.has(name));
   const skipped = unused.map(
     (schemaFile) =>
       whyNot(schemaFile) ?? {
@@ -100,23 +110,29 @@ export function findSchemas(
       },
   );
 
-  const names = namesOf(offered);
+  const names = namesOf(offered, focus);
   return {
     notes,
     skipped,
-    additions: unused.filter((schemaFile) => whyNot(schemaFile) === undefined),
+    additions: [...added.values()],
     schemas: offered.map((one, index) => describe(one, names[index] ?? '')),
   };
 }
 
-/** Gives the function that finds the folder of the package that a file is in. */
-function packageFinder(paths: readonly string[]): (path: string) => string {
-  // Each of Magento's modules has a composer.json, and they make one schema.
-  const manifests = paths.filter(
-    (path) => baseName(path) === 'package.json' || (roleOf(path) === 'manifest' && baseName(path) !== 'composer.json'),
-  );
-  const packages = new Set(manifests.map(folderOf));
-  return (path) => foldersAbove(path).findLast((folder) => packages.has(folder)) ?? '';
+/**
+ * Of the files that a config names, those that the server has. A client adds its own beside a URL or an
+ * introspection result, or from its own folder to a schema that lies outside it.
+ */
+function withoutClientAdditions(
+  { file, urls, documents }: ConfigProject,
+  named: readonly SchemaFile[],
+): readonly SchemaFile[] {
+  const result = named.find(({ kind }) => kind === 'result');
+  if (result !== undefined) return [result];
+  if (urls.length > 0 && named.every(isAddition)) return [];
+  const isOwn = ({ name }: SchemaFile): boolean => name.startsWith(folderOf(file));
+  const roots = named.filter(({ hasQuery }) => hasQuery);
+  return documents.length > 0 && roots.length > 0 && !roots.some(isOwn) ? named.filter((one) => !isOwn(one)) : named;
 }
 
 function isAside({ name }: SchemaFile, all: ReadonlyMap<string, SchemaFile>): boolean {
@@ -168,11 +184,11 @@ function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
   return [...byText.values()];
 }
 
-function namesOf(candidates: readonly Candidate[]): string[] {
+function namesOf(candidates: readonly Candidate[], focus: string): string[] {
   const taken = new Set<string>();
   return candidates.map(({ schemaFiles, configs }) => {
     const paths = schemaFiles.map(({ name }) => name);
-    const path = (paths.length === 1 ? (paths[0] ?? '') : commonFolder(paths)).replace(/^[^/]*\//, '');
+    const path = pathFrom(focus, paths.length === 1 ? (paths[0] ?? '') : commonFolder(paths));
     const place = paths.length === 1 ? path : `${path || './'} (${plural(paths.length, 'file')})`;
     const own = configs.find(({ name }) => name !== undefined)?.name;
     const wanted = own === undefined ? place : `${own}: ${place}`;

@@ -2,15 +2,13 @@ import { roleOf } from '../../common/sources/projectFiles';
 import type { SourceFile } from '../../common/sources/source';
 import { listSome } from '../../common/text/wording';
 import { byName } from '../../schema/model';
-import type { Project, ProjectSchema, SchemaText } from '../../schema/project';
+import { MERGED, type Project, type ProjectSchema, type SchemaText } from '../../schema/project';
 import { openFile } from '../files/openFile';
-import { clientCode } from './clientCode';
+import { operationsIn } from './clientCode';
 import { areWholeSchemas, groupSchemaFiles, holdsVersions } from './groupSchemaFiles';
 import type { SchemaFile } from './schemaFiles';
 import { scanFile } from './scanFile';
 import { withImports } from './sdlImports';
-
-export const MERGED = 'All files, merged';
 
 /** Files that were chosen one by one. They merge, unless each is a whole schema. Versions of one schema are also offered apart. */
 export function readChosenFiles(files: readonly SourceFile[]): Project {
@@ -45,7 +43,7 @@ export function readChosenFiles(files: readonly SourceFile[]): Project {
             )
           : []),
       ];
-  const code = clientCode('', scans, () => ({ groups: [] }), { localFiles: [], skipped: [] });
+  const code = { ...operationsIn(scans, () => ({ groups: [] }), String), local: [] };
   return { folder: '', schemas, notes: [], urls: [], code };
 }
 

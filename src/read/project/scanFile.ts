@@ -1,4 +1,4 @@
-import { folderOf, roleOf, withoutExtension, joinPath } from '../../common/sources/projectFiles';
+import { folderOf, isCode, roleOf, withoutExtension, joinPath } from '../../common/sources/projectFiles';
 import { once } from '../../common/async/once';
 import { formatPlaceInFile } from '../../schema/places';
 import type { Note } from '../../schema/note';
@@ -46,10 +46,9 @@ const LEFT_OUT = {
 
 /** Finds the SDL and the operations in one file. `tags` are the template tags that configs name. */
 export function scanFile(name: string, text: string, tags: readonly string[] = []): Scan {
-  const role = roleOf(name);
-  if (role !== 'code' && (role === 'json' || /^\s*[{[]\s*["{]/.test(text)))
-    return { name, schemaFile: resultFile(name, text), operations: [], unread: [] };
-  const scan = role === 'code' ? scanCode(name, text, tags) : scanGraphqlFile(name, text);
+  const result = !isCode(name) && /^\s*[{[]\s*["{]/.test(text) ? resultFile(name, text) : undefined;
+  if (result !== undefined || roleOf(name) === 'json') return { name, schemaFile: result, operations: [], unread: [] };
+  const scan = isCode(name) ? scanCode(name, text, tags) : scanGraphqlFile(name, text);
   const head = scan.operations.length + scan.unread.length > 0 ? LEADING_COMMENTS.exec(text.slice(0, 2000))?.[0] : '';
   return { ...scan, hasGeneratorMark: GENERATOR_MARK.test(head ?? '') };
 }
@@ -95,7 +94,7 @@ function scanCode(name: string, source: string, tags: readonly string[]): Scan {
       for (const { offset, leftOut } of interpolations) {
         const message = `A \${…} stands inside a definition, and only running the code would tell its value. ${LEFT_OUT[leftOut]}`;
         const place = formatPlaceInFile(name, line + text.slice(0, offset).split('\n').length - 1);
-        notes.push({ kind: 'skipped', message, place });
+        notes.push({ kind: 'incomplete', message, place });
       }
       if (/^\s*(?:query|mutation|subscription|fragment) \w+[^:\n]*[({]/m.test(text)) operations.push(template);
     } else if (isPiece && text.split('{').length !== text.split('}').length)
@@ -119,10 +118,11 @@ function relayResolversIn(source: string): string[] {
   return Array.from(source.matchAll(RELAY_RESOLVER), ([, coordinate = '']) => coordinate);
 }
 
-/** The files that a file imports, from the project's folder. They decide between fragments of one name. */
+/** The files that a file imports. They decide between fragments of one name. */
 function importedPaths(name: string, source: string): string[] {
-  const folder = folderOf(name).replace(/^[^/]*\//, '');
-  return Array.from(source.matchAll(RELATIVE_IMPORT), ([, path = '']) => withoutExtension(joinPath(folder, path)));
+  return Array.from(source.matchAll(RELATIVE_IMPORT), ([, path = '']) =>
+    withoutExtension(joinPath(folderOf(name), path)),
+  );
 }
 
 /** One text in which each template has the line and column that it has in its file. */

@@ -24,10 +24,18 @@ export function firstOfEach<T extends Element>(
     if (earlier === undefined) first.set(element.name, element);
     else if (JSON.stringify(earlier) !== JSON.stringify(element)) {
       const message = 'It is defined twice, and the two differ. The first is used.';
-      notes.push({ kind: 'duplicate', coordinate: coordinateOf(element.name), message });
+      const kind = contractOf(earlier) === contractOf(element) ? 'duplicate' : 'incomplete';
+      notes.push({ kind, coordinate: coordinateOf(element.name), message });
     }
   }
   return first;
+}
+
+/** All of an element that decides which operations are valid. */
+function contractOf(element: Element): string {
+  return JSON.stringify(element, (key, value: unknown) =>
+    /^(?:description|deprecation|directives)$/.test(key) ? undefined : value,
+  );
 }
 
 /** Up to this many, comparing each pair costs less than a map. */

@@ -3,7 +3,14 @@ import { shorten } from '../../common/text/wording';
 import { BUILT_IN_SCALARS, DIRECTIVE_LOCATIONS, directiveName, isBuiltIn, isBuiltInName } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { linkedName } from '../../schema/federation';
-import { emptyDefinition, OPERATIONS, type Annotated, type Definition, type Member } from '../../schema/model';
+import {
+  emptyDefinition,
+  OPERATIONS,
+  rootOperation,
+  type Annotated,
+  type Definition,
+  type Member,
+} from '../../schema/model';
 import { hasLegalName, isLegalEnumValue, isLegalName } from '../../schema/names';
 import type { Note, NoteKind, Reading } from '../../schema/note';
 import { placeFinder } from '../../schema/places';
@@ -12,6 +19,10 @@ import type { Draft, Mutable } from './draft';
 import { readDefault, type DefaultReading } from './readDefault';
 
 export const EMPTY_SCHEMA = 'This schema is empty: it defines no types of its own.';
+
+/** The scalars that servers declare for their users' SDL. Any other undeclared type may have members, which are then missing. */
+const FRAMEWORK_SCALAR =
+  /^(?:AWS(?:Date|Time|DateTime|Timestamp|Email|JSON|Phone|URL|IPAddress)|Date|DateTime|JSON|JSONObject|Upload|UUID|BigInt|Long|Int64)$/;
 
 /** The checks and repairs that need the whole schema, whichever form it came in. */
 export function finishDraft(draft: Draft): Reading {
@@ -22,6 +33,7 @@ export function finishDraft(draft: Draft): Reading {
   for (const definition of definitions.values()) checker.checkDefinition(definition);
   if ([...definitions.values()].every(isBuiltIn)) {
     throw new ProblemError({
+      code: 'EMPTY',
       title: EMPTY_SCHEMA,
       advice: 'Check the tool or the server that wrote it.',
     });
@@ -54,7 +66,7 @@ class Checker {
     for (const operation of OPERATIONS) {
       const name = head.roots[operation];
       if (name !== undefined && !definitions.has(name)) {
-        this.#note('undeclared', name, `It is named as the ${operation} root, but is not declared.`);
+        this.#note('incomplete', name, `It is named as the ${operation} root, but is not declared.`);
       }
     }
   }
@@ -75,7 +87,12 @@ class Checker {
       !isBuiltInName(name) &&
       !this.#draft.brokenNames?.has(name)
     )
-      this.#note('undeclared', name, 'It is extended, but defined nowhere in this source.');
+      this.#note(
+        // Frameworks define an empty root for modules to extend.
+        rootOperation(this.#draft.head.roots, name) ? 'undeclared' : 'incomplete',
+        name,
+        'It is extended, but defined nowhere in this source.',
+      );
     this.#checkApplied(definition, name);
     for (const used of [...definition.interfaces, ...definition.unionMembers]) this.#checkUse(used, name);
     for (const member of definition.members) {
@@ -141,8 +158,10 @@ class Checker {
       !isBuiltInName(name) &&
       !linkedName(this.#draft.head.federation, name) &&
       !this.#draft.brokenNames?.has(name)
-    )
-      this.firstUsers.set(this.#note('undeclared', name, `It is used, first by ${user}, but is not declared.`), user);
+    ) {
+      const kind = name.startsWith('@') || FRAMEWORK_SCALAR.test(name) ? 'undeclared' : 'incomplete';
+      this.firstUsers.set(this.#note(kind, name, `It is used, first by ${user}, but is not declared.`), user);
+    }
   }
 
   #checkApplied({ directives }: Annotated, user: string): void {

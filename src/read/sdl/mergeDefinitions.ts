@@ -172,7 +172,8 @@ function conflict(
 ): Note {
   const quote = (value = ''): string => `“${shorten(value, 200)}”`;
   const message = `Its ${what} is ${quote(used)} in ${placeOf(first)}. Left out: ${quote(dropped)} from ${placeOf(other)}${more}.`;
-  return { kind: 'duplicate', coordinate, message, place: placeOf(other) };
+  const isAnnotation = what === 'description' || what === 'directive';
+  return { kind: isAnnotation ? 'duplicate' : 'incomplete', coordinate, message, place: placeOf(other) };
 }
 
 function placeOf({ file = '', line }: Placed): string {

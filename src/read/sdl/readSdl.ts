@@ -74,16 +74,17 @@ function skippedFile(file: ParsedFile): SkippedFile {
     faults: [fault],
   } = file;
   if (operationCount > 0 || fault?.isInOperation) {
-    const problem = {
+    const problem: Problem = {
+      code: 'ONLY_OPERATIONS',
       title: `${name} holds operations (queries or fragments), and no schema.`,
-      advice: 'Open the file that defines the types, or load the endpoint that these operations are sent to.',
     };
     return { name, reason: 'Only operations, and no schema', problem };
   }
   if (fault !== undefined) return { name, reason: 'Not GraphQL', problem: faultProblem(file, fault) };
-  const problem = {
+  const problem: Problem = {
+    code: 'EMPTY',
     title: `${name} holds only comments or strings, and no definitions.`,
-    advice: 'Open the files that define the types, or their folder.',
+    advice: 'Choose the files that define the types, or their folder.',
   };
   return { name, reason: 'Only comments or strings', problem };
 }
@@ -94,14 +95,18 @@ function faultProblem({ name, text }: TextFile, { offset, reason }: SyntaxFault)
 
 /** What applies to many files stands once, with their places. */
 function fileNotes(files: readonly ParsedFile[]): Note[] {
-  const places = { syntax: new Map<string, string[]>(), skipped: new Map<string, string[]>() };
+  const places = {
+    syntax: new Map<string, string[]>(),
+    skipped: new Map<string, string[]>(),
+    comments: new Map<string, string[]>(),
+  };
   const broken: Note[] = [];
   for (const { name, deviations, firstCommentLine, operationCount, faults } of files) {
     for (const [message, line] of deviations) addTo(places.syntax, message, formatPlaceInFile(name, line));
     if (operationCount > 0) addTo(places.skipped, 'Operations and fragments are not part of a schema.', name);
     if (firstCommentLine !== undefined)
       addTo(
-        places.skipped,
+        places.comments,
         '# comments are not kept. To keep one, make it a "description".',
         formatPlaceInFile(name, firstCommentLine),
       );
@@ -112,7 +117,7 @@ function fileNotes(files: readonly ParsedFile[]): Note[] {
         place: formatPlaceInFile(name, line),
       });
   }
-  const grouped = (['syntax', 'skipped'] as const).flatMap((kind) =>
+  const grouped = (['syntax', 'skipped', 'comments'] as const).flatMap((kind) =>
     Array.from(places[kind], ([message, found]): Note => ({ kind, message, place: listSome(found, 2) })),
   );
   return [...broken, ...grouped];

@@ -37,8 +37,16 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
   const { changes, diff } = value;
   const labels = [describe(value.from), describe(value.to)] as const;
   const queries = { from: queryOf(value.from), to: queryOf(value.to) };
-  if (changes.length === 0 && diff.length === 0)
+  const gaps = value.gaps.map(({ message, details }) => (
+    <ProblemText
+      key={message}
+      problem={{ title: message, quote: details.join('\n'), advice: 'A change there may be missed, or be none.' }}
+    />
+  ));
+  if (changes.length === 0 && diff.length === 0) {
+    if (gaps.length > 0) return <Empty title="No changes in what could be read">{gaps}</Empty>;
     return <Empty title="No changes">The two have the same sorted SDL.</Empty>;
+  }
 
   return (
     <div className="comparison">
@@ -55,7 +63,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
                 open
                   .analyser(variant)
                   .topics()
-                  .then((topics) => changesMarkdown(changes, { labels, topics })),
+                  .then((topics) => changesMarkdown(changes, { labels, topics, doubts: value.gaps })),
               )
             }
           >
@@ -63,9 +71,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
             Copy as Markdown
           </button>
         </div>
-        {value.isIncomplete && (
-          <p className="faint">One side is incomplete: its broken definitions count as missing.</p>
-        )}
+        {gaps}
         {operations && !value.knowsAllOperations && (
           <p className="faint">
             Some of your operations could not be read in full, and may be affected too. Usage lists them.

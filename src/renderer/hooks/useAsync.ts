@@ -3,7 +3,7 @@ import { WritingContext } from '../written/writing';
 import { use, useCallback, useEffect, useMemo, useState } from 'react';
 import { isAbort } from '../../common/async/abort';
 import { problemOf, type Problem } from '../../common/errors/problem';
-import type { RemoteAnalyser } from '../../state/source/OpenSchema';
+import type { OpenSchema, RemoteAnalyser, RemoteWriter } from '../../state/source/OpenSchema';
 import { useAddress, useOpenSchema, useTypeIndex } from './useApp';
 
 export interface Answer<T> {
@@ -33,13 +33,21 @@ export function useAsync<T>(
   return { value: last.value, problem: last.problem, isPending: last.ask !== ask };
 }
 
-/** The open schema's worker, for the form on screen. It is another object whenever the answers may differ. */
 export function useAnalyser(): RemoteAnalyser {
+  return useRemote((open, variant) => open.analyser(variant));
+}
+
+export function useWriter(): RemoteWriter {
+  return useRemote((open, variant) => open.writer(variant));
+}
+
+/** A part of the open schema's worker, for the form on screen. It is another object whenever the answers may differ. */
+function useRemote<T>(find: (open: OpenSchema, variant: string | undefined) => T): T {
   const open = useOpenSchema();
   const typeIndex = useTypeIndex();
   const variant = useAddress((address) => address.variant);
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
-  return useMemo(() => open.analyser(variant), [open, variant, typeIndex]);
+  return useMemo(() => find(open, variant), [open, variant, typeIndex]);
 }
 
 /** Asks again whenever `question` is another function. A failure goes to the nearest boundary. */

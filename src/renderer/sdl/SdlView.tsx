@@ -6,7 +6,7 @@ import { sdlOptionsOf } from '../../state/navigation/sdlOptions';
 import type { OpenSchema } from '../../state/source/OpenSchema';
 import { buildText } from '../editor/buildText';
 import { LinkQueryContext, useAddress, useTypeIndex } from '../hooks/useApp';
-import { useAnalyser, useAsync } from '../hooks/useAsync';
+import { useWriter, useAsync } from '../hooks/useAsync';
 import { Empty } from '../ui/states/Empty';
 import { sdlLanguage } from './sdlLanguage';
 import { SdlMap } from './SdlMap';
@@ -15,7 +15,7 @@ import { SdlToolbar } from './SdlToolbar';
 
 export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();
-  const analyser = useAnalyser();
+  const writer = useWriter();
   const address = useAddress();
   const options = useAddress(useShallow(sdlOptionsOf));
   const query = use(LinkQueryContext);
@@ -24,7 +24,7 @@ export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
   const { value, problem } = useAsync(
     useCallback(
       async (signal) => {
-        const sdl = await analyser.sdl(options);
+        const sdl = await writer.sdl(options);
         const map = new SdlMap(sdl);
         return {
           bytes: sdl.bytes,
@@ -34,7 +34,7 @@ export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
           language: sdlLanguage(map, typeIndex, query),
         };
       },
-      [analyser, typeIndex, options, query],
+      [writer, typeIndex, options, query],
     ),
   );
 
@@ -69,7 +69,11 @@ export function SdlView({ open }: { readonly open: OpenSchema }): ReactNode {
         lines={value && value.doc.lines - 1}
         onFind={() => view.current && openSearchPanel(view.current)}
       />
-      {problem && <Empty title={problem.title}>{problem.advice}</Empty>}
+      {problem && (
+        <Empty title={problem.title}>
+          {problem.quote} {problem.advice}
+        </Empty>
+      )}
       {value && (
         <SdlText
           options={value.options}

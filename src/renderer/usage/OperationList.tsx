@@ -1,13 +1,13 @@
 import { Blocks } from '../ui/deferred/Blocks';
 import { useOpenInRun } from './useUsage';
 import type { ReactNode } from 'react';
-import type { OperationRef, User } from '../../analysis/usage/Usage';
+import type { OperationRef, UsingOperation } from '../../analysis/usage/Usage';
 import './usage.css';
 
 export function OperationList({
   operations,
 }: {
-  readonly operations: readonly (OperationRef & Partial<User>)[];
+  readonly operations: readonly (OperationRef & Partial<UsingOperation>)[];
 }): ReactNode {
   const openInRun = useOpenInRun();
   return (

@@ -64,7 +64,9 @@ export function UsageView(): ReactNode {
             <Findings findings={errors} tone="danger" />
           </Section>
           <Section title="Deprecated" count={deprecated.length}>
-            {deprecated.length === 0 && <p className="faint">They name nothing that is deprecated.</p>}
+            {deprecated.length === 0 && operations.length + fragmentCount > 0 && (
+              <p className="faint">They name nothing that is deprecated.</p>
+            )}
             <DeprecatedUses uses={deprecated} />
           </Section>
           {unread.length > 0 && (

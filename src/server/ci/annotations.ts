@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path';
+import type { Doubt } from '../../core/types';
 import { printable } from './output';
 
 export interface Annotation {
@@ -27,6 +28,14 @@ export function annotationLines(annotations: readonly Annotation[]): string[] {
         .map(([name, value]) => `${name}=${escape(String(value), /[%\r\n:,]/g)}`);
       return `::${level} ${properties.join(',')}::${escape(message, /[%\r\n]/g)}`;
     });
+}
+
+export function doubtAnnotations(doubts: readonly Doubt[]): Annotation[] {
+  return doubts.map(({ message, details }) => ({
+    level: 'error',
+    title: 'No verdict',
+    message: [message, ...details].join('\n'),
+  }));
 }
 
 function escape(text: string, special: RegExp): string {

@@ -1,34 +1,26 @@
-import { Usage, type UsageReport } from '../../analysis/usage/Usage';
-import { forClients } from '../../schema/note';
-import type { ProjectOnDisk } from '../projectOnDisk';
-import { checkProject } from './checkProject';
+import { checkProject } from '../../core/checkOperations';
+import { oneOf } from '../../core/verdict';
 import { CHECK_REPORTS } from './checkReports';
-import { operationsForNamed, readFolder, readSchema } from './input';
-import { pathFinder, refuseEmptyCheck } from './ledgerText';
-import { formatOf, oneOf, UsageError, type Outcome, type ReportOptions } from './output';
-import type { RequestOptions } from './readEndpoint';
+import { readOperations, readSource } from './input';
+import type { SourceOptions } from './readEndpoint';
+import { pathFinder } from './ledgerText';
+import { ArgumentError, formatOf, logGateNotes, type Outcome, type ReportOptions } from './output';
 
-interface Options extends ReportOptions, RequestOptions {
+interface Options extends ReportOptions, SourceOptions {
   readonly schema?: string;
 }
 
 export async function checkCommand([folder, extra]: readonly string[], options: Options): Promise<Outcome> {
-  if (folder === undefined || extra !== undefined) throw new UsageError('check needs one folder of operations.');
-  const { schema: source, exclude } = options;
+  if (folder === undefined || extra !== undefined) throw new ArgumentError('check needs one folder of operations.');
+  const { schema: source, exclude, 'allow-incomplete': allowIncomplete } = options;
   const format = formatOf(options);
-  const failsOnDeprecated =
-    oneOf('--fail-on', options['fail-on'] ?? 'invalid', ['invalid', 'deprecated']) === 'deprecated';
-  const found = readFolder([folder], exclude);
-  const report = await (source === undefined ? checkProject(found, folder) : checkAgainst(source, found, options));
-  const checked = { report, pathOf: pathFinder(folder, found) };
-  refuseEmptyCheck(checked, folder);
+  const failOn = oneOf('--fail-on', options['fail-on'] ?? 'invalid', ['invalid', 'deprecated']);
+  const found = await readOperations(folder, exclude);
+  const named = source === undefined ? undefined : await readSource([source], options);
+  const check = await checkProject(found.project, named, { failOn, allowIncomplete });
+  logGateNotes(check.notes, allowIncomplete);
   return {
-    hasFailed: report.errors.length > 0 || (failsOnDeprecated && report.deprecated.length > 0),
-    text: CHECK_REPORTS[format](checked, failsOnDeprecated),
+    ...check,
+    text: CHECK_REPORTS[format]({ ...check, pathOf: pathFinder(folder, found) }, failOn === 'deprecated'),
   };
-}
-
-async function checkAgainst(source: string, found: ProjectOnDisk, request: RequestOptions): Promise<UsageReport> {
-  const reading = await readSchema([source], request);
-  return new Usage(forClients(reading), await operationsForNamed(found, [source], reading)).report();
 }

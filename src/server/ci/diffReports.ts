@@ -1,19 +1,18 @@
 import { describeCount } from '../../analysis/changes/describeCount';
-import { reasonFor, SEVERITIES, severityOf, type Change } from '../../analysis/changes/rules';
+import { reasonFor, type Change } from '../../analysis/changes/rules';
 import { countChanges, describeAffected, groupChanges, groupOf } from '../../analysis/reports/changeGroups';
 import { changesMarkdown } from '../../analysis/reports/changesMarkdown';
 import { capitalize, plural, shorten } from '../../common/text/wording';
 import { lookUpCoordinate } from '../../analysis/slice/findCoordinate';
+import type { Diff as Judged } from '../../core/diffSchemas';
+import { diffResult } from '../../core/results';
 import { forClients } from '../../schema/note';
-import { annotationLines, type Annotation } from './annotations';
+import { annotationLines, doubtAnnotations, type Annotation } from './annotations';
 import type { SchemaSource } from './input';
 import { describeLedger, ledgerAnnotations, ledgerLines, type Checked } from './ledgerText';
 import { printable, type Format } from './output';
 
-interface Diff {
-  readonly changes: readonly Change[];
-  /** Whether a change fails the run. */
-  readonly fails: (change: Change) => boolean;
+interface Diff extends Judged {
   readonly checked?: Checked;
   readonly after: SchemaSource;
   readonly labels: readonly [string, string];
@@ -36,28 +35,16 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
 
   json(diff) {
     logLedger(diff);
-    const graded = SEVERITIES.flatMap((severity) => diff.changes.filter((change) => severityOf(change) === severity));
-    const changes = graded.map((change) => ({
-      severity: severityOf(change),
-      group: groupOf(change),
-      coordinate: change.coordinate,
-      message: change.what,
-      from: change.from,
-      to: change.to,
-      reason: reasonFor(change),
-      operations: change.affected?.map(({ name, file, line, column }) => ({ name, file, line, column })),
-    }));
-    const skipped = diff.checked?.report.skipped.map(({ file, reason }) => ({ file, reason }));
-    return `${JSON.stringify({ changes, skipped }, null, 2)}\n`;
+    return `${JSON.stringify(diffResult(diff), null, 2)}\n`;
   },
 
   github(diff) {
-    const { changes, fails, checked, after } = diff;
+    const { changes, failing, checked, after } = diff;
     const annotations = changes
       .filter((change) => groupOf(change) !== 'safe')
       .flatMap((change): Annotation[] => {
         const group = groupOf(change);
-        const level = fails(change) ? 'error' : group === 'deprecated' ? 'notice' : 'warning';
+        const level = failing.has(change) ? 'error' : group === 'deprecated' ? 'notice' : 'warning';
         const [title, message] = [
           group === 'deprecated' ? 'Deprecated' : `${capitalize(group)} change`,
           describeChange(change),
@@ -73,7 +60,7 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
         }));
         return [{ level, title, message: `${message}. ${reasonFor(change)}`, ...place }, ...users];
       });
-    return `${[...annotationLines([...annotations, ...(checked ? ledgerAnnotations(checked) : [])]), summaryOf(diff)].join('\n')}\n`;
+    return `${[...annotationLines([...doubtAnnotations(diff.doubts), ...annotations, ...(checked ? ledgerAnnotations(checked) : [])]), printable(summaryOf(diff))].join('\n')}\n`;
   },
 
   async markdown(diff) {
@@ -90,17 +77,17 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
       labels,
       topics,
       verdict: policyVerdict(diff),
+      doubts: diff.doubts,
       remark: checked && `${describeLedger(checked.report)}.`,
     });
   },
 };
 
 /** Where the new SDL declares a coordinate, or else what held it. A removed type has no line. */
-function placeOf({ schema, paths = new Map() }: SchemaSource, coordinate: string): Pick<Annotation, 'file' | 'line'> {
+function placeOf({ schema, pathOf }: SchemaSource, coordinate: string): Pick<Annotation, 'file' | 'line'> {
   const { type, member, argument } = lookUpCoordinate(schema, coordinate);
   const innerFirst = [argument, member, type];
-  const [onlyPath] = paths.size === 1 ? paths.values() : [];
-  const file = paths.get(innerFirst.find((one) => one?.file)?.file ?? '') ?? onlyPath;
+  const file = pathOf?.(innerFirst.find((one) => one?.file)?.file);
   return { file, line: file === undefined ? undefined : innerFirst.find((one) => one?.line)?.line };
 }
 
@@ -116,10 +103,10 @@ function describeChange({ coordinate, what, from, to }: Change): string {
   return `${coordinate || 'schema'}: ${what}${values && ` (${values})`}`;
 }
 
-/** Nothing unless a dangerous change fails the run, which the count of breaking ones would not explain. */
-function policyVerdict({ changes, fails }: Diff): string | undefined {
-  const failing = changes.filter(fails);
-  const { total, breaking } = countChanges(failing);
+/** Nothing where the count of breaking changes explains the verdict. */
+function policyVerdict({ failing, doubts }: Diff): string | undefined {
+  if (doubts.length > 0) return 'No verdict';
+  const { total, breaking } = countChanges([...failing]);
   return total === breaking
     ? undefined
     : `Failed on ${breaking} breaking and ${plural(total - breaking, 'dangerous change')}`;
@@ -128,8 +115,7 @@ function policyVerdict({ changes, fails }: Diff): string | undefined {
 function summaryOf(diff: Diff): string {
   const { changes, checked } = diff;
   const summary =
-    changes.length === 0
-      ? 'No changes'
-      : (policyVerdict(diff) ?? describeAffected(changes) ?? describeCount(countChanges(changes)));
+    policyVerdict(diff) ??
+    (changes.length === 0 ? 'No changes' : (describeAffected(changes) ?? describeCount(countChanges(changes))));
   return checked ? `${describeLedger(checked.report)}: ${summary}` : summary;
 }

@@ -1,48 +1,57 @@
-import { roleOf } from '../../common/sources/projectFiles';
-import { isSameApi } from '../../analysis/changes/isSameApi';
-import type { Operations, ProjectSchema } from '../../schema/project';
-import { operationsAgainst, schemaAtUrl } from '../../schema/projectOperations';
-import type { RequestOptions } from './readEndpoint';
-import { isEndpoint } from '../../common/sources/source';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { MAX_BYTES, tooLarge } from '../../common/errors/limits';
 import { ProblemError } from '../../common/errors/problem';
+import { isEndpoint, type SourceFile } from '../../common/sources/source';
 import { withoutCredentials } from '../../common/sources/urlKeys';
-import { filesOf, onlySchema, type ProjectOnDisk, readProjectOnDisk } from '../projectOnDisk';
-import { MERGED } from '../../read/project/readChosenFiles';
-import { readFiles } from '../../read/readFiles';
-import type { Reading } from '../../schema/note';
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, resolve, sep } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import type { NamedSchema } from '../../core/checkOperations';
+import { readNamedFiles, readOnlySchema } from '../../core/readSchema';
+import { refuseOversized } from '../../read/readFiles';
+import { listFiles, readListed } from '../listFiles';
+import type { ProjectOnDisk } from '../projectOnDisk';
+import type { SourceOptions } from './readEndpoint';
 
-export interface SchemaSource extends Reading {
-  /** The path of each file on disk that it was read from, by the name that the model has for it. */
-  readonly paths?: ReadonlyMap<string, string>;
+export interface SchemaSource extends NamedSchema {
+  /** Gives the path on disk of a file that the model names. Nothing where it has none. */
+  readonly pathOf?: (name: string | undefined) => string | undefined;
 }
 
-export async function readSchema(given: readonly string[], request: RequestOptions = {}): Promise<SchemaSource> {
+/** Reads a URL, standard input, files or a folder. */
+export async function readSource(given: readonly string[], options: SourceOptions): Promise<SchemaSource> {
   const [only = ''] = given;
-  if (given.length === 1 && isEndpoint(only)) return (await import('./readEndpoint')).readEndpoint(only, request);
+  const reading = { skipsBroken: options['allow-incomplete'] };
+  if (given.length === 1 && isEndpoint(only))
+    return { ...(await (await import('./readEndpoint')).readEndpoint(only, options)), url: withoutCredentials(only) };
   if (given.length === 1 && only === '-')
-    return readFiles([{ name: 'Standard input', bytes: await buffer(process.stdin) }]);
-  // One file is no project. It may be a pipe, as in `<(git show main:schema.graphql)`, which can be read only once.
-  const stats = given.length === 1 && existsSync(only) ? statSync(only) : undefined;
-  if (stats?.isDirectory() === false && roleOf(basename(only)) !== 'code') {
-    const name = basename(only);
-    const reading = await readFiles([{ name, bytes: readFileSync(only) }]);
-    return stats.isFile() ? { ...reading, paths: new Map([[name, only]]) } : reading;
+    return readNamedFiles([await readStream('Standard input', process.stdin)], reading);
+  refuseMissing(given);
+  const stats = statSync(only);
+  if (given.length === 1 && !stats.isDirectory()) {
+    // It may be a pipe, as in `<(git show main:schema.graphql)`, whose size shows only as it is read.
+    refuseOversized([{ name: only, size: stats.size }]);
+    const file = await readStream(basename(only), createReadStream(only, { highWaterMark: 1 << 22 }));
+    return { ...(await readNamedFiles([file], reading)), pathOf: () => (stats.isFile() ? only : undefined) };
   }
-  const found = readFolder(given);
-  const merged = found.project.schemas.find(({ name }) => name === MERGED);
-  const files = filesOf(found, merged ?? onlySchema(found, 'Name the file, the files or the folder of one.'));
-  return {
-    ...(await readFiles(files)),
-    paths: new Map(files.map(({ name }) => [name, resolve(found.base, name)])),
-  };
+  const listing = listFiles(given);
+  const schema = listing.isFolder
+    ? await readOnlySchema((await import('../projectOnDisk')).readProjectIn(listing).project, reading)
+    : await readNamedFiles(readListed(listing), reading);
+  return { ...schema, pathOf: (name) => name && resolve(listing.base, name) };
 }
 
-export function readFolder(given: readonly string[], exclude?: readonly string[]): ProjectOnDisk {
+/** Reads a folder of operations, or one file of them, with the configs above it. */
+export async function readOperations(given: string, exclude?: readonly string[]): Promise<ProjectOnDisk> {
+  refuseMissing([given]);
+  const [{ readProjectIn }, { withSurroundings }] = await Promise.all([
+    import('../projectOnDisk'),
+    import('../withSurroundings'),
+  ]);
+  return readProjectIn(withSurroundings([given]), exclude);
+}
+
+function refuseMissing(given: readonly string[]): void {
   const missing = given.find((path) => !existsSync(path));
-  if (missing === undefined) return readProjectOnDisk(given, { exclude });
+  if (missing === undefined) return;
   throw new ProblemError({
     title: `There is no file or folder ${JSON.stringify(withoutCredentials(missing))}.`,
     advice: isEndpoint(missing)
@@ -51,24 +60,12 @@ export function readFolder(given: readonly string[], exclude?: readonly string[]
   });
 }
 
-/** The operations to hold against a schema that the command line names: all that no config gives to another API. */
-export async function operationsForNamed(
-  found: ProjectOnDisk,
-  sources: readonly string[],
-  { schema }: Reading,
-): Promise<Operations> {
-  const { project, base } = found;
-  const isNamed = ({ files }: ProjectSchema): boolean =>
-    files.some(({ name }) => sources.some((source) => (resolve(base, name) + sep).startsWith(resolve(source) + sep)));
-  const configured = project.schemas.filter(({ groups }) => groups.length > 0);
-  const atUrls = sources.filter(isEndpoint).flatMap((url) => schemaAtUrl(project, withoutCredentials(url)) ?? []);
-  const own = [...configured.filter(isNamed), ...atUrls];
-  // A copy from elsewhere, such as the main branch's, is known by its types.
-  if (own.length === 0 && (configured.length + project.urls.length > 1 || project.schemas.some(isNamed))) {
-    for (const one of configured) {
-      const reading = await readFiles(filesOf(found, one)).catch(() => undefined);
-      if (reading === undefined || isSameApi(reading.schema, schema)) own.push(one);
-    }
-  } else if (own.length === 0) own.push(...configured);
-  return operationsAgainst(project, own);
+async function readStream(name: string, stream: AsyncIterable<Buffer>): Promise<SourceFile> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    if ((size += chunk.length) > MAX_BYTES) throw new ProblemError(tooLarge(name));
+    chunks.push(chunk);
+  }
+  return { name, bytes: Buffer.concat(chunks) };
 }

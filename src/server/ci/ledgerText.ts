@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import type { UsageReport } from '../../analysis/usage/Usage';
-import { ProblemError } from '../../common/errors/problem';
 import { plural } from '../../common/text/wording';
 import type { ProjectOnDisk } from '../projectOnDisk';
 import type { Annotation } from './annotations';
@@ -40,17 +39,4 @@ export function describeLedger({ operations, partialCount, fragmentCount, skippe
   const folders = skipped.filter(({ file }) => file.endsWith('/')).length;
   const checked = `${plural(operations.length, 'operation')} (${partialCount} in part) and ${plural(fragmentCount, 'fragment')}`;
   return `Checked ${checked}, and skipped ${plural(skipped.length - folders, 'file')} with GraphQL${folders > 0 ? ` and ${plural(folders, 'folder')}` : ''}`;
-}
-
-/** A gate that could check nothing must not pass. */
-export function refuseEmptyCheck(checked: Checked, folder: string): void {
-  const { obstacle, operations, fragmentCount, errors } = checked.report;
-  if (obstacle !== undefined)
-    throw new ProblemError({ title: obstacle, advice: 'Save that to a file, and name it as the schema.' });
-  if (operations.length + fragmentCount + errors.length > 0) return;
-  throw new ProblemError({
-    title: `${JSON.stringify(folder)} holds no operations for this schema.`,
-    quote: ledgerLines(checked).slice(0, 20).join('\n'),
-    advice: 'They are read from .graphql files, and from the templates and strings of JavaScript and TypeScript.',
-  });
 }

@@ -1,14 +1,11 @@
-import { sliceCoordinates } from '../../schema/coordinate';
-import { apiOf } from '../../schema/apiOf';
-import { checkVariant } from '../publishedSchema';
-import { readSchema } from './input';
-import type { RequestOptions } from './readEndpoint';
-import { Analyser } from '../../analysis/Analyser';
-import { printable, UsageError, type Outcome } from './output';
+import { PUBLIC_FORMS, publicPart } from '../../core/publicSchema';
+import { SdlWriter } from '../../core/SdlWriter';
+import { oneOf, requireComplete } from '../../core/verdict';
+import { readSource } from './input';
+import type { SourceOptions } from './readEndpoint';
+import { ArgumentError, logNotes, type Outcome } from './output';
 
-const NOTES_SHOWN = 10;
-
-interface Options extends RequestOptions {
+interface Options extends SourceOptions {
   readonly sort?: boolean;
   readonly topic?: string[];
   readonly slice?: string[];
@@ -19,17 +16,15 @@ interface Options extends RequestOptions {
 }
 
 export async function printCommand(sources: readonly string[], options: Options): Promise<Outcome> {
-  const { topic: topics, as, depth } = options;
+  const { topic: topics, as, depth, 'allow-incomplete': allowIncomplete } = options;
   if (depth !== undefined && (!/^\d+$/.test(depth) || !(options.slice ?? topics)))
-    throw new UsageError('--depth takes a whole number, and needs --slice or --topic.');
-  if (sources.length === 0) throw new UsageError('print needs a schema file, a folder or a URL.');
-  const { schema, notes } = await readSchema(sources, options);
-  const repairs = notes.filter(({ kind }) => kind !== 'unknown' && kind !== 'skipped');
-  for (const { coordinate, message, place } of repairs.slice(0, NOTES_SHOWN))
-    console.error(printable(`note: ${[place, coordinate, message].filter(Boolean).join(': ')}`));
-  if (repairs.length > NOTES_SHOWN)
-    console.error(`note: and ${repairs.length - NOTES_SHOWN} more, which the app lists.`);
-  const analyser = new Analyser(checkVariant(as, '--as') === 'api' ? apiOf(schema) : schema);
+    throw new ArgumentError('--depth takes a whole number, and needs --slice or --topic.');
+  if (sources.length === 0) throw new ArgumentError('print needs a schema file, a folder or a URL.');
+  const isPublic = as !== undefined && oneOf('--as', as, PUBLIC_FORMS) === 'api';
+  const whole = await readSource(sources, options);
+  requireComplete(whole, { allowIncomplete });
+  const { schema, notes } = isPublic ? publicPart(whole, {}) : whole;
+  logNotes(notes, allowIncomplete);
   const shape = {
     isSorted: options.sort,
     omitsDescriptions: options['no-descriptions'],
@@ -37,10 +32,6 @@ export async function printCommand(sources: readonly string[], options: Options)
     slice: options.slice?.join(','),
     depth: depth === undefined ? undefined : Number(depth),
   };
-  if (topics === undefined) return { text: analyser.sdlText(shape) };
-  // A topic's own name may hold a comma.
-  const names = topics.flatMap((given) =>
-    analyser.topics().some(({ name }) => name === given) ? given : sliceCoordinates(given),
-  );
-  return { text: analyser.topicSdl(names.length > 0 ? names : topics, shape) };
+  const writer = new SdlWriter(schema);
+  return { text: topics === undefined ? writer.sdlText(shape) : writer.topicSdl(topics, shape) };
 }

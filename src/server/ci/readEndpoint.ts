@@ -9,11 +9,13 @@ import { offeredDirectives } from '../../endpoint/introspection/offeredDirective
 import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
 import type { Reading } from '../../schema/note';
 import { DEFAULT_TIMEOUT_SECONDS } from '../help';
-import { printable, UsageError } from './output';
+import { nodeFetch } from './nodeFetch';
+import { printable, ArgumentError } from './output';
 
-export interface RequestOptions {
+export interface SourceOptions {
   readonly header?: readonly string[];
   readonly timeout?: string;
+  readonly 'allow-incomplete'?: boolean;
 }
 
 /** A shorter value is no secret, and would match ordinary words. */
@@ -23,8 +25,12 @@ const KNOWN_BY = 10;
 const LONGEST_TIMEOUT_SECONDS = 3600;
 
 /** Introspects a URL from the command line, as the page does. */
-export async function readEndpoint(given: string, { header = [], timeout }: RequestOptions): Promise<Reading> {
-  if (!URL.canParse(given)) throw new UsageError('A source starts like a URL, but is none. Check its host and port.');
+export async function readEndpoint(
+  given: string,
+  { header = [], timeout, ...options }: SourceOptions,
+): Promise<Reading> {
+  if (!URL.canParse(given))
+    throw new ArgumentError('A source starts like a URL, but is none. Check its host and port.');
   const { url, headers: inUrl } = parseEndpoint(given);
   const headers = mergeHeaders(inUrl, header.flatMap(readHeader));
   const seconds = readTimeout(timeout);
@@ -33,14 +39,17 @@ export async function readEndpoint(given: string, { header = [], timeout }: Requ
     credentials: { ...splitHeaders(headers), sendsCookies: false, isFromCommand: true },
     // The deadline comes first.
     silenceSeconds: seconds + 1,
-    fetch: (target, init) => fetch(target, { ...init, signal: AbortSignal.any([deadline, init.signal ?? deadline]) }),
+    fetch: (target, init) =>
+      nodeFetch(target, { ...init, signal: AbortSignal.any([deadline, init.signal ?? deadline]) }),
   };
   const secrets = [
     new URL(given).password,
     ...headers.flatMap(([, value]) => [value, ...value.split(/[\s;=]+/).slice(1)]),
   ];
   try {
-    const first = await introspect(url, transport, undefined, { options: widestOptions(url) });
+    const first = await introspect(url, transport, undefined, {
+      options: { ...widestOptions(url), skipsBroken: options['allow-incomplete'] },
+    });
     const offered = offeredDirectives(first);
     if (offered === undefined) return first.reading;
     const { reading } = await askForDirectives(url, transport, first, offered);
@@ -49,7 +58,7 @@ export async function readEndpoint(given: string, { header = [], timeout }: Requ
     return reading;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    const { title, quote, advice } = error.problem;
+    const { code, title, quote, advice } = error.problem;
     throw new ProblemError(
       deadline.aborted
         ? {
@@ -57,6 +66,7 @@ export async function readEndpoint(given: string, { header = [], timeout }: Requ
             advice: 'Try again, or allow more with --timeout SECONDS.',
           }
         : {
+            code,
             title: redact(
               title,
               secrets.filter(({ length }) => length > KNOWN_BY),
@@ -89,10 +99,10 @@ function redact(text: string, secrets: readonly string[]): string {
 
 function readHeader(text: string): Header[] {
   // What stands in place of a name may be a token.
-  if (/^\s*[\w-]+ +[^\s:]/.test(text)) throw new UsageError('Write a header as "Name: value".');
+  if (/^\s*[\w-]+ +[^\s:]/.test(text)) throw new ArgumentError('Write a header as "Name: value".');
   const headers = parseHeaders(text);
   if (headers.length === 0 || headers.some(([, value]) => /^(?:bearer|basic)?$/i.test(value)))
-    throw new UsageError(
+    throw new ArgumentError(
       'A header has no value. Put all of "Name: value" in quotes, and check that its variable is set.',
     );
   return headers;
@@ -101,5 +111,5 @@ function readHeader(text: string): Header[] {
 function readTimeout(text: string = String(DEFAULT_TIMEOUT_SECONDS)): number {
   const seconds = Number(text);
   if (seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS) return seconds;
-  throw new UsageError(`--timeout takes seconds, up to ${LONGEST_TIMEOUT_SECONDS}.`);
+  throw new ArgumentError(`--timeout takes seconds, up to ${LONGEST_TIMEOUT_SECONDS}.`);
 }

@@ -7,6 +7,7 @@ import type { SearchRequest, SearchResults } from '../../analysis/search/SearchI
 import { untilAborted } from '../../common/async/abort';
 import type { Problem } from '../../common/errors/problem';
 import type { SourceId } from '../../common/sources/source';
+import type { SdlWriter } from '../../core/SdlWriter';
 import type { CurlFallback, IntrospectionOptions } from '../../endpoint/introspection/introspectionOptions';
 import type { SerializedSchema } from '../../schema/serialize';
 import type { TypeIndex } from '../../schema/TypeIndex';
@@ -19,7 +20,7 @@ import { credentialKinds, type CredentialSettings } from '../credentials/setting
 import type { ReadonlyStore } from '../ReadonlyStore';
 
 export type RemoteAnalyser = Remote<Analyser>;
-
+export type RemoteWriter = Remote<SdlWriter>;
 export type RemoteUsage = Remote<Usage>;
 export type SourceName = Omit<SourceRecord, 'checkedAt'>;
 
@@ -203,6 +204,14 @@ export class OpenSchema {
     return lazyRemote(() => {
       this.signal.throwIfAborted();
       return this.worker().inner.analyser(variant);
+    });
+  }
+
+  /** Prints one variant of the schema, on the same terms as `analyser`. */
+  writer(variant: string | undefined): RemoteWriter {
+    return lazyRemote(() => {
+      this.signal.throwIfAborted();
+      return this.worker().inner.writer(variant);
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Remote } from '../../worker/remote';
-import { hasOperations, operationsAgainst, withNearestConfigs } from '../../schema/projectOperations';
+import { operationsOfSchema } from '../../core/assignOperations';
+import { hasOperations } from '../../schema/projectOperations';
 import { openStored } from './openStored';
 import { START } from '../navigation/address';
 import { projectSource } from '../../storage/fileSource';
@@ -27,6 +28,7 @@ export async function readChosen(
   const { project } = open;
   const chosen = project.schemas.find(({ name }) => name === open.chosen);
   if (chosen === undefined) throw noSchemaInProject(project);
+  const found = operationsOfSchema(project, chosen).operations;
   // A project with one schema offers no choice, so only its notes and its ledger are stored.
   const kept =
     project.schemas.length > 1
@@ -34,9 +36,8 @@ export async function readChosen(
       : {
           ...project,
           schemas: [{ ...chosen, files: [] }],
-          code: { ...project.code, texts: [], unread: [], local: [] },
+          code: { skipped: found.skipped, texts: [], unread: [], local: [] },
         };
-  const found = operationsAgainst(withNearestConfigs(project), [chosen]);
   const operations = hasOperations(found) && !chosen.isPartial ? found : undefined;
   const files = chosen.files.map(
     async ({ name, text, isExcerpt }) => new File([isExcerpt ? text : ((await fileAt?.(name)) ?? text)], name),
@@ -53,8 +54,10 @@ export async function readFolder(
   onProgress?: (bytes: number) => void,
 ): Promise<Project> {
   let [count, total] = [0, 0];
-  async function read(path: string): Promise<Uint8Array> {
-    const buffer = await (await folder.fileAt(path)).arrayBuffer();
+  async function read(path: string, limit: number): Promise<Uint8Array | undefined> {
+    const file = await folder.fileAt(path);
+    if (file.size > limit) return undefined;
+    const buffer = await file.arrayBuffer();
     total += buffer.byteLength;
     if ((count += 1) % FILES_PER_REPORT === 0) onProgress?.(total);
     return transfer(new Uint8Array(buffer), [buffer]);

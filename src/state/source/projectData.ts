@@ -1,9 +1,9 @@
 import { readFolder } from './loadProject';
-import { hasOperations, operationsAgainst } from '../../schema/projectOperations';
+import { hasOperations } from '../../schema/projectOperations';
 import type { Operations } from '../../schema/project';
 import { scoped } from '../../common/async/abort';
 import type { Folder } from '../../platform/folders';
-import type { SourceId } from '../../common/sources/source';
+import { isEndpoint, type SourceId } from '../../common/sources/source';
 import type { LoadContext } from './load';
 
 /** Gives the source on screen the project and the operations that are stored with it, unless its load brought its own. */
@@ -31,13 +31,21 @@ export async function addOperations(context: LoadContext, folder: Folder): Promi
   toasts.showToast(`Reading ${name}…`);
   try {
     const project = await scoped(async (signal) => readFolder(startJob('schema', signal), folder, signal));
-    const operations = operationsAgainst(project);
+    const { current } = slots.store.getState();
+    if (current?.source !== source)
+      return toasts.showToast(`${name} was not added, since another schema is open now.`, 'warning');
+    const { operations, doubts } = await current
+      .worker()
+      .inner.held()
+      .operationsIn(project, isEndpoint(source) ? source : undefined);
     if (!hasOperations(operations))
       return toasts.showToast(
-        `${name} holds no operations. They are read from .graphql files, and from gql and graphql templates.`,
+        `${name} holds no operations for this schema. They are read from .graphql files, and from gql and graphql templates.`,
         'warning',
       );
     await setOperations(context, source, { ...operations, isAdded: true });
+    if (doubts[0])
+      toasts.showToast(`${doubts[0].message} All were added. To add one API’s, choose its folder.`, 'warning');
   } catch (error) {
     toasts.showError(error);
   }

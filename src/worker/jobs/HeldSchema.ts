@@ -1,16 +1,17 @@
-import type { Analyser } from '../../analysis/Analyser';
 import type { ChangeCount } from '../../analysis/changes/describeCount';
 import type { Usage } from '../../analysis/usage/Usage';
 import { once } from '../../common/async/once';
 import type { SourceFile } from '../../common/sources/source';
+import type { Assignment } from '../../core/assignOperations';
+import type { SdlWriter } from '../../core/SdlWriter';
 import { inVariant } from '../../schema/federation';
 import type { Fact, Schema } from '../../schema/model';
-import { forClients, type Reading } from '../../schema/note';
-import type { Operations } from '../../schema/project';
+import type { Reading } from '../../schema/note';
+import type { Operations, Project } from '../../schema/project';
 import type { SerializedSchema } from '../../schema/serialize';
 import type { LoadStamp, Saved } from '../../storage/saveLoad';
 
-export const loadAnalyser = once(() => import('../../analysis/Analyser'));
+export const loadAnalyser = once(() => import('../../core/SdlWriter'));
 
 /** What a snapshot is made from. */
 export interface Received {
@@ -22,26 +23,31 @@ export interface Received {
 /** A schema that has been read, in its worker. */
 export class HeldSchema {
   readonly #reading: Reading;
-  readonly #analysers = new Map<Schema, Analyser>();
+  readonly #writers = new Map<Schema, SdlWriter>();
   #usage: { readonly id: string; readonly usage: Usage } | undefined;
 
   constructor(reading: Reading) {
     this.#reading = reading;
   }
 
-  async analyser(variant: string | undefined): Promise<Analyser> {
+  async writer(variant: string | undefined): Promise<SdlWriter> {
     const { schema } = inVariant(this.#reading, this.#reading.schema, variant);
     const module = await loadAnalyser();
-    const analyser = this.#analysers.get(schema) ?? new module.Analyser(schema);
-    this.#analysers.set(schema, analyser);
-    return analyser;
+    const writer = this.#writers.get(schema) ?? new module.SdlWriter(schema);
+    this.#writers.set(schema, writer);
+    return writer;
   }
 
   async usage(operations: Operations): Promise<Usage> {
-    const module = await import('../../analysis/usage/Usage');
+    const { usageOf } = await import('../../core/checkOperations');
     if (this.#usage?.id !== operations.id)
-      this.#usage = { id: operations.id, usage: new module.Usage(forClients(this.#reading), operations) };
+      this.#usage = { id: operations.id, usage: usageOf(this.#reading, operations) };
     return this.#usage.usage;
+  }
+
+  /** The operations of a project that are for this schema, which came from `url` if it is an endpoint's. */
+  async operationsIn(project: Project, url: string | undefined): Promise<Assignment> {
+    return (await import('../../core/checkOperations')).operationsFor([{ ...this.#reading, url }], project);
   }
 
   /** From a serialized schema, or from the snapshot with that id, to this one. */

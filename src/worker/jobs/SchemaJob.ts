@@ -3,12 +3,14 @@ import type { Usage } from '../../analysis/usage/Usage';
 import { nextTask } from '../../common/async/nextTask';
 import type { Problem } from '../../common/errors/problem';
 import { DEMO, type Listing, type SourceFile, type SourceId } from '../../common/sources/source';
+import type { SdlWriter } from '../../core/SdlWriter';
 import type { Environment } from '../../endpoint/http/diagnoseNetwork';
 import type { Fetch } from '../../endpoint/http/exchange';
 import type { Credentials } from '../../endpoint/http/headers';
 import { introspect, type FirstRequest } from '../../endpoint/introspection/introspect';
 import type { CurlFallback, IntrospectionOptions } from '../../endpoint/introspection/introspectionOptions';
 import { offeredDirectives } from '../../endpoint/introspection/offeredDirectives';
+import type { ReadFile } from '../../read/project/readProject';
 import { refuseOversized } from '../../read/readFiles';
 import type { Fact } from '../../schema/model';
 import { withoutAppliedDirectives, type Reading } from '../../schema/note';
@@ -131,14 +133,18 @@ export class SchemaJob {
   }
 
   async analyser(variant: string | undefined): Promise<Analyser> {
-    return (await this.held()).analyser(variant);
+    return (await this.writer(variant)).analyser();
+  }
+
+  async writer(variant: string | undefined): Promise<SdlWriter> {
+    return (await this.held()).writer(variant);
   }
 
   async usage(operations: Operations): Promise<Usage> {
     return (await this.held()).usage(operations);
   }
 
-  async findInFolder(listing: Listing, read: (path: string) => Promise<Uint8Array>): Promise<Project> {
+  async findInFolder(listing: Listing, read: ReadFile<Promise<Uint8Array | undefined>>): Promise<Project> {
     return (await import('../../read/project/readProject')).readProject(listing, read);
   }
 

@@ -1,11 +1,9 @@
-import { Usage } from '../../analysis/usage/Usage';
-import { withAffectedOperations } from '../../analysis/usage/affectedOperations';
 import type { Operations } from '../../schema/project';
-import { comparableVariants } from '../../analysis/changes/comparableVariants';
-import { compareSchemas } from '../../analysis/changes/compareSchemas';
 import { diffSdl, type DiffRun } from '../../analysis/changes/diffSdl';
 import type { Change } from '../../analysis/changes/rules';
-import { isIncomplete, type Reading, forClients } from '../../schema/note';
+import { judgeChanges } from '../../core/diffSchemas';
+import type { Doubt } from '../../core/types';
+import type { Reading } from '../../schema/note';
 import { readBrowserFiles } from '../readBrowserFiles';
 import { snapshotReading } from '../snapshotReading';
 
@@ -15,8 +13,8 @@ export type Side = string | File;
 export interface Comparison {
   readonly changes: readonly Change[];
   readonly diff: readonly DiffRun[];
-  /** Whether one side lacks definitions that had syntax errors. */
-  readonly isIncomplete: boolean;
+  /** What either side lacks, for which a change may be missed or made up. */
+  readonly gaps: readonly Doubt[];
   /** Whether all the user's operations are known in full, so that a change which affects none is harmless. */
   readonly knowsAllOperations: boolean;
 }
@@ -28,14 +26,14 @@ export async function compareSides(
   operations?: Operations,
 ): Promise<Comparison> {
   const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
-  const schemas = comparableVariants(before, after, variant);
-  const changes = compareSchemas(...schemas);
-  const usage = operations && new Usage(forClients(before), operations);
+  const { changes, schemas, usage, doubts } = judgeChanges(before, after, operations && { operations, doubts: [] }, {
+    variant,
+  });
   return {
-    changes: usage ? withAffectedOperations(changes, usage, before.schema, forClients(after)) : changes,
+    changes,
     knowsAllOperations: usage?.isComplete() ?? false,
     diff: diffSdl(...schemas),
-    isIncomplete: isIncomplete(before.notes) || isIncomplete(after.notes),
+    gaps: doubts.filter(({ code }) => code === 'INCOMPLETE_SCHEMA'),
   };
 }
 

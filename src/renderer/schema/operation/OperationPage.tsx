@@ -6,7 +6,7 @@ import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate
 import { withoutJoinDirectives } from '../../../schema/federation';
 import type { Definition, Member, Operation } from '../../../schema/model';
 import { useShowsDetails } from '../../hooks/useAfterPaint';
-import { useAnalyser } from '../../hooks/useAsync';
+import { useWriter } from '../../hooks/useAsync';
 import { Icon } from '../../ui/controls/Icon';
 import { SliceButton } from '../page/SliceButton';
 import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
@@ -35,7 +35,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
   const typeIndex = useTypeIndex();
   const { federation } = typeIndex.head;
   const { output } = useApp();
-  const analyser = useAnalyser();
+  const writer = useWriter();
   const showsDetails = useShowsDetails();
   const hidesDeprecated = usePreference('hidesDeprecated');
   const coordinate = memberCoordinate(root.name, field.name);
@@ -53,7 +53,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
           <button
             className="button quiet small"
             title="A small, valid schema of this operation and what it needs"
-            onClick={() => output.copy(`the SDL of ${field.name}`, analyser.operationSdl(coordinate))}
+            onClick={() => output.copy(`the SDL of ${field.name}`, writer.operationSdl(coordinate))}
           >
             <Icon name="copy" /> Copy its SDL
           </button>

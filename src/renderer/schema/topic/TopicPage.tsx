@@ -8,7 +8,7 @@ import { Icon } from '../../ui/controls/Icon';
 import { describeTopic } from './describeTopic';
 import { useTopics } from '../../hooks/useTopics';
 import { useHref } from '../../ui/text/links';
-import { useAnalyser } from '../../hooks/useAsync';
+import { useWriter } from '../../hooks/useAsync';
 import { useApp, useAddress } from '../../hooks/useApp';
 import { AnchorsContext } from '../page/anchors';
 import { type ReactNode, use, useMemo, useState, Fragment } from 'react';
@@ -19,7 +19,7 @@ const MAIN_TYPES = 8;
 export function TopicPage({ name }: { readonly name: string }): ReactNode {
   const { titleRef } = use(AnchorsContext);
   const { output } = useApp();
-  const analyser = useAnalyser();
+  const writer = useWriter();
   const isSorted = useAddress((address) => address.isSorted);
   const overview = useHref('schema');
   const topics = useTopics();
@@ -47,7 +47,7 @@ export function TopicPage({ name }: { readonly name: string }): ReactNode {
             <button
               className="button"
               title="A valid SDL of these operations and what they need"
-              onClick={() => output.copy(`the topic ${name}`, analyser.topicSdl([name], { isSorted }))}
+              onClick={() => output.copy(`the topic ${name}`, writer.topicSdl([name], { isSorted }))}
             >
               <Icon name="copy" /> Copy topic
             </button>

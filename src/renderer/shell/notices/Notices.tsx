@@ -13,7 +13,7 @@ import { withoutViewParameters } from '../../../state/navigation/address';
 import { describeOmissions, sdlOptionsOf, WHOLE_SDL } from '../../../state/navigation/sdlOptions';
 import type { OpenSchema } from '../../../state/source/OpenSchema';
 import { useAddress, useApp, useSchemaState, useTypeIndex } from '../../hooks/useApp';
-import { useAnalyser, useAsync } from '../../hooks/useAsync';
+import { useWriter, useAsync } from '../../hooks/useAsync';
 import { Icon } from '../../ui/controls/Icon';
 import { Popover } from '../../ui/controls/Popover';
 import { ProblemText } from '../../ui/states/ProblemText';
@@ -26,8 +26,8 @@ import { NoteList } from './NoteList';
 import { useValidationNotes } from './useValidationNotes';
 
 const INCOMPLETE: Problem = {
-  title: 'Definitions with syntax errors were skipped, so this schema and its SDL are incomplete.',
-  advice: 'The notes give the place of each error. Correct them, and open the schema again.',
+  title: 'Something that a client could use is missing or in doubt, so this schema and its SDL are incomplete.',
+  advice: 'The notes name each such part, and the cause.',
 };
 
 /** What a reader should know about the open schema, said quietly. */
@@ -130,12 +130,12 @@ function WarningButton({ label, problem }: { readonly label: string; readonly pr
 function Omissions(): ReactNode {
   const { navigation } = useApp();
   const omissions = useAddress((address) => describeOmissions(address));
-  const analyser = useAnalyser();
+  const writer = useWriter();
   const options = useAddress(useShallow(sdlOptionsOf));
   const { value: bytes } = useAsync(
     useCallback(
-      async () => (omissions === undefined ? undefined : analyser.sdlSize(options)),
-      [analyser, options, omissions],
+      async () => (omissions === undefined ? undefined : writer.sdlSize(options)),
+      [writer, options, omissions],
     ),
   );
   if (omissions === undefined) return null;

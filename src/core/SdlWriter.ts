@@ -1,0 +1,83 @@
+import { Analyser } from '../analysis/Analyser';
+import { shapeSchema, type SdlOptions } from '../analysis/slice/shapeSchema';
+import { once } from '../common/async/once';
+import { ProblemError } from '../common/errors/problem';
+import { byteLength } from '../common/text/byteLength';
+import { listInWords } from '../common/text/wording';
+import { printInContext } from '../printer/printInContext';
+import { printSchema, type PrintedSchema } from '../printer/printSchema';
+import { sliceCoordinates } from '../schema/coordinate';
+import type { Schema } from '../schema/model';
+
+export type Sdl = PrintedSchema & { readonly bytes: number };
+
+/** Two steps give an operation its result, and its filters their comparators. */
+const TASK_DEPTH = 2;
+
+/** Writes a schema, or the part of it that a task needs. */
+export class SdlWriter {
+  readonly #schema: Schema;
+  /** It finds the topics and a type's operations. The page asks it too, so its indexes are built once. */
+  readonly analyser = once(() => new Analyser(this.#schema));
+
+  constructor(schema: Schema) {
+    this.#schema = schema;
+  }
+
+  sdl(options: SdlOptions): Sdl {
+    const printed = printSchema(shapeSchema(this.#schema, options));
+    return { ...printed, bytes: byteLength(printed.text) };
+  }
+
+  sdlText(options: SdlOptions): string {
+    return printSchema(shapeSchema(this.#schema, options)).text;
+  }
+
+  sdlSize(options: SdlOptions): number {
+    return byteLength(this.sdlText(options));
+  }
+
+  definitionSdl(coordinate: string): string {
+    return printInContext(coordinate, (name) => this.#schema.definitions.get(name));
+  }
+
+  /** The slice of some topics' operations. An entry is a name, or several with commas between them. */
+  topicSdl(entries: readonly string[], options: SdlOptions): string {
+    const topics = this.analyser().topics();
+    const find = (name: string): (typeof topics)[number] | undefined =>
+      topics.find((one) => one.name.toLowerCase() === name.trim().toLowerCase());
+    // A topic's own name may hold a comma.
+    const names = entries.flatMap((entry) => (find(entry) || !/[^\s,]/.test(entry) ? entry : sliceCoordinates(entry)));
+    const coordinates = names.flatMap((name) => {
+      const topic = find(name);
+      if (topic !== undefined) return [...topic.operations, ...topic.nestedQueries].map(({ coordinate }) => coordinate);
+      throw new ProblemError({
+        code: 'UNKNOWN_NAME',
+        title: `There is no topic ${JSON.stringify(name)}.`,
+        advice:
+          topics.length > 0
+            ? `The topics are ${listInWords(topics.map((one) => one.name))}.`
+            : 'This schema is too small to have any.',
+      });
+    });
+    return printSchema(shapeSchema(this.#schema, options, { coordinates, depth: TASK_DEPTH })).text;
+  }
+
+  /** The slice of a type and of the root fields that give or change it. */
+  sdlWithOperations(type: string): string {
+    const coordinates = this.analyser()
+      .rootFields(type)
+      .map(({ coordinate }) => coordinate);
+    return printSchema(shapeSchema(this.#schema, {}, { coordinates, results: [type], depth: TASK_DEPTH })).text;
+  }
+
+  operationSdl(coordinate: string): string {
+    return this.sdlText({ slice: coordinate, depth: TASK_DEPTH });
+  }
+
+  async introspectionJson(): Promise<Blob> {
+    // It needs most of graphql-js.
+    const { printIntrospection } = await import('../printer/printIntrospection');
+    return new Blob([printIntrospection(this.#schema)], { type: 'application/json' });
+  }
+}

@@ -1,0 +1,64 @@
+import { isCode, roleOf } from '../common/sources/projectFiles';
+import type { SourceFile } from '../common/sources/source';
+import { readFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
+import { groupedNotes, type Reading } from '../schema/note';
+import { MERGED, pathInProject, type Project, type ProjectSchema } from '../schema/project';
+import { noSchemaInProject } from '../schema/projectProblems';
+import { severalSchemas } from './severalSchemas';
+import { errorOf } from './verdict';
+
+/** Reads files that were named one by one. They merge, unless each is a whole schema. */
+export async function readNamedFiles(files: readonly SourceFile[], options: ReadOptions): Promise<Reading> {
+  if (files.length === 1 && !files.some(({ name }) => isCode(name))) return readFiles(files, options);
+  refuseOversized(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
+  const { readChosenFiles } = await import('../read/project/readChosenFiles');
+  const project = readChosenFiles(files);
+  const merged = project.schemas.find(({ name }) => name === MERGED);
+  return readOnlySchema(merged ? { ...project, schemas: [merged] } : project, options);
+}
+
+/** Reads a project that stands for a schema, with a note on each GraphQL file that adds nothing to it. */
+export async function readOnlySchema(project: Project, options: ReadOptions): Promise<Reading> {
+  const schema = onlySchema(project);
+  const reading = await readProjectSchema(project, schema, options);
+  const { texts, skipped = [] } = project.code;
+  const own = new Set(schema.files.map(({ name }) => pathInProject(project.folder, name)));
+  const others =
+    project.folder === ''
+      ? []
+      : [...texts, ...skipped].map(({ file }) => file).filter((file) => roleOf(file) === 'graphql' && !own.has(file));
+  const notes = groupedNotes(
+    'skipped',
+    Array.from(new Set(others), (file) => ['It adds nothing to the schema: passed over.', file]),
+    3,
+  );
+  return { ...reading, notes: [...reading.notes, ...notes] };
+}
+
+/** Reads one schema of a project, with what was left out of it as its files were found. */
+export async function readProjectSchema(
+  { code }: Project,
+  schema: ProjectSchema,
+  options: ReadOptions,
+): Promise<Reading> {
+  const encoder = new TextEncoder();
+  const files = schema.files.map(({ name, text }) => ({ name, bytes: encoder.encode(text) }));
+  const reading = await readFiles(files, options);
+  const unread = (code.skipped ?? []).filter(({ file, isUnread }) => isUnread && roleOf(file) === 'graphql');
+  const notes = [
+    ...schema.notes.filter(({ kind }) => kind !== 'project'),
+    ...groupedNotes(
+      'incomplete',
+      unread.map(({ file, reason }) => [`${reason}. It may be a part of the schema.`, file]),
+    ),
+  ];
+  return { ...reading, notes: [...reading.notes, ...notes] };
+}
+
+/** With nobody there to choose, several schemas are a `ProblemError`, as none is. */
+export function onlySchema(project: Project): ProjectSchema {
+  const [schema, other] = project.schemas;
+  if (schema === undefined) throw noSchemaInProject(project);
+  if (other === undefined) return schema;
+  throw errorOf(severalSchemas(project, 'nothing says which one is meant'));
+}
