@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { COMMAND, runIn, scratch, started } from './support/command';
 import { POTS } from './support/generatedProject';
@@ -157,4 +157,84 @@ test('an old server whose errors come inside a JSON string is asked for less', a
     response.end(JSON.stringify(JSON.stringify(body)));
   });
   expect((await started(['print', url])).stdout).toContain('type Tea');
+});
+
+test.each([deflateSync, deflateRawSync])('a deflated reply is read, with or without its header', async (deflate) => {
+  const url = await serve((_, response) =>
+    response.writeHead(200, { 'content-encoding': 'deflate' }).end(deflate(TEAS)),
+  );
+  expect((await started(['print', url])).stdout).toContain('type Tea');
+});
+
+const GOOD = { 's.graphql': TEAS, 'src/good.gql': '{ tea { id } }' };
+const SERVICE = {
+  'shared/base.graphql': 'type Query { a: Int }',
+  'svc/own.graphql': 'type T { id: ID } extend type Query { t: T }',
+  'svc/codegen.yml': 'schema: [../shared/base.graphql, own.graphql]\ndocuments: "*.gql"',
+};
+const CART = 'type Cart { id: ID } extend type Query { cart: Cart }';
+
+test.each([
+  ...['<<<<<<< HEAD\nquery A { tea { id } }', 'qry A { tea { id } }', '}', '<!-- a -->'].map((text) => [
+    `a file that starts with ${text.slice(0, 4)}`,
+    { ...GOOD, 'src/bad.graphql': text },
+    'check --schema s.graphql src',
+    1,
+    /bad\.graphql:1/,
+  ]),
+  ['a service that adds to a shared schema', SERVICE, 'print .', 0, /type T/],
+  [
+    'a config that names a schema outside its folder',
+    { 'api/s.graphql': TEAS, 'web/codegen.yml': 'schema: ../api/s.graphql' },
+    'print web',
+    0,
+    /type Tea/,
+  ],
+  [
+    'an error below a client’s own field',
+    {
+      ...GOOD,
+      'own.graphql': CART,
+      'codegen.yml': 'schema: [https://a.example, own.graphql]',
+      'a.gql': '{ cart { gone } }',
+    },
+    'check .',
+    1,
+    /"gone" on type "Cart"/,
+  ],
+  [
+    'a field that another operation selects with @client',
+    { ...GOOD, 'own.graphql': CART, 'a.gql': '{ cart { gone } }', 'b.gql': '{ cart @client { id } }' },
+    'check .',
+    1,
+    /"gone" on type "Cart"/,
+  ],
+  [
+    'SDL that lost its keyword',
+    { 's.graphql': TEAS, 'more.graphql': 'Query { x: Int }' },
+    'diff . .',
+    2,
+    /more\.graphql/,
+  ],
+  [
+    'an ignored file that cannot be read',
+    { ...GOOD, '.gitignore': 'tmp/', 'tmp/a.graphql': `type A { a: ${'['.repeat(200)} }` },
+    'check .',
+    0,
+    /tmp\/: skipped/,
+  ],
+  [
+    'a fragment elsewhere in the package',
+    {
+      's.graphql': TEAS,
+      '.graphqlrc': 'schema: s.graphql',
+      'a/f.gql': 'fragment F on Tea { id }',
+      'b/q.gql': '{ tea { ...F } }',
+    },
+    'check b',
+    0,
+    /1 fragment/,
+  ],
+])('%s', (_, files, line, status, text) => {
+  expect(outcome(files, line)).toEqual([status, expect.stringMatching(text)]);
 });

@@ -120,6 +120,7 @@ function inJson(damage) {
 }
 const LISTS = { fields: null, inputFields: null, enumValues: null, possibleTypes: null };
 const DAMAGES = [
+  inJson((type) => void (type.name !== 'Query' && (type.fields ?? type.inputFields ?? type.enumValues)?.splice(0))),
   inJson((type) => void Object.assign(type, LISTS)),
   inJson((type) => Object.keys(LISTS).forEach((key) => type[key]?.pop()) ?? [{ message: 'Not allowed' }]),
   inJson((type) => Object.keys(LISTS).forEach((key) => type[key]?.fill(null, 1))),

@@ -142,7 +142,7 @@ function share({ folder, code }: Project, reasonAgainst: (item: Item) => string 
     return reason === undefined;
   };
   const [texts, unread] = [code.texts.filter(isKept), code.unread.filter(isKept)];
-  const content = { texts, unread, local: code.local, skipped: [...skipped.values()] };
+  const content = { texts, unread, local: code.local, extensions: code.extensions, skipped: [...skipped.values()] };
   return { ...content, folder, id: shortHash(JSON.stringify(content)) };
 }
 

@@ -1,5 +1,8 @@
 import { Usage, type UsageReport } from '../analysis/usage/Usage';
 import { fingerprint } from '../printer/fingerprint';
+import { mergeDefinitions } from '../read/sdl/mergeDefinitions';
+import { readSdl } from '../read/sdl/readSdl';
+import type { Schema } from '../schema/model';
 import { forClients, type Note, type Reading } from '../schema/note';
 import type { Operations, Project, Unread } from '../schema/project';
 import { hasOperations } from '../schema/projectOperations';
@@ -21,7 +24,16 @@ export interface Check {
 }
 
 export function usageOf(reading: Reading, operations: Operations): Usage {
-  return new Usage(forClients(reading), operations);
+  return new Usage(clientSchema(reading, operations), operations, forClients(reading));
+}
+
+/** The schema that operations are written for: the server's, with what their client adds. Where both define a field, the server's stands. */
+export function clientSchema(reading: Reading, { extensions = [] }: Operations): Schema {
+  const schema = forClients(reading);
+  const { draft } = extensions.length === 0 ? {} : readSdl(extensions, { skipsBroken: true });
+  if (draft === undefined) return schema;
+  const definitions = mergeDefinitions([...schema.definitions.values(), ...draft.definitions.values()], []);
+  return { ...schema, definitions, roots: { ...draft.head.roots, ...schema.roots } };
 }
 
 /** A project's operations for a schema from elsewhere, which may come in several versions. A config's own is known by its equal SDL. */

@@ -4,9 +4,9 @@ import { severityOf, type Change } from '../analysis/changes/rules';
 import { withAffectedOperations } from '../analysis/usage/affectedOperations';
 import type { Usage } from '../analysis/usage/Usage';
 import type { Schema } from '../schema/model';
-import { forClients, type Reading } from '../schema/note';
+import type { Reading } from '../schema/note';
 import type { Assignment } from './assignOperations';
-import { describeFinding, doubtsAboutUsage, usageOf } from './checkOperations';
+import { clientSchema, describeFinding, doubtsAboutUsage, usageOf } from './checkOperations';
 import type { DiffOptions, Doubt, Verdict } from './types';
 import { doubt, doubtsAbout, verdictOf } from './verdict';
 
@@ -32,7 +32,8 @@ export function judgeChanges(before: Reading, after: Reading, given: Assignment 
   const schemas = comparableVariants(before, after, policy.variant);
   const usage = given && usageOf(before, given.operations);
   const found = compareSchemas(...schemas);
-  const changes = usage ? withAffectedOperations(found, usage, before.schema, forClients(after)) : found;
+  const changes =
+    given && usage ? withAffectedOperations(found, usage, before.schema, clientSchema(after, given.operations)) : found;
   const bar = ['breaking', policy.failOn];
   const failing = new Set(
     changes.filter((change) => bar.includes(severityOf(change)) && change.affected?.length !== 0),

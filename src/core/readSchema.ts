@@ -2,7 +2,7 @@ import { isCode, roleOf } from '../common/sources/projectFiles';
 import type { SourceFile } from '../common/sources/source';
 import { readFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
 import { groupedNotes, type Reading } from '../schema/note';
-import { MERGED, pathInProject, type Project, type ProjectSchema } from '../schema/project';
+import { isOutside, MERGED, pathInProject, type Project, type ProjectSchema } from '../schema/project';
 import { noSchemaInProject } from '../schema/projectProblems';
 import { severalSchemas } from './severalSchemas';
 import { errorOf } from './verdict';
@@ -21,17 +21,32 @@ export async function readNamedFiles(files: readonly SourceFile[], options: Read
 export async function readOnlySchema(project: Project, options: ReadOptions): Promise<Reading> {
   const schema = onlySchema(project);
   const reading = await readProjectSchema(project, schema, options);
-  const { texts, skipped = [] } = project.code;
+  const { texts, skipped = [], extensions = [] } = project.code;
   const own = new Set(schema.files.map(({ name }) => pathInProject(project.folder, name)));
-  const others =
-    project.folder === ''
-      ? []
-      : [...texts, ...skipped].map(({ file }) => file).filter((file) => roleOf(file) === 'graphql' && !own.has(file));
-  const notes = groupedNotes(
-    'skipped',
-    Array.from(new Set(others), (file) => ['It adds nothing to the schema: passed over.', file]),
-    3,
+  const isOther = ({ file }: { readonly file: string }): boolean =>
+    project.folder !== '' && roleOf(file) === 'graphql' && !own.has(file) && !isOutside({ file });
+  const { startsLikeOperation } = await import('../read/project/scanFile');
+  const strange = new Set(
+    texts.filter((one) => isOther(one) && !startsLikeOperation(one.text)).map(({ file }) => file),
   );
+  const others = new Set(
+    [...texts, ...skipped].filter((one) => isOther(one) && !strange.has(one.file)).map(({ file }) => file),
+  );
+  const notes = [
+    ...groupedNotes(
+      'incomplete',
+      Array.from(strange, (file) => ['It is neither SDL nor operations, and may be a part of the schema.', file]),
+    ),
+    ...groupedNotes(
+      'skipped',
+      Array.from(others, (file) => ['It adds nothing to the schema: passed over.', file]),
+      3,
+    ),
+    ...groupedNotes(
+      'skipped',
+      extensions.map(({ name }) => ['It is a client’s own SDL: passed over.', name]),
+    ),
+  ];
   return { ...reading, notes: [...reading.notes, ...notes] };
 }
 

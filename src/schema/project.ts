@@ -85,8 +85,10 @@ export interface Unread extends Place {
 export interface ClientCode {
   readonly texts: readonly OperationText[];
   readonly unread: readonly Unread[];
-  /** The coordinates that only the client defines, such as local state. One that holds in a part of the project starts with that folder and `#`. */
+  /** The coordinates that only the client defines, such as local state. */
   readonly local: readonly string[];
+  /** The SDL that defines them. */
+  readonly extensions?: readonly SchemaText[];
   readonly skipped?: readonly Skipped[];
 }
 

@@ -7,8 +7,8 @@ import { fixedPartOf } from '../read/project/globs';
 import { attempt, listFiles, type DiskListing } from './listFiles';
 
 /**
- * Lists a folder with what decides about its files from outside: the configs and ignore rules above it, and the
- * files that configs name. So a file is judged alike from the repository's root and from its own folder.
+ * Lists a folder with what decides about its files from outside: the configs and ignore rules above it, the
+ * rest of its package, and the files that configs name. So a file is judged alike from the repository's root and from its own folder.
  */
 export function withSurroundings(given: readonly string[]): DiskListing {
   const listing = listFiles(given);
@@ -20,7 +20,10 @@ export function withSurroundings(given: readonly string[]): DiskListing {
   const above = ancestors.slice(1, ancestors.indexOf(top) + 1).flatMap(settingsIn);
   const own = listing.paths.filter(isConfig).map((name) => resolve(listing.base, name));
 
-  const named = [...above.filter(isConfig), ...own].flatMap(namedBy);
+  // Without `documents`, a fragment may be anywhere in the package.
+  const marks = [...own, ...above].filter((path) => roleOf(basename(path)) !== 'ignoreList');
+  const home = ancestors.find((one) => marks.some((path) => dirname(path) === one)) ?? folder;
+  const named = [home, ...[...above.filter(isConfig), ...own].flatMap(namedBy)];
   const places = [...new Set(named)].filter(
     (path) => !isInside(path, folder) && isInside(path, repository ?? ancestors.at(-1) ?? top) && existsSync(path),
   );

@@ -65,6 +65,7 @@ const SUGGESTIONS = 100;
 /** A project's operations against one schema. */
 export class Usage {
   readonly #schema: Schema;
+  readonly #served: Schema;
   readonly #operations: Operations;
   readonly #built: GraphQLSchema;
   readonly #parsed: Parsed;
@@ -76,7 +77,9 @@ export class Usage {
   readonly #direct = new Map<string, Unit[]>();
   readonly #variables: VariableReach;
 
-  constructor(schema: Schema, operations: Operations) {
+  /** `schema` has the client's own extensions, and `served` is without them. */
+  constructor(schema: Schema, operations: Operations, served: Schema = schema) {
+    this.#served = served;
     this.#schema = schema;
     this.#operations = operations;
     this.#built = toGraphQLSchema(withNamedFields(schema, operations.texts), { assumeValid: true });
@@ -84,7 +87,7 @@ export class Usage {
     this.#units = linkUnits(this.#parsed.units);
     this.#units.forEach(standardizeFragmentArguments);
 
-    this.#scans = scanUnits(this.#units, this.#built, operations.local, this.#clientNodes);
+    this.#scans = scanUnits(this.#units, this.#built, new Set(operations.local), this.#clientNodes);
     for (const [index, unit] of this.#units.entries()) {
       const { node, document, users } = unit;
       for (const coordinate of this.#scans.get(unit)?.coordinates ?? []) addTo(this.#direct, coordinate, unit);
@@ -237,7 +240,7 @@ export class Usage {
 
   /** For each type with members, which of them these operations use. */
   coverage(): TypeCoverage[] {
-    const types = [...this.#schema.definitions.values()].filter(
+    const types = [...this.#served.definitions.values()].filter(
       ({ kind, members }) => kind !== 'directive' && members.length > 0,
     );
     return types.map(({ name, members }) => {
@@ -253,6 +256,7 @@ export class Usage {
 
   /** An operation's text, with that of each fragment that it needs, less the directives and fields that are the client's. */
   textOf(index: number): string {
+    if (this.#served !== this.#schema) return new Usage(this.#served, this.#operations).textOf(index);
     const unit = this.#units[index];
     return unit === undefined ? '' : runnableText(unit, this.#clientNodes);
   }

@@ -5,9 +5,8 @@ import {
   type FragmentSpreadNode,
   type SelectionSetNode,
 } from 'graphql';
-import { addTo } from '../../common/data/addTo';
 import { lastIndexUpTo } from '../../common/data/lastIndexUpTo';
-import { commonFolder, withoutExtension } from '../../common/sources/projectFiles';
+import { foldersAbove, withoutExtension } from '../../common/sources/projectFiles';
 import { shorten } from '../../common/text/wording';
 import { HOLE, isOutside, type OperationText, type Place, type Unread } from '../../schema/project';
 import { findHoles, hasHoleIn, parseAround, positionOf, type Hole } from './holes';
@@ -127,22 +126,29 @@ export function linkUnits(all: readonly Unit[]): Unit[] {
 
 /** Of several fragments with one name, a spread means the nearest: in its template, in its file, in a file that it imports, or in the closest folder. */
 function linkSpreads(units: readonly Unit[]): void {
-  const fragments = new Map<string, Unit[]>();
-  for (const unit of units) if (unit.node.kind === 'FragmentDefinition') addTo(fragments, unit.node.name.value, unit);
-  for (const unit of units) {
-    const closeness = ({ document }: Unit): number =>
-      document === unit.document
-        ? Infinity
-        : document.file === unit.document.file
-          ? 1e6
-          : unit.document.imports?.includes(withoutExtension(document.file))
-            ? 1e5
-            : commonFolder([document.file, unit.document.file]).length;
-    for (const spread of spreadsIn(unit.node.selectionSet)) {
-      const target = fragments
-        .get(spread.name.value)
-        ?.reduce((best, one) => (closeness(one) > closeness(best) ? one : best));
-      if (target !== undefined) unit.spreads.set(spread, target);
+  const inTemplate = new Map<OperationText, Map<string, Unit>>();
+  /** By a fragment's name and a file, an import or a folder, the first fragment there. */
+  const inPlace = new Map<string, Unit>();
+  const foldersOf = (file: string): string[] => [...foldersAbove(file).toReversed(), ''];
+  // Of equally near ones, the first wins, and one inside the folder before one outside it.
+  for (const unit of units
+    .toSorted((a, b) => Number(isOutside(a.document)) - Number(isOutside(b.document)))
+    .toReversed()) {
+    const { node, document } = unit;
+    if (node.kind !== 'FragmentDefinition') continue;
+    inTemplate.set(document, (inTemplate.get(document) ?? new Map<string, Unit>()).set(node.name.value, unit));
+    for (const place of [document.file, `import ${withoutExtension(document.file)}`, ...foldersOf(document.file)])
+      inPlace.set(`${node.name.value} ${place}`, unit);
+  }
+  for (const { node, document, spreads } of units) {
+    const { file, imports = [] } = document;
+    const places = [file, ...imports.map((path) => `import ${path}`), ...foldersOf(file)];
+    for (const spread of spreadsIn(node.selectionSet)) {
+      const name = spread.name.value;
+      const target =
+        inTemplate.get(document)?.get(name) ??
+        inPlace.get(`${name} ${places.find((place) => inPlace.has(`${name} ${place}`))}`);
+      if (target !== undefined) spreads.set(spread, target);
     }
   }
 }

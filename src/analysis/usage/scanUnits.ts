@@ -1,4 +1,3 @@
-import { addTo } from '../../common/data/addTo';
 import { isExecutableLocation } from '../../schema/builtIns';
 import { memberCoordinate, argumentCoordinate } from '../../schema/coordinate';
 import { isClientDirective, listFragmentsOf, LOCAL_DIRECTIVES } from './dialects';
@@ -37,18 +36,11 @@ export interface UnitScan {
 export function scanUnits(
   units: readonly Unit[],
   schema: GraphQLSchema,
-  localCoordinates: readonly string[],
+  local: ReadonlySet<string>,
   clientNodes: Set<ASTNode>,
 ): Map<Unit, UnitScan> {
   const types = new TypeInfo(schema);
-  let [scan, file] = [emptyScan(), ''];
-  const foldersOf = new Map<string, string[]>();
-  for (const entry of localCoordinates) {
-    const at = entry.lastIndexOf('#');
-    addTo(foldersOf, entry.slice(at + 1), entry.slice(0, Math.max(at, 0)));
-  }
-  const isClients = (coordinate: string): boolean =>
-    foldersOf.get(coordinate)?.some((folder) => file.startsWith(folder)) === true;
+  let scan = emptyScan();
 
   const add = (coordinate: string, node: ASTNode, reason?: string | null): void => {
     scan.coordinates.add(coordinate);
@@ -60,7 +52,7 @@ export function scanUnits(
   };
   const isLocal = ({ name }: DirectiveNode): boolean =>
     LOCAL_DIRECTIVES.has(name.value) && !schema.getDirective(name.value);
-  const isLocalType = (name: string = ''): boolean => isClients(name) && !schema.getType(name);
+  const isLocalType = (name: string = ''): boolean => local.has(name) && !schema.getType(name);
   // A field's coordinate is made once, and so hashed once.
   const coordinates = new Map<unknown, string>();
   const fieldCoordinate = (): string => {
@@ -80,7 +72,7 @@ export function scanUnits(
         const parent = types.getParentType();
         const name = node.name.value;
         if (!field)
-          return name === '__id' || isClients(memberCoordinate(parent?.name ?? '', name))
+          return name === '__id' || local.has(memberCoordinate(parent?.name ?? '', name))
             ? leaveToClient(node)
             : undefined;
         if (name.startsWith('__')) return undefined;
@@ -91,14 +83,14 @@ export function scanUnits(
       }
       case 'Directive': {
         const name = node.name.value;
-        const isForClient = isClientDirective(name) || isClients(`@${name}`);
+        const isClients = isClientDirective(name) || local.has(`@${name}`);
         scan.impliedFragments.push(...listFragmentsOf(node));
         const known = schema.getDirective(name);
         // A schema may use one of these names for a directive of its own definitions.
         // Editors get stubs of Relay's directives, which cannot declare a fragment's own arguments.
         const isServers =
           known?.locations.some((location) => isExecutableLocation(location)) && !name.startsWith('argument');
-        if (isForClient && !isServers) return leaveToClient(node);
+        if (isClients && !isServers) return leaveToClient(node);
         return known ? add(`@${name}`, node) : undefined;
       }
       case 'Argument': {
@@ -137,10 +129,7 @@ export function scanUnits(
   const visitor = visitWithTypeInfo(types, {
     enter(node) {
       const unit = byNode.get(node);
-      if (unit !== undefined) {
-        [scan, file] = [emptyScan(), unit.document.file];
-        scans.set(unit, scan);
-      }
+      if (unit !== undefined) scans.set(unit, (scan = emptyScan()));
       return enter(node);
     },
   });

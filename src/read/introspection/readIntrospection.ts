@@ -49,9 +49,10 @@ class IntrospectionReader {
 
   read(json: JsonObject): Draft {
     const types = this.#entries(json.types, 'the list of types').filter(({ name }) => !INTROSPECTION_TYPES.has(name));
+    const rootNames = OPERATIONS.map((operation) => rootNameIn(json, operation));
     const all = [
       ...this.#entries(json.directives, 'the list of directives').map((directive) => this.#directive(directive)),
-      ...types.map((type) => this.#type(type)),
+      ...types.map((type) => this.#type(type, rootNames)),
     ];
     const definitions = firstOfEach(all, (name) => name, this.#notes);
     const directives = this.#applied(json);
@@ -70,8 +71,7 @@ class IntrospectionReader {
   #roots(json: JsonObject, definitions: ReadonlyMap<string, Definition>): Roots {
     const roots: Mutable<Roots> = {};
     for (const operation of OPERATIONS) {
-      const root = json[`${operation}Type`];
-      const name = isObject(root) ? root.name : root;
+      const name = rootNameIn(json, operation);
       const fallback = DEFAULT_ROOT_NAMES[operation];
       if (typeof name === 'string' && definitions.has(name)) {
         roots[operation] = name;
@@ -90,12 +90,15 @@ class IntrospectionReader {
     return roots;
   }
 
-  #type(json: Named): Definition {
+  #type(json: Named, rootNames: readonly unknown[]): Definition {
     const name = json.name.toWellFormed();
     const kind = this.#kind(json);
     const hasFields = kind === 'object' || kind === 'interface';
     const members = hasFields ? json.fields : kind === 'input' ? json.inputFields : kind === 'enum' && json.enumValues;
-    if (kind !== 'scalar' && !Array.isArray(kind === 'union' ? json.possibleTypes : members))
+    // Servers have empty roots and unions. Of any other empty type, a client could select or send nothing.
+    const mayBeEmpty = kind === 'union' || rootNames.includes(json.name);
+    const listed = kind === 'union' ? json.possibleTypes : members;
+    if (kind !== 'scalar' && (!Array.isArray(listed) || (listed.length === 0 && !mayBeEmpty)))
       this.#notes.push({ kind: 'incomplete', coordinate: name, message: 'The source does not list its members.' });
     const url = json.specifiedByURL ?? json.specifiedByUrl ?? json.specifiedBy;
     return {
@@ -205,6 +208,11 @@ class IntrospectionReader {
     this.#notes.push({ kind: 'text', message: `Half a character shows as � in: ${text.slice(0, 80).toWellFormed()}` });
     return text;
   }
+}
+
+function rootNameIn(json: JsonObject, operation: string): unknown {
+  const root = json[`${operation}Type`];
+  return isObject(root) ? root.name : root;
 }
 
 function isNamed(entry: unknown): entry is Named {

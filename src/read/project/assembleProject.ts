@@ -1,4 +1,4 @@
-import { baseName, folderOf, foldersAbove, pathFrom, roleOf } from '../../common/sources/projectFiles';
+import { baseName, pathFrom, roleOf } from '../../common/sources/projectFiles';
 import { byName } from '../../schema/model';
 import { groupedNotes } from '../../schema/note';
 import { isOutside, type Project, type ProjectSchema, type Skipped } from '../../schema/project';
@@ -10,7 +10,7 @@ import type { Scan } from './scanFile';
 
 /** What is known of a project before its files are. */
 interface Surroundings {
-  /** The folder that the user gave. Outside it, only what a config names has been scanned. */
+  /** The folder that the user gave. Outside it, only fragments and what a config names count. */
   readonly focus: string;
   readonly configs: readonly Config[];
   readonly skipped: readonly Skipped[];
@@ -57,19 +57,13 @@ export function assembleProject(scans: readonly Scan[], surroundings: Surroundin
     (path) => claimOn(path, projects, packageOf(path)),
     relative,
   );
-  const configFolders = new Set(projects.map(({ file }) => folderOf(file)));
-  const scoped = (name: string, coordinates: readonly string[] = []): string[] => {
-    const scope = foldersAbove(name).findLast((one) => configFolders.has(one)) ?? '';
-    return coordinates.map((one) => (focus.startsWith(scope) ? one : `${relative(scope)}#${one}`));
-  };
   const local = [
-    ...localFiles.flatMap((file) => scoped(file.name, coordinatesIn(file))),
-    ...sources
-      .filter(({ name }) => used.has(name) || !inNoSchema.has(name))
-      .flatMap((scan) => scoped(scan.name, scan.local)),
+    ...localFiles.flatMap(coordinatesIn),
+    ...sources.filter(({ name }) => used.has(name) || !inNoSchema.has(name)).flatMap((scan) => scan.local ?? []),
   ];
   const skipped = [
-    ...surroundings.skipped,
+    // What could not be read does no harm if it is excluded anyway.
+    ...surroundings.skipped.map((one) => (one.isUnread && exclusionOf(one.file)) || one),
     ...found.skipped,
     ...withGraphql.flatMap((scan) => ((hasOperations(scan) || excluded.has(scan.name)) && evidence.get(scan)) || []),
   ].filter(({ file }) => !used.has(file) && (file.startsWith(focus) || roleOf(file) === 'config'));
@@ -99,6 +93,9 @@ export function assembleProject(scans: readonly Scan[], surroundings: Surroundin
       texts,
       unread,
       local: [...new Set(local)],
+      extensions: localFiles
+        .filter(({ definitions }) => definitions.length > 0)
+        .map(({ name, text, isExcerpt }) => ({ name: relative(name), text, isExcerpt })),
       skipped: [...new Map(skipped.map((one) => [one.file, { ...one, file: relative(one.file) }])).values()],
     },
   };

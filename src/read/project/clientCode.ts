@@ -28,7 +28,7 @@ export function coordinatesIn({ definitions }: SchemaFile): string[] {
   ]);
 }
 
-/** SDL that extends the schema in a client alone: it is beside a client library, or its fields are selected with `@client`. */
+/** SDL that extends the schema in a client alone: it is beside a client library, or all its fields are selected with `@client`. */
 export function localStateFiles(scans: readonly Scan[]): SchemaFile[] {
   const texts = scans.flatMap(({ operations }) => operations).filter(({ text }) => text.includes('@client'));
   const selected = new Set(
@@ -41,7 +41,7 @@ export function localStateFiles(scans: readonly Scan[]): SchemaFile[] {
     const fields = added.flatMap(({ members }) => members.map(({ name }) => name.value));
     const isLocal =
       (isClient && added.some(({ isExtension }) => isExtension)) ||
-      fields.filter((field) => selected.has(field)).length * 2 > fields.length;
+      (fields.length > 0 && fields.every((field) => selected.has(field)));
     return schemaFile && isLocal ? schemaFile : [];
   });
 }

@@ -61,7 +61,7 @@ export function findSchemas(
     if (named.length === 0)
       notes.push({
         kind: 'project',
-        message: `The config names ${listSome(config.paths)}, where there is no schema, so the folder was searched instead.`,
+        message: `The config names ${listSome(config.paths)}, which is no schema in this folder, so the folder was searched instead.`,
         place: config.file,
       });
     else if (!served.every(isAddition)) candidates.push({ schemaFiles: withImports(served, all), configs: [config] });
@@ -121,7 +121,7 @@ export function findSchemas(
 
 /**
  * Of the files that a config names, those that the server has. A client adds its own beside a URL or an
- * introspection result, or from its own folder to a schema that lies outside it.
+ * introspection result, or in its own folder, where they define a field of a schema outside it again, which no server would load.
  */
 function withoutClientAdditions(
   { file, urls, documents }: ConfigProject,
@@ -131,8 +131,13 @@ function withoutClientAdditions(
   if (result !== undefined) return [result];
   if (urls.length > 0 && named.every(isAddition)) return [];
   const isOwn = ({ name }: SchemaFile): boolean => name.startsWith(folderOf(file));
-  const roots = named.filter(({ hasQuery }) => hasQuery);
-  return documents.length > 0 && roots.length > 0 && !roots.some(isOwn) ? named.filter((one) => !isOwn(one)) : named;
+  const outer = named.filter((one) => !isOwn(one));
+  const redefines = ({ definitions }: SchemaFile): boolean =>
+    definitions.some(
+      ({ name, members, isExtension }) =>
+        isExtension && members.some((member) => outer.some(({ defined }) => defined.get(name)?.has(member.name.value))),
+    );
+  return documents.length > 0 ? named.filter((one) => !isOwn(one) || one.hasQuery || !redefines(one)) : named;
 }
 
 function isAside({ name }: SchemaFile, all: ReadonlyMap<string, SchemaFile>): boolean {
@@ -157,6 +162,7 @@ function rankOf({ schemaFiles, configs, isFallback }: Candidate, all: ReadonlyMa
     !schemaFiles.every(({ name }) => EXAMPLE_FOLDER.test(name.slice(name.indexOf('/')))),
     (configs.length > 0 && depth <= 2) || !schemaFiles.every((schemaFile) => isAside(schemaFile, all)),
     !isFallback,
+    configs.some(({ documents }) => documents.length > 0),
     -depth,
     schemaFiles.some(({ kind }) => kind === 'supergraph'),
     !schemaFiles.some(({ name }) => /staging|\b(?:old|beta|next|legacy|backup)\b/i.test(baseName(name))),

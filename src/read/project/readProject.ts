@@ -67,14 +67,16 @@ function* projectReader(listing: Listing, isExcluded: (path: string) => boolean)
 
   const wanted = paths.filter((path) => {
     const role = roles.get(path);
-    const isNamed = (): boolean => projects.some(({ isSchema }) => isSchema(path));
     if (role === 'json')
-      return (path.startsWith(focus) && /schema|introspection|graphql/i.test(baseName(path))) || isNamed();
+      return (
+        (path.startsWith(focus) && /schema|introspection|graphql/i.test(baseName(path))) ||
+        projects.some(({ isSchema }) => isSchema(path))
+      );
     if (role !== 'graphql' && !isCode(path)) return false;
     // An excluded folder stands for its source files, unread. A schema in it may still be the only one.
     const exclusion = role === 'graphql' ? undefined : folderExclusion(path);
-    if (exclusion?.file.endsWith('/')) return !skipped.push(exclusion);
-    return path.startsWith(focus) || isNamed() || projects.some((one) => one.isDocument(path) || one.isExtension(path));
+    if (exclusion?.file.endsWith('/')) skipped.push(exclusion);
+    return !exclusion?.file.endsWith('/');
   });
   const inDependencies = projects
     .flatMap(({ files }) => files)

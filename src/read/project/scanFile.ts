@@ -32,6 +32,7 @@ const LEADING_COMMENTS = /^(?:\s|\/\/.*|#.*|\/\*[^]*?\*\/|<!--[^]*?-->|["']use \
 const GENERATOR_MARK =
   /(?<!["'])@generated(?![\w/-])|^\W*(?:(?:warning|note|do not (?:edit|modify)[\w ]{0,30})\W+)?(?:(?:this )?(?:file|code) (?:is |was |has been )?|this is an? )?(?:auto(?:matically)?[- ]?)?generated(?: (?:file|code|by|with|from|automatically)\b|\W*$|\W+do not)/im;
 const STARTS_OPERATION = /^(?:query|mutation|subscription|fragment|\{)$/;
+const OPERATION_LINE = /^[ \t]*(?:query|mutation|subscription|fragment) \w+[^:\n]*[({]/m;
 const SDL_LINE =
   /^[ \t\uE000]*(?:extend|schema|type|interface|union|enum|input|scalar|directive)(?:[ \t]+[\w@\uE000]|(?<=schema)\s*\{)/m;
 const RELATIVE_IMPORT = /(?:\bfrom|\bimport|\brequire\()\s*["'](\.\.?\/[^"'\n]+)["']/g;
@@ -58,15 +59,21 @@ function scanGraphqlFile(name: string, text: string): Scan {
   const first = firstToken(text);
   if (STARTS_OPERATION.test(first ?? '') && !looksLikeSdl(text)) return { name, operations: [whole], unread: [] };
   const parsed = parseSdlFile({ name, text });
-  const isSdl = isSchemaFile(parsed) && !isMistypedOperation(text);
+  const isDefined = parsed.definitions.length > 0 || parsed.faults.some(({ definition }) => definition !== undefined);
+  const hasBrokenOperations = parsed.faults.length > 0 && OPERATION_LINE.test(text);
+  const isSdl = isSchemaFile(parsed) && !isMistypedOperation(text) && (isDefined || !hasBrokenOperations);
   const schemaFile =
     isSdl || importsOf(text).length > 0
       ? sdlFile({ name, text, isExcerpt: false }, parsed.definitions)
       : resultFile(name, text);
-  // What is neither a schema nor empty is checked as operations, which shows its syntax error.
-  const hasOperations =
-    parsed.operationCount > 0 || (schemaFile === undefined && first !== undefined && roleOf(name) === 'graphql');
+  // What defines nothing and is not empty is checked as operations, which shows its syntax error.
+  const isUnknown = !isDefined && schemaFile?.kind !== 'result' && first !== undefined && roleOf(name) === 'graphql';
+  const hasOperations = parsed.operationCount > 0 || hasBrokenOperations || isUnknown;
   return { name, schemaFile, operations: hasOperations ? [whole] : [], unread: [] };
+}
+
+export function startsLikeOperation(text: string): boolean {
+  return STARTS_OPERATION.test(firstToken(text) ?? '');
 }
 
 /** Whether a text starts with a slip of an operation's keyword, such as `qeury` or `Mutation`. */
@@ -96,7 +103,7 @@ function scanCode(name: string, source: string, tags: readonly string[]): Scan {
         const place = formatPlaceInFile(name, line + text.slice(0, offset).split('\n').length - 1);
         notes.push({ kind: 'incomplete', message, place });
       }
-      if (/^\s*(?:query|mutation|subscription|fragment) \w+[^:\n]*[({]/m.test(text)) operations.push(template);
+      if (OPERATION_LINE.test(text)) operations.push(template);
     } else if (isPiece && text.split('{').length !== text.split('}').length)
       unread.push({ line, column, message: 'The code joins this operation from pieces, with +.' });
     else if (startsOperation || isMistypedOperation(text)) operations.push({ ...template, imports: imports() });

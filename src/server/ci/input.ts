@@ -7,6 +7,7 @@ import { withoutCredentials } from '../../common/sources/urlKeys';
 import type { NamedSchema } from '../../core/checkOperations';
 import { readNamedFiles, readOnlySchema } from '../../core/readSchema';
 import { refuseOversized } from '../../read/readFiles';
+import { isOutside } from '../../schema/project';
 import { listFiles, readListed } from '../listFiles';
 import type { ProjectOnDisk } from '../projectOnDisk';
 import type { SourceOptions } from './readEndpoint';
@@ -33,10 +34,17 @@ export async function readSource(given: readonly string[], options: SourceOption
     return { ...(await readNamedFiles([file], reading)), pathOf: () => (stats.isFile() ? only : undefined) };
   }
   const listing = listFiles(given);
-  const schema = listing.isFolder
-    ? await readOnlySchema((await import('../projectOnDisk')).readProjectIn(listing).project, reading)
-    : await readNamedFiles(readListed(listing), reading);
-  return { ...schema, pathOf: (name) => name && resolve(listing.base, name) };
+  if (!listing.isFolder)
+    return {
+      ...(await readNamedFiles(readListed(listing), reading)),
+      pathOf: (name) => name && resolve(listing.base, name),
+    };
+  const inside = (await import('../projectOnDisk')).readProjectIn(listing).project;
+  // A folder without a schema of its own may have a config that names one elsewhere.
+  const project = inside.schemas.length === 0 && given.length === 1 ? (await readOperations(only)).project : inside;
+  const pathOf = (name?: string): string | undefined =>
+    name && resolve(isOutside({ file: name }) ? only : listing.base, name);
+  return { ...(await readOnlySchema(project, reading)), pathOf };
 }
 
 /** Reads a folder of operations, or one file of them, with the configs above it. */

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import { pipeline, Readable } from 'node:stream';
-import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { pipeline, Readable, type Transform } from 'node:stream';
+import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
 
 const MOST_REDIRECTS = 20;
 
@@ -40,9 +40,7 @@ export async function nodeFetch(url: string, init: RequestInit, redirects: numbe
     const next = status >= 307 ? init : { ...init, method: 'GET', body: undefined };
     return nodeFetch(new URL(location, url).href, next, redirects + 1);
   }
-  const encoding = reply.headers['content-encoding']?.toLowerCase() ?? '';
-  const decoder =
-    encoding === 'br' ? createBrotliDecompress() : /^(?:x-)?gzip$|^deflate$/.test(encoding) ? createUnzip() : undefined;
+  const decoder = await decoderFor(reply);
   const content = decoder ? pipeline(reply, decoder, () => undefined) : reply;
   const response = new Response([204, 205, 304].includes(status) ? null : (Readable.toWeb(content) as ReadableStream), {
     headers: Object.entries(reply.headers).map(([name, value]): [string, string] => [name, String(value)]),
@@ -50,4 +48,15 @@ export async function nodeFetch(url: string, init: RequestInit, redirects: numbe
   // The constructor takes no URL, and not every status that a server may send.
   const facts = { status, statusText, url, ok: status >= 200 && status < 300, redirected: redirects > 0 };
   return Object.defineProperties(response, Object.getOwnPropertyDescriptors(facts));
+}
+
+async function decoderFor(reply: IncomingMessage): Promise<Transform | undefined> {
+  const encoding = reply.headers['content-encoding']?.toLowerCase() ?? '';
+  if (encoding === 'br') return createBrotliDecompress();
+  if (encoding !== 'deflate') return /^(?:x-)?gzip$/.test(encoding) ? createUnzip() : undefined;
+  // Some servers leave out zlib's header, whose first byte ends in 8.
+  await once(reply, 'readable');
+  const start = reply.read() as Buffer | null;
+  if (start !== null) reply.unshift(start);
+  return ((start?.[0] ?? 8) & 15) === 8 ? createUnzip() : createInflateRaw();
 }
