@@ -60,6 +60,14 @@ const CASES = [
     }),
   ],
   [
+    'Hiding the end of a chain of types',
+    1000,
+    'print s.graphql --as api --hide T0.id',
+    (count) => ({
+      's.graphql': `type Query { a: Int, b: T${count} } ${times(count, (n) => `type T${count - n} { next: T${count - n - 1} }`)} type T0 { id: ID }`,
+    }),
+  ],
+  [
     'Pages of queries that give one type',
     500,
     's.graphql --out site',

@@ -64,11 +64,11 @@ test('nothing but the API leaves, by --out or by the handler', { timeout: 60_000
   );
 });
 
-test('the handler hides what it is told to, and serves nothing for a name that is not there', async () => {
+test('the handler hides what it is told to, and does not start with a name that is not there', async () => {
   vi.spyOn(console, 'error').mockImplementation(() => undefined);
   const files = [join(scratch({ 'a.graphql': `type Query { tea: Int, ${MARKER}: Int @internal }` }), 'a.graphql')];
   expect(await (await serve({ files, hide: ['@internal'] }))('schema.graphql')).toBe('type Query {\n  tea: Int\n}\n');
-  expect(await (await serve({ files, hide: ['@internl'] }))('schema.graphql')).toContain('could not be read');
+  expect(() => createHandler({ files, hide: ['@internl'] })).toThrow(/marked @internl/);
 });
 
 test.each([
@@ -111,9 +111,11 @@ test('the handler follows edits, and tells only its log what is wrong with one',
   const path = join(scratch({ 'a.graphql': 'scalar A' }), 'a.graphql');
   const get = await serve({ files: [path] });
   expect(await get('schema.graphql')).toBe('scalar A\n');
+  const logged = log.mock.calls.length;
   writeFileSync(path, `type ${MARKER} {{`);
   expect(await get('schema.graphql')).not.toContain(MARKER);
-  expect(String(log.mock.lastCall)).toContain('a.graphql');
+  await get('schema.graphql');
+  expect(log.mock.calls.slice(logged)).toEqual([[expect.stringContaining('a.graphql')]]);
   writeFileSync(path, 'scalar Better');
   expect(await get('schema.graphql')).toBe('scalar Better\n');
 });

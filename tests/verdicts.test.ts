@@ -15,7 +15,7 @@ import { projectOf, TEAS, writeProject } from './support/projects';
 import { introspectionOf, named } from './support/schemas';
 
 const RUNS = { seed: 42, numRuns: 250 };
-const teas = await readNamedFiles([{ name: 'teas.graphql', bytes: Buffer.from(TEAS) }], {});
+const teas = readNamedFiles([{ name: 'teas.graphql', bytes: Buffer.from(TEAS) }], {});
 const listOf = (files) => Object.entries(files).map(([name, text]) => ({ name, text }));
 const check = (files, schema) => checkProject(projectInMemory(listOf(files)).project, schema, {});
 const withOrWithoutSchema = fc.constantFrom(undefined, teas);
@@ -88,7 +88,7 @@ test('a file gets the same findings from the root, from its own folder, from the
         const project = await projectOf(files);
         const shown = [];
         for (const one of project.schemas) {
-          const usage = usageOf(await readProjectSchema(project, one, {}), operationsOfSchema(project, one).operations);
+          const usage = usageOf(readProjectSchema(project, one, {}), operationsOfSchema(project, one).operations);
           shown.push(...findingsOf(usage.report()));
         }
         expect([...new Set(shown)].toSorted()).toEqual(expected.toSorted());

@@ -1,4 +1,5 @@
 import { Usage, type UsageReport } from '../analysis/usage/Usage';
+import { ProblemError } from '../common/errors/problem';
 import { fingerprint } from '../printer/fingerprint';
 import { mergeDefinitions } from '../read/sdl/mergeDefinitions';
 import { readSdl } from '../read/sdl/readSdl';
@@ -42,8 +43,13 @@ export async function operationsFor(versions: readonly NamedSchema[], project: P
   const prints = candidates.length === 0 ? [] : await Promise.all(versions.map(({ schema }) => fingerprint(schema)));
   const schemas = [];
   for (const candidate of candidates) {
-    const reading = await readProjectSchema(project, candidate, { skipsBroken: true }).catch(() => undefined);
-    if (reading && prints.includes(await fingerprint(reading.schema))) schemas.push(candidate);
+    try {
+      if (prints.includes(await fingerprint(readProjectSchema(project, candidate, { skipsBroken: true }).schema)))
+        schemas.push(candidate);
+    } catch (error) {
+      // A schema that cannot be read is not the one in hand.
+      if (!(error instanceof ProblemError)) throw error;
+    }
   }
   return operationsOfNamed(project, { schemas, urls: versions.flatMap(({ url }) => url ?? []) });
 }
@@ -61,7 +67,7 @@ export async function checkProject(
     for (const schema of project.schemas) {
       const assignment = operationsOfSchema(project, schema);
       const isWanted = assignment.doubts.length === 0 && hasOperations(assignment.operations);
-      const reading = isWanted ? await readProjectSchema(project, schema, { skipsBroken: true }) : undefined;
+      const reading = isWanted ? readProjectSchema(project, schema, { skipsBroken: true }) : undefined;
       parts.push({ ...assignment, reading, subject: `The schema ${schema.name}` });
     }
   }

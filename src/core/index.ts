@@ -2,7 +2,7 @@
 import { shapeSchema } from '../analysis/slice/shapeSchema';
 import { ProblemError } from '../common/errors/problem';
 import { printSchema as printModel } from '../printer/printSchema';
-import { refuseOversized } from '../read/readFiles';
+import { refuseOversized } from '../common/errors/limits';
 import { isIncomplete, type Reading as ModelReading } from '../schema/note';
 import { checkProject, operationsFor } from './checkOperations';
 import { judgeChanges } from './diffSchemas';
@@ -42,7 +42,7 @@ export function readSchema(source: string | readonly TextFile[]): Promise<Readin
     const files = checkFiles(typeof source === 'string' ? [{ name: 'The schema', text: source }] : source);
     refuseOversized(files.map(({ name, text }) => ({ name, size: text.length })));
     const encoded = files.map(({ name, text }) => ({ name, bytes: new TextEncoder().encode(text) }));
-    return seal(await readNamedFiles(encoded, { skipsBroken: true }));
+    return seal(readNamedFiles(encoded, { skipsBroken: true }));
   });
 }
 
@@ -70,7 +70,7 @@ export function sliceSchema(reading: Reading, coordinates: readonly string[], de
 
 /** What may be published of a schema. Its notes say what went. */
 export function publicSchema(reading: Reading, options: PublicOptions = {}): Promise<Reading> {
-  return guarded(async () => seal(publicPart(open(reading), checkOptions(options, [], ['hide']))));
+  return guarded(async () => seal(publicPart(open(reading), checkOptions(options, [], ['hide', 'show']))));
 }
 
 /** What `schemascope diff --json` gives. */

@@ -1,9 +1,13 @@
-import { coordinatesToHide } from '../analysis/slice/coordinatesToHide';
-import { hideElements, remarksOnHiding } from '../analysis/slice/hideElements';
+import { elementsToHide } from '../analysis/publishing/elementsToHide';
+import { appliedIn, reportRemoval } from '../analysis/publishing/reportRemoval';
+import { selectPrivate } from '../analysis/publishing/selectPrivate';
+import { documentedCategories } from '../analysis/topics/categories';
 import { ProblemError } from '../common/errors/problem';
-import { apiOf } from '../schema/apiOf';
-import type { Schema } from '../schema/model';
-import type { Note, Reading } from '../schema/note';
+import { readFederation } from '../read/federation/readFederation';
+import { directiveName } from '../schema/builtIns';
+import { byName, findMember, type Schema } from '../schema/model';
+import type { Reading } from '../schema/note';
+import { asPlainSchema } from '../schema/removal/apiOf';
 import type { PublicOptions } from './types';
 
 export const PUBLIC_FORMS = ['api', 'supergraph', 'subgraph'] as const;
@@ -12,22 +16,58 @@ export interface Publishing extends PublicOptions {
   readonly as?: (typeof PUBLIC_FORMS)[number];
 }
 
-/** The part of a schema that may be published, with notes on what went. */
-export function publicPart({ schema, notes }: Reading, { as = 'api', hide = [] }: Publishing): Reading {
-  const whole = inForm(schema, as);
-  if (hide.length === 0) return { schema: whole, notes };
-  // The API form has lost directives such as @tag, by which things may be hidden.
-  const rest = hideElements(whole, coordinatesToHide(schema, hide));
-  const remarks = remarksOnHiding(whole, rest).map((message): Note => ({ kind: 'skipped', message }));
-  return { schema: rest, notes: [...notes, ...remarks] };
+/** What introspection would tell a client of a schema, less what is hidden, with notes on what went. The other two forms are whole. */
+export function publicPart(reading: Reading, { as = 'api', hide = [], show = [] }: Publishing): Reading {
+  const isWhole = as !== 'api';
+  const whole = isWhole ? inForm(reading.schema, as) : withKnownMarks(reading.schema);
+  const shown = new Set(show.map((name) => directiveToShow(whole, name)));
+  const removal = selectPrivate(whole, { hidden: elementsToHide(whole, hide), shown: isWhole ? undefined : shown });
+  // The model holds @deprecated, @specifiedBy and @oneOf as facts, so even their uses can go, with any argument that is not standard.
+  const rest = removal.result((applied) => isWhole || shown.has(directiveName(applied)));
+  if (hide.length > 0 && whole.roots.query !== undefined && rest.roots.query === undefined)
+    throw new ProblemError({
+      code: 'CANNOT_HIDE',
+      title: `That would hide all of ${whole.roots.query}.`,
+      advice: 'Leave at least one query.',
+    });
+
+  // A slice's comments name what it cut, which may be hidden.
+  const definitions = byName(Array.from(rest.definitions.values(), (one) => ({ ...one, comment: undefined })));
+  const schema = isWhole ? { ...rest, definitions } : asPlainSchema({ ...rest, definitions });
+  return {
+    schema: { ...schema, categories: isWhole ? undefined : documentedCategories(whole, schema) },
+    notes: [...reading.notes, ...reportRemoval(whole, schema, removal)],
+  };
 }
 
-function inForm(schema: Schema, form: NonNullable<Publishing['as']>): Schema {
-  if (form === 'api') return apiOf(schema);
+function inForm(schema: Schema, form: 'supergraph' | 'subgraph'): Schema {
   if ((form === 'supergraph') === (schema.federation?.role === 'supergraph')) return schema;
   throw new ProblemError({
     code: 'INVALID_ARGUMENT',
     title: `This schema is not a ${form}.`,
     advice: 'Leave that form out, or name the right one.',
+  });
+}
+
+/** `_service` makes a subgraph. Its introspection, and SDL that was printed from that, have lost the marks of what is inaccessible. */
+function withKnownMarks(schema: Schema): Schema {
+  const query = schema.definitions.get(schema.roots.query ?? '');
+  if (schema.federation !== undefined || query === undefined || findMember(query, '_service') === undefined)
+    return schema;
+  if ([...appliedIn(schema)].some((name) => /^@(?:link|key|inaccessible)$/.test(name)))
+    return { ...schema, federation: readFederation(schema, schema.definitions, true) };
+  throw new ProblemError({
+    code: 'UNKNOWN_MARKS',
+    title: 'This is a subgraph without its applied directives, so what it marks @inaccessible is not known.',
+  });
+}
+
+function directiveToShow(schema: Schema, given: string): string {
+  const name = given.startsWith('@') ? given : `@${given}`;
+  if (schema.definitions.has(name) || appliedIn(schema).has(name)) return name;
+  throw new ProblemError({
+    code: 'UNKNOWN_NAME',
+    title: `There is no directive ${name} in this schema to show.`,
+    advice: 'Name one without its arguments, such as @auth.',
   });
 }

@@ -1,6 +1,9 @@
+import { refuseOversized } from '../common/errors/limits';
 import { isCode, roleOf } from '../common/sources/projectFiles';
 import type { SourceFile } from '../common/sources/source';
-import { readFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
+import { readChosenFiles } from '../read/project/readChosenFiles';
+import { startsLikeOperation } from '../read/project/scanFile';
+import { readFilesSync, type ReadOptions } from '../read/readAnyFiles';
 import { groupedNotes, type Reading } from '../schema/note';
 import { isOutside, MERGED, pathInProject, type Project, type ProjectSchema } from '../schema/project';
 import { noSchemaInProject } from '../schema/projectProblems';
@@ -8,24 +11,22 @@ import { severalSchemas } from './severalSchemas';
 import { errorOf } from './verdict';
 
 /** Reads files that were named one by one. They merge, unless each is a whole schema. */
-export async function readNamedFiles(files: readonly SourceFile[], options: ReadOptions): Promise<Reading> {
-  if (files.length === 1 && !files.some(({ name }) => isCode(name))) return readFiles(files, options);
+export function readNamedFiles(files: readonly SourceFile[], options: ReadOptions): Reading {
+  if (files.length === 1 && !files.some(({ name }) => isCode(name))) return readFilesSync(files, options);
   refuseOversized(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
-  const { readChosenFiles } = await import('../read/project/readChosenFiles');
   const project = readChosenFiles(files);
   const merged = project.schemas.find(({ name }) => name === MERGED);
   return readOnlySchema(merged ? { ...project, schemas: [merged] } : project, options);
 }
 
 /** Reads a project that stands for a schema, with a note on each GraphQL file that adds nothing to it. */
-export async function readOnlySchema(project: Project, options: ReadOptions): Promise<Reading> {
+export function readOnlySchema(project: Project, options: ReadOptions): Reading {
   const schema = onlySchema(project);
-  const reading = await readProjectSchema(project, schema, options);
+  const reading = readProjectSchema(project, schema, options);
   const { texts, skipped = [], extensions = [] } = project.code;
   const own = new Set(schema.files.map(({ name }) => pathInProject(project.folder, name)));
   const isOther = ({ file }: { readonly file: string }): boolean =>
     project.folder !== '' && roleOf(file) === 'graphql' && !own.has(file) && !isOutside({ file });
-  const { startsLikeOperation } = await import('../read/project/scanFile');
   const strange = new Set(
     texts.filter((one) => isOther(one) && !startsLikeOperation(one.text)).map(({ file }) => file),
   );
@@ -51,14 +52,10 @@ export async function readOnlySchema(project: Project, options: ReadOptions): Pr
 }
 
 /** Reads one schema of a project, with what was left out of it as its files were found. */
-export async function readProjectSchema(
-  { code }: Project,
-  schema: ProjectSchema,
-  options: ReadOptions,
-): Promise<Reading> {
+export function readProjectSchema({ code }: Project, schema: ProjectSchema, options: ReadOptions): Reading {
   const encoder = new TextEncoder();
   const files = schema.files.map(({ name, text }) => ({ name, bytes: encoder.encode(text) }));
-  const reading = await readFiles(files, options);
+  const reading = readFilesSync(files, options);
   const unread = (code.skipped ?? []).filter(({ file, isUnread }) => isUnread && roleOf(file) === 'graphql');
   const notes = [
     ...schema.notes.filter(({ kind }) => kind !== 'project'),

@@ -46,6 +46,8 @@ export interface PrintOptions {
 export interface PublicOptions {
   /** Directives such as `@internal`, and coordinates. What they stand for goes, with whatever only it reaches. */
   readonly hide?: readonly string[];
+  /** The server's own directives to publish, such as `@auth`. */
+  readonly show?: readonly string[];
 }
 
 export interface GateOptions {

@@ -6,7 +6,7 @@ import { failureOf, introspectionOf, read, sdlOf } from '../../tests/support/sch
 import { SHOP } from '../../tests/support/shop';
 import { ProblemError } from '../common/errors/problem';
 import { MAX_BYTES } from '../common/errors/limits';
-import { refuseOversized } from './readFiles';
+import { refuseOversized } from '../common/errors/limits';
 
 const SDL = '"""Café “crème” – 5 €"""\ntype Query {\n  a: Int\n}\n';
 const __schema = introspectionOf(SHOP);

@@ -93,6 +93,8 @@ export interface SchemaHead extends Annotated {
   /** Present when the source has `extend schema` and no `schema`: the roots that it names. */
   readonly extendedRoots?: Roots;
   readonly federation?: Federation;
+  /** By coordinate, the topics of a published schema, whose SDL has lost the directives that stated them. */
+  readonly categories?: ReadonlyMap<string, string>;
   /** Facts whose absence says nothing, because the source could not report them. */
   readonly unknownFacts: readonly Fact[];
 }

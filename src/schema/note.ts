@@ -18,8 +18,12 @@ export const NOTE_TITLES = {
   syntax: 'Retired or unusual syntax',
   text: 'Text and encoding',
   invalid: 'Breaks the rules of GraphQL',
+  removed: 'Not published',
   project: 'Files of this project',
 } as const;
+
+/** The message of a note on a directive that was not published. A caller adds how to publish one. */
+export const SERVER_DIRECTIVE = 'Left out, as a server’s own directive';
 
 export type NoteKind = keyof typeof NOTE_TITLES;
 

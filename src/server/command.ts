@@ -43,6 +43,8 @@ const SUBCOMMANDS = new Map<string, Command>([
         'no-descriptions': FLAG,
         'no-deprecated': FLAG,
         as: TEXT,
+        hide: LIST,
+        show: LIST,
       },
       async (...given) => (await import('./ci/printCommand')).printCommand(...given),
     ),
@@ -74,6 +76,7 @@ const SERVE = defineCommand(
     intro: TEXT,
     endpoint: TEXT,
     hide: LIST,
+    show: LIST,
     'allow-incomplete': FLAG,
     version: { ...FLAG, short: 'v' },
   },
@@ -100,6 +103,6 @@ export async function runCommand(args: string[]): Promise<void> {
         isUsage ? new Error(`${messageOf(error).replace(/\.?(?: To specify a pos.*)?$/s, '.')} ${help}`) : error,
       ),
     );
-    process.exitCode = subcommand || isUsage || code === 'INCOMPLETE_SCHEMA' ? 2 : 1;
+    process.exitCode = subcommand || isUsage || code === 'INCOMPLETE_SCHEMA' || code === 'UNKNOWN_MARKS' ? 2 : 1;
   }
 }

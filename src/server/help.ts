@@ -25,6 +25,7 @@ With a schema, --out writes a page for each topic, operation and type.
   --intro FILE     Markdown for the top of the overview.
   --endpoint URL   Lets readers run operations there, with their own headers.
   --hide NAME      Leave out what has this @directive, or this coordinate, and what only it reaches. It can be repeated.
+  --show NAME      Publish this @directive of the server's own, with its arguments. It can be repeated.
   --as FORM        supergraph or subgraph publishes one whole. By default it is published as clients see it: api.
   --allow-incomplete
                    Publish a schema although a part of it is missing or in doubt.
@@ -54,7 +55,8 @@ Writes the canonical SDL. Repairs are noted on standard error.
   --depth N            How many steps to follow. By default 2 for a topic, and all for a slice.
   --no-descriptions    Leave out descriptions.
   --no-deprecated      Leave out what is deprecated.
-  --as api             A supergraph or a subgraph as its clients see it.
+  --as api             Only what introspection would tell a client, as --out publishes it.
+  --hide, --show NAME  With --as api, as for --out.
 
 ${SOURCES}`;
 

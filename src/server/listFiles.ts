@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { isToolFolder, refuseTooMany, roleOf } from '../common/sources/projectFiles';
 import type { Listing, SourceFile } from '../common/sources/source';
-import { refuseOversized } from '../read/readFiles';
+import { refuseOversized } from '../common/errors/limits';
 
 export interface DiskListing extends Listing {
   /** The folder that the names start from. */

@@ -9,6 +9,8 @@ export interface HandlerOptions {
   readonly as?: 'api' | 'supergraph' | 'subgraph';
   /** What to leave out of `files`, with whatever only it reaches: directives such as `@internal`, and coordinates. */
   readonly hide?: readonly string[];
+  /** The server's own directives to publish with `files`, such as `@auth`. By default none is. */
+  readonly show?: readonly string[];
   /** Serves `files` although something that a client could use is missing from them, or in doubt. */
   readonly allowIncomplete?: boolean;
   /** Where subscriptions go, if not to the endpoint. It may be relative. */

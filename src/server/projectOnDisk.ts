@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { pathFrom } from '../common/sources/projectFiles';
 import { exclusionMatcher } from '../read/project/globs';
@@ -9,22 +9,6 @@ import { readListed, type DiskListing } from './listFiles';
 
 export interface ProjectOnDisk extends DiskListing {
   readonly project: Project;
-}
-
-/** Gives a function that reads what `list` gives. It reads again only after an edit. */
-export function projectReader(list: () => DiskListing): () => ProjectOnDisk {
-  let last: { readonly state: string; readonly found: ProjectOnDisk } | undefined;
-  return () => {
-    const listing = list();
-    const state = listing.paths
-      .map((path) => {
-        const stats = statSync(resolve(listing.base, path), { throwIfNoEntry: false });
-        return `${path} ${stats?.mtimeMs} ${stats?.size}`;
-      })
-      .join('\n');
-    if (last?.state !== state) last = { state, found: readProjectIn(listing) };
-    return last.found;
-  };
 }
 
 /** The globs of `exclude` start from the project's folder, or from the working one. */

@@ -19,6 +19,7 @@ export interface PublishOptions {
   readonly intro?: string;
   readonly endpoint?: string;
   readonly hide?: string[];
+  readonly show?: string[];
   readonly 'allow-incomplete'?: boolean;
 }
 
@@ -29,7 +30,7 @@ export interface GivenSource {
 }
 
 /** These shape the pages of a schema, so they mean nothing without one. */
-export const REFERENCE_OPTIONS = ['as', 'url', 'intro', 'endpoint', 'hide', 'allow-incomplete'] as const;
+export const REFERENCE_OPTIONS = ['as', 'url', 'intro', 'endpoint', 'hide', 'show', 'allow-incomplete'] as const;
 
 /** `--out`. Paths in the options start from `here`. */
 export async function publishCommand(
@@ -38,7 +39,7 @@ export async function publishCommand(
   options: PublishOptions,
   here: string,
 ): Promise<Outcome> {
-  const { hide, 'allow-incomplete': allowIncomplete } = options;
+  const { hide, show, 'allow-incomplete': allowIncomplete } = options;
   const title = options.title?.trim() || undefined;
   const folder = resolve(here, out);
   if (source.endpoint !== undefined) {
@@ -52,14 +53,16 @@ export async function publishCommand(
       url: options.url === undefined ? undefined : siteUrl(options.url),
       intro: options.intro === undefined ? undefined : readIntro(resolve(here, options.intro)),
     };
-    const whole =
-      source.paths.length === 0
-        ? await readSource(['-'], options)
-        : await readOnlySchema(readProjectIn(listFiles(source.paths, folder)).project, { skipsBroken: true });
+    const listing = source.paths.length === 0 ? undefined : listFiles(source.paths, folder);
+    const whole = listing
+      ? readOnlySchema(readProjectIn(listing).project, { skipsBroken: true })
+      : await readSource(['-'], options);
     requireComplete(whole, { allowIncomplete });
-    const { schema, notes } = publicPart(whole, { as, hide });
+    const { schema, notes } = publicPart(whole, { as, hide, show });
     logNotes(notes, allowIncomplete);
-    await writeReference(folder, { ...settings, schema });
+    const inputs = listing ? listing.paths.map((name) => resolve(listing.base, name)) : ['/dev/stdin'];
+    if (options.intro !== undefined) inputs.push(resolve(here, options.intro));
+    await writeReference(folder, { ...settings, schema }, inputs);
   }
   return { text: `Wrote ${out}. Serve it from any path of any static host.\n` };
 }

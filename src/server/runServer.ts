@@ -1,4 +1,5 @@
-import { projectReader } from './projectOnDisk';
+import { deriveFiles } from './derivedFiles';
+import { readProjectIn } from './projectOnDisk';
 import { withSurroundings } from './withSurroundings';
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
@@ -12,7 +13,7 @@ import { publishCommand, REFERENCE_OPTIONS, type GivenSource, type PublishOption
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
 import { sendText } from './sendFile';
-import { deriveFile, serveSite } from './serveSite';
+import { serveSite } from './serveSite';
 import { DEFAULT_PORT } from './help';
 
 const HOST = '127.0.0.1';
@@ -43,8 +44,7 @@ export async function runServer(positionals: readonly string[], values: ServeOpt
   }
   const port = readPort(values.port);
   if (paths.length === 0) return serveApp(port, title, endpoint);
-  const readProject = projectReader(() => withSurroundings(paths));
-  const found = readProject().project;
+  const found = readProjectIn(withSurroundings(paths)).project;
   if (found.schemas.length === 0) {
     const offer =
       found.urls[0] === undefined
@@ -67,7 +67,11 @@ export async function runServer(positionals: readonly string[], values: ServeOpt
     },
     basePath,
     // Only the user's own view, on this machine, holds a project's operations and its other schemas.
-    deriveFile(PROJECT_URL, readProject, (onDisk) => JSON.stringify(onDisk.project)),
+    deriveFiles(
+      [PROJECT_URL],
+      () => withSurroundings(paths),
+      (read) => new Map([[PROJECT_URL, JSON.stringify(read)]]),
+    ),
   );
   return listen(
     port,

@@ -3,37 +3,15 @@ import type { PageConfig } from '../common/config/pageConfig';
 import { appFiles } from './appFiles';
 import { describeError } from './ci/output';
 import type { Handler } from './handler';
-import type { ProjectOnDisk } from './projectOnDisk';
-import { fileSender, sendText, type Sender } from './sendFile';
-
-/** A file of the site that is made from files on disk. */
-export interface DerivedFile {
-  readonly name: string;
-  readonly sender: () => Promise<Sender>;
-}
-
-/** Writes the file's text again only when `readProject` gives another project. */
-export function deriveFile(
-  name: string,
-  readProject: () => ProjectOnDisk,
-  write: (found: ProjectOnDisk) => string | Promise<string>,
-): DerivedFile {
-  const senders = new WeakMap<ProjectOnDisk, Sender>();
-  return {
-    name,
-    async sender() {
-      const found = readProject();
-      const send = senders.get(found) ?? fileSender(name, Buffer.from(await write(found)));
-      senders.set(found, send);
-      return send;
-    },
-  };
-}
+import type { DerivedFiles } from './derivedFiles';
+import { fileSender, sendText } from './sendFile';
 
 /** The request handler behind both the command and `createHandler`. No request can make it throw. */
-export function serveSite(config: PageConfig, basePath: string = '', derived?: DerivedFile): Handler {
+export function serveSite(config: PageConfig, basePath: string = '', derived?: DerivedFiles): Handler {
   const senders = new Map(Array.from(appFiles(config), ([name, bytes]) => [name, fileSender(name, bytes)]));
   const base = basePath.replace(/\/+$/, '');
+
+  let logged: unknown;
 
   /** Tells whether the request was for this site. */
   async function answer(
@@ -50,7 +28,9 @@ export function serveSite(config: PageConfig, basePath: string = '', derived?: D
       response.writeHead(302, { Location: `./${outer.slice(outer.lastIndexOf('/') + 1)}/${query ?? ''}` }).end();
       return true;
     }
-    const send = name === derived?.name ? await derived.sender() : senders.get(name || 'index.html');
+    const made = derived?.names.includes(name) ? derived.current() : { senders };
+    if (made.senders === undefined) throw made.error;
+    const send = made.senders.get(name || 'index.html');
     await send?.(request, response);
     return send !== undefined;
   }
@@ -61,8 +41,8 @@ export function serveSite(config: PageConfig, basePath: string = '', derived?: D
       .catch((error: unknown) => {
         if (response.headersSent) return response.destroy();
         if (error instanceof URIError) return sendText(response, 400, 'This is not a valid path.');
-        // The cause may quote a file, so only the server's log gets it.
-        console.error(describeError(error));
+        // The cause may quote a file, so only the server's log gets it, and only once.
+        if (error !== logged) console.error(describeError((logged = error)));
         sendText(response, 500, 'The schema could not be read. The server’s log says why.');
       });
 }

@@ -3,7 +3,7 @@ import { formatNumber } from '../common/text/wording';
 import type { Reference } from '../site/siteFiles';
 import { appFiles } from './appFiles';
 import { SCHEMA_FILE } from '../common/sources/source';
-import { replaceFolder, type SiteFile } from './replaceFolder';
+import { replaceFolder, type SiteFile } from './target/replaceFolder';
 
 /** From disk, a browser runs no module and no worker, but still runs a plain script. */
 const FROM_DISK = 'from-disk.js';
@@ -26,8 +26,8 @@ export function writeApp(folder: string, config: PageConfig): Promise<void> {
   );
 }
 
-/** Writes the app with a schema, and a page for each place in it. */
-export async function writeReference(folder: string, reference: Reference): Promise<void> {
+/** Writes the app with a schema, and a page for each place in it. `inputs` are the paths that it was read from. */
+export async function writeReference(folder: string, reference: Reference, inputs: readonly string[]): Promise<void> {
   const { title, endpoint } = reference;
   const app = appFiles(checkPageConfig({ files: [SCHEMA_FILE], title, endpoint }));
   const { siteFiles } = await import('../site/siteFiles');
@@ -36,7 +36,7 @@ export async function writeReference(folder: string, reference: Reference): Prom
     yield* siteFiles(reference, app, showProgress);
   }
   try {
-    await replaceFolder(folder, files());
+    await replaceFolder(folder, files(), inputs);
   } finally {
     showStatus('');
   }

@@ -1,9 +1,9 @@
 import { Analyser } from '../analysis/Analyser';
 import type { PageConfig } from '../common/config/pageConfig';
-import { SCHEMA_FILE } from '../common/sources/source';
+import { CATEGORIES_FILE } from '../common/sources/source';
 import { firstSentence, plainText } from '../common/text/plainText';
 import { capitalize, listSome, shorten } from '../common/text/wording';
-import { printSchema } from '../printer/printSchema';
+import { publishedFiles } from '../core/publishedFiles';
 import { readFiles } from '../read/readFiles';
 import { KIND_NAMES } from '../schema/kindNames';
 import { findMember, rootOperation, type Schema } from '../schema/model';
@@ -33,12 +33,15 @@ export async function* siteFiles(
   app: ReadonlyMap<string, Uint8Array | string>,
   onProgress: (done: number, total: number) => void,
 ): AsyncGenerator<readonly [name: string, text: string]> {
-  const sdl = printSchema(given).text;
-  yield [SCHEMA_FILE, sdl];
+  const published = publishedFiles(given);
+  if (given.categories === undefined) published.delete(CATEGORIES_FILE);
+  yield* published;
   if (intro !== undefined) yield [INTRO_FILE, intro];
 
-  // The pages show what the app will read from that file.
-  const reading = await readFiles([{ name: SCHEMA_FILE, bytes: new TextEncoder().encode(sdl) }]);
+  // The pages show what the app will read from those files.
+  const reading = await readFiles(
+    Array.from(published, ([name, text]) => ({ name, bytes: new TextEncoder().encode(text) })),
+  );
   const analyser = new Analyser(reading.schema);
   const typeIndex = new TypeIndex(serializeReading(reading));
   const topics = analyser.topics();
@@ -47,7 +50,7 @@ export async function* siteFiles(
   const views: PageConfig['views'] =
     endpoint === undefined ? ['schema', 'map', 'sdl'] : ['schema', 'map', 'sdl', 'run'];
   const configOf = (file: string): Parameters<typeof pageRenderer>[0] => ({
-    files: [SCHEMA_FILE],
+    files: [...published.keys()],
     title,
     endpoint,
     views,

@@ -1,7 +1,9 @@
+import { refuseOversized } from '../common/errors/limits';
 import { ProblemError } from '../common/errors/problem';
 import type { SourceFile } from '../common/sources/source';
 import { withoutEnvelope } from '../read/files/schemaBody';
-import { openFiles, readOpenedFiles, refuseOversized, type ReadOptions } from '../read/readFiles';
+import type { ReadOptions } from '../read/readAnyFiles';
+import { openFiles, readOpenedFiles } from '../read/readFiles';
 import type { Reading } from '../schema/note';
 
 export async function readBrowserFiles(

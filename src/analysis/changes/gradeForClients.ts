@@ -3,7 +3,7 @@ import { memberCoordinate, parseCoordinate } from '../../schema/coordinate';
 import { directiveName, isExecutableLocation } from '../../schema/builtIns';
 import { linkedName } from '../../schema/federation';
 import { type Schema, type Annotated, byName, hasFields, findMember } from '../../schema/model';
-import { apiOf } from '../../schema/apiOf';
+import { apiOf } from '../../schema/removal/apiOf';
 import { FederationFacts } from '../federation/FederationFacts';
 import { type Change, severityOf } from './rules';
 

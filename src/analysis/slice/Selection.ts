@@ -10,7 +10,7 @@ import {
   type Schema,
 } from '../../schema/model';
 import { itemType, namedType } from '../../schema/typeRef';
-import { namedInDefault, namedInDirective } from './literals';
+import { namedInDefault, namedInDirective } from '../../schema/removal/literals';
 
 /**
  * A growing part of a schema. Whatever is added brings all that it needs to be valid and to mean the same, so

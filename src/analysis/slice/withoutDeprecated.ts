@@ -1,7 +1,7 @@
 import { forEachMember } from '../../schema/coordinate';
 import { findMember, type Element, type Member, type Schema } from '../../schema/model';
-import { namedInDefault, namedInDirective } from './literals';
-import { removeElements } from './removeElements';
+import { namedInDefault, namedInDirective } from '../../schema/removal/literals';
+import { Removal } from '../../schema/removal/Removal';
 
 /** A schema without what is deprecated. What a default, an applied directive or an interface still needs stays. */
 export function withoutDeprecated(schema: Schema): Schema {
@@ -29,10 +29,12 @@ export function withoutDeprecated(schema: Schema): Schema {
     }
   }
   for (const one of applied) for (const [, named] of namedInDirective(definitions, one)) needed.add(named);
-  const live = removeElements(
-    schema,
+  const removal = new Removal<'deprecated'>(schema);
+  removal.add(
     [...deprecated].filter((element) => !needed.has(element)),
+    'deprecated',
   );
+  const live = removal.result();
   // A schema cannot do without its query root.
   return roots.query !== undefined && live.roots.query === undefined ? schema : live;
 }

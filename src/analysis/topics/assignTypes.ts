@@ -1,7 +1,8 @@
 import { addTo } from '../../common/data/addTo';
 import { wordsOf } from '../../common/text/words';
 import type { Subjects } from './Subjects';
-import { type TopicOperation, categoryOf } from './operations';
+import { categoryOf } from './categories';
+import type { TopicOperation } from './operations';
 import type { TypeGraph } from '../graph/TypeGraph';
 
 const LARGEST_FAMILY = 12;
@@ -36,7 +37,7 @@ export function assignTypes(
 
   const owners = new Map<string, string>();
   for (const type of importance.keys()) {
-    const category = categoryOf(graph.schema.definitions.get(type) ?? {});
+    const category = categoryOf(graph.schema, type, graph.schema.definitions.get(type) ?? {});
     const owner =
       category !== undefined && topics.has(category)
         ? category

@@ -1,12 +1,11 @@
-import { directiveArguments } from '../../schema/directiveArguments';
-import { directiveName } from '../../schema/builtIns';
+import { categoryOf } from './categories';
 import { splitWords } from '../../common/text/words';
 import { capitalize } from '../../common/text/wording';
 import { namedType, itemType } from '../../schema/typeRef';
 import { firstSentence } from '../../common/text/plainText';
 import { memberCoordinate } from '../../schema/coordinate';
 import type { TypeGraph } from '../graph/TypeGraph';
-import { type Member, type Operation, rootOperation, OPERATIONS, type Annotated } from '../../schema/model';
+import { type Member, type Operation, rootOperation, OPERATIONS } from '../../schema/model';
 import type { RootField } from '../graph/rootFields';
 
 /** A root field, a field of a namespace type or a nested query, with what tells its topic. */
@@ -21,8 +20,6 @@ export interface TopicOperation extends RootField {
 }
 
 const NAMESPACE = /^(.+?)_?(?:quer(?:y|ies)|mutations?|subscriptions|namespace|operations|ops)$/i;
-const CATEGORY_ARGUMENT = /^(?:category|group|topic|section)$/;
-const CATEGORY_DIRECTIVE = /category|^@(?:docs?)?_?(?:group|topic|section)$/i;
 
 export function listOperations(graph: TypeGraph): TopicOperation[] {
   const { definitions, roots } = graph.schema;
@@ -39,7 +36,13 @@ export function listOperations(graph: TypeGraph): TopicOperation[] {
         result.members.some(({ args }) => args.length > 0);
       const subject = isNamespace ? NAMESPACE.exec(result.name)?.[1] : undefined;
       if (result === undefined || subject === undefined)
-        return describeField(graph, operation, root.name, field, result && categoryOf(result));
+        return describeField(
+          graph,
+          operation,
+          root.name,
+          field,
+          result && categoryOf(graph.schema, result.name, result),
+        );
       const category = capitalize(splitWords(subject).join(' '));
       return [
         describeField(graph, operation, root.name, field, category),
@@ -70,20 +73,6 @@ export function describeField(
     summary: firstSentence(field.description ?? ''),
     isDeprecated: field.deprecation !== undefined,
     types,
-    category: categoryOf(field) ?? category,
+    category: categoryOf(graph.schema, memberCoordinate(owner, field.name), field) ?? category,
   };
-}
-
-/** From `@doc(category: "Orders")`, `@docsCategory(name: "issues")` and the like. */
-export function categoryOf({ directives = [] }: Annotated): string | undefined {
-  for (const applied of directives) {
-    if (!/category|group|topic|section/i.test(applied)) continue;
-    const isAboutCategory = CATEGORY_DIRECTIVE.test(directiveName(applied));
-    if (!isAboutCategory && !/doc|meta/i.test(directiveName(applied))) continue;
-    const found = Object.entries(directiveArguments(applied)).find(
-      ([name, value]) => typeof value === 'string' && (isAboutCategory || CATEGORY_ARGUMENT.test(name)),
-    );
-    if (found?.[1]) return capitalize(String(found[1]).replace(/(?<=[a-z])[-_](?=[a-z])/g, ' '));
-  }
-  return undefined;
 }

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'TOO_DEEP'
   | 'UNKNOWN_NAME'
   | 'CANNOT_HIDE'
+  | 'UNKNOWN_MARKS'
   | 'INVALID_ARGUMENT'
   | DoubtCode;
 

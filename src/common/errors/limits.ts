@@ -11,6 +11,11 @@ export function tooLarge(what: string): Problem {
   };
 }
 
+export function refuseOversized(files: readonly { readonly name: string; readonly size: number }[]): void {
+  if (files.reduce((total, { size }) => total + size, 0) <= MAX_BYTES) return;
+  throw new ProblemError(tooLarge(files.length === 1 ? (files[0]?.name ?? '') : 'This set of files'));
+}
+
 export function tooDeep(where: string): ProblemError {
   return new ProblemError({
     code: 'TOO_DEEP',

@@ -33,3 +33,7 @@ export const PROJECT_URL = 'project.json';
 
 /** The one file of a site that holds its schema. It is printed from the model, so no byte of an input is in it. */
 export const SCHEMA_FILE = 'schema.graphql';
+
+/** Beside that, the topics that the schema's owner gave its types and operations. */
+export const CATEGORIES_FILE = 'categories.json';
+export const CATEGORIES_FORMAT = 'schemascope-categories';

@@ -48,7 +48,7 @@ export function readFederation(
   if (graphs !== undefined) return { role: 'supergraph', subgraphs: graphs.members.map(readSubgraph), names, prefixes };
   if (prefixOf('federation') === undefined) {
     // Federation 1 has no link, so only its keys give a file away.
-    if (!isSubgraph && (directives.length > 0 || ![...definitions.values()].some(hasKey))) return undefined;
+    if (!isSubgraph && ![...definitions.values()].some(hasKey)) return undefined;
     for (const name of UNLINKED) names.set(name, name);
   }
   return {

@@ -2,6 +2,7 @@ import { tryParseJson } from '../../common/data/json';
 import type { SourceFile } from '../../common/sources/source';
 import { ensureString } from 'ensure-string';
 import { decodeEntities } from './serverErrors';
+import { unwrapJson } from './unwrapJson';
 
 /** A file or a reply, decoded and parsed once for all who look at it. */
 export interface OpenedFile {
@@ -32,4 +33,9 @@ export function openFile({ name, bytes }: SourceFile): OpenedFile {
   const hasHttpHead = HTTP_HEAD.test(text);
   for (let head = HTTP_HEAD.exec(text); head !== null; head = HTTP_HEAD.exec(text)) text = text.slice(head[0].length);
   return { name, text, hasHttpHead, json: tryParseJson(text) };
+}
+
+/** Whether a file that is not plainly an introspection result may hold one, or a server's errors. */
+export function mayHideJson({ json, text }: OpenedFile): boolean {
+  return unwrapJson(json) === undefined && (json !== undefined || /"(?:types|errors)\\*"/i.test(text));
 }

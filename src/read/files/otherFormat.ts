@@ -1,3 +1,4 @@
+import { explainBrokenJson } from './explainBrokenJson';
 import { looksLikeSdl } from './looksLikeSdl';
 import type { Problem } from '../../common/errors/problem';
 import { formatNumber } from '../../common/text/wording';
@@ -17,7 +18,7 @@ export interface SkippedFile {
 const DOCUMENT_NAME = /\.(?:md|mdx|markdown|rst|adoc)$|(?:^|\/)(?:README|LICEN[CS]E|CHANGELOG)(?:\.txt)?$/i;
 
 /** Gives nothing for text that may be SDL. */
-export async function otherFormat(file: OpenedFile, isOneOfMany: boolean): Promise<SkippedFile | undefined> {
+export function otherFormat(file: OpenedFile, isOneOfMany: boolean): SkippedFile | undefined {
   const { name, text } = file;
   const skip = (reason: string, problem: Problem): SkippedFile => ({ name, reason, problem });
   const pageTitle = webPageTitle(text);
@@ -49,7 +50,7 @@ export async function otherFormat(file: OpenedFile, isOneOfMany: boolean): Promi
       advice: 'Choose the files that define the types.',
     });
   if (!/^\s*(?:\[|\{\s*(?:"|$))/.test(text)) return undefined;
-  return skip('Not valid JSON', (await import('./explainBrokenJson')).explainBrokenJson(name, text));
+  return skip('Not valid JSON', explainBrokenJson(name, text));
 }
 
 export function noSchema(skipped: readonly SkippedFile[]): Problem {

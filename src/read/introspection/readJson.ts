@@ -16,8 +16,14 @@ export interface JsonFile {
   readonly json: unknown;
 }
 
-/** Reads a JSON file that holds an introspection result. */
-export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promise<Draft> {
+type Stringify = (value: unknown) => string | undefined;
+
+/** Reads a JSON file that holds an introspection result. A default that is a raw number may have lost digits as the file was parsed. */
+export function readJson(
+  file: JsonFile,
+  unasked: readonly Fact[],
+  stringify: Stringify = JSON.stringify,
+): { draft: Draft; mayHaveRounded: boolean } {
   const found = unwrapJson(file.json);
   if (!isObject(found)) throw new ProblemError(noSchemaIn(file));
   if (listsOnlyNames(found)) {
@@ -27,17 +33,16 @@ export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promis
     });
   }
 
-  let hasRawNumbers = false;
-  const first = readIntrospection(found, {
+  let mayHaveRounded = false;
+  const draft = readIntrospection(found, {
     readApplied: readAppliedDirectives,
     unasked,
     writeRawDefault: (value, owner) => {
-      const text = writeJson(JSON.stringify, value, owner);
-      hasRawNumbers ||= /\d/.test(text);
+      const text = writeJson(stringify, value, owner);
+      mayHaveRounded ||= /\d/.test(text);
       return text;
     },
   });
-  const draft = (hasRawNumbers && (await readKeepingDigits(file.text, unasked))) || first;
   const errors = isObject(file.json) ? (file.json.errors ?? file.json.error) : undefined;
   for (const error of Array.isArray(errors) ? errors : [errors]) {
     // A server may leave out what it failed on without a trace, so only an error on a description is known to lose nothing.
@@ -49,26 +54,10 @@ export async function readJson(file: JsonFile, unasked: readonly Fact[]): Promis
           : { kind: 'incomplete', message: `The server reported an error beside its schema: ${shorten(message)}` },
       );
   }
-  return draft;
+  return { draft, mayHaveRounded };
 }
 
-/** `JSON.parse` has rounded numbers that a default must keep, so parse again, the slow way. */
-async function readKeepingDigits(text: string, unasked: readonly Fact[]): Promise<Draft | undefined> {
-  const { parse, stringify } = await import('lossless-json');
-  try {
-    const found = unwrapJson(parse(text, null, { onDuplicateKey: ({ newValue }) => newValue }));
-    if (!isObject(found)) return undefined;
-    return readIntrospection(found, {
-      readApplied: readAppliedDirectives,
-      unasked,
-      writeRawDefault: (value, owner) => writeJson(stringify, value, owner),
-    });
-  } catch {
-    return undefined;
-  }
-}
-
-function writeJson(stringify: (value: unknown) => string | undefined, value: unknown, owner: string): string {
+function writeJson(stringify: Stringify, value: unknown, owner: string): string {
   try {
     return stringify(value) ?? '';
   } catch {

@@ -1,12 +1,11 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { MAX_BYTES, tooLarge } from '../../common/errors/limits';
+import { MAX_BYTES, refuseOversized, tooLarge } from '../../common/errors/limits';
 import { ProblemError } from '../../common/errors/problem';
 import { isEndpoint, type SourceFile } from '../../common/sources/source';
 import { withoutCredentials } from '../../common/sources/urlKeys';
 import type { NamedSchema } from '../../core/checkOperations';
 import { readNamedFiles, readOnlySchema } from '../../core/readSchema';
-import { refuseOversized } from '../../read/readFiles';
 import { isOutside } from '../../schema/project';
 import { listFiles, readListed } from '../listFiles';
 import type { ProjectOnDisk } from '../projectOnDisk';
@@ -31,12 +30,12 @@ export async function readSource(given: readonly string[], options: SourceOption
     // It may be a pipe, as in `<(git show main:schema.graphql)`, whose size shows only as it is read.
     refuseOversized([{ name: only, size: stats.size }]);
     const file = await readStream(basename(only), createReadStream(only, { highWaterMark: 1 << 22 }));
-    return { ...(await readNamedFiles([file], reading)), pathOf: () => (stats.isFile() ? only : undefined) };
+    return { ...readNamedFiles([file], reading), pathOf: () => (stats.isFile() ? only : undefined) };
   }
   const listing = listFiles(given);
   if (!listing.isFolder)
     return {
-      ...(await readNamedFiles(readListed(listing), reading)),
+      ...readNamedFiles(readListed(listing), reading),
       pathOf: (name) => name && resolve(listing.base, name),
     };
   const inside = (await import('../projectOnDisk')).readProjectIn(listing).project;
@@ -44,7 +43,7 @@ export async function readSource(given: readonly string[], options: SourceOption
   const project = inside.schemas.length === 0 && given.length === 1 ? (await readOperations(only)).project : inside;
   const pathOf = (name?: string): string | undefined =>
     name && resolve(isOutside({ file: name }) ? only : listing.base, name);
-  return { ...(await readOnlySchema(project, reading)), pathOf };
+  return { ...readOnlySchema(project, reading), pathOf };
 }
 
 /** Reads a folder of operations, or one file of them, with the configs above it. */

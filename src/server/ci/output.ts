@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
+import { addTo } from '../../common/data/addTo';
 import type { ErrorCode } from '../../common/errors/codes';
 import { messageOf, ProblemError } from '../../common/errors/problem';
 import { formatNumber } from '../../common/text/wording';
 import type { Doubt, Verdict } from '../../core/types';
 import { errorOf, oneOf } from '../../core/verdict';
-import { describeNote, isGap, type Note } from '../../schema/note';
+import { describeNote, isGap, SERVER_DIRECTIVE, type Note } from '../../schema/note';
 
 /** A wrong argument or option. */
 export class ArgumentError extends TypeError {}
@@ -34,6 +35,7 @@ const ADVICE: Readonly<Partial<Record<ErrorCode, string>>> = {
   NO_OPERATIONS:
     'They are read from .graphql files, and from the templates and strings of JavaScript and TypeScript. For those whose config has a URL, name a schema with --schema.',
   UNPARSED_OPERATIONS: 'Correct them, and run this again.',
+  UNKNOWN_MARKS: 'Publish its own SDL, or its URL while _service answers. To publish all of it, pass --as subgraph.',
   ONLY_OPERATIONS: 'Name the schema that they are written for: its file, its folder or its URL.',
   ONLY_NAMES: 'It answers a shorter query than a full introspection. Name the endpoint’s URL in its place.',
   EXPORT_FILE: 'Import it in the app, and download the SDL of the schema there.',
@@ -70,11 +72,19 @@ export function logDoubts(doubts: readonly Doubt[]): void {
 export function logNotes(notes: readonly Note[], allowsGaps: boolean | undefined, subject: string = ''): void {
   const shown = [
     ...(allowsGaps ? notes.filter(isGap) : []),
-    ...notes.filter((note) => !isGap(note) && note.kind !== 'unknown'),
+    ...notes.filter((note) => !isGap(note) && note.kind !== 'unknown' && note.kind !== 'removed'),
   ];
   for (const note of shown.slice(0, NOTES_SHOWN)) console.error(printable(`note: ${subject}${describeNote(note)}`));
   if (shown.length > NOTES_SHOWN)
     console.error(`note: ${subject}and ${formatNumber(shown.length - NOTES_SHOWN)} more, which the app lists.`);
+
+  // An owner checks what went, so that is never cut short.
+  const removed = new Map<string, string[]>();
+  for (const { kind, message, coordinate = '' } of notes) if (kind === 'removed') addTo(removed, message, coordinate);
+  for (const [message, coordinates] of removed) {
+    const hint = message === SERVER_DIRECTIVE ? ' --show NAME publishes one.' : '';
+    console.error(printable(`note: ${message}${coordinates[0] ? `: ${coordinates.join(', ')}.` : ''}${hint}`));
+  }
 }
 
 /** A gate prints no SDL, so nobody will miss a comment in it. */

@@ -13,17 +13,20 @@ interface Options extends SourceOptions {
   readonly 'no-descriptions'?: boolean;
   readonly 'no-deprecated'?: boolean;
   readonly as?: string;
+  readonly hide?: string[];
+  readonly show?: string[];
 }
 
 export async function printCommand(sources: readonly string[], options: Options): Promise<Outcome> {
-  const { topic: topics, as, depth, 'allow-incomplete': allowIncomplete } = options;
+  const { topic: topics, as, hide, show, depth, 'allow-incomplete': allowIncomplete } = options;
   if (depth !== undefined && (!/^\d+$/.test(depth) || !(options.slice ?? topics)))
     throw new ArgumentError('--depth takes a whole number, and needs --slice or --topic.');
   if (sources.length === 0) throw new ArgumentError('print needs a schema file, a folder or a URL.');
   const isPublic = as !== undefined && oneOf('--as', as, PUBLIC_FORMS) === 'api';
+  if (!isPublic && (hide ?? show)) throw new ArgumentError('--hide and --show need --as api.');
   const whole = await readSource(sources, options);
   requireComplete(whole, { allowIncomplete });
-  const { schema, notes } = isPublic ? publicPart(whole, {}) : whole;
+  const { schema, notes } = isPublic ? publicPart(whole, { hide, show }) : whole;
   logNotes(notes, allowIncomplete);
   const shape = {
     isSorted: options.sort,

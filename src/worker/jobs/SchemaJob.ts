@@ -11,7 +11,7 @@ import { introspect, type FirstRequest } from '../../endpoint/introspection/intr
 import type { CurlFallback, IntrospectionOptions } from '../../endpoint/introspection/introspectionOptions';
 import { offeredDirectives } from '../../endpoint/introspection/offeredDirectives';
 import type { ReadFile } from '../../read/project/readProject';
-import { refuseOversized } from '../../read/readFiles';
+import { refuseOversized } from '../../common/errors/limits';
 import type { Fact } from '../../schema/model';
 import { withoutAppliedDirectives, type Reading } from '../../schema/note';
 import type { Operations, Project } from '../../schema/project';

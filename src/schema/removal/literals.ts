@@ -1,7 +1,7 @@
 import { parse, parseValue, type ArgumentNode, type ValueNode } from 'graphql';
-import { findMember, type Definition, type Member, type Schema } from '../../schema/model';
-import { directiveName } from '../../schema/builtIns';
-import { namedType } from '../../schema/typeRef';
+import { findMember, type Definition, type Member, type Schema } from '../model';
+import { directiveName } from '../builtIns';
+import { namedType } from '../typeRef';
 
 /** An input field, an enum value or a directive's argument, which a literal names and so cannot do without. */
 export type Named = readonly [owner: Definition, member: Member];
