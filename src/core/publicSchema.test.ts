@@ -124,7 +124,9 @@ test('a directive that clients can write keeps its definition, and one that is s
 });
 
 test('a subgraph without its marks is refused, as JSON and as the SDL printed from that, and GitHub is none', async () => {
-  const __schema = introspectionOf('type Query { a: Int, _service: _Service! } type _Service { sdl: String }');
+  const unmarked = 'type Query { a: Int, _service: _Service! } type _Service { sdl: String }';
+  expect((await publish(unmarked)).text).toContain('a: Int');
+  const __schema = introspectionOf(`${unmarked} directive @federation__inaccessible on FIELD_DEFINITION`);
   for (const source of [JSON.stringify({ __schema }), await sdlOf({ __schema })])
     await expect(publish(source)).rejects.toMatchObject({ code: 'UNKNOWN_MARKS' });
   expect(printSchema(await publicSchema(await readSchema(githubJson())))).toContain('_entities(');

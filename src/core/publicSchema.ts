@@ -56,6 +56,8 @@ function withKnownMarks(schema: Schema): Schema {
     return schema;
   if ([...appliedIn(schema)].some((name) => /^@(?:link|key|inaccessible)$/.test(name)))
     return { ...schema, federation: readFederation(schema, schema.definitions, true) };
+  // A subgraph declares the directive if it can use it, and with @link it may do so under any name.
+  if (![...schema.definitions.keys()].some((name) => /^@(?:link|core|\w*inaccessible)$/.test(name))) return schema;
   throw new ProblemError({
     code: 'UNKNOWN_MARKS',
     title: 'This is a subgraph without its applied directives, so what it marks @inaccessible is not known.',
