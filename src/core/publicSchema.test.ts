@@ -158,3 +158,19 @@ test('published topics follow the schema’s categories, and no other argument l
   expect([...files.values()].join()).not.toMatch(/secret|@doc/i);
   expect(new Analyser(schema).topics().map(({ name }) => name)).toEqual(expect.arrayContaining(['Pots', 'Teas']));
 });
+
+test('a shown directive is declared, and a use of it that names what went is reported', async () => {
+  const sdl = `"See Tea.secretCode." schema { query: Query } directive @auth(role: Role!) on FIELD_DEFINITION enum Role { USER, SECRET }
+    type Query { tea: Tea @auth(role: SECRET) } type Tea @key(fields: "id") @key(fields: "id secretCode") { id: ID!, secretCode: ID! @inaccessible }`;
+  const { text, report } = await publish(sdl, { hide: ['Role.SECRET'], show: ['@key', '@auth'] });
+  expect([text.includes('@key(fields: "id")'), text.match(/secret\w*/gi)]).toEqual([true, ['secretCode']]);
+  expect(report).toMatch(
+    /Query\.tea: Lost a use of @auth[^]*Tea: Lost a use of @key[^]*schema: Its text names Tea\.secretCode/,
+  );
+});
+
+test('the report does not offer to show a directive that things were hidden by', async () => {
+  expect((await publish('type Query { a: Int, b: Int @internal }', { hide: ['@internal'] })).report).not.toContain(
+    'own directive',
+  );
+});

@@ -1,12 +1,15 @@
 import { elementsToHide } from '../analysis/publishing/elementsToHide';
+import { namesGone } from '../analysis/publishing/mentions';
 import { appliedIn, reportRemoval } from '../analysis/publishing/reportRemoval';
 import { selectPrivate } from '../analysis/publishing/selectPrivate';
+import { withStandIns } from '../analysis/slice/withStandIns';
 import { documentedCategories } from '../analysis/topics/categories';
+import { once } from '../common/async/once';
 import { ProblemError } from '../common/errors/problem';
 import { readFederation } from '../read/federation/readFederation';
 import { directiveName } from '../schema/builtIns';
 import { byName, findMember, type Schema } from '../schema/model';
-import type { Reading } from '../schema/note';
+import { SERVER_DIRECTIVE, type Reading } from '../schema/note';
 import { asPlainSchema } from '../schema/removal/apiOf';
 import type { PublicOptions } from './types';
 
@@ -23,7 +26,11 @@ export function publicPart(reading: Reading, { as = 'api', hide = [], show = [] 
   const shown = new Set(show.map((name) => directiveToShow(whole, name)));
   const removal = selectPrivate(whole, { hidden: elementsToHide(whole, hide), shown: isWhole ? undefined : shown });
   // The model holds @deprecated, @specifiedBy and @oneOf as facts, so even their uses can go, with any argument that is not standard.
-  const rest = removal.result((applied) => isWhole || shown.has(directiveName(applied)));
+  const isShown = (name: string): boolean => isWhole || shown.has(name);
+  const goneNames = once(() => namesGone(whole, removal));
+  const rest = removal.result(
+    (applied) => isShown(directiveName(applied)) && !fieldSetIn(applied).some((name) => goneNames().has(name)),
+  );
   if (hide.length > 0 && whole.roots.query !== undefined && rest.roots.query === undefined)
     throw new ProblemError({
       code: 'CANNOT_HIDE',
@@ -33,11 +40,25 @@ export function publicPart(reading: Reading, { as = 'api', hide = [], show = [] 
 
   // A slice's comments name what it cut, which may be hidden.
   const definitions = byName(Array.from(rest.definitions.values(), (one) => ({ ...one, comment: undefined })));
-  const schema = isWhole ? { ...rest, definitions } : asPlainSchema({ ...rest, definitions });
+  const plain = isWhole ? { ...rest, definitions } : asPlainSchema({ ...rest, definitions });
+  // A subgraph imports its directives, and the published schema has no link to declare them.
+  const schema = isWhole || shown.size === 0 ? plain : withStandIns(plain, undefined);
   return {
     schema: { ...schema, categories: isWhole ? undefined : documentedCategories(whole, schema) },
-    notes: [...reading.notes, ...reportRemoval(whole, schema, removal)],
+    notes: [
+      ...reading.notes,
+      ...reportRemoval(whole, schema, removal, isShown).filter(
+        ({ coordinate = '', message }) => message !== SERVER_DIRECTIVE || !hide.includes(coordinate),
+      ),
+    ],
   };
+}
+
+/** The fields that a directive of federation names in a string, as `@key(fields: "id")` does. */
+function fieldSetIn(applied: string): string[] {
+  return Array.from(applied.matchAll(/\b(?:fields|key|requires|provides): "([^"]*)"/g)).flatMap(
+    ([, set = '']) => set.match(/\w+/g) ?? [],
+  );
 }
 
 function inForm(schema: Schema, form: 'supergraph' | 'subgraph'): Schema {

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { withoutCredentials } from '../common/sources/urlKeys';
 import { PUBLIC_FORMS, publicPart } from '../core/publicSchema';
 import { readOnlySchema } from '../core/readSchema';
@@ -53,6 +53,8 @@ export async function publishCommand(
       url: options.url === undefined ? undefined : siteUrl(options.url),
       intro: options.intro === undefined ? undefined : readIntro(resolve(here, options.intro)),
     };
+    if (source.paths.some((path) => (path + sep).startsWith(folder + sep) && statSync(path).isDirectory()))
+      throw new ArgumentError('The schema’s folder lies in the folder to write. Choose another for --out.');
     const listing = source.paths.length === 0 ? undefined : listFiles(source.paths, folder);
     const whole = listing
       ? readOnlySchema(readProjectIn(listing).project, { skipsBroken: true })

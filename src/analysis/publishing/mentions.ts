@@ -12,21 +12,12 @@ const WORD = /(`|\b(?:use|see) (?:the )?|[\w,] )?\b([_A-Za-z]\w*(?:\.[_A-Za-z]\w
 
 /** A note for each published text that speaks of what is not published. An ordinary word that is also a hidden name is none. */
 export function mentionNotes(whole: Schema, rest: Schema, removal: Removal<Cause>): Note[] {
-  const [goneNames, goneCoordinates] = [new Set<string>(), new Set<string>()];
-  const isPrivate = (element: Element | undefined): boolean =>
-    removal.has(element) && removal.causes.get(element as Element) !== 'plumbing';
-  for (const type of whole.definitions.values()) {
-    if (isPrivate(type)) goneCoordinates.add(type.name);
-    forEachMember(type, (member, coordinate, field) => {
-      if (![type, field, member].some(isPrivate)) return;
-      goneNames.add(member.name);
-      goneCoordinates.add(coordinate);
-    });
-  }
+  const goneCoordinates = new Set<string>();
+  forEachPrivate(whole, removal, (_, coordinate) => goneCoordinates.add(coordinate));
   if (goneCoordinates.size === 0) return [];
-  forEachElement(rest, ({ name }) => goneNames.delete(name));
+  const goneNames = namesGone(whole, removal);
 
-  function mentionIn({ description, deprecation }: Element, owner: string): string | undefined {
+  function mentionIn({ description, deprecation }: Partial<Element>, owner: string): string | undefined {
     for (const [, before = '', name = ''] of `${description ?? ''}\n${deprecation ?? ''}`.matchAll(WORD)) {
       const isQuoted = /^(?:`|use |see )/i.test(before);
       const isCode = SPELT_AS_CODE.test(name);
@@ -41,15 +32,41 @@ export function mentionNotes(whole: Schema, rest: Schema, removal: Removal<Cause
   }
 
   const notes: Note[] = [];
+  function check(element: Partial<Element>, coordinate: string, owner: string): void {
+    const name = mentionIn(element, owner);
+    if (name !== undefined)
+      notes.push({ kind: 'removed', coordinate, message: `Its text names ${name}, which is not published` });
+  }
+  check(rest, 'schema', '');
   for (const type of rest.definitions.values()) {
-    const check = (element: Element, coordinate: string): void => {
-      const name = mentionIn(element, type.name);
-      if (name !== undefined)
-        notes.push({ kind: 'removed', coordinate, message: `Its text names ${name}, which is not published` });
-    };
     if (isBuiltIn(type)) continue;
-    check(type, type.name);
-    forEachMember(type, check);
+    check(type, type.name, type.name);
+    forEachMember(type, (member, coordinate) => check(member, coordinate, type.name));
   }
   return notes;
+}
+
+/** The names of members that have gone, and that nothing published has. */
+export function namesGone(whole: Schema, removal: Removal<Cause>): Set<string> {
+  const gone = new Set<Element>();
+  forEachPrivate(whole, removal, (element) => gone.add(element));
+  const names = new Set([...gone].filter((one) => !('kind' in one)).map(({ name }) => name));
+  forEachElement(whole, (element) => gone.has(element) || names.delete(element.name));
+  return names;
+}
+
+function forEachPrivate(
+  whole: Schema,
+  removal: Removal<Cause>,
+  visit: (element: Element, coordinate: string) => void,
+): void {
+  const isPrivate = (element: Element | undefined): boolean =>
+    removal.has(element) && removal.causes.get(element as Element) !== 'plumbing';
+  for (const type of whole.definitions.values()) {
+    if (isPrivate(type)) visit(type, type.name);
+    forEachMember(
+      type,
+      (member, coordinate, field) => [type, field, member].some(isPrivate) && visit(member, coordinate),
+    );
+  }
 }

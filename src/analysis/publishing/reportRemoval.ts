@@ -22,7 +22,12 @@ const CAUSES: Readonly<Record<Exclude<Cause | Consequence, 'plumbing'>, string>>
 };
 
 /** A note for each way in which `rest` differs from `whole`. A member that went with its owner has none, nor has federation's plumbing. */
-export function reportRemoval(whole: Schema, rest: Schema, removal: Removal<Cause>): Note[] {
+export function reportRemoval(
+  whole: Schema,
+  rest: Schema,
+  removal: Removal<Cause>,
+  isShown: (directive: string) => boolean,
+): Note[] {
   const notes: Note[] = [];
   const note = (coordinate: string, message: string): number => notes.push({ kind: 'removed', coordinate, message });
   const kept = new Map<string, Member>();
@@ -60,12 +65,20 @@ export function reportRemoval(whole: Schema, rest: Schema, removal: Removal<Caus
         note(name, `No longer implements ${parent}, since a part of that is hidden in it`);
   }
 
-  const [before, after] = [appliedIn(whole), appliedIn(rest)];
-  for (const name of before) {
-    if (after.has(name) || isBuiltInName(name) || standardName(whole, name) || removal.has(whole.definitions.get(name)))
-      continue;
-    note(name, SERVER_DIRECTIVE);
-  }
+  for (const name of appliedIn(whole))
+    if (
+      !isShown(name) &&
+      !isBuiltInName(name) &&
+      !standardName(whole, name) &&
+      !removal.has(whole.definitions.get(name))
+    )
+      note(name, SERVER_DIRECTIVE);
+  forEachElement(whole, ({ directives = [] }, coordinate) => {
+    const own = kept.get(coordinate);
+    for (const applied of own ? directives : [])
+      if (!own?.directives?.includes(applied) && isShown(directiveName(applied)))
+        note(coordinate, `Lost a use of ${directiveName(applied)} that names what was left out`);
+  });
   const totals = Object.entries(counts).flatMap(([kind, count]) => (count > 0 ? plural(count, kind) : []));
   const summary: Note[] =
     totals.length === 0 ? [] : [{ kind: 'removed', message: `Not published: ${listInWords(totals)}.` }];

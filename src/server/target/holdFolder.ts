@@ -37,7 +37,7 @@ export function holdFolder(folder: string): Hold {
     if (earlier?.isDirectory() === false)
       throw new Error(`${shared} was not written by Schemascope. Move it, or choose another folder.`);
     for (const name of earlier ? readdirSync(shared) : [])
-      if (!isRunning(name)) rmSync(join(shared, name), { recursive: true, force: true });
+      if (hasDied(name)) rmSync(join(shared, name), { recursive: true, force: true });
     removeIfEmpty(shared);
     mkdirSync(join(draft, mine), { recursive: true });
     // Moving a folder onto one that has an entry fails, so of two runs only one gets past this.
@@ -60,10 +60,10 @@ export function removeIfEmpty(folder: string): void {
   }
 }
 
-function isRunning(name: string): boolean {
+function hasDied(name: string): boolean {
   try {
-    return /^[1-9]\d*$/.test(name) && Number(name) !== process.pid && process.kill(Number(name), 0);
+    return /^[1-9]\d*$/.test(name) && (Number(name) === process.pid || !process.kill(Number(name), 0));
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+    return (error as NodeJS.ErrnoException).code !== 'EPERM';
   }
 }

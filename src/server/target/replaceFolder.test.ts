@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readlinkSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { filesBelow, runIn, scratch, started } from '../../../tests/support/command';
+import { COMMAND, filesBelow, runIn, scratch, started } from '../../../tests/support/command';
 import { replaceFolder } from './replaceFolder';
 
 /** The call of a file operation that fails, counted from one. */
@@ -101,4 +103,19 @@ test('of two runs at once, one writes a whole site, and neither an input nor an 
   for (const line of ['site/schema.graphql --out site', 'a.graphql --out site --intro site/intro.md'])
     expect(runIn(cwd, line.split(' ')).stderr).toContain('is an input of this run');
   expect(filesBelow(join(cwd, 'site'))).toEqual(site);
+});
+
+test('a stage that no run made is left alone, and an interrupted run leaves none', async () => {
+  const types = Array.from({ length: 3000 }, (_, n) => `type T${n} { id: ID }`).join('\n');
+  const cwd = scratch({
+    'theirs/.schemascope-unfinished/notes.txt': 'mine',
+    'a.graphql': `type Query { a: Int } ${types}`,
+  });
+  await expect(replaceFolder(join(cwd, 'theirs'), NEW)).rejects.toThrow(/delete/);
+  expect([...filesBelow(join(cwd, 'theirs')).values()]).toEqual(['mine']);
+  const run = spawn(process.execPath, [COMMAND, 'a.graphql', '--out', 'site'], { cwd });
+  const staged = join(cwd, `site/.schemascope-unfinished/${run.pid}/new-0`);
+  await expect.poll(() => existsSync(staged), { interval: 5, timeout: 30_000 }).toBe(true);
+  run.kill();
+  expect([(await once(run, 'exit'))[1], existsSync(join(cwd, 'site'))]).toEqual(['SIGTERM', false]);
 });

@@ -1,5 +1,6 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { foldersAbove } from '../../common/sources/projectFiles';
 import { readEarlierSite, RECORD, type EarlierSite } from './earlierSite';
 import { holdFolder, removeIfEmpty } from './holdFolder';
@@ -16,11 +17,20 @@ export async function replaceFolder(
   inputs: readonly string[] = [],
 ): Promise<void> {
   const { stage, release } = holdFolder(folder);
+  // A signal is handled between two files, and so never in the middle of the swap.
+  function interrupt(signal: NodeJS.Signals): void {
+    release();
+    process.kill(process.pid, signal);
+  }
+  for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
     // A target that cannot be used is refused before the slow part.
     readEarlierSite(folder, inputs);
     const names: string[] = [];
-    for await (const [name, content] of files) writeFileSync(join(stage, `new-${names.push(name) - 1}`), content);
+    for await (const [name, content] of files) {
+      writeFileSync(join(stage, `new-${names.push(name) - 1}`), content);
+      await setImmediate();
+    }
 
     const earlier = readEarlierSite(folder, inputs);
     const conflicts = [...new Set(names.flatMap((name) => earlier.conflictOf(name) ?? []))];
@@ -34,6 +44,7 @@ export async function replaceFolder(
     }
     swap(folder, stage, earlier, names);
   } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
     release();
   }
 }
@@ -61,9 +72,6 @@ function swap(folder: string, stage: string, earlier: EarlierSite, names: readon
 
   const made: string[] = [];
   let done = 0;
-  // A signal that has a listener waits until this function has returned.
-  const postpone = (): void => undefined;
-  for (const signal of SIGNALS) process.on(signal, postpone);
   try {
     for (const path of foldersOf(names)) made.push(mkdirSync(join(folder, path), { recursive: true }) ?? '');
     for (; done < moves.length; done += 1) renameSync(...(moves[done] as [string, string]));
@@ -71,8 +79,6 @@ function swap(folder: string, stage: string, earlier: EarlierSite, names: readon
     for (const [from, to] of moves.slice(0, done).toReversed()) renameSync(to, from);
     for (const path of made.filter(Boolean).toReversed()) removeIfEmpty(path);
     throw error;
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, postpone);
   }
   for (const path of foldersOf(earlier.names).toReversed()) removeIfEmpty(join(folder, path));
 }
