@@ -146,6 +146,7 @@ test('a pasted command neither writes an old token back nor stores a refused one
   other.app.intake.paste(`curl ${LOCAL} -H 'X-Trace: 1'`);
   await expect.poll(() => other.app.endpointForm.store.getState().text).toBe(LOCAL);
   app.endpointForm.edit(LOCAL, { headers: 'X-Key: new' });
+  app.endpointForm.apply(LOCAL);
   await profile.deliver();
   await other.app.intake.submit();
   expect(remembered()).toMatch(/X-Key: new.*X-Trace/);

@@ -120,8 +120,31 @@ const ACTS = {
   'type a token'(world, tab) {
     const { endpointForm } = tab.app;
     const headers = world.pick([`X-Key: token-${(world.tokens += 1)}`, '']);
+    const { settings } = tab.app.credentials.store.getState();
+    endpointForm.showHeaders(true);
     endpointForm.edit(endpointIn(endpointForm.store.getState().text), { headers });
+    expect(tab.app.credentials.store.getState().settings, 'typing puts no header to use').toEqual(settings);
     look(tab);
+  },
+  'press Use'(_, { app }) {
+    const shown = endpointIn(app.endpointForm.store.getState().text);
+    if (app.endpointForm.isWaiting(shown)) app.endpointForm.apply(shown);
+  },
+  async 'replace the token, change the URL and press Enter'(world, tab) {
+    const { endpointForm, credentials, intake, source } = tab.app;
+    const open = source.store.getState().current?.source;
+    if (!SERVERS[open] || endpointIn(endpointForm.store.getState().text) !== open) return;
+    const [before, headers, other] = [
+      credentials.get(open),
+      `X-Key: token-${(world.tokens += 1)}`,
+      URLS.find((url) => url !== open),
+    ];
+    endpointForm.showHeaders(true);
+    endpointForm.edit(open, { headers });
+    endpointForm.type(other);
+    void intake.submit();
+    expect([credentials.get(open), endpointForm.settingsFor(open).headers]).toEqual([before, before?.headers ?? '']);
+    expect(endpointForm.settingsFor(other).headers).toBe(headers);
   },
   async 'run a mutation twice at once'(world, { app }) {
     const { current } = app.source.store.getState();

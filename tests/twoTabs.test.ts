@@ -83,6 +83,7 @@ const STEPS = [
     inOpenTab((world, app, source, index) => {
       const key = `secret${(world.secrets += 1)}`;
       app.endpointForm.edit(source, { headers: `X-Key: ${key}` });
+      app.endpointForm.apply(source);
       (world.remembered.has(source) && !world.own[index].has(source) ? world.remembered : world.own[index]).set(
         source,
         key,

@@ -2,6 +2,7 @@ import { type Extension, browserExtension } from './extension';
 import { browserAddressBar, type AddressBar, type PageUrls } from './addressBar';
 import { writeClipboard } from './clipboard';
 import { download } from './download';
+import { watchRepeats } from './gestures';
 import { browserPersistence, type Persistence } from './persistence';
 import { browserScheduler, type TaskScheduler } from './scheduler';
 import { WebStorage } from './WebStorage';
@@ -24,6 +25,8 @@ export interface Platform {
   };
   /** Absent in a web page. */
   readonly extension?: Extension;
+  /** Whether the event in hand is a held key's repetition, or the second click of a double click. */
+  readonly isRepeating?: () => boolean;
   readonly readCookie: (name: string) => string | undefined;
   readonly writeClipboard: (text: Promise<string>) => Promise<void>;
   readonly download: (name: string, blob: Blob) => void;
@@ -55,6 +58,7 @@ export function browserPlatform(urls?: PageUrls): Platform {
       allowedHosts: extension?.allowedHosts.getState(),
     }),
     extension,
+    isRepeating: watchRepeats(),
     readCookie,
     writeClipboard,
     download,

@@ -54,10 +54,10 @@ test('from an operation’s page, by the form, to a response that belongs to it'
   await expect(app.region('Response')).toContainText('reports errors');
 
   await page.goto(address.replace('#/run', '#/run/Query.teas'));
-  await expect(app.region('Response')).toContainText('Nothing has been sent');
+  await expect(app.region('Response')).toContainText('No response yet');
   await app.button('Run operation').click();
   await app.button('Next page').click();
   await expect(app.region('Response')).toContainText('Sencha');
   await app.button('Bring it back').click();
-  await expect(app.region('Response')).toContainText('Nothing has been sent');
+  await expect(app.region('Response')).toContainText('No response yet');
 });

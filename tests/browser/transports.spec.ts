@@ -50,7 +50,7 @@ test('files in a list inside an input are uploaded to Yoga', async ({ app, page,
     ]);
     await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(name) });
   }
-  expect(await app.copied('Copy code')).toContain(`-F '1=@"b"'`);
+  expect(await app.copied('Copy code')).toContain(`-F '1=@"b";type=`);
   await app.button('Run operation').click();
   await expect(app.region('Response')).toContainText('"pin": "a+b"');
 

@@ -14,6 +14,8 @@ export interface ExampleOperation {
   readonly variables: string;
 }
 
+export const PAGE_SIZE = 10;
+
 /** Beyond this, indenting a very long route would take quadratic space. */
 const MAX_INDENT = 30;
 
@@ -31,7 +33,13 @@ export function exampleOperation(
 
   const pass = (argument: Member, isTarget: boolean): string => {
     const name = variables.has(argument.name) ? unusedName(argument.name, variables) : argument.name;
-    variables.set(name, { type: argument.type ?? '', value: exampleValue(schema, argument, isTarget ? through : []) });
+    variables.set(name, {
+      type: argument.type ?? '',
+      value:
+        argument.name === 'first' && namedType(argument.type ?? '') === 'Int'
+          ? PAGE_SIZE
+          : exampleValue(schema, argument, isTarget ? through : []),
+    });
     return `${argument.name}: $${name}`;
   };
 
@@ -50,13 +58,10 @@ export function exampleOperation(
     const needed = field.args.filter(
       (argument) => isRequired(argument) || argument.name === target || subjects.includes(argument),
     );
-    const args = [
-      ...needed.map((argument) => pass(argument, argument.name === target)),
-      ...pageSize((name) => schema.definitions.get(name), field, needed),
-    ];
-    const cursor = field.args.find(
-      (one) => one.name === 'after' && !needed.includes(one) && args.includes('first: 10'),
-    );
+    const size = pageSizeOf((name) => schema.definitions.get(name), field, needed);
+    const args = needed.map((argument) => pass(argument, argument.name === target));
+    if (size) args.push(pass(size, false));
+    const cursor = size && field.args.find((one) => one.name === 'after' && !needed.includes(one));
     // Only the last connection of a route is paged.
     if (cursor && index === steps.length - 1) args.push(pass(cursor, false));
     heads.push(args.length === 0 ? field.name : `${field.name}(${args.join(', ')})`);
@@ -102,11 +107,11 @@ function subjectArguments({ definitions }: Schema, field: Member, operation: Ope
 }
 
 /** Many servers refuse a connection without a page size, though their schema calls it optional. */
-export function pageSize(lookup: Lookup, field: Member, passed: readonly Member[]): string[] {
+export function pageSizeOf(lookup: Lookup, field: Member, passed: readonly Member[]): Member | undefined {
   const type = lookup(namedType(field.type ?? ''));
-  const takesFirst = field.args.some((argument) => argument.name === 'first' && argument.type === 'Int');
-  const isSized = passed.some(({ name }) => name === 'first' || name === 'last');
-  return type !== undefined && isConnection(type) && takesFirst && !isSized ? ['first: 10'] : [];
+  if (type === undefined || !isConnection(type) || passed.some(({ name }) => name === 'first' || name === 'last'))
+    return undefined;
+  return field.args.find((argument) => argument.name === 'first' && argument.type === 'Int');
 }
 
 function unusedName(name: string, taken: ReadonlyMap<string, unknown>): string {

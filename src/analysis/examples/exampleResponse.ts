@@ -1,6 +1,6 @@
 import { exampleScalar } from './exampleScalar';
 import { isUsable } from './exampleValue';
-import { isErrorField } from './exampleSelection';
+import { isErrorField } from '../../schema/payloadErrors';
 import { itemType, isNonNull, namedType } from '../../schema/typeRef';
 import { keyOf } from '../operations/selections';
 import { addTo } from '../../common/data/addTo';

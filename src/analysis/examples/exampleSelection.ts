@@ -10,6 +10,7 @@ import {
 } from '../../schema/model';
 import { isUsable } from './exampleValue';
 import { isLegalName } from '../../schema/names';
+import { isErrorField } from '../../schema/payloadErrors';
 import { isConnection, isEdge } from '../../schema/relay';
 import { namedType } from '../../schema/typeRef';
 import type { PossibleTypes } from '../graph/possibleTypes';
@@ -92,10 +93,6 @@ function pageInfoSelection(definitions: Schema['definitions'], connection: Defin
 
 export function pagingFields(pageInfo: Definition | undefined): string[] {
   return ['hasNextPage', 'endCursor'].filter((name) => pageInfo && findMember(pageInfo, name));
-}
-
-export function isErrorField({ name }: Member): boolean {
-  return /^(?:\w*[eE]rrors|error)$/.test(name);
 }
 
 function payloadFields(schema: Schema, { members }: Definition): Member[] {

@@ -1,4 +1,4 @@
-import { pageSize } from '../examples/exampleOperation';
+import { PAGE_SIZE, pageSizeOf } from '../examples/exampleOperation';
 import { copyOfSharedFragment } from './sharedFragments';
 import { visit, type DocumentNode, type OperationDefinitionNode } from 'graphql';
 import { capitalize } from '../../common/text/wording';
@@ -225,7 +225,10 @@ class TickEditor {
             fieldOf(lookup, owner, field.name)?.type !== field.type),
       );
       const alias = clashes ? `${freshName(field.name, new Set(siblings.map(({ node }) => keyOf(node))))}: ` : '';
-      const passed = [...args.map((argument) => this.#pass(argument)), ...pageSize(lookup, field, args)];
+      const passed = [
+        ...args.map((argument) => this.#pass(argument)),
+        ...(pageSizeOf(lookup, field, args) ? [`first: ${PAGE_SIZE}`] : []),
+      ];
       const head = `${alias}${field.name}${passed.length === 0 ? '' : `(${passed.join(', ')})`}`;
       return isComposite ? block(head, inside(namedType(field.type ?? ''), [])) : head;
     });

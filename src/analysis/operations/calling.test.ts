@@ -1,70 +1,17 @@
-import { execFile } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { buffer } from 'node:stream/consumers';
-import { promisify } from 'node:util';
 import { buildSchema, parse, validate } from 'graphql';
-import { expect, onTestFinished, test } from 'vitest';
-import { scratch } from '../../../tests/support/command';
+import { expect, test } from 'vitest';
 import { schemaOf } from '../../../tests/support/schemas';
 import { Analyser } from '../Analyser';
 import { nextPage } from './nextPage';
-import { writeSnippet } from './snippets';
 import { problemWith, readVariables, scalarValue, startingValue, withEntry, writeVariables } from './variablesForm';
 
-const SDL = `type Query { shop: Shop } type Shop { teas(first: Int, after: String): TeaConnection }
+const SDL = `type Query { shop: Shop } type Shop { teas(first: Int, after: String, last: Int, before: String): TeaConnection }
   type TeaConnection { nodes: [Tea], pageInfo: PageInfo } type PageInfo { hasNextPage: Boolean!, endCursor: String }
   type Tea { id: ID, "[Internal] A hint." hint: String } enum Wrap { PAPER TIN }
   type Mutation { noteCreate(input: NoteCreateInput!): Tea } input NoteCreateInput { id: ID, body: String, teaId: ID }
   input Line { tea: ID!, wrap: Wrap! = TIN, more: [Line!] } input Key @oneOf { id: ID, name: String }`;
 const schema = await schemaOf(SDL);
 const lookup = (name) => schema.definitions.get(name);
-
-async function run(language, call) {
-  const received = [];
-  const server = createServer(async (request, response) => {
-    received.push({ url: request.url, headers: request.headers, body: await buffer(request) });
-    response.writeHead(400).end('the reply');
-  }).listen(0, '127.0.0.1');
-  onTestFinished(() => server.close());
-  await once(server, 'listening');
-  const url = `http://127.0.0.1:${server.address().port}/?a=[1]`;
-  const code = writeSnippet(language, { url, headers: [], secretHeaders: ['X-Key'], secretKeys: ['token'], ...call });
-  const [program, file] = {
-    curl: ['sh', 'a.sh'],
-    JavaScript: [process.execPath, 'a.mjs'],
-    Python: ['python3', 'a.py'],
-  }[language];
-  const cwd = scratch({ [file]: code, 'leaf.txt': 'Assam' });
-  const { stdout } = await promisify(execFile)(program, [file], {
-    cwd,
-    env: { PATH: process.env.PATH, X_KEY: 'k', TOKEN: 't' },
-  });
-  expect([stdout.trim(), received[0].url, received[0].headers['x-key']]).toEqual(['the reply', '/?a=[1]&token=t', 'k']);
-  return received[0];
-}
-
-test.each(['curl', 'JavaScript', 'Python'])(
-  '%s sends text as text, numbers with their digits, and files',
-  async (language) => {
-    const text = 'It\'s `${a}` $(id) """ \\n \\ é 😀 \r\n\0"';
-    const plain = {
-      query: `{ a(b: ${JSON.stringify(text)}) } # ${text}`,
-      variables: { a: [text, null, true, 1.5, {}] },
-    };
-    expect(JSON.parse((await run(language, { body: JSON.stringify(plain) })).body)).toEqual(plain);
-    const exact = '{"query":"{ a }","variables":{"n":12345678901234567890.10}}';
-    expect(String((await run(language, { body: exact })).body)).toBe(exact);
-    const { body, headers } = await run(language, {
-      form: [
-        ['map', '{"a":"é"}'],
-        ['0', { name: 'leaf.txt' }],
-      ],
-    });
-    const form = await new Response(body, { headers: { 'content-type': headers['content-type'] } }).formData();
-    expect([form.get('map'), await form.get('0').text()]).toEqual(['{"a":"é"}', 'Assam']);
-  },
-);
 
 test('an edit keeps digits, unknown keys and null', () => {
   const values = readVariables('{"n": 12345678901234567890, "d": 1.10, "x": null, "gone": 1}');
@@ -96,6 +43,31 @@ test.each(['', '(first: 2)', '(after: "old")'])('the next page of teas%s is vali
   expect(nextPage(next, data(false), { roots: schema.roots, lookup })).toBeUndefined();
 });
 
+test.each([
+  ['{ shop { teas(first: 2, before: "z") { ...P } } }', '', 'teas(first: 2, after: $after)', { after: 'c1' }],
+  [
+    'query ($b: String) { shop { teas(last: 2, before: $b) { ...P } } }',
+    '{"b":"z"}',
+    'teas(first: 2, after: $after)',
+    { after: 'c1' },
+  ],
+  [
+    'query ($a: String, $b: String) { shop { teas(after: $a, before: $b) { ...P } } }',
+    '{"b":null}',
+    'before: $b',
+    { a: 'c1', b: null },
+  ],
+])('the page after %s goes forwards', (operation, variables, text, values) => {
+  const query = `${operation} fragment P on TeaConnection { pageInfo { hasNextPage endCursor } }`;
+  const data = JSON.stringify({ shop: { teas: { pageInfo: { hasNextPage: true, endCursor: 'c1' } } } });
+  const next = nextPage({ query, variables }, data, { roots: schema.roots, lookup });
+  expect([
+    validate(buildSchema(SDL), parse(next.query)),
+    next.query.includes(text),
+    JSON.parse(next.variables),
+  ]).toEqual([[], true, values]);
+});
+
 test('the next page is found under aliases, and a field that is selected twice gets the cursor twice', () => {
   const query = '{ shop { teas { __typename } teas { info: pageInfo { more: hasNextPage endCursor } } } }';
   const data = JSON.stringify({ shop: { teas: { info: { more: true, endCursor: 'c1' } } } });
@@ -112,7 +84,7 @@ test('an example says what a new thing belongs to, pages, and leaves out what is
   ]);
   expect(analyser.operation('Shop.teas', 0)).toEqual({
     query: expect.stringMatching(/after: \$after[^]*endCursor/),
-    variables: '{\n  "after": null\n}',
+    variables: '{\n  "first": 10,\n  "after": null\n}',
   });
 });
 

@@ -32,8 +32,8 @@ export function splitKeys(url: string): { url: string; keys: UrlKey[] } {
 
 export function withKeys(url: string, keys: readonly UrlKey[] = []): string {
   if (keys.length === 0) return url;
-  // A value that was typed by hand must not end its parameter.
-  const pairs = keys.map(([name, value]) => `${name}=${value.replace(/[&#\s]/g, encodeURIComponent)}`);
+  // A value that was typed by hand must not end its parameter, and a server would read a plus as a space.
+  const pairs = keys.map(([name, value]) => `${name}=${value.replace(/[&#+\s]/g, encodeURIComponent)}`);
   return `${url}${url.includes('?') ? '&' : '?'}${pairs.join('&')}`;
 }
 

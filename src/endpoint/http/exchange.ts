@@ -4,7 +4,8 @@ import { concatInSteps } from '../../common/data/concatBytes';
 import { MAX_BYTES, tooLarge } from '../../common/errors/limits';
 import { ProblemError } from '../../common/errors/problem';
 import { withKeys, withoutCredentials } from '../../common/sources/urlKeys';
-import type { Credentials, Header } from './headers';
+import { describeRequest, type HttpRequest } from './describeRequest';
+import type { Credentials } from './headers';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -13,17 +14,6 @@ export const ACCEPT_GRAPHQL = 'application/graphql-response+json, application/js
 export const SILENCE_SECONDS = 60;
 const PROGRESS_MILLISECONDS = 200;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-
-export interface HttpRequest {
-  readonly url: string;
-  readonly headers: readonly Header[];
-  /** Makes it a POST. */
-  readonly body?: string;
-  /** Makes it a multipart POST. */
-  readonly form?: readonly (readonly [name: string, value: string | File])[];
-  /** Set where following a redirect would send the request a second time. */
-  readonly isUnrepeatable?: boolean;
-}
 
 /** Sees a successful body before its reader does, which waits for each call. */
 export interface BodyWatcher {
@@ -115,28 +105,27 @@ export async function exchange(request: HttpRequest, transport: Transport): Prom
 }
 
 export function send(request: HttpRequest, { fetch, credentials, signal }: Transport): Promise<Response> {
-  const headers = new Headers(request.headers.map(([name, value]): [string, string] => [name, value]));
-  for (const [name] of credentials.headers) headers.delete(name);
-  for (const [name, value] of credentials.headers) headers.append(name, value);
-  const form = request.form && new FormData();
-  for (const [name, value] of request.form ?? []) form?.append(name, value);
-  // Only the browser knows a form's boundary.
-  if (form) headers.delete('content-type');
-  // With the extension's permissions, a redirect would carry the cookies of a host that the user never opened.
-  const mayRedirect =
-    credentials.headers.length === 0 &&
-    !request.isUnrepeatable &&
-    !(credentials.isFromExtension && credentials.sendsCookies);
-  return fetch(withKeys(request.url, credentials.keys), {
-    method: (form ?? request.body) === undefined ? 'GET' : 'POST',
+  const {
+    url,
+    keys,
+    method,
     headers,
-    body: form ?? request.body,
+    secretHeaders,
+    body,
+    form: fields,
+    followsRedirects,
+  } = describeRequest(request, credentials);
+  const form = fields && new FormData();
+  for (const [name, value] of fields ?? []) form?.append(name, value);
+  return fetch(withKeys(url, keys), {
+    method,
+    headers: new Headers([...headers, ...secretHeaders].map(([name, value]): [string, string] => [name, value])),
+    body: form ?? body,
     signal,
     cache: 'no-store',
     referrerPolicy: 'no-referrer',
     credentials: credentials.sendsCookies ? 'include' : 'omit',
-    // A browser drops Authorization on the way to another origin, but would forward an API key.
-    redirect: mayRedirect ? 'follow' : 'manual',
+    redirect: followsRedirects ? 'follow' : 'manual',
     // In this mode nothing leaves the origin, even by a redirect. Django's CSRF check reads the referrer.
     ...(credentials.isSameOrigin && {
       mode: 'same-origin',

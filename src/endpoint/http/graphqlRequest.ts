@@ -1,4 +1,5 @@
-import { ACCEPT_GRAPHQL, type HttpRequest } from './exchange';
+import type { HttpRequest } from './describeRequest';
+import { ACCEPT_GRAPHQL } from './exchange';
 import type { Header } from './headers';
 import { withoutOperation, withParameters } from './url';
 

@@ -1,4 +1,4 @@
-import type { HttpRequest } from '../http/exchange';
+import type { HttpRequest } from '../http/describeRequest';
 import { graphqlRequest, type RequestOptions } from '../http/graphqlRequest';
 import { namesFile } from '../http/url';
 import type { Attempt } from './negotiate';

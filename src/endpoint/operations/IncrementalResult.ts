@@ -1,6 +1,7 @@
 import { isLosslessNumber, LosslessNumber } from 'lossless-json';
 import { isObject, listOf, tryParseJson, type JsonObject } from '../../common/data/json';
 import { shorten } from '../../common/text/wording';
+import { showsPayloadError } from '../../schema/payloadErrors';
 import type { HttpHead } from '../http/exchange';
 import { parseKeepingDigits } from '../../common/data/losslessJson';
 import { splitResult, type Result, evidenceIn } from './readResult';
@@ -46,6 +47,7 @@ export class IncrementalResult {
     const verdict = verdictOf({
       ...head,
       ...evidenceIn(parts),
+      hasPayloadErrors: showsPayloadError(this.#result.data),
       isSafe,
       isCutOff: hasEnded && this.#hasNext,
     });

@@ -1,6 +1,7 @@
 import { ProblemError } from '../../common/errors/problem';
 import { diagnoseNetwork, type Environment } from '../http/diagnoseNetwork';
-import { ACCEPT_GRAPHQL, exchange, type HttpRequest, type HttpResponse, type Transport } from '../http/exchange';
+import type { HttpRequest } from '../http/describeRequest';
+import { ACCEPT_GRAPHQL, exchange, type HttpResponse, type Transport } from '../http/exchange';
 import { graphqlRequest, type OperationParameters, type RequestOptions } from '../http/graphqlRequest';
 import { mergeHeaders } from '../http/headers';
 import { uploadForm } from './uploadForm';
@@ -40,7 +41,6 @@ export function operationRequest({
   return {
     ...request,
     body: undefined,
-    headers: request.headers.filter(([name]) => name !== 'Content-Type'),
     form: uploadForm(parameters, files),
   };
 }

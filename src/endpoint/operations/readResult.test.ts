@@ -63,7 +63,6 @@ const [PLAIN, OWN] = ['application/json', 'application/graphql-response+json; ch
 const ERRORS = '"errors":[{"message":"m","locations":[{"line":1,"column":1}]}]';
 
 test.each([
-  [200, PLAIN, '{"data":{"a":1}}', 'Success', false],
   [294, OWN, `{"data":{"a":null},${ERRORS}}`, 'Partial response', false],
   [200, PLAIN, `{"data":null,${ERRORS}}`, 'Execution error: no data', true],
   [200, PLAIN, `{${ERRORS}}`, 'Request error: nothing was executed', false],
@@ -84,6 +83,20 @@ test.each([
     { label, mayHaveRun: false },
   ]);
   expect(read(false).problem?.advice ?? '').not.toMatch(/again/i);
+});
+
+test.each([
+  ['1', 'Answered, with no errors'],
+  ['{"errors":[],"error":null}', 'Answered, with no errors'],
+  ['{"id":1,"error":"The job failed"}', 'Answered, with no errors'],
+  ['{"__typename":"NotFoundError"}', 'The mutation reports errors'],
+  ['{"success":false}', 'The mutation reports errors'],
+  ['{"error":{"code":1}}', 'The mutation reports errors'],
+  ['{"create":{"userErrors":[{}]}}', 'The mutation reports errors'],
+])('the payload %s is “%s”, and only a query’s is a success', (payload, label) => {
+  const read = (isSafe) =>
+    readResult({ status: 200, bytes: Buffer.from(`{"data":{"a":${payload}}}`) }, { headers: [] }, isSafe);
+  expect([read(false).verdict.label, read(true).verdict.label]).toEqual([label, 'Success']);
 });
 
 test('parts are found at any chunk size, keep their digits, and say when the last is missing', async () => {

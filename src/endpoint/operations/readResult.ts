@@ -4,6 +4,7 @@ import { isObject, listOf, type JsonObject } from '../../common/data/json';
 import type { Problem } from '../../common/errors/problem';
 import { openFile } from '../../read/files/openFile';
 import { serverErrors, isExecutionPath } from '../../read/files/serverErrors';
+import { showsPayloadError } from '../../schema/payloadErrors';
 import { isRateLimited, needsAuthentication } from '../http/classifyRefusal';
 import { diagnoseRefusal } from '../http/diagnoseRefusal';
 import type { HttpResponse } from '../http/exchange';
@@ -47,7 +48,7 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
     ...response,
     ...evidenceIn(parts),
     isSafe,
-    hasPayloadErrors: isObject(file.json) && hasPayloadErrors(file.json.data),
+    hasPayloadErrors: isObject(file.json) && showsPayloadError(file.json.data),
   });
   // A resolver's words may be about anything, such as a payment's authorization, so only its code counts.
   const evidence = {
@@ -85,19 +86,6 @@ export function evidenceIn(
         locations.length > 0 || VALIDATION_WORDING.test(message) || BEFORE_EXECUTION.test(extensions),
     ),
   };
-}
-
-/** Looks into each root field's payload, and one level further, for mutations under a namespace. */
-function hasPayloadErrors(data: unknown, depth: number = 0): boolean {
-  // One level down there may be an entity, whose own fields, such as `previousErrors`, are data.
-  const pattern = depth === 0 ? /[eE]rrors$/ : /^(?:e|userE)rrors$/;
-  const isListed = ([name, value]: [string, unknown]): boolean => pattern.test(name) && listOf(value).length > 0;
-  const payloads = Object.values(isObject(data) ? data : {}).filter(isObject);
-  return payloads.some(
-    (payload) =>
-      Object.entries(payload).some(isListed) ||
-      (depth === 0 && Object.keys(payload).length === 1 && hasPayloadErrors(payload, 1)),
-  );
 }
 
 function dataIn({ data }: { readonly data?: string }): Evidence['data'] {

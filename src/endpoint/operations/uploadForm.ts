@@ -1,6 +1,6 @@
 import { stringify } from 'lossless-json';
 import { isObject } from '../../common/data/json';
-import type { HttpRequest } from '../http/exchange';
+import type { HttpRequest } from '../http/describeRequest';
 import { writeParameters, type OperationParameters } from '../http/graphqlRequest';
 import { parseKeepingDigits } from '../../common/data/losslessJson';
 

@@ -11,7 +11,7 @@ export interface Evidence {
   readonly isRejected: boolean;
   /** An error has the code that GraphQL servers give to a document that they refuse. No proxy writes one. */
   readonly hasRejectionCode?: boolean;
-  /** A mutation's payload lists errors of its own, such as `userErrors`. */
+  /** A mutation's payload shows an error of its own, such as `userErrors`. */
   readonly hasPayloadErrors?: boolean;
   /** False for a mutation, and for a document that cannot be parsed and so may be one. */
   readonly isSafe: boolean;
@@ -21,7 +21,7 @@ export interface Evidence {
 
 export interface Verdict {
   readonly label: string;
-  readonly tone: 'success' | 'warning' | 'danger';
+  readonly tone?: 'success' | 'warning' | 'danger';
   /** A mutation whose fate is unknown. */
   readonly mayHaveRun: boolean;
 }
@@ -50,10 +50,13 @@ export function verdictOf({
   if (isCutOff) return unknown('Cut off before the last part');
   if (hasPayloadErrors && !isSafe && isOk)
     return { label: 'The mutation reports errors', tone: 'warning', mayHaveRun: false };
-  if (data === 'present' && isFromGraphQL && (isOk || hasErrors))
-    return hasErrors
-      ? { label: 'Partial response', tone: 'warning', mayHaveRun: false }
-      : { label: 'Success', tone: 'success', mayHaveRun: false };
+  if (data === 'present' && isFromGraphQL && hasErrors)
+    return { label: 'Partial response', tone: 'warning', mayHaveRun: false };
+  // Only its server knows whether a mutation did what was meant.
+  if (data === 'present' && isOk)
+    return isSafe
+      ? { label: 'Success', tone: 'success', mayHaveRun: false }
+      : { label: 'Answered, with no errors', mayHaveRun: false };
   if (!isFromGraphQL || status >= 500 || (!isOk && !hasErrors))
     return unknown(status >= 500 ? 'Server or gateway error' : 'HTTP error');
   if (!hasErrors) return unknown(data === 'null' ? 'No data, and no error' : 'Not a GraphQL response');

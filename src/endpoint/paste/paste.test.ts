@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { failureOf, sdlOf } from '../../../tests/support/schemas';
 import { answering, executing, listen } from '../../../tests/support/servers';
 import { SHOP } from '../../../tests/support/shop';
-import { writeCurl } from '../http/curlCommand';
+import { writeCurl } from '../code/curlHandOff';
 import { parseHeaders } from '../http/headers';
 import { DEFAULT_OPTIONS, introspectionRequest } from '../introspection/introspectionOptions';
 import { commandKind } from './classifyPaste';

@@ -27,7 +27,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
   // While Watch brings a newer snapshot, the last comparison stays, and so does its scroll.
   const { value, problem, isPending } = useAsync(
     useCallback(
-      async () => ({ ...(await open.worker().compare(from, to, variant, operations)), from, to }),
+      async () => ({ ...(await open.worker().compare(from, to, variant, operations)), from, to, operations }),
       [open, from, to, variant, operations],
     ),
   );
@@ -72,7 +72,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
           </button>
         </div>
         {gaps}
-        {operations && !value.knowsAllOperations && (
+        {value.operations && !value.knowsAllOperations && (
           <p className="faint">
             Some of your operations could not be read in full, and may be affected too. Usage lists them.
           </p>

@@ -22,12 +22,7 @@ export function RunToolbar(): ReactNode {
   const isSubscribed = useStore(subscriptions.store, isActive);
   return (
     <div className="toolbar run-toolbar">
-      {/* The second click of a double click would send a mutation again. */}
-      <button
-        className="button primary"
-        title={`${MOD_KEY} Enter`}
-        onClick={(event) => void (event.detail > 1 || send())}
-      >
+      <button className="button primary" title={`${MOD_KEY} Enter`} onClick={() => void send()}>
         <Icon name="play" />
         Run operation
       </button>

@@ -2,15 +2,14 @@ import './RunView.css';
 import { redo, undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { useCallback, useImperativeHandle, useRef, type ReactNode } from 'react';
-import { useStore } from 'zustand/react';
 import type { OpenSchema } from '../../state/source/OpenSchema';
 import { reveal } from '../editor/extensions';
 import { useApp, usePreference } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
-import { DeleteButton } from '../ui/controls/DeleteButton';
 import { Splitter } from '../ui/controls/Splitter';
 import { OperationEditor, VariablesEditor } from './DraftEditors';
+import { EarlierDrafts } from './EarlierDrafts';
 import { Response } from './response/Response';
 import { RunToolbar } from './RunToolbar';
 import { SendTo } from './SendTo';
@@ -34,10 +33,9 @@ export function RunView({ open: { source } }: { readonly open: OpenSchema }): Re
 }
 
 function RunPanes(): ReactNode {
-  const { draft, destination, send } = useRun();
+  const { destination, send } = useRun();
   const requestPane = useRef<HTMLDivElement>(null);
   const width = usePreference('editorWidth');
-  const earlierCount = useStore(draft.store, ({ earlier }) => earlier.length);
   const { chosen } = useChosenOperation();
   const editor = useRef<EditorView>(null);
   useImperativeHandle(
@@ -61,8 +59,7 @@ function RunPanes(): ReactNode {
       onKeyDown={(event) => {
         if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
         event.preventDefault();
-
-        if (!event.repeat) void send();
+        void send();
       }}
     >
       <h1 className="unseen">Run</h1>
@@ -70,19 +67,7 @@ function RunPanes(): ReactNode {
       {destination.needsEndpoint() && <SendTo />}
       <div className="run-panes">
         <div ref={requestPane} className="run-request" style={{ width }}>
-          {earlierCount > 0 && (
-            <p className="run-earlier row">
-              <span className="spacer">
-                {earlierCount === 1 ? 'Your earlier draft is saved.' : `${earlierCount} earlier drafts are saved.`}
-              </span>
-              <button className="button small" onClick={draft.restore}>
-                Bring it back
-              </button>
-              <DeleteButton what="the earlier draft" question="Discard it?" onDelete={draft.discardEarlier}>
-                Discard
-              </DeleteButton>
-            </p>
-          )}
+          <EarlierDrafts />
           <OperationEditor viewRef={editor} />
           <div className="run-variables">
             <h2 className="run-heading">Variables</h2>

@@ -42,7 +42,9 @@ export function SendTo(): ReactNode {
         <HeadersPanel
           label="Headers for operations"
           endpoint={endpoint}
-          settings={destination.settings()}
+          settings={{ ...destination.settings(), headers: destination.typedHeaders ?? destination.settings().headers }}
+          inUse={destination.settings().headers}
+          onApply={destination.applyHeaders}
           onChange={destination.editSettings}
         />
       )}

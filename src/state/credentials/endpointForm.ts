@@ -6,7 +6,7 @@ import { commandKind } from '../../endpoint/paste/classifyPaste';
 import { tryParseEndpoint } from '../../endpoint/paste/parseEndpoint';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { CredentialStore } from './credentials';
-import { NO_CREDENTIALS, validHeaders, withHeaders, type CredentialSettings } from './settings';
+import { changedHeaders, NO_CREDENTIALS, validHeaders, withHeaders, type CredentialSettings } from './settings';
 
 /** A change to an endpoint's stored settings. It holds no copy of them, which could go stale. */
 interface Edit {
@@ -19,8 +19,8 @@ export interface EndpointFormState {
   readonly text: string;
   readonly showsHeaders: boolean;
   /**
-   * By endpoint. An edit is stored once its endpoint answers, so that a mistyped address never holds a
-   * secret. What was typed while the box held no URL is under `undefined`, and shows beside any URL.
+   * By endpoint, what is not in use yet. An edit is stored by `apply`, or once a load with it is answered, so that a
+   * mistyped address never holds a secret. What waits for its URL is under `undefined`, and shows beside any URL.
    */
   readonly edits: ReadonlyMap<string | undefined, Edit>;
 }
@@ -32,7 +32,12 @@ export interface EndpointForm {
   readonly showHeaders: (isShown: boolean) => void;
   /** What the headers panel shows beside `endpoint`. */
   readonly settingsFor: (endpoint: string | undefined) => CredentialSettings;
+  /** Typed headers wait for a load or for `apply`. A switch takes effect at once, unless it turns something on beside such headers. */
   readonly edit: (endpoint: string | undefined, change: Partial<CredentialSettings>) => void;
+  /** Whether headers were typed beside the open endpoint, and are not in use. */
+  readonly isWaiting: (endpoint: string | undefined) => boolean;
+  /** Puts them to use, without a load. */
+  readonly apply: (endpoint: string) => void;
   /** Puts a URL into the box, with the headers that came with it. */
   readonly fill: (endpoint: string, headers: readonly Header[]) => void;
   /** The settings for a load of `endpoint`. From here on they belong to that endpoint alone. */
@@ -96,19 +101,42 @@ export function createEndpointForm(
     put(endpoint, headers.length === 0 ? before : { change: before?.change ?? {}, added }, hasAnswered(endpoint));
   }
 
-  function take(endpoint: string): CredentialSettings {
-    // A key or a password in the box's own text is on screen too.
+  /** A key or a password in the box's own text names its endpoint itself. */
+  function takeFromText(endpoint: string): void {
     const typed = endpoint === shownEndpoint() ? (tryParseEndpoint(store.getState().text)?.headers ?? []) : [];
     if (typed.length > 0) fill(endpoint, typed);
-    else put(endpoint, editFor(endpoint), hasAnswered(endpoint));
+  }
+
+  function take(endpoint: string): CredentialSettings {
+    takeFromText(endpoint);
+    put(endpoint, editFor(endpoint), hasAnswered(endpoint));
     return settingsFor(endpoint);
+  }
+
+  function isWaiting(endpoint: string | undefined): boolean {
+    if (endpoint === undefined || !hasAnswered(endpoint)) return false;
+    return settingsFor(endpoint).headers.trim() !== (stored(endpoint)?.headers ?? '').trim();
+  }
+
+  /** Someone who types a token and then another URL means it for that one. What the open endpoint already had stays behind. */
+  function type(text: string): void {
+    const [open, { showsHeaders, edits }] = [shownEndpoint(), store.getState()];
+    if (open === undefined || !showsHeaders || !edits.has(open) || !isWaiting(open) || endpointIn(text) === open)
+      return store.setState({ text });
+    const added = changedHeaders(stored(open)?.headers ?? '', settingsFor(open).headers);
+    const { headers: _, ...change } = edits.get(open)?.change ?? {};
+    const moved = new Map(edits).set(undefined, { change, added });
+    moved.delete(open);
+    store.setState({ text, edits: moved });
   }
 
   return {
     store,
     settingsFor,
     take,
-    type: (text) => store.setState({ text }),
+    type,
+    isWaiting,
+    apply: (endpoint) => void take(endpoint),
     showHeaders: (showsHeaders) => store.setState({ showsHeaders }),
     edit(endpoint, change) {
       const before = editFor(endpoint);
@@ -116,8 +144,11 @@ export function createEndpointForm(
         change: { ...before?.change, ...change },
         added: 'headers' in change ? [] : (before?.added ?? []),
       };
-      const isStored = before === undefined && stored(endpoint) !== undefined;
-      put(endpoint, edit, isStored || (endpoint !== undefined && hasAnswered(endpoint)));
+      const isKnown = endpoint !== undefined && (stored(endpoint) !== undefined || hasAnswered(endpoint));
+      const isSwitch = !('headers' in change);
+      if (isKnown && isSwitch && (before === undefined || Object.values(change).includes(false)))
+        credentials.edit(endpoint, change);
+      if (!(isKnown && isSwitch && before === undefined)) put(endpoint, edit, false);
     },
     fill,
     follow(source, headers = []) {
@@ -140,7 +171,7 @@ export function createEndpointForm(
       const shown = shownEndpoint();
       if (!isEndpoint(open)) return false;
       if (shown === withoutOperation(open)) {
-        take(open);
+        takeFromText(open);
         return false;
       }
       // Headers that were typed for another URL, or for none, must not turn up beside this one.

@@ -59,6 +59,12 @@ export function validHeaders(text: string): Header[] {
   }
 }
 
+/** The headers of `after` that `before` lacks, or has with another value. */
+export function changedHeaders(before: string, after: string): Header[] {
+  const known = new Set(validHeaders(before).map(([name, value]) => `${name.toLowerCase()}:${value}`));
+  return validHeaders(after).filter(([name, value]) => !known.has(`${name.toLowerCase()}:${value}`));
+}
+
 export function droppedHeaderNames(text: string): string[] {
   return validHeaders(text)
     .map(([name]) => name)

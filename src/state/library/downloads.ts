@@ -1,5 +1,5 @@
 import { scoped } from '../../common/async/abort';
-import { plural } from '../../common/text/wording';
+import { listInWords, plural } from '../../common/text/wording';
 import type { SnapshotRecord } from '../../storage/records';
 import type { App } from '../createApp';
 import { shortFingerprint } from './library';
@@ -15,12 +15,15 @@ export function downloadSnapshot({ startJob, output, toasts }: App, { id, finger
   }, toasts.showError);
 }
 
-export function exportLibrary({ startJob, output, toasts, library }: App): void {
+export function exportLibrary({ startJob, output, toasts, library, drafts }: App): void {
   scoped((signal) => library.listSources().then(() => startJob('library', signal).exportAll())).then(
     ({ blob, damagedCount }) => {
       output.download(`schemascope-${new Date().toISOString().slice(0, 10)}.json`, blob);
-      if (damagedCount > 0)
-        toasts.showToast(`Exported. It leaves out ${plural(damagedCount, 'damaged snapshot')}.`, 'warning');
+      const left = [
+        ...(damagedCount > 0 ? [plural(damagedCount, 'damaged snapshot')] : []),
+        ...(drafts.holdsTyped() ? ['your drafts in Run, whose variables may hold secrets'] : []),
+      ];
+      if (left.length > 0) toasts.showToast(`Exported. It leaves out ${listInWords(left)}.`, 'warning');
     },
     toasts.showError,
   );

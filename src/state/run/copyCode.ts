@@ -1,8 +1,11 @@
-import { variablesNeededBy, writeSnippet, type SnippetCall } from '../../analysis/operations/snippets';
 import type { Language } from '../../common/config/languages';
 import { ProblemError } from '../../common/errors/problem';
 import { listInWords } from '../../common/text/wording';
-import type { HttpRequest } from '../../endpoint/http/exchange';
+import { callOf, variablesOf } from '../../endpoint/code/call';
+import { inCurl } from '../../endpoint/code/inCurl';
+import { inJavaScript } from '../../endpoint/code/inJavaScript';
+import { inPython } from '../../endpoint/code/inPython';
+import { describeRequest } from '../../endpoint/http/describeRequest';
 import type { Credentials } from '../../endpoint/http/headers';
 import { operationRequest } from '../../endpoint/operations/operation';
 import { streamRequest } from '../../endpoint/subscriptions/subscribeOverHttp';
@@ -15,6 +18,7 @@ export interface Code {
   readonly remark?: string;
 }
 
+const WRITERS = { curl: inCurl, JavaScript: inJavaScript, Python: inPython };
 const NO_CREDENTIALS: Credentials = { headers: [], sendsCookies: false };
 
 /** The code that makes the call which Run would make. It fails with a `ProblemError` where there is no such code. */
@@ -36,20 +40,16 @@ export function codeFor(
       title: 'Code is written only for subscriptions over HTTP, and this one would use a WebSocket.',
       advice: 'Run it to find its transport, or choose another in Run.',
     });
-  const request: HttpRequest =
+  // Run adds Apollo's header to an upload only when asked, since it must pass CORS. Code has no such reason.
+  const options = { ...target.options, ...(files?.size && { forcesPreflight: true }) };
+  const request =
     channel && transport
       ? streamRequest(channel.url, transport, parameters)
-      : operationRequest({ ...target, parameters, wantsParts, files, isSafe: operation === 'query' });
-  const { headers, keys = [] } = (channel ?? target).credentials;
-  const call: SnippetCall = {
-    ...request,
-    url: hasEndpoint ? request.url : undefined,
-    secretHeaders: [...new Set(headers.map(([name]) => name))],
-    secretKeys: keys.map(([name]) => name),
-  };
-  const needed = variablesNeededBy(call);
+      : operationRequest({ ...target, options, parameters, wantsParts, files, isSafe: operation === 'query' });
+  const call = callOf(describeRequest(request, (channel ?? target).credentials), hasEndpoint);
+  const needed = variablesOf(call);
   return {
-    text: writeSnippet(language, call),
+    text: WRITERS[language](call),
     remark: needed.length > 0 ? `Set ${listInWords(needed)} before you run it.` : undefined,
   };
 }

@@ -12,7 +12,13 @@ import { tryParseEndpoint, type Endpoint } from '../../endpoint/paste/parseEndpo
 import { subscriptionUrl, TRANSPORTS, type SubscriptionTransport } from '../../endpoint/subscriptions/subscription';
 import type { App } from '../createApp';
 import { targetKey } from '../credentials/credentials';
-import { NO_CREDENTIALS, validHeaders, withHeaders, type CredentialSettings } from '../credentials/settings';
+import {
+  changedHeaders,
+  NO_CREDENTIALS,
+  validHeaders,
+  withHeaders,
+  type CredentialSettings,
+} from '../credentials/settings';
 import type { ReadonlyStore } from '../ReadonlyStore';
 import type { DraftEditor } from './draftEditor';
 
@@ -20,6 +26,8 @@ import type { DraftEditor } from './draftEditor';
 export interface DestinationState {
   readonly sendTo: string;
   readonly subscriptionUrl: string;
+  /** Headers for “Send to” that are typed, and not in use yet. */
+  readonly typedHeaders?: string;
   /** The chosen transport, which is absent for "Automatic". */
   readonly transport?: SubscriptionTransport;
 }
@@ -59,7 +67,9 @@ export interface Destination {
   readonly commitSubscriptionUrl: (text: string) => void;
   readonly commitPayload: (text: string) => void;
   readonly chooseTransport: (transport: SubscriptionTransport | undefined) => void;
+  /** Typed headers wait for `applyHeaders`, and until then follow “Send to”. */
   readonly editSettings: (change: Partial<CredentialSettings>) => void;
+  readonly applyHeaders: () => void;
 }
 
 export function createDestination(
@@ -149,7 +159,11 @@ export function createDestination(
     const sendTo = parsed?.url ?? text.trim();
     // A subscription URL that was set for one server must not outlive the move to another.
     const hasMoved = !['', sendTo].includes(withoutCredentials(store.getState().sendTo));
+    const { typedHeaders } = store.getState();
+    const changed = changedHeaders(settings().headers, typedHeaders ?? '');
     store.setState({ sendTo, ...(hasMoved && { subscriptionUrl: '' }) });
+    if (hasMoved)
+      store.setState({ typedHeaders: changed.length === 0 ? undefined : withHeaders(settings(), changed).headers });
     draft.edit({ endpoint: parsed?.url, ...(hasMoved && { subscriptionUrl: undefined }) });
   }
 
@@ -185,7 +199,16 @@ export function createDestination(
       store.setState({ transport });
       draft.edit({ transport });
     },
-    editSettings: (change) => credentials.edit(keyOf(endpoint() ?? ''), change),
+    editSettings({ headers, ...switches }) {
+      if (headers === undefined) credentials.edit(keyOf(endpoint() ?? ''), switches);
+      else store.setState({ typedHeaders: headers });
+    },
+    applyHeaders() {
+      const [url, { typedHeaders: headers }] = [endpoint(), store.getState()];
+      if (url === undefined || headers === undefined) return;
+      credentials.edit(keyOf(url), { headers });
+      store.setState({ typedHeaders: undefined });
+    },
   };
 }
 

@@ -26,9 +26,9 @@ export interface DraftEditor {
   readonly edit: (change: Partial<Draft>) => void;
   /** Replaces the draft. The text that the user had typed can be restored afterwards. */
   readonly replace: (text: DraftText & { readonly operationName?: string }) => void;
-  /** The present draft goes to the back of the queue, so restoring loses nothing either. */
-  readonly restore: () => void;
-  readonly discardEarlier: () => void;
+  /** The present draft joins the earlier ones, so restoring loses nothing either. */
+  readonly restore: (text: DraftText) => void;
+  readonly discardEarlier: (text: DraftText) => void;
   /** A tick in the field picker. Undoing it in the editor restores the variables too. */
   readonly tick: (tick: Tick, schema: PickerSchema) => void;
   readonly format: () => Promise<void>;
@@ -83,11 +83,15 @@ export function createDraftEditor(
     }
   }
 
+  /** Another tab may have changed the list, so a draft is known by its text. */
+  const earlierBesides = (text: DraftText): DraftText[] =>
+    read().earlier.filter((one) => one.query !== text.query || one.variables !== text.variables);
+
   return {
     store,
     edit,
     format,
-    discardEarlier: () => edit({ earlier: read().earlier.slice(1) }),
+    discardEarlier: (text) => edit({ earlier: earlierBesides(text) }),
     tick(tick, schema) {
       const before = read();
       const ticked = applyTick(before.query, before.operationName, tick, schema);
@@ -104,19 +108,13 @@ export function createDraftEditor(
         isEdited: false,
         earlier,
         operationName: text.operationName,
+        mutation: undefined,
         id: randomId(),
       });
     },
-    restore() {
-      const [latest, ...others] = read().earlier;
-      if (latest)
-        edit({
-          ...latest,
-          isEdited: true,
-          earlier: [...others, ...typedText(read())],
-          operationName: undefined,
-          id: randomId(),
-        });
+    restore(text) {
+      const earlier = [...typedText(read()), ...earlierBesides(text)];
+      edit({ ...text, isEdited: true, earlier, operationName: undefined, mutation: undefined, id: randomId() });
     },
   };
 }

@@ -11,6 +11,8 @@ const Draft = v.object({
   earlier: v.array(DraftText),
   /** Changes whenever another operation takes the draft's place, in any tab, so that no response outlives its own. */
   id: v.optional(v.string()),
+  /** What became of the last mutation that was sent from it. A response does not outlast its page, and this does. */
+  mutation: v.optional(v.picklist(['sent', 'answered'])),
   operationName: v.optional(v.string()),
   /** The last choice under "Send to", which a new tab starts with. So are the transport and the subscription URL. */
   endpoint: v.optional(v.string()),
@@ -28,6 +30,8 @@ export interface Drafts {
   /** Tells whether the browser saved it. */
   readonly set: (source: SourceId, draft: Draft) => boolean;
   readonly forget: (source: SourceId) => void;
+  /** Whether any source has one that the user has typed in. */
+  readonly holdsTyped: () => boolean;
   readonly isTarget: (endpoint: string) => boolean;
 }
 
@@ -36,6 +40,8 @@ export function createDrafts(storage: WebStorage): Drafts {
     get: (source) => storage.read(`draft:${source}`, Draft),
     set: (source, draft) => storage.write(`draft:${source}`, draft),
     forget: (source) => void storage.write(`draft:${source}`, undefined),
+    holdsTyped: () =>
+      [...storage.readAll('draft:', Draft)].some(([, { isEdited, earlier }]) => isEdited || earlier.length > 0),
     isTarget: (endpoint) => [...storage.readAll('draft:', Draft)].some(([, draft]) => draft.endpoint === endpoint),
   };
 }

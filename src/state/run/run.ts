@@ -17,6 +17,7 @@ import type { ReadonlyStore } from '../ReadonlyStore';
 import { createAttachments, type Attachments } from './attachments';
 import { createDestination, type Destination, type Target } from './destination';
 import { createDraftEditor, type DraftEditor } from './draftEditor';
+import type { DraftText } from './drafts';
 import { parametersOf, type OperationText } from './operations';
 import { createSubscriptions, type Subscriptions } from './subscriptions';
 
@@ -53,8 +54,8 @@ export interface Run {
   readonly destination: Destination;
   readonly attachments: Attachments;
   readonly subscriptions: Subscriptions;
-  /** Sends the draft's operation. Only the user's own click or key calls this. */
-  readonly send: () => Promise<void>;
+  /** Sends the draft's operation, with `change` if one is given. Only the user's own click or key calls this, and each counts once. */
+  readonly send: (change?: DraftText) => Promise<void>;
   readonly stop: () => void;
   /** The code for an operation: by default, the draft's. */
   readonly code: (language: Language, text?: OperationText) => Code;
@@ -92,12 +93,15 @@ export function createRun(
     };
   }
 
-  async function send(): Promise<void> {
+  async function send(change?: DraftText): Promise<void> {
+    if (platform.isRepeating?.()) return;
     const last = store.getState();
     if (last?.status === 'running' && !last.isSafe)
       return toasts.showToast('A mutation is still under way. Wait for its response, or press Stop.', 'warning');
     current.abort();
     current = new AbortController();
+    if (change !== undefined) draft.edit(change);
+    destination.applyHeaders();
     try {
       const { call, target, operation } = prepare();
       if (!destination.needsEndpoint() && app.endpointForm.revert(source) && operation !== 'query') {
@@ -105,6 +109,12 @@ export function createRun(
           title: 'Nothing was sent: the endpoint box named another server than the open schema’s.',
           advice: `It now shows ${liveLabel(source)} again. Run the operation once more to send it there.`,
         });
+      }
+      if (!destination.needsEndpoint() && app.endpointForm.isWaiting(source)) {
+        const advice = 'Under Headers, press the button that uses them, or change them back.';
+        if (operation !== 'query')
+          throw new ProblemError({ title: 'Nothing was sent: the headers that you typed are not in use yet.', advice });
+        toasts.showToast(`This went without the headers that you typed. ${advice}`, 'warning');
       }
       if (operation !== 'subscription') return await execute(call, target, current.signal);
       subscriptions.subscribe(destination.channel(), target.fetch, call.parameters, (foundTransport) =>
@@ -122,6 +132,7 @@ export function createRun(
     subscriptions.clearIfEnded();
     const sent = draft.store.getState();
     store.setState({ status: 'running', isSafe, sent }, true);
+    if (!isSafe) draft.edit({ mutation: 'sent' });
     const start = performance.now();
     const elapsed = (): number => Math.round(performance.now() - start);
     const partTimes: number[] = [];
@@ -169,6 +180,8 @@ export function createRun(
     }
     // The response of a replaced draft is not shown, and a mutation's outcome must not go unseen.
     const verdict = store.getState()?.result?.verdict;
+    if (!isSafe && verdict?.mayHaveRun === false && draft.store.getState().id === sent.id)
+      draft.edit({ mutation: 'answered' });
     if (!isSafe && !signal.aborted && draft.store.getState().id !== sent.id)
       toasts.showToast(
         verdict?.mayHaveRun === false ? `The earlier mutation has ended: ${verdict.label}` : MAY_HAVE_RUN,

@@ -1,4 +1,4 @@
-import { writeCurl, type ShellName } from '../../endpoint/http/curlCommand';
+import { writeCurl, type ShellName } from '../../endpoint/code/curlHandOff';
 import { writeHeaders } from '../../endpoint/http/headers';
 import { introspectionRequest, type CurlFallback } from '../../endpoint/introspection/introspectionOptions';
 import type { App } from '../createApp';

@@ -1,6 +1,6 @@
 import { AllowAccess } from '../../shell/loading/AllowAccess';
 import { ExampleResponse } from '../../ui/text/ExampleResponse';
-import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef } from 'react';
 import { nextPage } from '../../../analysis/operations/nextPage';
 import { isActive } from '../../../state/run/subscriptions';
 import { useShell } from '../../hooks/useShell';
@@ -27,13 +27,20 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
   const subscribed = useStore(subscriptions.store, (state) =>
     isActive(state) || state?.draftId === id ? state : undefined,
   );
+  // On a phone the panes are stacked, and the response starts below the screen.
+  const pane = useRef<HTMLElement>(null);
+  const isUnderWay = last?.status === 'running' || isActive(subscribed);
+  const failure = last?.problem;
+  useEffect(() => {
+    if (isUnderWay || failure) pane.current?.scrollIntoView({ block: 'nearest' });
+  }, [isUnderWay, failure]);
   if (last === undefined && subscribed === undefined) return <BeforeSending />;
   const isAsSent =
     last?.sent.query.trim() === query.trim() &&
     last.sent.variables.trim() === variables.trim() &&
     last.sent.operationName === operationName;
   return (
-    <section className="response" aria-label="Response">
+    <section ref={pane} className="response" aria-label="Response">
       {last && (
         <div className="response-part">
           <Outcome last={last}>{isAsSent && last.status === 'done' && <NextPage last={last} />}</Outcome>
@@ -65,11 +72,16 @@ export function Response({ onLocation }: { readonly onLocation: OnLocation }): R
 
 function BeforeSending(): ReactNode {
   const needsCurl = useSchemaState(({ options }) => options?.needsCurl);
-  const { query, operationName } = useStore(useRun().draft.store);
+  const { query, operationName, mutation } = useStore(useRun().draft.store);
   return (
     <div className="response">
       <section className="response-outcome faint" aria-label="Response">
-        Nothing has been sent. Run the operation with <kbd>{MOD_KEY} Enter</kbd>.
+        {mutation === 'sent' && (
+          <span data-tone="warning">This was sent, and no response is known here. {MAY_HAVE_RUN} </span>
+        )}
+        {mutation === 'answered' && 'This mutation was sent earlier, and answered. The response is not kept. '}
+        {mutation === undefined && 'No response yet. '}
+        Run the operation with <kbd>{MOD_KEY} Enter</kbd>.
         {needsCurl &&
           ' This schema came by curl, because the page could not read its server. “Copy code” runs operations the same way.'}
       </section>
@@ -101,7 +113,7 @@ function Outcome({ last, children }: { readonly last: Execution; readonly childr
 }
 
 function NextPage({ last: { sent, result } }: { readonly last: Execution }): ReactNode {
-  const { draft, send } = useRun();
+  const { send } = useRun();
   const typeIndex = useTypeIndex();
   const { focusMain } = useShell();
   const next = useMemo(
@@ -112,8 +124,7 @@ function NextPage({ last: { sent, result } }: { readonly last: Execution }): Rea
   if (next === undefined) return null;
   const turn = (): void => {
     focusMain();
-    draft.edit({ query: next.query, variables: next.variables });
-    void send();
+    void send({ query: next.query, variables: next.variables });
   };
   return (
     <button className="button small" onClick={turn}>

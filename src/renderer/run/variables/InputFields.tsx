@@ -5,7 +5,7 @@ import { firstSentence, plainText } from '../../../common/text/plainText';
 import type { Lookup } from '../../../schema/listedType';
 import { isRequired, type Definition, type Member, type TypeRef } from '../../../schema/model';
 import { isNonNull, itemType, namedType } from '../../../schema/typeRef';
-import { useTypeIndex } from '../../hooks/useApp';
+import { useApp, useTypeIndex } from '../../hooks/useApp';
 import { Icon, IconButton } from '../../ui/controls/Icon';
 import { LeafControl, type ControlProps } from './LeafControl';
 
@@ -186,6 +186,8 @@ function ObjectControl({
 
 function ListControl({ member, type, path, value, onChange }: ValueProps): ReactNode {
   const lookup = useLookup();
+  // A new row puts its Remove where Add was, so the second click of a double click must not count.
+  const { platform } = useApp();
   const item = itemType(type) ?? '';
   // GraphQL takes a single value for a list of one.
   const rows: readonly unknown[] = Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
@@ -206,7 +208,7 @@ function ListControl({ member, type, path, value, onChange }: ValueProps): React
             <IconButton
               icon="close"
               label={`Remove ${path}.${index}`}
-              onClick={() => onChange(rows.toSpliced(index, 1))}
+              onClick={() => platform.isRepeating?.() || onChange(rows.toSpliced(index, 1))}
             />
           </span>
         </InputLine>
@@ -214,7 +216,7 @@ function ListControl({ member, type, path, value, onChange }: ValueProps): React
       <button
         className="button quiet small"
         aria-label={`Add to ${path}`}
-        onClick={() => onChange([...rows, startingValue(lookup, member, item)])}
+        onClick={() => platform.isRepeating?.() || onChange([...rows, startingValue(lookup, member, item)])}
       >
         <Icon name="plus" /> Add
       </button>

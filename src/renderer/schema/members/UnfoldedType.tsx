@@ -1,5 +1,5 @@
 import { use, useState, type ReactNode } from 'react';
-import { isErrorField } from '../../../analysis/examples/exampleSelection';
+import { isErrorField } from '../../../schema/payloadErrors';
 import { firstSentence, plainText } from '../../../common/text/plainText';
 import { plural } from '../../../common/text/wording';
 import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate';

@@ -1,10 +1,11 @@
 import { useCallback, type ReactNode } from 'react';
 import { useApp } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
-import { CopyCode } from '../../ui/controls/CopyCode';
 import { Icon, IconButton } from '../../ui/controls/Icon';
+import { CodeText } from '../../ui/text/CodeText';
 import { ExampleResponse, JsonText } from '../../ui/text/ExampleResponse';
 import { useHref } from '../../ui/text/links';
+import { ExampleCode } from './ExampleCode';
 
 /** An operation that uses a root field, its variables, and what it could give. */
 export function OperationExample({ coordinate }: { readonly coordinate: string }): ReactNode {
@@ -14,25 +15,23 @@ export function OperationExample({ coordinate }: { readonly coordinate: string }
   if (example === undefined) return null;
   return (
     <section className="operation-example" aria-label="Example">
-      <div className="toolbar">
-        {site.views.includes('run') && (
-          <a className="button primary small" href={runHref}>
-            <Icon name="play" /> Try it
-          </a>
-        )}
-        <span className="spacer" />
-        <CopyCode text={example} />
-      </div>
       <div className="example">
         <p className="row">
           <strong className="spacer">Operation</strong>
+          {site.views.includes('run') && (
+            <a className="button primary small" href={runHref}>
+              <Icon name="play" /> Try it
+            </a>
+          )}
           <IconButton
             icon="copy"
             label="Copy the example"
             onClick={() => output.copy('the operation', example.query)}
           />
         </p>
-        <pre>{example.query}</pre>
+        <pre>
+          <CodeText text={example.query} language="GraphQL" />
+        </pre>
       </div>
       {example.variables !== '' && (
         <div className="example">
@@ -44,6 +43,7 @@ export function OperationExample({ coordinate }: { readonly coordinate: string }
           </pre>
         </div>
       )}
+      <ExampleCode example={example} />
       <ExampleResponse query={example.query} />
     </section>
   );

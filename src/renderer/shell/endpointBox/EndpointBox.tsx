@@ -83,7 +83,8 @@ export function HeadersButton(): ReactNode {
 
 /** The editor for the headers of whatever endpoint the box holds. */
 export function EndpointHeaders(): ReactNode {
-  const { endpointForm, intake } = useApp();
+  const { endpointForm, intake, credentials, site, source } = useApp();
+  const open = useStore(source.store, ({ current }) => current?.source);
   const { text, showsHeaders } = useStore(endpointForm.store);
   const endpoint = endpointIn(text);
   const settings = useBoxSettings(endpoint);
@@ -93,6 +94,8 @@ export function EndpointHeaders(): ReactNode {
         endpoint={endpoint}
         settings={settings}
         onChange={(change) => endpointForm.edit(endpoint, change)}
+        inUse={endpoint === (site.endpoint ?? open) ? (credentials.get(endpoint ?? '')?.headers ?? '') : undefined}
+        onApply={() => endpointForm.apply(endpoint ?? '')}
         onSubmit={() => void intake.submit()}
       />
     )

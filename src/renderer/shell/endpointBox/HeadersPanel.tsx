@@ -9,11 +9,22 @@ interface Props {
   readonly endpoint: string | undefined;
   readonly settings: CredentialSettings;
   readonly onChange: (change: Partial<CredentialSettings>) => void;
+  /** The headers that are being sent to `endpoint`, where some can be used without a load. */
+  readonly inUse?: string;
+  readonly onApply: () => void;
   readonly onSubmit?: () => void;
   readonly label?: string;
 }
 
-export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = 'Request headers' }: Props): ReactNode {
+export function HeadersPanel({
+  endpoint,
+  settings,
+  onChange,
+  inUse,
+  onApply,
+  onSubmit,
+  label = 'Request headers',
+}: Props): ReactNode {
   const alwaysSendsCookies = useApp().site.credentialsFor(endpoint ?? '', NO_CREDENTIALS).isSameOrigin;
   const box = useCommitted(settings.headers, (headers) => onChange({ headers }), endpoint);
   const dropped = droppedHeaderNames(box.value);
@@ -69,6 +80,14 @@ export function HeadersPanel({ endpoint, settings, onChange, onSubmit, label = '
           Remember in this browser
         </Checkbox>
         <span className="spacer" />
+        {endpoint !== undefined && inUse !== undefined && inUse.trim() !== box.value.trim() && (
+          <>
+            <span className="headers-panel-warning">Not in use yet</span>
+            <button className="button small" onClick={onApply}>
+              Use for {new URL(endpoint).host}
+            </button>
+          </>
+        )}
         {onSubmit && (
           <button className="button small" onClick={onSubmit}>
             Load with these headers

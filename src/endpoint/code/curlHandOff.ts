@@ -1,7 +1,7 @@
 import { quote } from 'shlex';
-import type { HttpRequest } from './exchange';
 import { withKeys } from '../../common/sources/urlKeys';
-import { mergeHeaders, type Credentials } from './headers';
+import { describeRequest, type HttpRequest } from '../http/describeRequest';
+import type { Credentials } from '../http/headers';
 
 export type ShellName = 'bash' | 'PowerShell' | 'cmd';
 
@@ -22,22 +22,22 @@ const CONTINUATIONS: Readonly<Record<ShellName, string>> = { bash: '\\', PowerSh
 const STATUS_LINE = '%{stderr}\\nHTTP %{http_code} %{redirect_url}\\n';
 
 /** The command that fetches a schema where the page may not. It shows the status, and follows redirects unless a header could reach another host. */
-export function writeCurl(
-  request: HttpRequest,
-  { headers: own, keys }: Pick<Credentials, 'headers' | 'keys'>,
-  shell: ShellName = 'bash',
-): string {
+export function writeCurl(request: HttpRequest, credentials: Credentials, shell: ShellName = 'bash'): string {
+  const { url, keys, headers, secretHeaders, body, followsRedirects } = describeRequest(request, {
+    ...credentials,
+    sendsCookies: false,
+  });
   const word = QUOTERS[shell];
   // Windows PowerShell loses the double quotes inside an argument, so there the body goes through a pipe.
-  const isPiped = shell === 'PowerShell' && request.body !== undefined;
-  const redirects = own.length === 0 ? ' -L --post301 --post302 --post303' : '';
+  const isPiped = shell === 'PowerShell' && body !== undefined;
+  const redirects = followsRedirects ? ' -L --post301 --post302 --post303' : '';
   return [
     // Without --globoff, curl reads brackets in a URL as a range.
-    `${isPiped ? `${word(request.body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects} ${word(withKeys(request.url, keys))}`,
-    ...mergeHeaders(request.headers, own).map(
+    `${isPiped ? `${word(body ?? '')} | ` : ''}${shell === 'bash' ? 'curl' : 'curl.exe'} -sS --globoff${redirects} ${word(withKeys(url, keys))}`,
+    ...[...headers, ...secretHeaders].map(
       ([name, value]) => `-H ${word(value === '' ? `${name};` : `${name}: ${value}`)}`,
     ),
     `-w ${word(STATUS_LINE)}`,
-    ...(request.body === undefined ? [] : [isPiped ? "--data-binary '@-'" : `--data-raw ${word(request.body)}`]),
+    ...(body === undefined ? [] : [isPiped ? "--data-binary '@-'" : `--data-raw ${word(body)}`]),
   ].join(` ${CONTINUATIONS[shell]}\n  `);
 }
