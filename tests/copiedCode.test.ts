@@ -24,6 +24,8 @@ const REPLIES = [
   [200, '{"data":{"a":{"b":{}}},"errors":[{"message":"No"}]}'],
   [200, '{"errors":[{"message":"No","extensions":{"data":{}}}]}'],
   [200, '{"data":null}'],
+  [200, '\uFEFF\r\n{"data":{"a":1},"errors":[\n\t]}'],
+  [200, '{"data":{"a":1},"errors":{"message":"No"}}'],
   [200, '<html lang="en">Sign in</html>'],
   [401, '{"message":"Expired"}'],
   [500, ''],
@@ -147,12 +149,25 @@ test.each(Object.keys(PROGRAMS))(
     run.draft.edit({ query: '{ a ... @defer { b: a } }' });
     for (const [last, status] of [
       ['{"hasNext":false}', 0],
+      ['{"errors":[],"hasNext":false}', 0],
+      ['{"hasNext":true}', 1],
       ['{"errors":[{"message":"No"}],"hasNext":false}', 1],
     ]) {
       server.reply = [200, inParts(last), MULTIPART];
       expect(await outcome()).toEqual({ status, output: expect.stringContaining(last) });
     }
-    server.reply = [500, ''];
-    expect((await outcome()).status).toBe(1);
+    for (const reply of [
+      [500, ''],
+      [200, '<p>Sign in'],
+      [200, JSON.stringify({ data: {}, errors: [{}] }, null, 2)],
+    ]) {
+      server.reply = reply;
+      expect((await outcome()).status).toBe(1);
+    }
   },
 );
+
+test('the remark says so where Headers shows a key with escapes', async () => {
+  const { run } = await open([['?api_key', 'k%2B']]);
+  expect(run.code('curl', { query: '{ a }', variables: '' }).remark).toContain('without the % escapes');
+});

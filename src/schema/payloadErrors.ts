@@ -22,7 +22,8 @@ export function showsPayloadError(data: unknown): boolean {
 
 function isRefusal(payload: JsonObject, isOutermost: boolean): boolean {
   // What has an id is a thing, and its own `error` or `previousErrors` are data.
-  const isEntity = 'id' in payload;
+  const saysNo = payload.success === false || payload.ok === false;
+  const isEntity = (payload.id ?? null) !== null && !(saysNo && isObject(payload.error));
   const holdsError = ([name, value]: [string, unknown]): boolean =>
     isErrorField({ name }) &&
     (Array.isArray(value)
@@ -30,6 +31,6 @@ function isRefusal(payload: JsonObject, isOutermost: boolean): boolean {
       : !isEntity && (isObject(value) || (typeof value === 'string' && value !== '') || value === true));
   return (
     Object.entries(payload).some(holdsError) ||
-    (!isEntity && (isErrorType(payload.__typename) || payload.success === false || payload.ok === false))
+    (isEntity ? isOutermost && /.Error$/.test(String(payload.__typename)) : isErrorType(payload.__typename) || saysNo)
   );
 }

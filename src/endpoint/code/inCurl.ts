@@ -4,22 +4,24 @@ import { literal, mediaTypeOf, URL_VARIABLE, type Call } from './call';
 /** curl cannot read JSON, and jq may be missing. This marks `errors` and `data`, drops strings and inner objects, and looks at what is left. */
 const JUDGE_REPLY = String.raw`awk '
   # Prints the reply. Fails unless it has a 2xx status, data, and no GraphQL errors.
-  NR > 1 { print line; top = top line } { line = $0 }
+  BEGIN { RS = "\001" } { top = $0 }
   END {
-    gsub(/"errors" *: *\[ *[^] ]/, "\001&", top); gsub(/"data" *: *[{]/, "\002&", top)
-    gsub(/"([^"\\]|\\.)*"|^ *[{]/, "", top); while (gsub(/[{][^{}]*[}]/, "", top)) {}
+    match(top, /\n[^\n]*\n$/); line = substr(top, RSTART + 1, RLENGTH - 2); print substr(top, 1, RSTART - 1)
+    gsub(/[ \t\r\n]+/, "", top); gsub(/"errors":(\[[^]]|[{])/, "\001&", top); gsub(/"data":[{]/, "\002&", top)
+    gsub(/"([^"\\]|\\.)*"|^[^<{]*[{]/, "", top); while (gsub(/[{][^{}]*[}]/, "", top)) {}
     if (line ~ /^2/ && top ~ /^[^{\001]*\002[^{\001]*[}]/) exit
     print "Failed: HTTP " line > "/dev/stderr"; exit 1
   }'`;
 
 /** awk would hold lines back until its buffer is full. */
 const JUDGE_STREAM = String.raw`(
-  errors= last=
+  errors= ended=
   while IFS= read -r line; do
     printf '%s\n' "$line"; last=$line
-    case $line in *'"errors":[{'* | *'"errors": [{'*) errors=1 ;; esac
+    case $line in *'"errors":['[!\]]* | *'"errors": ['[!\]]* | *'"errors": [') errors=1 ;; esac
+    case $line in *'"hasNext":true'* | *'"hasNext": true'*) ended= ;; *'"data":'* | *'"hasNext":'* | 'event: complete'*) ended=1 ;; esac
   done
-  case $errors$last in 'HTTP 2'*) ;; *) exit 1 ;; esac
+  case $errors:$ended:$last in ':1:HTTP 2'*) ;; *) exit 1 ;; esac
 )`;
 
 export function inCurl({ url, keys, headers, secretHeaders, body, form = [], isStream }: Call): string {

@@ -8,15 +8,18 @@ const JUDGE_REPLY = [
   'console.log(text);',
   CHECK_STATUS,
   'const { data, errors } = JSON.parse(text);',
-  'if (!data || errors?.length) throw new Error("The reply has errors, or no data.");',
+  'if (!data || Object.keys(errors ?? []).length) throw new Error("The reply has errors, or no data.");',
 ];
 
 const JUDGE_STREAM = [
+  'let hasEnded = false;',
   'for await (const line of createInterface(Readable.fromWeb(response.body))) {',
   '  console.log(line);',
-  '  if (/"errors": ?\\[\\{/.test(line)) process.exitCode = 1;',
+  '  if (/"errors": ?\\[(?!])/.test(line)) process.exitCode = 1;',
+  '  if (/"(data|hasNext)":|^event: complete/.test(line)) hasEnded = !/"hasNext": ?true/.test(line);',
   '}',
   CHECK_STATUS,
+  'if (!hasEnded) throw new Error("The reply has no data, or was cut off.");',
 ];
 
 export function inJavaScript(call: Call): string {

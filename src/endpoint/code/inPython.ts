@@ -13,7 +13,7 @@ const CHECK_STATUS = [
 ];
 
 const JUDGE_REPLY = [
-  'text = response.read().decode(errors="replace")',
+  'text = response.read().decode("utf-8-sig", "replace")',
   'print(text)',
   ...CHECK_STATUS,
   'result = json.loads(text)',
@@ -22,12 +22,14 @@ const JUDGE_REPLY = [
 ];
 
 const JUDGE_STREAM = [
-  'has_errors = False',
+  'has_errors = has_ended = False',
   'for line in response:',
   '    print(line.decode(errors="replace"), end="", flush=True)',
-  `    has_errors |= b'"errors":[{' in line.replace(b" ", b"")`,
+  `    has_errors |= bool(re.search(rb'"errors": ?\\[(?!])', line))`,
+  `    if re.search(rb'"(data|hasNext)":|^event: complete', line):`,
+  `        has_ended = not re.search(rb'"hasNext": ?true', line)`,
   ...CHECK_STATUS,
-  'sys.exit(has_errors)',
+  'sys.exit(has_errors or not has_ended)',
 ];
 
 export function inPython(call: Call): string {
@@ -48,6 +50,7 @@ export function inPython(call: Call): string {
   const modules = [
     ...(values || !isStream ? ['json'] : []),
     ...(form || variablesOf(call).length > 0 ? ['os'] : []),
+    ...(isStream ? ['re'] : []),
     'sys',
   ];
   return paragraphs([

@@ -1,4 +1,4 @@
-import { useState, type ClipboardEvent, type ReactNode } from 'react';
+import { type ClipboardEvent, type ReactNode } from 'react';
 import { useApp } from '../hooks/useApp';
 import { useCommitted } from '../hooks/useCommitted';
 import { HeadersPanel } from '../shell/endpointBox/HeadersPanel';
@@ -9,7 +9,7 @@ export function SendTo(): ReactNode {
   const destination = useDestination();
   const endpoint = destination.endpoint();
   const box = useCommitted(destination.sendTo, destination.commitSendTo);
-  const [showsHeaders, setShowsHeaders] = useState(false);
+  const { showsHeaders = false } = destination;
   const { intake, toasts } = useApp();
   const takeCommand = (event: ClipboardEvent): void => {
     const command = intake.command(event.clipboardData.getData('text').trim());
@@ -34,7 +34,7 @@ export function SendTo(): ReactNode {
         className="button quiet small"
         disabled={box.value === ''}
         aria-expanded={showsHeaders}
-        onClick={() => setShowsHeaders(!showsHeaders)}
+        onClick={() => destination.showHeaders(!showsHeaders)}
       >
         Its headers…
       </button>

@@ -13,6 +13,8 @@ interface Edit {
   readonly change: Partial<CredentialSettings>;
   /** From a pasted command, or from the credentials in a URL. */
   readonly added: readonly Header[];
+  /** The endpoint that it was typed beside, before the URL changed. */
+  readonly beside?: string;
 }
 
 export interface EndpointFormState {
@@ -118,15 +120,19 @@ export function createEndpointForm(
     return settingsFor(endpoint).headers.trim() !== (stored(endpoint)?.headers ?? '').trim();
   }
 
-  /** Someone who types a token and then another URL means it for that one. What the open endpoint already had stays behind. */
+  /**
+   * Someone who types a token and then another URL means it for that one. What the open endpoint already had stays
+   * behind. With the panel closed, nothing shows whose the token is, so neither server gets it.
+   */
   function type(text: string): void {
     const [open, { showsHeaders, edits }] = [shownEndpoint(), store.getState()];
-    if (open === undefined || !showsHeaders || !edits.has(open) || !isWaiting(open) || endpointIn(text) === open)
-      return store.setState({ text });
+    if (open === undefined || !isWaiting(open) || endpointIn(text) === open) return store.setState({ text });
     const added = changedHeaders(stored(open)?.headers ?? '', settingsFor(open).headers);
     const { headers: _, ...change } = edits.get(open)?.change ?? {};
-    const moved = new Map(edits).set(undefined, { change, added });
+    const moved = new Map(edits);
     moved.delete(open);
+    if (showsHeaders) moved.set(undefined, { change, added, beside: open });
+    else if (moved.get(undefined)?.beside === open) moved.delete(undefined);
     store.setState({ text, edits: moved });
   }
 
@@ -175,7 +181,8 @@ export function createEndpointForm(
         return false;
       }
       // Headers that were typed for another URL, or for none, must not turn up beside this one.
-      put(shown, shown === undefined ? undefined : editFor(shown), false);
+      if (store.getState().edits.get(undefined)?.beside !== open)
+        put(shown, shown === undefined ? undefined : editFor(shown), false);
       store.setState({ text: open });
       return shown !== undefined;
     },

@@ -19,6 +19,7 @@ export interface Code {
 }
 
 const WRITERS = { curl: inCurl, JavaScript: inJavaScript, Python: inPython };
+const ESCAPED_KEY = ' Give a key without the % escapes that Headers shows, since the code adds them.';
 const NO_CREDENTIALS: Credentials = { headers: [], sendsCookies: false };
 
 /** The code that makes the call which Run would make. It fails with a `ProblemError` where there is no such code. */
@@ -46,10 +47,13 @@ export function codeFor(
     channel && transport
       ? streamRequest(channel.url, transport, parameters)
       : operationRequest({ ...target, options, parameters, wantsParts, files, isSafe: operation === 'query' });
-  const call = callOf(describeRequest(request, (channel ?? target).credentials), hasEndpoint);
+  const described = describeRequest(request, (channel ?? target).credentials);
+  const call = callOf(described, hasEndpoint);
+  const isEscaped = described.keys.some(([, value]) => /%[\da-f]{2}/i.test(value));
   const needed = variablesOf(call);
   return {
     text: WRITERS[language](call),
-    remark: needed.length > 0 ? `Set ${listInWords(needed)} before you run it.` : undefined,
+    remark:
+      needed.length > 0 ? `Set ${listInWords(needed)} before you run it.${isEscaped ? ESCAPED_KEY : ''}` : undefined,
   };
 }

@@ -28,6 +28,7 @@ export interface DestinationState {
   readonly subscriptionUrl: string;
   /** Headers for “Send to” that are typed, and not in use yet. */
   readonly typedHeaders?: string;
+  readonly showsHeaders?: boolean;
   /** The chosen transport, which is absent for "Automatic". */
   readonly transport?: SubscriptionTransport;
 }
@@ -67,9 +68,10 @@ export interface Destination {
   readonly commitSubscriptionUrl: (text: string) => void;
   readonly commitPayload: (text: string) => void;
   readonly chooseTransport: (transport: SubscriptionTransport | undefined) => void;
-  /** Typed headers wait for `applyHeaders`, and until then follow “Send to”. */
+  /** Typed headers wait for `applyHeaders`, and until then follow “Send to” while they show. */
   readonly editSettings: (change: Partial<CredentialSettings>) => void;
   readonly applyHeaders: () => void;
+  readonly showHeaders: (isShown: boolean) => void;
 }
 
 export function createDestination(
@@ -159,8 +161,8 @@ export function createDestination(
     const sendTo = parsed?.url ?? text.trim();
     // A subscription URL that was set for one server must not outlive the move to another.
     const hasMoved = !['', sendTo].includes(withoutCredentials(store.getState().sendTo));
-    const { typedHeaders } = store.getState();
-    const changed = changedHeaders(settings().headers, typedHeaders ?? '');
+    const { typedHeaders = '', showsHeaders } = store.getState();
+    const changed = showsHeaders && !parsed?.headers.length ? changedHeaders(settings().headers, typedHeaders) : [];
     store.setState({ sendTo, ...(hasMoved && { subscriptionUrl: '' }) });
     if (hasMoved)
       store.setState({ typedHeaders: changed.length === 0 ? undefined : withHeaders(settings(), changed).headers });
@@ -203,6 +205,7 @@ export function createDestination(
       if (headers === undefined) credentials.edit(keyOf(endpoint() ?? ''), switches);
       else store.setState({ typedHeaders: headers });
     },
+    showHeaders: (showsHeaders) => store.setState({ showsHeaders }),
     applyHeaders() {
       const [url, { typedHeaders: headers }] = [endpoint(), store.getState()];
       if (url === undefined || headers === undefined) return;

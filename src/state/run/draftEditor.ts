@@ -114,13 +114,15 @@ export function createDraftEditor(
     },
     restore(text) {
       const earlier = [...typedText(read()), ...earlierBesides(text)];
-      edit({ ...text, isEdited: true, earlier, operationName: undefined, mutation: undefined, id: randomId() });
+      edit({ ...text, isEdited: true, earlier, operationName: undefined, mutation: text.mutation, id: randomId() });
     },
   };
 }
 
-function typedText({ query, variables, isEdited }: Draft): DraftText[] {
-  return isEdited && (query + variables).trim() !== '' ? [{ query, variables }] : [];
+/** What was only generated is worth keeping while the fate of its mutation is unknown. */
+function typedText({ query, variables, isEdited, mutation }: Draft): DraftText[] {
+  const isWorthKeeping = (isEdited || mutation === 'sent') && (query + variables).trim() !== '';
+  return isWorthKeeping ? [{ query, variables, ...(mutation && { mutation }) }] : [];
 }
 
 /** Variables that are still being typed stay as they are. */

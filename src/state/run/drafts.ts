@@ -2,7 +2,12 @@ import * as v from 'valibot';
 import type { SourceId } from '../../common/sources/source';
 import type { WebStorage } from '../../platform/WebStorage';
 
-const DraftText = v.object({ query: v.string(), variables: v.string() });
+const DraftText = v.object({
+  query: v.string(),
+  variables: v.string(),
+  /** What became of the last mutation that was sent from it. A response does not outlast its page, and this does. */
+  mutation: v.optional(v.picklist(['sent', 'answered'])),
+});
 const Draft = v.object({
   ...DraftText.entries,
   /** Whether the user has typed in it. What was only generated is not worth restoring. */
@@ -11,8 +16,6 @@ const Draft = v.object({
   earlier: v.array(DraftText),
   /** Changes whenever another operation takes the draft's place, in any tab, so that no response outlives its own. */
   id: v.optional(v.string()),
-  /** What became of the last mutation that was sent from it. A response does not outlast its page, and this does. */
-  mutation: v.optional(v.picklist(['sent', 'answered'])),
   operationName: v.optional(v.string()),
   /** The last choice under "Send to", which a new tab starts with. So are the transport and the subscription URL. */
   endpoint: v.optional(v.string()),

@@ -101,6 +101,7 @@ export function createRun(
     current.abort();
     current = new AbortController();
     if (change !== undefined) draft.edit(change);
+    // A file's server is never loaded, so running is the act that says where its headers go.
     destination.applyHeaders();
     try {
       const { call, target, operation } = prepare();
@@ -198,7 +199,10 @@ export function createRun(
     subscriptions,
     send,
     stop,
-    code: (language, text) =>
-      codeFor(language, text ?? draft.store.getState(), destination, text ? undefined : attachments.files()),
+    code(language, text) {
+      if (text !== undefined) return codeFor(language, text, destination);
+      destination.applyHeaders();
+      return codeFor(language, draft.store.getState(), destination, attachments.files());
+    },
   };
 }

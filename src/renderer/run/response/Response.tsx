@@ -77,9 +77,11 @@ function BeforeSending(): ReactNode {
     <div className="response">
       <section className="response-outcome faint" aria-label="Response">
         {mutation === 'sent' && (
-          <span data-tone="warning">This was sent, and no response is known here. {MAY_HAVE_RUN} </span>
+          <span data-tone="warning">
+            A mutation was sent from this draft, and no response is known here. {MAY_HAVE_RUN}{' '}
+          </span>
         )}
-        {mutation === 'answered' && 'This mutation was sent earlier, and answered. The response is not kept. '}
+        {mutation === 'answered' && 'The last mutation from this draft was answered. The response is not kept. '}
         {mutation === undefined && 'No response yet. '}
         Run the operation with <kbd>{MOD_KEY} Enter</kbd>.
         {needsCurl &&
