@@ -15,10 +15,11 @@ import { FederationFacts } from './federation/FederationFacts';
 import { subgraphFilter, type SubgraphFilter } from './federation/subgraphFilter';
 import { MAIN_TYPE_COUNT, rankTypes } from './graph/importance';
 import { indexPossibleTypes, type PossibleTypes } from './graph/possibleTypes';
-import { indexRootFields, type RootField } from './graph/rootFields';
-import { RouteMap, type Route } from './graph/routes';
+import { indexRootFields, type RootField, type RootFieldOfType } from './graph/rootFields';
+import { RouteMap, routeMapOf, type Route } from './graph/routes';
 import { TypeGraph, type Direction } from './graph/TypeGraph';
 import { listDeprecations, ReferenceIndex, type Deprecation, type Reference } from './graph/references';
+import { idSources, type IdSource } from './ids/idSources';
 import { nextNeighbours, startingTypes } from './map/chooseTypes';
 import { SearchIndex, type SearchRequest, type SearchResults } from './search/SearchIndex';
 
@@ -33,7 +34,7 @@ export class Analyser {
   readonly #schema: Schema;
   readonly #possibleTypes = once(() => indexPossibleTypes(this.#schema));
   readonly #references = once(() => new ReferenceIndex(this.#schema));
-  readonly #routes = once(() => new RouteMap(this.#schema, this.#possibleTypes()));
+  readonly #routes = (): RouteMap => routeMapOf(this.#schema);
   readonly #graph = once(() => new TypeGraph(this.#schema));
   readonly #importance = once(() => rankTypes(this.#graph()));
   readonly #rootFields = once(() => indexRootFields(this.#graph()));
@@ -83,7 +84,7 @@ export class Analyser {
     return this.#topics();
   }
 
-  rootFields(type: string): readonly RootField[] {
+  rootFields(type: string): readonly RootFieldOfType[] {
     return this.#rootFields().get(type) ?? [];
   }
 
@@ -141,7 +142,7 @@ export class Analyser {
 
   unreachableAndDeprecated(): { unreachable: string[]; deprecations: Deprecation[] } {
     return {
-      unreachable: this.#routes()
+      unreachable: new RouteMap(this.#schema, 'gateway')
         .unreachableTypes()
         .filter((name) => !linkedName(this.#schema.federation, name)),
       deprecations: listDeprecations(this.#schema),
@@ -154,6 +155,10 @@ export class Analyser {
       this.#topics(),
       this.resultsOf(coordinate).map((type) => this.rootFields(type)),
     );
+  }
+
+  idSources(coordinate: string): IdSource[] {
+    return idSources(this.#graph(), this.#rootFields(), coordinate);
   }
 
   /** Example values for the variables that an operation must be given, as JSON. */

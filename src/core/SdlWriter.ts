@@ -6,13 +6,10 @@ import { byteLength } from '../common/text/byteLength';
 import { listInWords } from '../common/text/wording';
 import { printInContext } from '../printer/printInContext';
 import { printSchema, type PrintedSchema } from '../printer/printSchema';
-import { sliceCoordinates } from '../schema/coordinate';
+import { sliceCoordinates, TASK_DEPTH } from '../schema/coordinate';
 import type { Schema } from '../schema/model';
 
 export type Sdl = PrintedSchema & { readonly bytes: number };
-
-/** Two steps give an operation its result, and its filters their comparators. */
-const TASK_DEPTH = 2;
 
 /** Writes a schema, or the part of it that a task needs. */
 export class SdlWriter {
@@ -71,8 +68,10 @@ export class SdlWriter {
     return printSchema(shapeSchema(this.#schema, {}, { coordinates, results: [type], depth: TASK_DEPTH })).text;
   }
 
+  /** The slice of a root field, with all that its example uses. */
   operationSdl(coordinate: string): string {
-    return this.sdlText({ slice: coordinate, depth: TASK_DEPTH });
+    const example = this.analyser().operation(coordinate, 0);
+    return printSchema(shapeSchema(this.#schema, {}, { coordinates: [coordinate], depth: TASK_DEPTH, example })).text;
   }
 
   async introspectionJson(): Promise<Blob> {

@@ -117,11 +117,10 @@ function printUnreadableDefault({ name, unreadableDefault }: Member, indent: str
 
 /** Facts that SDL writes as directives come first, unless the source gave them a place. */
 function printDirectives(element: Partial<Definition>): string {
-  const applied = element.directives;
-  let text = '';
-  if (element.deprecation !== undefined && !isApplied(applied, '@deprecated')) {
-    text += ` ${writeDeprecated(element.deprecation)}`;
-  }
+  const { deprecation, deprecationForm: form, directives } = element;
+  const applied =
+    deprecation !== undefined && form ? (directives ?? []).toSpliced(form.place, 0, form.text) : directives;
+  let text = deprecation !== undefined && !form ? ` ${writeDeprecated(deprecation)}` : '';
   if (element.specifiedBy !== undefined && !isApplied(applied, '@specifiedBy')) {
     text += ` @specifiedBy(url: ${printString(element.specifiedBy)})`;
   }

@@ -56,3 +56,6 @@ export function sliceCoordinates(slice: string = ''): string[] {
     .map((coordinate) => coordinate.trim())
     .filter(Boolean);
 }
+
+/** The depth of a slice for a task. Two steps give an operation its result, and its filters their comparators. */
+export const TASK_DEPTH = 2;

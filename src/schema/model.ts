@@ -13,7 +13,7 @@ export type TypeRef = string;
 export interface Annotated {
   /** Never empty. */
   readonly description?: string;
-  /** Applied directives as one-line SDL, in order. Plain introspection has none. */
+  /** Applied directives as one-line SDL, in order, but for an element's `@deprecated`. Plain introspection has none. */
   readonly directives?: readonly string[];
 }
 
@@ -21,6 +21,8 @@ export interface Element extends Annotated {
   readonly name: string;
   /** The reason. Present, and never empty, exactly when the element is deprecated. */
   readonly deprecation?: string;
+  /** How SDL wrote `@deprecated`, where it follows other directives or has arguments of its own. It deprecates nothing. */
+  readonly deprecationForm?: { readonly place: number; readonly text: string };
   /** Where SDL declares it. A member without a file is in its owner's. */
   readonly file?: string;
   readonly line?: number;

@@ -8,8 +8,9 @@ export function usedNames(schema: Schema): Set<string> {
   const names = new Set([...Object.values(schema.roots), ...(schema.directives ?? []).map(directiveName)]);
   forEachElement(
     schema,
-    ({ type, interfaces = [], unionMembers = [], directives = [] }: Partial<Definition & Member>) => {
+    ({ type, interfaces = [], unionMembers = [], directives = [], deprecation }: Partial<Definition & Member>) => {
       if (type !== undefined) names.add(namedType(type));
+      if (deprecation !== undefined) names.add('@deprecated');
       for (const name of [...interfaces, ...unionMembers, ...directives.map(directiveName)]) names.add(name);
     },
   );

@@ -16,6 +16,8 @@ import { namedType } from '../../schema/typeRef';
 import type { PossibleTypes } from '../graph/possibleTypes';
 
 const LEAVES = 5;
+/** A type with at most this many fields is selected whole. */
+const SMALL = 8;
 const FRAGMENTS = 4;
 const LEAVES_IN_FRAGMENT = 3;
 const MAX_DEPTH = 3;
@@ -54,10 +56,8 @@ export function exampleSelection(
   const type = schema.definitions.get(typeName);
   if (type === undefined || !isComposite(type)) return [];
   // An error's message and code say enough.
-  const leaves = leavesOf(schema, type).slice(
-    0,
-    depth > 0 && findMember(type, 'message') && !findMember(type, 'id') ? LEAVES_IN_FRAGMENT : LEAVES,
-  );
+  const isError = depth > 0 && findMember(type, 'message') && !findMember(type, 'id');
+  const leaves = isError ? leavesOf(schema, type).slice(0, LEAVES_IN_FRAGMENT) : shownLeaves(schema, type);
   const lines = leaves.map(({ name }) => name);
   if (type.kind !== 'object')
     return [
@@ -70,6 +70,9 @@ export function exampleSelection(
   if (inner !== undefined) {
     lines.push(...block(inner.name, exampleSelection(schema, possibleTypes, namedType(inner.type ?? ''), depth + 1)));
   }
+  if (!isError && isSmall(type) && !isConnection(type) && !isEdge(type))
+    for (const field of type.members.filter((one) => one !== inner && isPlainRecord(schema, one)))
+      lines.push(...fieldLines(schema, possibleTypes, field));
   if (isConnection(type)) lines.push(...pageInfoSelection(schema.definitions, type));
   // Where all of a type is deprecated, its id still works.
   return lines.length > 0 ? lines : [findMember(type, 'id')?.type === 'ID!' ? 'id' : '__typename'];
@@ -95,8 +98,8 @@ export function pagingFields(pageInfo: Definition | undefined): string[] {
   return ['hasNextPage', 'endCursor'].filter((name) => pageInfo && findMember(pageInfo, name));
 }
 
-function payloadFields(schema: Schema, { members }: Definition): Member[] {
-  const fields = members.filter(
+function payloadFields(schema: Schema, payload: Definition): Member[] {
+  const fields = payload.members.filter(
     (field) =>
       isSelectable(field) &&
       !/^(?:clientMutationId|actor|viewer|lastSyncId)$/.test(field.name) &&
@@ -109,7 +112,10 @@ function payloadFields(schema: Schema, { members }: Definition): Member[] {
   const nodeOf = ({ type = '' }: Member): string =>
     namedType(schema.definitions.get(namedType(type))?.members.find(({ name }) => name === 'node')?.type ?? '');
   const made = objects.filter((edge) => !objects.some(({ type = '' }) => namedType(type) === nodeOf(edge)));
-  return [...made.slice(0, 2), ...others.filter((field) => isLeaf(schema, field)).slice(0, LEAVES), ...errors];
+  const leaves = others.filter((field) => isLeaf(schema, field));
+  return isSmall(payload)
+    ? [...made, ...leaves, ...errors]
+    : [...made.slice(0, 2), ...leaves.slice(0, LEAVES), ...errors];
 }
 
 function fieldLines(schema: Schema, possibleTypes: PossibleTypes, { name, type = '' }: Member): string[] {
@@ -126,9 +132,7 @@ function outcomes(schema: Schema, possibleTypes: PossibleTypes, { unionMembers }
     .flatMap((name) => {
       const member = schema.definitions.get(name);
       if (member?.kind !== 'object') return [];
-      const wanted = findMember(member, 'id')
-        ? leavesOf(schema, member).slice(0, LEAVES)
-        : payloadFields(schema, member);
+      const wanted = findMember(member, 'id') ? shownLeaves(schema, member) : payloadFields(schema, member);
       const fields = wanted.filter((field) => (types.get(field.name) ?? field.type) === field.type);
       for (const field of fields) types.set(field.name, field.type);
       return fields.length === 0
@@ -175,6 +179,27 @@ function innerField(schema: Schema, type: Definition, leafCount: number, depth: 
   if (isConnection(type)) return named('nodes') ?? named('edges');
   if (isEdge(type)) return named('node');
   return leafCount <= 1 && depth === 0 ? candidates.find((field) => field.args.length === 0) : undefined;
+}
+
+function isSmall({ members }: Definition): boolean {
+  return members.filter(isSelectable).length <= SMALL;
+}
+
+/** A field whose type is a few values and no thing of its own, as an upload's headers are. */
+function isPlainRecord(schema: Schema, field: Member): boolean {
+  const type = schema.definitions.get(namedType(field.type ?? ''));
+  return (
+    isSelectable(field) &&
+    type?.kind === 'object' &&
+    isSmall(type) &&
+    type.members.every((one) => one.name !== 'id' && isLeaf(schema, one))
+  );
+}
+
+function shownLeaves(schema: Schema, type: Definition): Member[] {
+  const telling = leavesOf(schema, type);
+  if (!isSmall(type)) return telling.slice(0, LEAVES);
+  return [...new Set([...telling, ...type.members.filter((field) => isSelectable(field) && isLeaf(schema, field))])];
 }
 
 function leavesOf(schema: Schema, type: Definition): Member[] {

@@ -55,16 +55,27 @@ export class TypeGraph {
     );
   }
 
+  /** The drawable type with these words, which are in the singular and have a space between them. */
+  typeCalled(words: string): string | undefined {
+    return this.#byWords().get(words);
+  }
+
   /** The drawable type with the longest name among the words of `name`. */
   typeNamedIn(name: string): string | undefined {
+    return this.typesNamedIn(name)[0];
+  }
+
+  /** All of them, the longest first. */
+  typesNamedIn(name: string): string[] {
     const words = wordsOf(name);
+    const types: string[] = [];
     for (let length = Math.min(words.length, 8); length > 0; length -= 1) {
       for (let start = 0; start + length <= words.length; start += 1) {
-        const found = this.#byWords().get(words.slice(start, start + length).join(' '));
-        if (found !== undefined) return found;
+        const found = this.typeCalled(words.slice(start, start + length).join(' '));
+        if (found !== undefined) types.push(found);
       }
     }
-    return undefined;
+    return types;
   }
 
   #contents(payload: string): string[] {

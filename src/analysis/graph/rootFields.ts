@@ -14,10 +14,15 @@ export interface RootField {
   readonly isDeprecated: boolean;
 }
 
+export interface RootFieldOfType extends RootField {
+  /** Its name says that it acts on the type. Any other is only known to return it. */
+  readonly namesType: boolean;
+}
+
 /** For each type, the root fields that return or change it, looking through lists and payloads. The most direct come first. */
-export function indexRootFields(graph: TypeGraph): Map<string, RootField[]> {
+export function indexRootFields(graph: TypeGraph): Map<string, RootFieldOfType[]> {
   const { definitions, roots } = graph.schema;
-  const index = new Map<string, (RootField & { distance: number })[]>();
+  const index = new Map<string, (RootFieldOfType & { distance: number })[]>();
   for (const operation of OPERATIONS) {
     const root = definitions.get(roots[operation] ?? '');
     for (const { name, type = '', description = '', deprecation } of root?.members ?? []) {
@@ -40,7 +45,7 @@ export function indexRootFields(graph: TypeGraph): Map<string, RootField[]> {
         const isBasic = words.some((word) => /^(?:create|insert|update)$/.test(word));
         const distance =
           (field.isDeprecated ? 200 : 0) + (target === named ? 0 : 100) + words.length - (isBasic ? 0.5 : 0);
-        addTo(index, target, { ...field, distance });
+        addTo(index, target, { ...field, distance, namesType: target === named });
       }
     }
   }

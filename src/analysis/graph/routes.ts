@@ -1,5 +1,6 @@
 import { isBuiltIn } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
+import { GATEWAY_TYPES } from '../../schema/federation';
 import {
   findMember,
   hasFields,
@@ -13,7 +14,7 @@ import {
 } from '../../schema/model';
 import { isPagination } from '../../schema/relay';
 import { namedType } from '../../schema/typeRef';
-import type { PossibleTypes } from './possibleTypes';
+import { indexPossibleTypes, type PossibleTypes } from './possibleTypes';
 
 export interface RouteStep {
   readonly kind: 'field' | 'fragment' | 'argument' | 'inputField';
@@ -35,8 +36,12 @@ const COST = {
   field: 10,
   plumbing: 4,
   fragment: 9,
+  /** From a type to its interface. A short way to a field that gives the interface itself comes first. */
+  widening: 40,
   input: 2,
   requiredArgument: 1,
+  /** `viewerLatestReview` gives the caller's own, where `reviews` gives any. */
+  viewersOwn: 10,
   /** Narrowing `node(id:)`, or any other type that could be almost anything. */
   catchAll: 60,
   query: 0,
@@ -65,18 +70,30 @@ export function stepCoordinate({ kind, owner, name }: RouteStep): string {
   return kind === 'argument' ? argumentCoordinate(owner, name) : memberCoordinate(owner, name);
 }
 
+const routeMaps = new WeakMap<Schema, RouteMap>();
+
+/** The pages and the slices of a schema share one, and so agree. */
+export function routeMapOf(schema: Schema): RouteMap {
+  const map = routeMaps.get(schema) ?? new RouteMap(schema, 'client');
+  routeMaps.set(schema, map);
+  return map;
+}
+
 /** The best few routes from the roots to every type, found in one sweep from cheapest to dearest. */
 export class RouteMap {
   readonly #schema: Schema;
+  readonly #caller: 'client' | 'gateway';
   readonly #possibleTypes: PossibleTypes;
   readonly #arrivals = new Map<string, Arrival[]>();
   /** Indexed by cost. Costs are small integers, so this serves as the priority queue. */
   readonly #queue: Arrival[][] = [];
   #choiceCount = 0;
 
-  constructor(schema: Schema, possibleTypes: PossibleTypes) {
+  /** Only a gateway goes through `_entities` and `_service`. */
+  constructor(schema: Schema, caller: 'client' | 'gateway') {
     this.#schema = schema;
-    this.#possibleTypes = possibleTypes;
+    this.#caller = caller;
+    this.#possibleTypes = indexPossibleTypes(schema);
     for (const operation of OPERATIONS) {
       const type = schema.roots[operation];
       if (type !== undefined)
@@ -106,19 +123,16 @@ export class RouteMap {
     return [...this.#schema.definitions.values()].filter(isLost).map(({ name }) => name);
   }
 
-  /** An interface that no field returns is still reached, as a fragment on a type that implements it. */
+  /** An interface is also reached as a fragment on a type that implements it. */
   #arrivalsAt(type: string): readonly Arrival[] {
-    const direct = this.#arrivals.get(type);
-    if (direct !== undefined || this.#schema.definitions.get(type)?.kind !== 'interface') return direct ?? [];
-    const implementers = (this.#possibleTypes.get(type) ?? []).flatMap((name) => this.#arrivals.get(name)?.[0] ?? []);
-    return (
-      implementers
-        // A subscription selects one field, which rules out a fragment at its root.
-        .filter(({ operation, step }) => operation !== 'subscription' || step !== undefined)
-        .toSorted((a, b) => a.cost - b.cost)
-        .slice(0, ROUTES_PER_TYPE)
-        .map((from) => ({ ...from, type, from, step: { kind: 'fragment', owner: from.type, name: type } }))
-    );
+    const direct = this.#arrivals.get(type) ?? [];
+    if (this.#schema.definitions.get(type)?.kind !== 'interface') return direct;
+    const widened = (this.#possibleTypes.get(type) ?? [])
+      .flatMap((name) => this.#arrivals.get(name)?.[0] ?? [])
+      // A subscription selects one field, which rules out a fragment at its root.
+      .filter(({ operation, step }) => (step === undefined ? operation !== 'subscription' : step.owner !== type))
+      .map((from) => advance(from, { kind: 'fragment', owner: from.type, name: type }, type, COST.widening));
+    return [...direct, ...widened].toSorted((a, b) => a.cost - b.cost).slice(0, ROUTES_PER_TYPE);
   }
 
   #settle(arrival: Arrival): boolean {
@@ -159,7 +173,9 @@ export class RouteMap {
     const lookup = this.#newChoice();
     for (const field of definition.members) {
       const type = namedType(field.type ?? '');
+      if (this.#caller === 'client' && GATEWAY_TYPES.has(type)) continue;
       const cost =
+        (from.step !== undefined && /^viewer[A-Z]/.test(field.name) ? COST.viewersOwn : 0) +
         (isPassage ? COST.plumbing : COST.field) +
         deprecationCost(field) +
         field.args.filter(isRequired).length * COST.requiredArgument;

@@ -23,6 +23,11 @@ export class Descriptions {
     return this.#text.slice(this.#starts[index], (this.#starts[index + 1] ?? 0) - 1);
   }
 
+  /** `word` is letters or digits. */
+  hasWord(word: string): boolean {
+    return new RegExp(`\\b${word}\\b`).test(this.#text);
+  }
+
   /** For each description, 1 if it holds `wanted`, which is some words on one line. */
   holding(wanted: string, where: 'anywhere' | 'atWordStart'): Uint8Array {
     const text = this.#text;

@@ -9,7 +9,7 @@ import { toNameQuery } from './matchName';
 import { matchTerm, type TermMatch } from './matchTerm';
 import { readQualifiers } from './qualifiers';
 import { coordinateRanker, splitQuery, textRanker, type Ranker } from './rankEntries';
-import { readPhrase, type Term } from './readPhrase';
+import { readPhrase, type Phrase, type Term } from './readPhrase';
 import { lineageOf, searchEntries, type Entry, type EntryKind, type SearchEntries } from './searchEntries';
 
 export interface SearchRequest {
@@ -74,19 +74,21 @@ export class SearchIndex {
     let parts = splitQuery(text);
     let found = parts.length > 1 ? find(coordinateRanker(this.#index, parts)) : undefined;
     let terms: TermMatch[] = [];
+    let slips: Phrase['slips'] = new Map();
     if (!found?.total) {
       const query = toNameQuery(text);
-      const phrase = readPhrase(text);
+      const phrase = readPhrase(this.#index, text);
+      ({ slips } = phrase);
       parts = [query];
       terms = this.#matchTerms(phrase.terms);
-      found = find(textRanker(this.#index, query, terms, phrase.intent));
+      found = find(textRanker(this.#index, query, terms, phrase));
     }
     const { offset, limit } = request;
 
     return {
       total: found.total,
       offset,
-      results: found.best.slice(offset, offset + limit).map((entry) => describeResult(entry, parts, terms)),
+      results: found.best.slice(offset, offset + limit).map((entry) => describeResult(entry, parts, terms, slips)),
     };
   }
 

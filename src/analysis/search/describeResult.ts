@@ -3,6 +3,7 @@ import { wordsOf } from '../../common/text/words';
 import type { Operation, TypeRef } from '../../schema/model';
 import { findWords, highlightName, Match, matchName, toName, type NameQuery, type Range } from './matchName';
 import type { TermMatch } from './matchTerm';
+import type { Phrase } from './readPhrase';
 import { coordinateOf, lineageOf, type Entry, type EntryKind } from './searchEntries';
 
 export interface Highlighted {
@@ -26,7 +27,12 @@ const SUMMARY_LENGTH = 130;
 const SUMMARY_LEAD = 40;
 
 /** A result as it is shown, with what matched marked. */
-export function describeResult(entry: Entry, parts: readonly NameQuery[], terms: readonly TermMatch[]): SearchResult {
+export function describeResult(
+  entry: Entry,
+  parts: readonly NameQuery[],
+  terms: readonly TermMatch[],
+  slips: Phrase['slips'],
+): SearchResult {
   const { element } = entry;
   const lineage = lineageOf(entry);
   const words = terms.flatMap(({ term }) => term.words);
@@ -38,7 +44,8 @@ export function describeResult(entry: Entry, parts: readonly NameQuery[], terms:
     here: lineage.some(({ name }) => inNames[name]) ? [...new Set(own.filter((word) => found.has(word)))] : [],
   }));
   const synonyms = matched.filter(
-    ({ typed, here }) => here.length > 0 && !here.some((word) => typed.includes(word.slice(0, 3))),
+    ({ typed, here }) =>
+      here.length > 0 && (slips.has(typed) || !here.some((word) => typed.includes(word.slice(0, 3)))),
   );
   let offset = 0;
   const ranges = lineage.flatMap(({ element: { name } }, index): Range[] => {
@@ -57,7 +64,8 @@ export function describeResult(entry: Entry, parts: readonly NameQuery[], terms:
     summary: summarize(element.description ?? '', ranges.length === 0 ? words : words.length > 1 ? longWords : []),
     type: element.type,
     operation: entry.operation,
-    synonyms: synonyms.map(({ typed, here }) => `${typed} → ${here.join(' ')}`).join(', ') || undefined,
+    synonyms:
+      synonyms.map(({ typed, here }) => `${slips.get(typed) ?? typed} → ${here.join(' ')}`).join(', ') || undefined,
     isDeprecated: entry.isDeprecated,
   };
 }

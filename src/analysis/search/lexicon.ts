@@ -183,29 +183,39 @@ market, region, storefront = channel market zone
 courier, carrier = shipping carrier delivery
 `;
 
+export const SMALL_WORDS: ReadonlySet<string> = new Set(
+  wordsOf(`a an the of for to in into on at by from with and or as my me our i we you your it its their is are was be been do does did has have how what which
+    where who can want need get fetch find show list see view read retrieve all every any some something someone somebody this that given specific there please would like
+    will should could may also again yet still if them they these those here were had`),
+);
+
+/** Other words for a phrase. Each is the words that a name must hold. */
 export interface Meaning {
-  /** Each is the words that a name must hold. */
-  readonly names: readonly (readonly string[])[];
-  readonly isVerb: boolean;
+  readonly asVerb: readonly (readonly string[])[];
+  readonly asNoun: readonly (readonly string[])[];
 }
 
 /** By phrase, in the form that `wordsOf` gives. */
 export const lexicon = once((): ReadonlyMap<string, Meaning> => {
   const meanings = new Map<string, Meaning>();
-  for (const [table, isVerb] of [
-    [VERBS, true],
-    [NOUNS, false],
+  for (const [table, sense] of [
+    [VERBS, 'asVerb'],
+    [NOUNS, 'asNoun'],
   ] as const) {
     for (const line of table.trim().split('\n')) {
       const [phrases = '', names = ''] = line.split(' = ');
       for (const phrase of phrases.split(', ').map((one) => wordsOf(one).join(' '))) {
-        const earlier = meanings.get(phrase);
-        meanings.set(phrase, {
-          isVerb: isVerb || earlier?.isVerb === true,
-          names: [...(earlier?.names ?? []), ...names.split(' ').map(wordsOf)],
-        });
+        const earlier = meanings.get(phrase) ?? { asVerb: [], asNoun: [] };
+        meanings.set(phrase, { ...earlier, [sense]: [...earlier[sense], ...names.split(' ').map(wordsOf)] });
       }
     }
   }
   return meanings;
 });
+
+/** How much a word of a name counts against it when the phrase lacks that word. */
+export function weightOf(word: string): number {
+  // "follow a user" means adding a row, and not deleting one.
+  if (word === 'delete' || word === 'remove') return 1.4;
+  return SMALL_WORDS.has(word) || word === 'v' || word < 'a' ? 0.3 : 1;
+}

@@ -97,7 +97,7 @@ export function findWords(text: string, words: readonly string[]): Range[] {
 }
 
 /** One letter wrong, missing, extra, or swapped with the next. */
-function matchSlip(name: string, query: string): Match {
+export function matchSlip(name: string, query: string): Match {
   if (query.length < SHORTEST_SLIP) return Match.none;
   const shared = Math.min(name.length, query.length);
   let at = 0;

@@ -1,5 +1,6 @@
 import type { SearchEntries } from './searchEntries';
-import { type Term, weightOf, SMALL_WORDS } from './readPhrase';
+import { SMALL_WORDS, weightOf } from './lexicon';
+import type { Term } from './readPhrase';
 import { stemmer } from 'stemmer';
 
 /** How well a word of a name stands for a word of the phrase. */

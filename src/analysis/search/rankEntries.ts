@@ -11,6 +11,8 @@ const Tier = { coordinate: 0, exact: 1, sameWords: 2, name: 3, slip: 4 } as cons
 /** Ranks from here on come from scores, best first. */
 const SCORED = 1000 * Tier.name;
 const BEST_SCORE = 150;
+/** For a description that holds the phrase as it was typed. A name that does gets more. */
+const QUOTE_LIFT = 2;
 
 const COORDINATE = /^(@?\w+)(?:\.(\w*))?(?:\((\w*):?\)?)?$/;
 
@@ -66,12 +68,12 @@ export function textRanker(
   index: SearchEntries,
   query: NameQuery,
   terms: readonly TermMatch[],
-  intent: Phrase['intent'],
+  phrase: Phrase,
 ): Ranker {
   const matches = matchAll(index.names, query);
-  const { isNamedByAny, isDescribedByAny, scoreOf } = wordScorer(index, terms, intent);
+  const { isNamedByAny, isDescribedByAny, scoreOf } = wordScorer(index, terms, phrase);
   const wordCount = terms.length;
-  const phrase = query.lower.replace(/\s+/g, ' ');
+  const quote = query.lower.replace(/\s+/g, ' ');
   const candidates = entriesWith(index, withMatched(isNamedByAny.slice(), matches), isDescribedByAny);
   // A table is named in the plural. It follows the first of the many fields that refer to it in the singular.
   const plural = pluralOf(query.squashed);
@@ -90,8 +92,9 @@ export function textRanker(
     if (match === Match.none && byWords === undefined) return undefined;
     const bySpelling =
       (SPELLING_WORTH[match] ?? -Infinity) * (fullScore(wordCount) / 10.5) + entry.prominence - entry.length / 8;
-    const quotes = byWords !== undefined && wordCount > 2 && index.descriptions.at(entry.description).includes(phrase);
-    const score = Math.max(bySpelling, (byWords ?? -Infinity) + (quotes ? 0.6 * fullScore(wordCount) : 0));
+    const quotes = byWords !== undefined && wordCount > 2 && index.descriptions.at(entry.description).includes(quote);
+    const byQuote = quotes ? fullScore(wordCount) + QUOTE_LIFT + entry.prominence : -Infinity;
+    const score = Math.max(bySpelling, byWords ?? -Infinity, byQuote);
     return score === -Infinity ? undefined : SCORED + Math.max(0, Math.round((BEST_SCORE - score) * 4));
   }
   return { candidates, rankOf };

@@ -1,3 +1,4 @@
+import { ownWordMatcher, Said } from './ownWords';
 import type { Phrase } from './readPhrase';
 import type { TermMatch } from './matchTerm';
 import type { SearchEntries, Entry } from './searchEntries';
@@ -8,6 +9,9 @@ const IN = { owner: 0.85, type: 0.5, argument: 0.6, description: 0.35 };
 const PEOPLE = ['user', 'actor', 'person', 'customer', 'account', 'member', 'author'];
 const CHANGING_VERBS = ['update', 'edit', 'patch'];
 const PERSON_LIFT = 4;
+/** For a name that is the whole phrase, and more where it is spelled so. */
+const OWN_WORDS_LIFT = 6;
+const VERBATIM_LIFT = 2;
 const EXTRA_WORD = 1.3;
 const EXTRA_OWNER_WORD = 1;
 /** The least share of a phrase that a result must match. */
@@ -27,13 +31,16 @@ export interface WordScorer {
 }
 
 /** Scores entries by the terms of a phrase, in any order. */
-export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], intent: Phrase['intent']): WordScorer {
+export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], phrase: Phrase): WordScorer {
+  const { intent, isCommand } = phrase;
+  const unknown = matches.flatMap(({ term, weight }) => (weight > 0 ? [] : term.words));
+  const { isSaid, said } = ownWordMatcher(index, phrase.words, unknown);
   const known = matches.filter(({ weight }) => weight > 0);
   const total = known.reduce((sum, { weight }) => sum + weight, 0);
   const full = fullScore(known.length);
   const isAlone = matches.length === 1;
 
-  const isNamedByAny = new Uint8Array(index.names.length);
+  const isNamedByAny = isSaid.slice();
   const isDescribedByAny = new Uint8Array(index.descriptions.count);
   for (const { inNames, inDescriptions } of known) {
     for (let at = 0; at < inNames.length; at += 1) if (inNames[at]) isNamedByAny[at] = 1;
@@ -92,8 +99,9 @@ export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], 
     }
     // `addStar` does not name what it stars.
     const isTheVerb = intent === 'act' && operation === 'mutation' && verb?.inNames[name] === 1 && extra <= 1;
-    if (matched < LEAST_SHARE * total * (standsIn || isTheVerb ? 0.5 : operation && isNamed ? 0.8 : 1))
-      return undefined;
+    const saying = said(entry);
+    const least = LEAST_SHARE * total * (standsIn || isTheVerb ? 0.5 : operation && isNamed ? 0.8 : 1);
+    if (matched < least && saying < (entry.depth < 2 ? Said.name : Said.whole)) return undefined;
 
     const ownerExtra = ownerExplained > 0 ? Math.max(0, (index.nameWeights[owner] ?? 0) - ownerExplained) : 0;
     const unexplained = Math.min(4, Math.max(0, extra)) * EXTRA_WORD + Math.min(4, ownerExtra) * EXTRA_OWNER_WORD;
@@ -101,7 +109,13 @@ export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], 
     const lift =
       (intent === 'act' && operation === 'mutation' ? actionLift(entry, standsIn) : liftFor(entry, intent, extra)) +
       (isNamed && operation !== 'mutation' && people.has(entry.typeName) ? PERSON_LIFT : 0);
-    return (full * worth) / total + prominence - unexplained + lift;
+    const byTerms = (full * worth) / (total || 1) + prominence - unexplained + lift;
+    const isList = operation === 'query' && intent !== 'act' && index.names[name]?.squashed === phrase.plural;
+    if (saying < Said.whole) return byTerms + (isList ? OWN_WORDS_LIFT : 0);
+    // "label an issue" has the words of `Issue.labels`, and wants a mutation.
+    const isMeant = !isCommand || operation === 'mutation';
+    const ownLift = isMeant ? OWN_WORDS_LIFT + (saying === Said.verbatim ? VERBATIM_LIFT : 0) : 0;
+    return Math.max(byTerms, (isMeant ? full : IN.owner * full) + prominence + lift) + ownLift;
   }
   return { isNamedByAny, isDescribedByAny, scoreOf };
 }

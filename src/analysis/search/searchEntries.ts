@@ -1,5 +1,5 @@
 import { Descriptions } from './Descriptions';
-import { weightOf } from './readPhrase';
+import { weightOf } from './lexicon';
 import { namedType } from '../../schema/typeRef';
 import { addTo } from '../../common/data/addTo';
 import { splitWords, singular } from '../../common/text/words';
@@ -34,7 +34,7 @@ export interface Entry {
 }
 
 export interface SearchEntries {
-  /** Shortest first, which breaks ties between results. */
+  /** Shortest first, and then those of the more important type, which breaks ties between results. */
   readonly entries: readonly Entry[];
   /** Each entry's `name` and `description` once more. Side by side in memory, they are several times as quick to go through. */
   readonly entryNames: Uint32Array;
@@ -42,7 +42,11 @@ export interface SearchEntries {
   readonly names: readonly Name[];
   /** For each word, the names that hold it. */
   readonly namesByWord: ReadonlyMap<string, readonly number[]>;
-
+  /** The words of the names as they are spelled, where `namesByWord` has them in the singular. */
+  readonly spelledWords: readonly string[];
+  /** The words that are by themselves the name of a type. */
+  readonly nouns: ReadonlySet<string>;
+  readonly wordCounts: Uint8Array;
   /** For each name, the weight of all its words. */
   readonly nameWeights: Float32Array;
   readonly descriptions: Descriptions;
@@ -58,10 +62,15 @@ const NONE: readonly number[] = [];
 
 export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, number>): SearchEntries {
   const { schema, helpers } = graph;
-  const main = new Set([...importance.keys()].slice(0, MAIN_TYPE_COUNT));
+  const places = new Map(Array.from(importance.keys(), (name, place) => [name, place]));
   const prominenceOf = (name: string, depth: number, parent?: Entry): number => {
-    if (parent === undefined) return helpers.has(name) ? -3 : main.has(name) ? 3 : importance.has(name) ? 1.5 : 0;
-    return depth === 1 ? 3 : parent.parent === undefined ? parent.prominence - 2 : -5;
+    if (parent !== undefined) return depth === 1 ? 3 : parent.parent === undefined ? (parent.prominence - 2) * 2 : -10;
+    const place = places.get(name);
+    return place === undefined
+      ? helpers.has(name)
+        ? -3
+        : 0
+      : Math.max(0, 3 - 0.6 * Math.log2(Math.max(1, place / MAIN_TYPE_COUNT)));
   };
   // There are few lengths, so buckets sort the entries in linear time.
   const byLength = new Map<number, Entry[]>();
@@ -79,6 +88,8 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
     }
     return typeNames.get(type) ?? -1;
   };
+  /** Of the type whose members are being added: from 1 for the most important, to 99 for a helper. */
+  let standing = 0;
   const add = (kind: EntryKind, element: Entry['element'], depth: number, parent?: Entry): Entry => {
     const isDeprecated = element.deprecation !== undefined;
     const entry = {
@@ -95,10 +106,13 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
       name: intern(names, element.name),
       description: intern(descriptions, element.description ?? ''),
     };
-    addTo(byLength, Math.min(entry.length, 99) * 100 + Math.min(parent?.length ?? 0, 99), entry);
+    addTo(byLength, Math.min(entry.length, 99) * 100 + (parent ? standing : 0), entry);
     return entry;
   };
   for (const definition of schema.definitions.values()) {
+    const place = rootOperation(schema.roots, definition.name) ? 0 : places.get(definition.name);
+    standing =
+      place === undefined ? 98 + Number(helpers.has(definition.name)) : 1 + Math.floor(4 * Math.log2(1 + place));
     const owner = add(definition.kind, definition, 0);
     const depth = rootOperation(schema.roots, definition.name) === undefined ? 2 : 1;
     for (const member of definition.members) {
@@ -120,7 +134,9 @@ export function searchEntries(graph: TypeGraph, importance: ReadonlyMap<string, 
     entryDescriptions: new Uint32Array(entries.map(({ description }) => description)),
     names: Array.from(names.keys(), (name, index) => toName(name, spelled[index])),
     namesByWord,
-
+    spelledWords: [...singulars.keys()],
+    nouns: new Set(Array.from(importance.keys(), (name) => singular(name.toLowerCase()))),
+    wordCounts: Uint8Array.from(nameWords, (words) => words.length),
     nameWeights: Float32Array.from(nameWords, (words) => words.reduce((sum, word) => sum + weightOf(word), 0)),
     descriptions: new Descriptions(descriptions.keys()),
   };

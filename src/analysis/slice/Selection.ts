@@ -4,8 +4,8 @@ import {
   byName,
   findMember,
   isRequired,
-  type Annotated,
   type Definition,
+  type Element,
   type Member,
   type Schema,
 } from '../../schema/model';
@@ -18,6 +18,7 @@ import { namedInDefault, namedInDirective } from '../../schema/removal/literals'
  */
 export class Selection {
   readonly #schema: Schema;
+  readonly #omitsDeprecated: boolean;
   /** The kept members of each kept type. */
   readonly #types = new Map<Definition, Set<Member>>();
   readonly #arguments = new Set<Member>();
@@ -25,8 +26,14 @@ export class Selection {
   /** Members whose needs are still to be added. A list, since a chain of types may be deeper than the call stack. */
   readonly #pending: Member[] = [];
 
-  constructor(schema: Schema) {
+  constructor(schema: Schema, omitsDeprecated: boolean) {
     this.#schema = schema;
+    this.#omitsDeprecated = omitsDeprecated;
+  }
+
+  /** Whether to take a member that nothing needs. */
+  wants({ deprecation }: Member): boolean {
+    return !this.#omitsDeprecated || deprecation === undefined;
   }
 
   typeOf({ type = '' }: Member): Definition | undefined {
@@ -52,7 +59,11 @@ export class Selection {
     this.#types.set(type, new Set());
     this.#addDirectives(type);
     for (const member of type.members)
-      if (type.kind === 'enum' || type.kind === 'directive' || (type.kind === 'input' && isRequired(member)))
+      if (
+        type.kind === 'enum' || type.kind === 'directive'
+          ? this.wants(member)
+          : type.kind === 'input' && isRequired(member)
+      )
         this.addMember(type, member);
   }
 
@@ -136,19 +147,20 @@ export class Selection {
       const type = this.typeOf(member);
       if (type !== undefined) this.addType(type);
       this.#addDirectives(member);
-      if (type?.kind === 'input')
-        for (const named of namedInDefault(this.#schema.definitions, member)) this.addMember(...named);
+      for (const named of namedInDefault(this.#schema.definitions, member)) this.addMember(...named);
     }
     return hadAny;
   }
 
-  #addDirectives({ directives = [] }: Annotated): void {
+  #addDirectives({ directives = [], deprecation, deprecationForm }: Element): void {
     const { definitions } = this.#schema;
-    for (const applied of directives) {
+    const mark = deprecation === undefined ? [] : [deprecationForm?.text ?? '@deprecated'];
+    for (const applied of [...mark, ...directives]) {
       if (this.#applied.size === this.#applied.add(applied).size) continue;
       const directive = definitions.get(directiveName(applied));
       if (directive !== undefined) this.addType(directive);
-      if (applied.includes('{')) for (const named of namedInDirective(definitions, applied)) this.addMember(...named);
+      if (this.#omitsDeprecated || applied.includes('{'))
+        for (const named of namedInDirective(definitions, applied)) this.addMember(...named);
     }
   }
 

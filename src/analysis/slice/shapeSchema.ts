@@ -40,7 +40,12 @@ export function shapeSchema(whole: Schema, options: SdlOptions, task?: SliceRequ
         advice: 'Name a type, or a field such as Query.user.',
       });
     const coordinates = [...named, ...(task?.coordinates.filter(isKept) ?? [])];
-    schema = sliceSchema(schema, { ...task, coordinates, depth: options.depth ?? task?.depth });
+    schema = sliceSchema(schema, {
+      ...task,
+      coordinates,
+      depth: options.depth ?? task?.depth,
+      omitsDeprecated: options.omitsDeprecated,
+    });
   }
   if (options.omitsDescriptions) schema = withoutDescriptions(schema);
   return options.isSorted ? sortSchema(schema) : schema;

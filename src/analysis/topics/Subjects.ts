@@ -7,6 +7,10 @@ const NOT_A_SUBJECT: ReadonlySet<string> = new Set(
     bulk by pk one many id aggregate stream connection node v to from for of on with in and as is new`),
 );
 
+export function canBeSubject(word: string): boolean {
+  return !NOT_A_SUBJECT.has(word) && !/^\d+$/.test(word);
+}
+
 /** A subject with more of the operations than this, in share and in number, is too large for one topic. */
 const LARGEST = { share: 1 / 6, count: 24 };
 const SMALLEST_PART = 8;
@@ -35,7 +39,7 @@ export class Subjects {
   }
 
   nounsOf(name: string): string[] {
-    return this.#words(name).filter((word) => !NOT_A_SUBJECT.has(word) && !/^\d+$/.test(word));
+    return this.#words(name).filter(canBeSubject);
   }
 
   /** The types whose names start at the first word where any does, the shortest first. */

@@ -5,7 +5,7 @@ import type { RootField } from '../graph/rootFields';
 import type { TypeGraph } from '../graph/TypeGraph';
 import { assignTypes } from './assignTypes';
 import { type Cluster, addVector, mergeClusters, type Vector, norm } from './cluster';
-import { nameTopic } from './nameTopic';
+import { nameTopic, vocabularyOf } from './nameTopic';
 import { findNestedQueries } from './nestedQueries';
 import { listOperations, type TopicOperation } from './operations';
 import { Subjects } from './Subjects';
@@ -58,9 +58,11 @@ export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, num
   const { topics, others } = mergeClusters([...clusters.values()]);
   if (topics.length < 2) return [];
   const byName = new Map<string, TopicOperation[]>();
+  const vocabulary = vocabularyOf(graph);
   for (const topic of topics) {
-    const name = nameTopic(topic);
-    for (const one of topic.operations) addTo(byName, name, one);
+    const name = nameTopic(topic, vocabulary);
+    if (name === undefined) others.push(...topic.operations);
+    else for (const one of topic.operations) addTo(byName, name, one);
   }
   const named = new Map([...byName].toSorted(([a], [b]) => compareText(a.toLowerCase(), b.toLowerCase())));
   for (const one of others) addTo(named, 'Other', one);

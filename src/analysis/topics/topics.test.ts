@@ -35,8 +35,7 @@ test('each topic copies as a small, valid schema that says where it was cut', as
   for (const { name, operations } of github.topics()) {
     const sdl = githubWriter.topicSdl([name], {});
     expect(validateSchema(buildSchema(sdl)), name).toEqual([]);
-    // "Other" holds `_entities`, a union of most types.
-    expect(sdl.length, name).toBeLessThan(name === 'Other' ? length : length / 4);
+    expect(sdl.length, name).toBeLessThan(length / 4);
     expect(operations.filter((one) => !sdl.includes(`  ${one.name}`))).toEqual([]);
   }
   expect(githubWriter.topicSdl(['Issues'], {})).toMatch(/# Cut: \d+ more fields/);
@@ -153,4 +152,15 @@ test('a type’s copy keeps the filter fields that an applied directive sets', a
   );
   const filter = buildSchema(writer.sdlWithOperations('film')).getType('actor_bool_exp');
   expect(Object.keys(filter.getFields())).toEqual(['age']);
+});
+
+test('a topic is named by a noun, as the schema spells it', async () => {
+  const topics = await topicsOf(`type DLNAIP { id: ID } type Scene { id: ID }
+    type Query { configuration: Int ${fields((n) => `sceneBy${n}: Scene`)} }
+    type Mutation { ${fields((n) => `configure${n}: Int migrate${n}: Int addDLNAIP${n}: Int`)} }`);
+  expect(topics.map(({ name }) => name).filter((name) => name !== 'Configuration')).toEqual([
+    'DLNAIPs',
+    'Scenes',
+    'Other',
+  ]);
 });

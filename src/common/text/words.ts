@@ -22,5 +22,5 @@ export function pluralOf(noun: string): string {
 
 export function singular(word: string): string {
   if (word.length < 4 || /(?:ss|us|is)$/.test(word)) return word;
-  return word.replace(/ies$/, 'y').replace(/(?<=ch|sh|ss|x|us)es$|s$/, '');
+  return word.replace(/ies$/, 'y').replace(/(?<=ch|sh|ss|x|[^aeo]us)es$|s$/, '');
 }

@@ -3,12 +3,14 @@ import { shorten } from '../../common/text/wording';
 import { BUILT_IN_SCALARS, DIRECTIVE_LOCATIONS, directiveName, isBuiltIn, isBuiltInName } from '../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../schema/coordinate';
 import { linkedName } from '../../schema/federation';
+import { writeDeprecated } from '../../schema/literal';
 import {
   emptyDefinition,
   OPERATIONS,
   rootOperation,
   type Annotated,
   type Definition,
+  type Element,
   type Member,
 } from '../../schema/model';
 import { hasLegalName, isLegalEnumValue, isLegalName } from '../../schema/names';
@@ -46,6 +48,17 @@ export function finishDraft(draft: Draft): Reading {
       place: note.place ?? placeOf(checker.firstUsers.get(note) ?? note.coordinate),
     })),
   };
+}
+
+/** Takes `@deprecated` out of the applied directives, so that `deprecation` alone says whether an element is deprecated. */
+function liftDeprecated(element: Mutable<Element>): void {
+  const { deprecation, directives } = element;
+  if (deprecation === undefined || directives === undefined) return;
+  const place = directives.findIndex((one) => directiveName(one) === '@deprecated');
+  const text = directives[place];
+  if (text === undefined) return;
+  element.directives = directives.length > 1 ? directives.toSpliced(place, 1) : undefined;
+  if (place > 0 || text !== writeDeprecated(deprecation)) element.deprecationForm = { place, text };
 }
 
 class Checker {
@@ -93,6 +106,7 @@ class Checker {
         name,
         'It is extended, but defined nowhere in this source.',
       );
+    liftDeprecated(definition);
     this.#checkApplied(definition, name);
     for (const used of [...definition.interfaces, ...definition.unionMembers]) this.#checkUse(used, name);
     for (const member of definition.members) {
@@ -115,6 +129,7 @@ class Checker {
     if (!(type === undefined ? isLegalEnumValue(name) : isLegalName(name))) {
       this.#note('unspellable', coordinate, `“${name}” is not a legal name.`);
     }
+    liftDeprecated(member);
     this.#checkApplied(member, coordinate);
     if (type === undefined) return;
     if (!this.#settled.has(type)) this.#checkType(type, coordinate);

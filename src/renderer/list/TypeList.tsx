@@ -33,13 +33,7 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
     useCallback(async (analyser) => (subgraph === undefined ? undefined : analyser.typesIn(subgraph)), [subgraph]),
   );
   const topics = useTopics();
-  const prefersTopics = usePreference('listsByTopic');
-  const isOverview = useAddress((address) => address.view === 'schema' && !address.coordinate && !address.topic);
-  // The overview has the topics itself, so beside it the list goes by kind. It stays so for someone who browses it there.
-  const [heldOrder, holdOrder] = useState<{ readonly isByTopic: boolean }>();
-  const isOnTopic = useAddress((address) => address.topic !== undefined);
-  if (isOnTopic && heldOrder) holdOrder(undefined);
-  const listsByTopic = heldOrder?.isByTopic ?? (prefersTopics && !isOverview);
+  const listsByTopic = usePreference('listsByTopic');
   const current = useAddress(({ coordinate, topic }) => {
     if (!coordinate) return topics?.find(({ name }) => name === topic)?.operations[0]?.coordinate;
     const { definition, member } = typeIndex.locate(coordinate);
@@ -95,7 +89,7 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
           Overview
         </a>
       </div>
-      <nav aria-label="Types" onFocus={() => isOverview && holdOrder({ isByTopic: listsByTopic })}>
+      <nav aria-label="Types">
         {rows.length === 0 ? (
           <p className="type-list-none faint">No type has such a name.</p>
         ) : (
@@ -117,7 +111,6 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
               onClick={() => {
                 setToggled([]);
                 setRevealed(undefined);
-                holdOrder(isOverview ? { isByTopic } : undefined);
                 preferences.set({ listsByTopic: isByTopic });
               }}
             >

@@ -1,4 +1,4 @@
-import { type ClipboardEvent, type ReactNode } from 'react';
+import type { ClipboardEvent, ReactNode } from 'react';
 import { useApp } from '../hooks/useApp';
 import { useCommitted } from '../hooks/useCommitted';
 import { HeadersPanel } from '../shell/endpointBox/HeadersPanel';

@@ -7,3 +7,4 @@ export { RelatedOperations } from './operation/RelatedOperations';
 export { UnfoldedType } from './members/UnfoldedType';
 export { MainTypes } from './overview/MainTypes';
 export { Relations, UsedBy } from './type/Relations';
+export { IdSources } from './operation/IdSources';

@@ -11,3 +11,4 @@ export const UnfoldedType = pick((all) => all.UnfoldedType);
 export const UsedBy = pick((all) => all.UsedBy);
 export const YourOperations = pick((all) => all.YourOperations);
 export const RelatedOperations = pick((all) => all.RelatedOperations);
+export const IdSources = pick((all) => all.IdSources);

@@ -28,8 +28,7 @@ export function SliceControls(): ReactNode {
   const apply = (given: string): void => {
     const wanted = sliceCoordinates(given).join(',');
     setTyped(undefined);
-    if (wanted !== (slice ?? ''))
-      navigate({ slice: wanted || undefined, depth: wanted ? depth : undefined }, 'replace');
+    if (wanted !== (slice ?? '')) navigate({ slice: wanted || undefined }, 'replace');
   };
 
   return (

@@ -115,11 +115,7 @@ export class Removal<Cause extends string> {
       };
       if (kept.defaultValue === member.defaultValue || !isRequired(kept)) return kept;
       // GraphQL lets nothing that is required be deprecated.
-      return {
-        ...kept,
-        deprecation: undefined,
-        directives: kept.directives?.filter((one) => directiveName(one) !== '@deprecated'),
-      };
+      return { ...kept, deprecation: undefined };
     };
     const keptOf = (members: readonly Member[]): readonly Member[] =>
       members.length === 0 ? members : members.filter((one) => !this.has(one)).map(keptMember);

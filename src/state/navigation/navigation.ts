@@ -15,6 +15,8 @@ export interface Navigation {
   readonly openPage: (coordinate: string) => void;
   /** Goes to an address, as a new entry of the history unless the address bar shows it already. */
   readonly goTo: (address: Address) => void;
+  /** Goes to the address that Back or Forward has brought. The slice is gathered across pages, and stays. */
+  readonly returnTo: (address: Address) => void;
   /** Goes to the start, in place of a schema that has gone. With `keepsLink`, the address bar stays as it is. */
   readonly leave: (keepsLink?: boolean) => void;
   /** Puts the open schema's address back, after a link that did not open. */
@@ -37,7 +39,10 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
     if (mode !== undefined) addressBar.write(hashOf(address), mode);
     store.setState(address, true);
   };
-  const navigate: Navigation['navigate'] = (change, mode = 'push') => show({ ...store.getState(), ...change }, mode);
+  const navigate: Navigation['navigate'] = (change, mode = 'push') => {
+    const next = { ...store.getState(), ...change };
+    show(next.slice === undefined ? { ...next, depth: undefined } : next, mode);
+  };
   const isInBar = (address: Address): boolean => hashOf(readAddress()) === hashOf(address);
 
   function readAddress(): Address {
@@ -68,6 +73,8 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
     store,
     navigate,
     goTo: (address) => show(address, isInBar(address) ? undefined : 'push'),
+    returnTo: (address) =>
+      show({ ...address, slice: store.getState().slice, depth: store.getState().depth }, 'replace'),
     leave: (keepsLink) => show({ ...START, source: implied }, keepsLink || site.isFixed ? undefined : 'replace'),
     readLink,
     href: (address) => addressBar.urlOf(hashOf(address)),

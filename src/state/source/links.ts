@@ -25,7 +25,8 @@ export async function followLink(context: LoadContext, isTraversal: boolean): Pr
     toasts.showToast('The password or key in the link was not used: this endpoint has headers of yours.', 'warning');
   if (address.source !== undefined && !isOnScreen) return openLink(context, address.source, address);
 
-  navigation.goTo(address);
+  if (isTraversal && isOnScreen) navigation.returnTo(address);
+  else navigation.goTo(address);
   if (leavesLoad || !isOnScreen) slots.close(candidate);
   if (isOnScreen) return;
   slots.close(current);

@@ -13,7 +13,7 @@ import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { WithOperations } from '../../usage/WithOperations';
-import { FederationLine, OperationExample, RelatedOperations } from '../lazyDetails';
+import { FederationLine, IdSources, OperationExample, RelatedOperations } from '../lazyDetails';
 import { AppliedDirectives, Deprecation } from '../members/annotations';
 import { ArgumentList } from '../members/ArgumentList';
 import { ResultType } from '../members/Signature';
@@ -79,6 +79,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
               <ArgumentList field={coordinate} args={args} target={argument} isUnfolded />
             </Section>
           )}
+          {showsDetails && <IdSources coordinate={coordinate} />}
           <Section title="Returns">
             <Unfoldable atFirst={unfoldedAtFirst(typeIndex, field)}>
               <p className="signature">

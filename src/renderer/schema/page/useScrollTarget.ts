@@ -30,10 +30,15 @@ export function useScrollTarget(
       );
     };
     let heldAt: number | undefined;
+    /** A topic's page has no title until its code and its topics have come. */
+    let start: HTMLElement | null = null;
 
     const hold = (): void => {
       const target = anchors.targetRef.current;
-      if (heldAt === undefined && !isBrowsing()) (target ?? anchors.titleRef.current)?.focus({ preventScroll: true });
+      if (start === null) {
+        start = target ?? anchors.titleRef.current;
+        if (!isBrowsing()) start?.focus({ preventScroll: true });
+      }
       if (leftAt === undefined && target !== null) target.scrollIntoView({ block: 'start' });
       else page.scrollTop = leftAt ?? 0;
       heldAt = page.scrollTop;

@@ -1,7 +1,8 @@
 import { CopyWithOperations } from './CopyWithOperations';
 import { useCallback, type ReactNode } from 'react';
+import type { RootFieldOfType } from '../../../analysis/graph/rootFields';
 import { formatNumber } from '../../../common/text/wording';
-import { OPERATIONS, rootOperation, type Operation } from '../../../schema/model';
+import { rootOperation } from '../../../schema/model';
 import { usePreference, useTypeIndex } from '../../hooks/useApp';
 import { useAnalysis } from '../../hooks/useAsync';
 import { Fold } from '../../ui/controls/Fold';
@@ -9,10 +10,11 @@ import { Blocks } from '../../ui/deferred/Blocks';
 import { CoordinateLink } from '../../ui/text/links';
 import { Section } from '../page/Section';
 
-const TITLES: Readonly<Record<Operation, string>> = {
-  query: 'Queries that return it',
-  mutation: 'Mutations that change it',
-  subscription: 'Subscriptions that send it',
+const GROUPS: Readonly<Record<string, (field: RootFieldOfType) => boolean>> = {
+  'Queries that return it': ({ operation }) => operation === 'query',
+  'Mutations that change it': ({ operation, namesType }) => operation === 'mutation' && namesType,
+  'Mutations that return it': ({ operation, namesType }) => operation === 'mutation' && !namesType,
+  'Subscriptions that send it': ({ operation }) => operation === 'subscription',
 };
 
 export function Operations({ name }: { readonly name: string }): ReactNode {
@@ -24,17 +26,23 @@ export function Operations({ name }: { readonly name: string }): ReactNode {
   if (shown === undefined || (shown.length === 0 && kind !== 'object')) return null;
   return (
     <Section title="Operations" count={shown.length}>
-      {shown.length === 0 && <p className="faint">No root field gives it directly.</p>}
-      {OPERATIONS.map((operation) => {
-        const own = shown.filter((field) => field.operation === operation);
+      {shown.length === 0 && (
+        <p className="faint">
+          {fields?.length
+            ? 'Only deprecated root fields give it, and they are hidden.'
+            : 'No root field gives it directly.'}
+        </p>
+      )}
+      {Object.entries(GROUPS).map(([title, holds]) => {
+        const own = shown.filter(holds);
         return (
           own.length > 0 && (
             <Fold
-              key={operation}
+              key={title}
               isOpenAtFirst
               summary={
                 <>
-                  {TITLES[operation]} <span className="count">{formatNumber(own.length)}</span>
+                  {title} <span className="count">{formatNumber(own.length)}</span>
                 </>
               }
             >

@@ -17,7 +17,7 @@ export function Paths({ name }: { readonly name: string }): ReactNode {
   const root = routes?.find(({ steps }) => steps.length === 0);
   return (
     <Section title="Paths from root">
-      {routes?.length === 0 && <p className="faint">No root reaches this type, so no operation can ask for it.</p>}
+      {routes?.length === 0 && <p className="faint">No root leads a client to this type.</p>}
       {root ? (
         <p className="faint">
           This is the {root.operation} root: every {root.operation} starts here.

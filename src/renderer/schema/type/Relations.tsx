@@ -47,9 +47,14 @@ export function UsedBy({ name }: { readonly name: string }): ReactNode {
   const unused = name.startsWith('@')
     ? 'It is applied nowhere that the source shows. Plain introspection does not tell where a directive is applied.'
     : 'Nothing uses it.';
+  const count = groups.reduce((sum, { members }) => sum + members.length, 0);
   return (
-    <Section title="Used by" count={references?.length}>
-      {references?.length === 0 && <p className="faint">{unused}</p>}
+    <Section title="Used by" count={references && count}>
+      {references && count === 0 && (
+        <p className="faint">
+          {references.length === 0 ? unused : 'Only deprecated members use it, and they are hidden.'}
+        </p>
+      )}
       <Blocks items={groups} itemHeight={120}>
         {({ kind, members }) => (
           <Fold

@@ -1,0 +1,34 @@
+import { githubJson } from '../support/schemas';
+import { expect, test } from './fixtures';
+
+test('Back keeps a slice, which starts small and takes its depth along when it goes', async ({ app, page, shop }) => {
+  await app.visit('schema/Query.teas', shop.url);
+  await page.getByRole('main').getByRole('link', { name: 'Tea', exact: true }).first().click();
+  await app.button('Add to slice').click();
+  await page.goBack();
+  await expect(page).toHaveURL(/Query.teas.*slice=Tea&depth=1/);
+  await page.goForward();
+  await app.button('In the slice').click();
+  await expect(page).not.toHaveURL(/slice|depth/);
+});
+
+test('the list starts by topic, a topic’s page takes the focus, and an ID leads to its query', async ({
+  app,
+  page,
+}) => {
+  await app.start();
+  await app.choose({ 'github.json': githubJson() });
+  await expect(app.button('By topic')).toHaveAttribute('aria-pressed', 'true');
+  await app
+    .region('Topics')
+    .getByRole('link', { name: /^Issues/ })
+    .first()
+    .click();
+  await expect(page.getByRole('heading', { level: 1, name: 'Issues' })).toBeFocused();
+  await page.getByRole('main').getByRole('link', { name: 'createIssue', exact: true }).click();
+  await app.region('Where the IDs come from').getByRole('link', { name: 'milestones' }).click();
+  await expect(page).toHaveURL(/Repository.milestones/);
+  await app.button('By kind').click();
+  await page.getByRole('link', { name: 'Overview' }).click();
+  await expect(app.button('By kind')).toHaveAttribute('aria-pressed', 'true');
+});
