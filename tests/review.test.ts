@@ -50,19 +50,21 @@ const signedIn = (request) =>
     ? executing(DEPLOYED)(request)
     : refusing(`Invalid token ${request.headers.authorization?.slice(7)}`, 401);
 
-test('the README’s workflow annotates true lines, and writes the job summary', async () => {
+test('the manual’s step for a deployed API annotates true lines, and repeats no token', async () => {
   const { url } = await serve(signedIn);
-  const { run, read } = shell({ API_URL: url, API_TOKEN: 'hunter2', GITHUB_STEP_SUMMARY: 'summary.md' });
-  const { jobs } = parse(/```yaml\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1]);
-  const outcomes = [];
-  for (const step of jobs.review.steps) if (step.run?.includes('schemascope')) outcomes.push(await run(step.run));
-  expect(outcomes.map(({ status }) => status)).toEqual([1, 1, 1]);
-  const log = outcomes.map(({ stdout, stderr }) => stdout + stderr).join('');
-  expect(log).toMatch(/^::error file=src\/a%2Cb\.graphql,line=2,col=41,.*::Cannot query field "price"/m);
+  const [step] = parse(/```yaml\n(- name.*?)```/s.exec(readFileSync('docs/gate.md', 'utf8'))[1]);
+  const line = step.run.replace(/https:\S+/, `${url}/k3y`);
+  const { run } = shell({ API_TOKEN: 'hunter2' });
+  const { status, stdout, stderr } = await run(line);
+  const log = stdout + stderr;
+  expect(status).toBe(1);
+  expect(log).toMatch(/^::error file=src\/a%2Cb\.graphql,line=2,col=41,.*::Tea\.price: Field removed/m);
   expect(log).toMatch(/^::error file=schema\.graphql,line=5,.*::Tea\.price: Field removed/m);
   expect(log).toMatch(/^::notice file=schema\.graphql,line=7,.*::Tea\.name: .*100%25/m);
   expect(log).not.toMatch(/^\s*::error::forged|hunter2/m);
-  expect(read('summary.md')).toMatch(/^\*\*1 breaking change, 1 operation affected.*Affects `Prices`/s);
+  const summary = (await run(line.replace('github', 'markdown'))).stdout;
+  expect(summary).toMatch(/^\*\*1 breaking change, 1 operation affected.*Affects `Prices`/s);
+  expect(summary).not.toContain('k3y');
 });
 
 test('a refusal repeats no token, and advises what the command has', async () => {

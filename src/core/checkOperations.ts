@@ -1,3 +1,4 @@
+import { mergeDeprecations } from '../analysis/usage/deprecationUse';
 import { Usage, type UsageReport } from '../analysis/usage/Usage';
 import { ProblemError } from '../common/errors/problem';
 import { fingerprint } from '../printer/fingerprint';
@@ -123,6 +124,7 @@ function mergeReports(reports: readonly UsageReport[]): Omit<UsageReport, 'skipp
     errors: join(({ errors }) => errors),
     deprecated: join(({ deprecated }) => deprecated),
     mayUseDeprecated: join(({ mayUseDeprecated }) => mayUseDeprecated),
+    deprecations: mergeDeprecations(reports.flatMap(({ deprecations }) => deprecations)),
     unread: join(({ unread }) => unread),
     fragmentCount: sum(({ fragmentCount }) => fragmentCount),
     partialCount: sum(({ partialCount }) => partialCount),

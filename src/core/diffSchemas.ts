@@ -1,3 +1,6 @@
+import { advise, type Advice } from '../analysis/advice/advise';
+import { explainRemovals } from '../analysis/changes/explainRemovals';
+import { acceptedIds, idOf, idOfAdvice, retirementJudge } from '../analysis/changes/policy';
 import { comparableVariants } from '../analysis/changes/comparableVariants';
 import { compareSchemas } from '../analysis/changes/compareSchemas';
 import { severityOf, type Change } from '../analysis/changes/rules';
@@ -9,6 +12,8 @@ import type { Assignment } from './assignOperations';
 import { clientSchema, describeFinding, doubtsAboutUsage, usageOf } from './checkOperations';
 import type { DiffOptions, Doubt, Verdict } from './types';
 import { doubt, doubtsAbout, verdictOf } from './verdict';
+
+export const FAIL_ON = ['breaking', 'dangerous', 'advice'] as const;
 
 export interface DiffPolicy extends Omit<DiffOptions, 'operations'> {
   /** Which form of a subgraph or a supergraph to compare. */
@@ -23,7 +28,12 @@ export interface Diff {
   /** The forms of the two that were compared. */
   readonly schemas: readonly [Schema, Schema];
   readonly changes: readonly Change[];
-  readonly failing: ReadonlySet<Change>;
+  readonly advice: readonly Advice[];
+  readonly failing: ReadonlySet<Change | Advice>;
+  /** The lines that would accept all that fails. */
+  readonly toAccept: readonly string[];
+  /** The accepted ids that name nothing here. */
+  readonly unmatched: readonly string[];
   /** The given operations, against the old schema. */
   readonly usage?: Usage;
 }
@@ -31,20 +41,32 @@ export interface Diff {
 export function judgeChanges(before: Reading, after: Reading, given: Assignment | undefined, policy: DiffPolicy): Diff {
   const schemas = comparableVariants(before, after, policy.variant);
   const usage = given && usageOf(before, given.operations);
-  const found = compareSchemas(...schemas);
-  const changes =
-    given && usage ? withAffectedOperations(found, usage, before.schema, clientSchema(after, given.operations)) : found;
-  const bar = ['breaking', policy.failOn];
-  const failing = new Set(
-    changes.filter((change) => bar.includes(severityOf(change)) && change.affected?.length !== 0),
-  );
+  const found = explainRemovals(compareSchemas(...schemas), ...schemas);
+  const accepted = acceptedIds(policy.accept ?? []);
+  const changes = (
+    given && usage ? withAffectedOperations(found, usage, before.schema, clientSchema(after, given.operations)) : found
+  ).map((change) => (accepted.size > 0 && accepted.has(idOf(change)) ? { ...change, isAccepted: true } : change));
+  const advice = changes.length === 0 ? [] : advise(...schemas);
+  const bar = ['breaking', policy.failOn ?? []].flat();
+  const isRetirement = retirementJudge(schemas[0]);
+  const fails = (change: Change): boolean =>
+    policy.requireDeprecation && severityOf(change) === 'breaking'
+      ? !isRetirement(change)
+      : bar.includes(severityOf(change)) && change.affected?.length !== 0;
+  const failingChanges = changes.filter((change) => !change.isAccepted && fails(change));
+  const failingAdvice = bar.includes('advice') ? advice.filter((one) => !accepted.has(idOfAdvice(one))) : [];
+  const failing = new Set([...failingChanges, ...failingAdvice]);
+  const toAccept = [...new Set([...failingChanges.map(idOf), ...failingAdvice.map(idOfAdvice)])];
+  const ids = new Set([...changes.filter(({ isAccepted }) => isAccepted).map(idOf), ...advice.map(idOfAdvice)]);
+  const unmatched = [...accepted].filter((id) => !ids.has(id));
   const doubts = [
     ...doubtsAbout(before, 'The old schema', policy),
     ...doubtsAbout(after, 'The new schema', policy),
     ...(given?.doubts ?? []),
     ...(usage ? doubtsAboutOperations(usage) : []),
   ];
-  return { verdict: verdictOf(doubts, failing.size > 0), doubts, before, after, schemas, changes, failing, usage };
+  const verdict = verdictOf(doubts, failing.size > 0);
+  return { verdict, doubts, before, after, schemas, changes, advice, failing, toAccept, unmatched, usage };
 }
 
 function doubtsAboutOperations(usage: Usage): Doubt[] {

@@ -5,7 +5,7 @@ import { printSchema as printModel } from '../printer/printSchema';
 import { refuseOversized } from '../common/errors/limits';
 import { isIncomplete, type Reading as ModelReading } from '../schema/note';
 import { checkProject, operationsFor } from './checkOperations';
-import { judgeChanges } from './diffSchemas';
+import { FAIL_ON, judgeChanges } from './diffSchemas';
 import { projectInMemory } from './projectInMemory';
 import { publicPart } from './publicSchema';
 import { readNamedFiles } from './readSchema';
@@ -76,8 +76,12 @@ export function publicSchema(reading: Reading, options: PublicOptions = {}): Pro
 /** What `schemascope diff --json` gives. */
 export function diffSchemas(before: Reading, after: Reading, options: DiffOptions = {}): Promise<DiffResult> {
   return guarded(async () => {
-    const { operations, ...policy } = checkOptions(options, ['allowIncomplete', 'failOn', 'operations'], ['exclude']);
-    oneOf('failOn', policy.failOn ?? 'breaking', ['breaking', 'dangerous']);
+    const { operations, ...policy } = checkOptions(
+      options,
+      ['allowIncomplete', 'failOn', 'operations', 'requireDeprecation'],
+      ['exclude', 'accept'],
+    );
+    for (const one of [policy.failOn ?? []].flat()) oneOf('failOn', one, FAIL_ON);
     const sides = [open(before), open(after)] as const;
     const found = operations === undefined ? undefined : projectInMemory(checkFiles(operations), policy.exclude);
     return diffResult(

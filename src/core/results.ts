@@ -1,4 +1,5 @@
 /** The results as plain data: what the library gives, and what `--json` prints. */
+import { idOf } from '../analysis/changes/policy';
 import { reasonFor, SEVERITIES, severityOf } from '../analysis/changes/rules';
 import { groupOf } from '../analysis/reports/changeGroups';
 import type { UsageReport } from '../analysis/usage/Usage';
@@ -30,13 +31,14 @@ export function checkResult({ verdict, doubts, notes, report }: Check, rename: R
     errors: plain(report.errors),
     deprecated: plain(report.deprecated),
     mayUseDeprecated: plain(report.mayUseDeprecated),
+    deprecations: report.deprecations,
     unread: plain(report.unread),
     skipped: skippedIn(report, rename),
   };
 }
 
 export function diffResult(
-  { verdict, doubts, before, after, changes, usage }: Diff,
+  { verdict, doubts, before, after, changes, advice, toAccept, unmatched, usage }: Diff,
   rename: Rename = String,
 ): DiffResult {
   const graded = SEVERITIES.flatMap((severity) => changes.filter((change) => severityOf(change) === severity));
@@ -49,6 +51,7 @@ export function diffResult(
     ],
     changes: graded.map((change) =>
       withoutUndefined({
+        id: idOf(change),
         severity: severityOf(change),
         group: groupOf(change),
         coordinate: change.coordinate,
@@ -56,14 +59,21 @@ export function diffResult(
         from: change.from,
         to: change.to,
         reason: reasonFor(change),
-        operations: change.affected?.map(({ name, file, line, column }) => ({
+        accepted: change.isAccepted || undefined,
+        deprecation: change.deprecation,
+        renamedTo: change.renamedTo,
+        operations: change.affected?.map(({ name, file, line, column, isPossible }) => ({
           name,
+          certain: !isPossible,
           file: rename(file),
           line,
           column,
         })),
       }),
     ),
+    advice,
+    toAccept,
+    unmatched,
     skipped: usage && skippedIn(usage.report(), rename),
   });
 }

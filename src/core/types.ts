@@ -61,8 +61,15 @@ export interface CheckOptions extends GateOptions {
   readonly failOn?: 'invalid' | 'deprecated';
 }
 
+export type FailOn = 'breaking' | 'dangerous' | 'advice';
+
 export interface DiffOptions extends GateOptions {
-  readonly failOn?: 'breaking' | 'dangerous';
+  /** What fails beside a breaking change. */
+  readonly failOn?: FailOn | readonly FailOn[];
+  /** Every breaking change fails, but the removal of what was deprecated and is named by no operation. */
+  readonly requireDeprecation?: boolean;
+  /** The ids of changes that do not fail. An entry may be the text of a file of them, with `#` comments. */
+  readonly accept?: readonly string[];
   /** With these, only a change that affects one of their operations fails. */
   readonly operations?: readonly TextFile[];
 }
@@ -84,6 +91,13 @@ export interface SkippedFile {
   readonly reason: string;
 }
 
+export interface Deprecation {
+  readonly coordinate: string;
+  readonly reason: string;
+  /** By the given operations. `possible` is for what a variable could carry, or what is selected on an interface. */
+  readonly use: 'none' | 'named' | 'possible';
+}
+
 export interface CheckResult {
   readonly verdict: Verdict;
   readonly doubts: readonly Doubt[];
@@ -95,11 +109,14 @@ export interface CheckResult {
   readonly errors: readonly Finding[];
   readonly deprecated: readonly Finding[];
   readonly mayUseDeprecated: readonly Finding[];
+  readonly deprecations: readonly Deprecation[];
   readonly unread: readonly Finding[];
   readonly skipped: readonly SkippedFile[];
 }
 
 export interface Change {
+  /** It names this change, and no other to the same coordinate. */
+  readonly id: string;
   readonly severity: 'breaking' | 'dangerous' | 'safe';
   /** The severity, or `deprecated` for a new deprecation. */
   readonly group: 'breaking' | 'deprecated' | 'dangerous' | 'safe';
@@ -108,7 +125,17 @@ export interface Change {
   readonly from?: string;
   readonly to?: string;
   readonly reason: string;
-  readonly operations?: readonly (Place & { readonly name: string })[];
+  readonly accepted?: true;
+  /** For a removal: why it was deprecated, if it was, and the additions that it may have been renamed to. */
+  readonly deprecation?: string;
+  readonly renamedTo?: readonly string[];
+  readonly operations?: readonly (Place & { readonly name: string; readonly certain: boolean })[];
+}
+
+export interface Advice {
+  readonly coordinate: string;
+  readonly rule: string;
+  readonly message: string;
 }
 
 export interface DiffResult {
@@ -116,5 +143,10 @@ export interface DiffResult {
   readonly doubts: readonly Doubt[];
   readonly notes: readonly (Note & { readonly side: 'old' | 'new' })[];
   readonly changes: readonly Change[];
+  readonly advice: readonly Advice[];
+  /** The ids that would accept all that fails. */
+  readonly toAccept: readonly string[];
+  /** The accepted ids that name nothing in this comparison. */
+  readonly unmatched: readonly string[];
   readonly skipped?: readonly SkippedFile[];
 }

@@ -8,7 +8,7 @@ const TEXT = { type: 'string' } as const;
 const LIST = { type: 'string', multiple: true } as const;
 
 const REQUEST = { header: { ...LIST, short: 'H' }, timeout: TEXT, 'allow-incomplete': FLAG } as const;
-const REPORT = { ...REQUEST, exclude: LIST, format: TEXT, json: FLAG, 'fail-on': TEXT } as const;
+const REPORT = { ...REQUEST, exclude: LIST, format: TEXT, json: FLAG } as const;
 
 const EXIT_CODES = { pass: 0, fail: 1, unknown: 2 } as const;
 
@@ -53,13 +53,21 @@ const SUBCOMMANDS = new Map<string, Command>([
     'diff',
     defineCommand(
       DIFF_HELP,
-      { ...REPORT, operations: TEXT, 'old-header': LIST, 'new-header': LIST },
+      {
+        ...REPORT,
+        'fail-on': LIST,
+        'require-deprecation': FLAG,
+        accept: LIST,
+        operations: TEXT,
+        'old-header': LIST,
+        'new-header': LIST,
+      },
       async (...given) => (await import('./ci/diffCommand')).diffCommand(...given),
     ),
   ],
   [
     'check',
-    defineCommand(CHECK_HELP, { ...REPORT, schema: TEXT }, async (...given) =>
+    defineCommand(CHECK_HELP, { ...REPORT, 'fail-on': TEXT, schema: TEXT }, async (...given) =>
       (await import('./ci/checkCommand')).checkCommand(...given),
     ),
   ],

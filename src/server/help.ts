@@ -36,7 +36,8 @@ For CI. Each has its own --help.
   diff             List graded changes, and the operations that they affect.
   check            Check the operations in a folder.`;
 
-const SOURCES = `A source is a schema file, a folder, a URL, or - for standard input. Input that is unreadable or incomplete exits with 2.
+const SOURCES = `A source is a schema file, a folder, a URL, git:REV:PATH for a file or a folder at a revision, or - for standard input.
+Input that is unreadable or incomplete exits with 2.
 
   --allow-incomplete   Go by what could be read of a schema, where a part of it is missing or in doubt.
   -H, --header "N: V"  A header for the URL. It can be repeated.
@@ -65,7 +66,10 @@ export const DIFF_HELP = `Usage: schemascope diff OLD NEW [options]
 Lists the changes between two sources, and exits with 1 on a breaking one.
 
   --operations FOLDER  Fail only if a change breaks an operation in this folder, or may.
-  --fail-on dangerous  Fail on a dangerous change too.
+  --require-deprecation
+                       Fail on every breaking change, but the removal of what was deprecated and no operation names.
+  --accept FILE        Let the changes in this file pass. A failing report prints the lines for it.
+  --fail-on WHAT       Also fail on what is dangerous, or on advice. It can be repeated.
 ${REPORT_OPTIONS}
 
 ${SOURCES}
@@ -74,7 +78,8 @@ ${SOURCES}
 
 export const CHECK_HELP = `Usage: schemascope check FOLDER [options]
 
-Checks the operations in a folder, and exits with 1 on an invalid one. It lists each file that it skipped, and why.
+Checks the operations in a folder, and exits with 1 on an invalid one. It lists each file that it skipped, and why,
+and the deprecations that they do not use.
 
   --schema SOURCE      By default, the schema that a config names, or else the folder's only one.
   --fail-on deprecated Fail on naming what is deprecated too.

@@ -12,14 +12,18 @@ export interface ProjectOnDisk extends DiskListing {
 }
 
 /** The globs of `exclude` start from the project's folder, or from the working one. */
-export function readProjectIn(listing: DiskListing, exclude: readonly string[] = []): ProjectOnDisk {
+export function readProjectIn(
+  listing: DiskListing,
+  exclude: readonly string[] = [],
+  workingFolder: string = '',
+): ProjectOnDisk {
   const { base, focus, isFolder } = listing;
   const matches = exclusionMatcher(exclude);
   if (!isFolder) return { ...listing, project: readChosenFiles(readListed(listing)) };
   const isExcluded = (name: string): boolean =>
     exclude.length > 0 &&
     (matches(pathFrom(focus ?? name.slice(0, name.indexOf('/') + 1), name)) ||
-      matches(relative('', resolve(base, name)).replaceAll(sep, '/') || '.'));
+      matches(relative(workingFolder, resolve(base, name)).replaceAll(sep, '/') || '.'));
   const project = readProjectSync(listing, (name, limit) => readUpTo(`${base}/${name}`, limit), isExcluded);
   return { ...listing, project };
 }

@@ -23,10 +23,12 @@ export interface PublishOptions {
   readonly 'allow-incomplete'?: boolean;
 }
 
-/** The source to publish. With no endpoint and no paths, the schema is read from standard input. */
+/** The source to publish. */
 export interface GivenSource {
   readonly endpoint?: string;
   readonly paths: readonly string[];
+  /** In place of those, `-` or a revision. */
+  readonly stream?: string;
 }
 
 /** These shape the pages of a schema, so they mean nothing without one. */
@@ -58,7 +60,7 @@ export async function publishCommand(
     const listing = source.paths.length === 0 ? undefined : listFiles(source.paths, folder);
     const whole = listing
       ? readOnlySchema(readProjectIn(listing).project, { skipsBroken: true })
-      : await readSource(['-'], options);
+      : await readSource([source.stream ?? '-'], options);
     requireComplete(whole, { allowIncomplete });
     const { schema, notes } = publicPart(whole, { as, hide, show });
     logNotes(notes, allowIncomplete);

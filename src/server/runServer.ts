@@ -9,6 +9,7 @@ import { basename, resolve } from 'node:path';
 import { PROJECT_URL } from '../common/sources/source';
 import { withoutCredentials } from '../common/sources/urlKeys';
 import { ArgumentError, type Outcome } from './ci/output';
+import { isRevision } from './ci/revision';
 import { publishCommand, REFERENCE_OPTIONS, type GivenSource, type PublishOptions } from './publishCommand';
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
@@ -31,7 +32,8 @@ export async function runServer(positionals: readonly string[], values: ServeOpt
   // `npm start` runs in the package's folder, and not where it was typed.
   const { INIT_CWD = '', npm_package_name: name, npm_lifecycle_event: script } = process.env;
   const here = name === 'schemascope' && script === 'start' ? INIT_CWD : '';
-  const { endpoint, paths } = readSource(positionals, here, values.out !== undefined);
+  const source = readSource(positionals, here, values.out !== undefined);
+  const { endpoint, paths } = source;
   const { out, title } = values;
 
   const unused = REFERENCE_OPTIONS.find((option) => values[option] !== undefined);
@@ -40,7 +42,7 @@ export async function runServer(positionals: readonly string[], values: ServeOpt
   if (out !== undefined) {
     if (positionals.length === 0 || out === '')
       throw new ArgumentError('--out needs a folder, and an endpoint or schema files to show.');
-    return publishCommand({ endpoint, paths }, out, values, here);
+    return publishCommand(source, out, values, here);
   }
   const port = readPort(values.port);
   if (paths.length === 0) return serveApp(port, title, endpoint);
@@ -101,7 +103,8 @@ function serveApp(port: number, title: string | undefined, endpoint: string | un
 }
 
 function readSource(given: readonly string[], here: string, allowsPath: boolean): GivenSource {
-  if (allowsPath && given.length === 1 && given[0] === '-') return { paths: [] };
+  const [first = ''] = given;
+  if (allowsPath && given.length === 1 && (first === '-' || isRevision(first))) return { paths: [], stream: first };
   const missing = given.filter((one) => !existsSync(resolve(here, one)));
   const [only] = missing;
   if (only === undefined) return { paths: given.map((one) => resolve(here, one)) };
@@ -111,6 +114,7 @@ function readSource(given: readonly string[], here: string, allowsPath: boolean)
   const isPath =
     !isUrl && (/\.(?:graphqls?|gqls?|sdl|json)$/i.test(only) || (/^[./]/.test(only) ? !allowsPath : isInFolder));
   if (only === '-') throw new ArgumentError('Standard input can be published with --out, and only alone.');
+  if (isRevision(only)) throw new ArgumentError('A revision can be published with --out, and only alone.');
   if (given.length > 1 || isPath)
     throw new ArgumentError(
       `There is no file or folder ${JSON.stringify(withoutCredentials(only))}. Give one endpoint, or schema files.`,

@@ -10,6 +10,10 @@ test('Back keeps a slice, which starts small and takes its depth along when it g
   await page.goForward();
   await app.button('In the slice').click();
   await expect(page).not.toHaveURL(/slice|depth/);
+
+  for (const slice of ['Tea', 'Query.teas']) await page.goto(`${page.url().replace(/&slice.*/, '')}&slice=${slice}`);
+  await page.goBack();
+  await expect(app.button('In the slice')).toBeVisible();
 });
 
 test('the list starts by topic, a topic’s page takes the focus, and an ID leads to its query', async ({

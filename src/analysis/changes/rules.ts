@@ -1,3 +1,4 @@
+import type { Place } from '../../schema/project';
 import type { UsingOperation } from '../usage/Usage';
 
 export const SEVERITIES = ['breaking', 'dangerous', 'safe'] as const;
@@ -58,6 +59,14 @@ export interface Change {
   readonly isGone?: boolean;
   /** The operations that it affects, where any were given. */
   readonly affected?: readonly UsingOperation[];
+  /** The lines of those operations, and of their fragments, that name what changed. */
+  readonly places?: readonly Place[];
+  /** For a removal, the reason that the older schema gave for deprecating it. */
+  readonly deprecation?: string;
+  /** For a removal, the additions that are like it. */
+  readonly renamedTo?: readonly string[];
+  /** The owner has accepted it by its id. */
+  readonly isAccepted?: boolean;
 }
 
 export function severityOf({ rule }: Change): Severity {
@@ -66,4 +75,13 @@ export function severityOf({ rule }: Change): Severity {
 
 export function reasonFor({ rule }: Change): string {
   return RULES[rule][1];
+}
+
+/** What else a reviewer should know of a change, as sentences. `quote` marks the text that comes from the schema. */
+export function remarksOn({ isAccepted, deprecation, renamedTo }: Change, quote: (text: string) => string): string[] {
+  return [
+    ...(isAccepted ? ['Accepted.'] : []),
+    ...(deprecation === undefined ? [] : [`It was deprecated: ${quote(deprecation)}`.replace(/[^.]$/, '$&.')]),
+    ...(renamedTo ? [`It may be a rename to ${renamedTo.map((one) => quote(one)).join(' or ')}.`] : []),
+  ];
 }

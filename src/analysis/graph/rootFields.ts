@@ -28,7 +28,8 @@ export function indexRootFields(graph: TypeGraph): Map<string, RootFieldOfType[]
     for (const { name, type = '', description = '', deprecation } of root?.members ?? []) {
       const carried = graph.carriedBy(namedType(type));
       const words = wordsOf(name);
-      const named = graph.typeNamedIn(name);
+      const allNamed = graph.typesNamedIn(name);
+      const [named] = allNamed;
       // A deletion returns little, and only its name says what it changes.
       const isSilent =
         operation === 'mutation' &&
@@ -45,7 +46,7 @@ export function indexRootFields(graph: TypeGraph): Map<string, RootFieldOfType[]
         const isBasic = words.some((word) => /^(?:create|insert|update)$/.test(word));
         const distance =
           (field.isDeprecated ? 200 : 0) + (target === named ? 0 : 100) + words.length - (isBasic ? 0.5 : 0);
-        addTo(index, target, { ...field, distance, namesType: target === named });
+        addTo(index, target, { ...field, distance, namesType: allNamed.includes(target) });
       }
     }
   }

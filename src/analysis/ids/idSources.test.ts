@@ -9,7 +9,9 @@ const sourcesOf = (analyser, coordinate) =>
 
 const tracker = new Analyser(
   await schemaOf(`
-    type Query { node(id: ID!): Node, issue(id: ID!): Issue, issues: [Issue], states: [State], workflowStates: [WorkflowState], team(key: String!): Team }
+    type Query { node(id: ID!): Node, issue(id: ID!): Issue, issues: [Issue], states: [State], workflowStates: [WorkflowState], team(key: String!): Team
+      issuesByTeam(id: ID!): [Issue], drafts(draftIds: [ID!]!): [Draft], findChannels: ChannelResult }
+    type ChannelResult { count: Int, channels: [Channel] } input Place { channelId: ID }
     interface Node { id: ID! }
     type Issue implements Node { id: ID!, state: WorkflowState, labels: [IssueLabel] } type IssueLabel { id: ID! }
     type WorkflowState { id: ID! } type State { id: ID! } type Team { id: ID! } type Channel { id: ID! } type Draft implements Node { id: ID! }
@@ -21,6 +23,8 @@ const tracker = new Analyser(
       issueLabelCreate("The ID of the issue to label." id: ID!): IssueLabel
       issueMove("ID of a board column." id: ID!, subjectId: ID): Issue
       draftDelete(id: ID!): Boolean
+      teamDelete("ID of an issue to delete." id: ID!): Boolean
+      move(from: Place, to: Place): Boolean
     }`),
 );
 
@@ -35,6 +39,10 @@ test.each([
   ['Mutation.draftDelete', ['id Draft']],
   ['Query.issue', ['id Issue issues']],
   ['Query.node', []],
+  ['Query.issuesByTeam', ['id Team team']],
+  ['Query.drafts', ['draftIds Draft']],
+  ['Mutation.teamDelete', []],
+  ['Mutation.move', ['from.channelId Channel findChannels.channels', 'to.channelId Channel findChannels.channels']],
 ])('the IDs of %s', (coordinate, expected) => {
   expect(sourcesOf(tracker, coordinate)).toEqual(expected);
 });

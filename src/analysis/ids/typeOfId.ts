@@ -20,6 +20,8 @@ const ROLES: ReadonlySet<string> = new Set(
   ),
 );
 
+const VERSION = /V\d$/;
+
 export function holdsId({ schema }: TypeGraph, { name, type = '' }: Member): boolean {
   const kind = schema.definitions.get(namedType(type))?.kind ?? 'scalar';
   const isNamedSo = /^ids?$|(?:[a-z\d]Id|[a-z\d]ID|_id)s?$/.test(name) && namedType(type) !== 'Boolean';
@@ -69,10 +71,11 @@ function ofNamedId(graph: TypeGraph, id: IdInput, words: readonly string[]): str
     const isOwn = (type: string): boolean => endsWith(type, name);
     const found =
       owners.map((owner) => fields?.get(owner)).find(Boolean) ??
+      subjects.find((type) => wordsOf(type.replace(VERSION, '')).join(' ') === name) ??
       subjects.find(isOwn) ??
       graph.typeCalled(name) ??
       subjects.map((subject) => graph.typeCalled(`${wordsOf(subject).join(' ')} ${name}`)).find(Boolean) ??
-      agreedType(fields);
+      (ROLES.has(name) ? undefined : agreedType(fields));
     if (found !== undefined) return found;
     // A string such as `slackChannelId` may well belong to another system.
     if (!ROLES.has(words[start] ?? '') && namedType(id.input.type ?? '') !== 'ID') break;
@@ -83,29 +86,35 @@ function ofNamedId(graph: TypeGraph, id: IdInput, words: readonly string[]): str
 
 /** Whether a type's name ends in these words, but for a version: `ProjectV2` is a project. */
 function endsWith(type: string, words: string): boolean {
-  return ` ${wordsOf(type.replace(/V\d$/, '')).join(' ')}`.endsWith(` ${words}`);
+  return ` ${wordsOf(type.replace(VERSION, '')).join(' ')}`.endsWith(` ${words}`);
 }
 
 function ofBareId(graph: TypeGraph, id: IdInput): string | undefined {
   const { field, input, holder, depth } = id;
+  // `postsByUser(id:)` takes a user's.
+  const [, key] = / (?:by|for|of) (?!(?:id|pk)$)(.+)$/.exec(wordsOf(field.name).join(' ')) ?? [];
+  if (key !== undefined && depth === 0 && input.description === undefined) return graph.typeNamedIn(key);
   const subjects = subjectsOf(graph, id);
+  const subject = depth < 2 ? subjects[0] : holder && graph.typeNamedIn(holder.name);
   const words = describedWords(input);
   const text = words.join(' ');
+  const result = namedType(field.type ?? '');
   // The description decides between the order and its line in `orderLinesCreate`.
-  const described = graph.typeCalled(text) ?? subjects.find((type) => endsWith(type, text)) ?? graph.typeNamedIn(text);
-  const subject = depth < 2 ? subjects[0] : holder && graph.typeNamedIn(holder.name);
+  const described =
+    (graph.helpers.get(result) === 'payload' ? fieldsByWords(graph).get(text)?.get(result) : undefined) ??
+    graph.typeCalled(text) ??
+    subjects.find((type) => endsWith(type, text)) ??
+    graph.typeNamedIn(text);
   // The client may choose the ID of what it makes: "The id for the attachment".
   const isMaking =
     wordsOf(`${field.name} ${holder?.name ?? ''}`).some((word) => /^(?:create|insert)$/.test(word)) ||
     /\bid for\b/i.test(input.description ?? '');
   if (isMaking) return described !== subject || (depth === 0 && isRequired(input)) ? described : undefined;
-  if (
-    subject !== undefined &&
-    (endsWith(subject, text) || (subject === namedType(field.type ?? '') && subject.startsWith(described ?? ' ')))
-  )
-    return subject;
-  const isContradicted = words.length > 0 && !wordsOf(subject ?? '').some((word) => words.includes(word));
-  return described ?? (isContradicted ? undefined : subject);
+  if (subject === undefined) return described;
+  if (endsWith(subject, text) || (subject === result && subject.startsWith(described ?? ' '))) return subject;
+  // Where the description and the name disagree, either may be the wrong one.
+  if (described !== undefined) return subjects.includes(described) ? described : undefined;
+  return words.length === 0 || wordsOf(subject).some((word) => words.includes(word)) ? subject : undefined;
 }
 
 /** What the operation and the input are about, the likeliest first. */
@@ -118,10 +127,10 @@ function subjectsOf(graph: TypeGraph, { field, holder, depth }: IdInput): string
   return [...new Set(depth < 2 ? [...ofField, ofHolder] : [ofHolder, ...ofField])].filter((one) => one !== undefined);
 }
 
-/** The type that all the fields give. */
+/** The type that all the fields give. One field alone may be a coincidence. */
 function agreedType(fields: ReadonlyMap<string, string> | undefined): string | undefined {
   const [type, other] = new Set(fields?.values());
-  return other === undefined ? type : undefined;
+  return other === undefined && (fields?.size ?? 0) > 1 ? type : undefined;
 }
 
 type FieldsByWords = ReadonlyMap<string, ReadonlyMap<string, string>>;

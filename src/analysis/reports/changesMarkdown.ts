@@ -1,7 +1,8 @@
 import { addTo } from '../../common/data/addTo';
 import { capitalize, formatNumber, listSome, plural } from '../../common/text/wording';
 import { wordsOf } from '../../common/text/words';
-import { reasonFor, type Change } from '../changes/rules';
+import type { Advice } from '../advice/advise';
+import { reasonFor, remarksOn, type Change } from '../changes/rules';
 import type { Topic } from '../topics/findTopics';
 import { countChanges, describeAffected, groupChanges } from './changeGroups';
 import { code, doubtsInMarkdown, fitMarkdown, type MarkdownSection } from './markdown';
@@ -17,6 +18,10 @@ export interface ReportContext {
   readonly remark?: string;
   /** The verdict, where a policy and not the breaking changes decide it. */
   readonly verdict?: string;
+  readonly advice?: readonly Advice[];
+  /** The ids that would accept what fails, and the accepted ones that name nothing. */
+  readonly toAccept?: readonly string[];
+  readonly unmatched?: readonly string[];
   /** Why there is no verdict. */
   readonly doubts?: Parameters<typeof doubtsInMarkdown>[0];
 }
@@ -24,7 +29,16 @@ export interface ReportContext {
 /** A verdict in one line, and then the groups of the Changes view. The safe ones are folded by topic. */
 export function changesMarkdown(
   changes: readonly Change[],
-  { labels: [from, to], topics, remark, doubts = [], ...given }: ReportContext,
+  {
+    labels: [from, to],
+    topics,
+    remark,
+    doubts = [],
+    advice = [],
+    toAccept = [],
+    unmatched = [],
+    ...given
+  }: ReportContext,
 ): string {
   const groups = groupChanges(changes);
   const { breaking } = countChanges(changes);
@@ -44,6 +58,22 @@ export function changesMarkdown(
       items: inTopic.map(listItem),
     }));
   });
+  const safeStart = groups.filter(([group]) => group !== 'safe').length;
+  sections.splice(
+    safeStart,
+    0,
+    {
+      heading: `## Advice (${formatNumber(advice.length)})`,
+      items: advice.map(
+        ({ coordinate, message }) => `${code(coordinate)}: ${message.replace(/[\w.]*_[\w.]*/g, (name) => code(name))}.`,
+      ),
+    },
+    {
+      heading: `## To accept\n\nTo let these pass, add their lines to the file of ${code('--accept')}.`,
+      items: toAccept.map((id) => code(id)),
+    },
+    { summary: 'Accepted lines that match no change', items: unmatched.map((id) => code(id)) },
+  );
   return fitMarkdown(
     [
       changes.length + doubts.length === 0
@@ -67,7 +97,10 @@ function withReasons(changes: readonly Change[]): string[] {
       const names = listSome(own.map(({ name, file, line }) => `${code(name)} (${code(`${file}:${line}`)})`));
       return names && `\n  - ${isPossible ? 'May affect' : 'Affects'} ${names}`;
     });
-    return `${listItem(change)}${reason}${users.join('')}`;
+    const remarks = remarksOn(change, code)
+      .map((remark) => ` ${remark}`)
+      .join('');
+    return `${listItem(change)}${remarks}${reason}${users.join('')}`;
   });
 }
 

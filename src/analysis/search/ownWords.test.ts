@@ -22,6 +22,7 @@ test.each([
   ['project target date', 'Project.targetDate'],
   ['targetDate', 'Project.targetDate'],
   ['list warehoses', 'Query.warehouses'],
+  ['traget dtae of a project', 'Project.targetDate'],
   ['dleete my account', 'Mutation.deleteAccount'],
 ])('%s finds %s first', (text, coordinate) => {
   expect(coordinates(small, text)[0]).toBe(coordinate);

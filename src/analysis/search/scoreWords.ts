@@ -9,6 +9,7 @@ const IN = { owner: 0.85, type: 0.5, argument: 0.6, description: 0.35 };
 const PEOPLE = ['user', 'actor', 'person', 'customer', 'account', 'member', 'author'];
 const CHANGING_VERBS = ['update', 'edit', 'patch'];
 const PERSON_LIFT = 4;
+const VERB_LIFT = 3;
 /** For a name that is the whole phrase, and more where it is spelled so. */
 const OWN_WORDS_LIFT = 6;
 const VERBATIM_LIFT = 2;
@@ -109,7 +110,7 @@ export function wordScorer(index: SearchEntries, matches: readonly TermMatch[], 
     const lift =
       (intent === 'act' && operation === 'mutation' ? actionLift(entry, standsIn) : liftFor(entry, intent, extra)) +
       (isNamed && operation !== 'mutation' && people.has(entry.typeName) ? PERSON_LIFT : 0);
-    const byTerms = (full * worth) / (total || 1) + prominence - unexplained + lift;
+    const byTerms = (full * worth) / (total || 1) + prominence - unexplained + lift + (isTheVerb ? VERB_LIFT : 0);
     const isList = operation === 'query' && intent !== 'act' && index.names[name]?.squashed === phrase.plural;
     if (saying < Said.whole) return byTerms + (isList ? OWN_WORDS_LIFT : 0);
     // "label an issue" has the words of `Issue.labels`, and wants a mutation.

@@ -60,7 +60,9 @@ export function nameTopic(
     const queries = operations.filter((one) => one.operation === 'query' && wordsOf(one.name).join(' ') === title);
     return queries.length > 0 && queries.every((one) => isSingleton(one) && splitWords(one.name).join(' ') === title)
       ? title
-      : title.replace(/\w+(?= of |$)/, pluralOf);
+      : title.replace(/\w+(?= of |$)/, (word) =>
+          acronyms.has(word.toUpperCase()) && !nouns.has(`${word}s`) ? word : pluralOf(word),
+        );
   });
   return capitalize(withCapitals(titles.join(' and '), acronyms));
 }

@@ -110,7 +110,7 @@ test('a topic keeps the capitals of its type, and sorts without regard to them',
       .map(([name, type]) => `type ${type} { id: ID } extend type Query { ${fields((n) => `${name}By${n}: ${type}`)} }`)
       .join(' ')}`,
   );
-  expect(topics.map(({ name }) => name)).toEqual(['GraphQL snippets', 'Teams', 'TOTPs', 'Other']);
+  expect(topics.map(({ name }) => name)).toEqual(['GraphQL snippets', 'Teams', 'TOTP', 'Other']);
 });
 
 test('a topic’s copy cuts generated filters at the second step, and keeps what an operation or a default needs', async () => {
@@ -159,7 +159,7 @@ test('a topic is named by a noun, as the schema spells it', async () => {
     type Query { configuration: Int ${fields((n) => `sceneBy${n}: Scene`)} }
     type Mutation { ${fields((n) => `configure${n}: Int migrate${n}: Int addDLNAIP${n}: Int`)} }`);
   expect(topics.map(({ name }) => name).filter((name) => name !== 'Configuration')).toEqual([
-    'DLNAIPs',
+    'DLNAIP',
     'Scenes',
     'Other',
   ]);

@@ -1,4 +1,7 @@
 import { isLighthouseTemplate, LIGHTHOUSE_TEMPLATE, standardizeFragmentArguments } from './dialects';
+import { listDeprecations } from '../graph/references';
+import { coverageOf, type TypeCoverage } from './coverage';
+import type { DeprecationUse } from './deprecationUse';
 import { VariableReach } from './VariableReach';
 import { withNamedFields } from './withNamedFields';
 import { runnableText } from './runnableText';
@@ -43,6 +46,8 @@ export interface UsageReport {
   readonly deprecated: readonly Finding[];
   /** Whether a variable does carry these shows only at run time. */
   readonly mayUseDeprecated: readonly Finding[];
+  /** All that the schema deprecates. */
+  readonly deprecations: readonly DeprecationUse[];
   readonly unread: readonly Unread[];
   /** How many operations have a `${…}`, or spread a fragment that could not be read. */
   readonly partialCount: number;
@@ -50,13 +55,6 @@ export interface UsageReport {
   readonly syntaxErrors: readonly Finding[];
   /** Why nothing could be checked against this schema. */
   readonly obstacle?: string;
-}
-
-export interface TypeCoverage {
-  readonly name: string;
-  readonly used: readonly string[];
-  readonly possible: readonly string[];
-  readonly unused: readonly string[];
 }
 
 /** Each "did you mean" compares a name with all the fields of a type, so only this many errors get one. */
@@ -186,6 +184,7 @@ export class Usage {
       errors: [...syntaxErrors, ...invalid.values()].toSorted(byPlace),
       deprecated: deprecated.toSorted(byPlace),
       mayUseDeprecated: this.#variables.deprecated().toSorted(byPlace),
+      deprecations: listDeprecations(this.#served).map((one) => ({ ...one, use: this.#useOf(one.coordinate) })),
       unread: [...[...this.#operations.unread, ...this.#parsed.unread].filter(isOwn), ...unread, ...unchecked].toSorted(
         byPlace,
       ),
@@ -238,20 +237,33 @@ export class Usage {
     return users.toSorted((a, b) => Number(a.isPossible) - Number(b.isPossible) || a.index - b.index);
   }
 
+  /** Where `users` and their fragments name a coordinate. A type counts only where it is written. */
+  placesOf(coordinate: string, users: readonly UsingOperation[]): Place[] {
+    const indexes = new Set(users.map(({ index }) => index));
+    const isType = this.#schema.definitions.has(coordinate) && !coordinate.startsWith('@');
+    const units = (this.#direct.get(coordinate) ?? []).filter((unit) =>
+      this.#usersAmong([unit], []).some(({ index }) => indexes.has(index)),
+    );
+    return units.flatMap((unit) => {
+      const places: Place[] = [];
+      scanUnits([unit], this.#built, new Set(this.#operations.local), new Set(), (used, node) => {
+        if (used !== coordinate || (isType && node.kind !== 'NamedType')) return;
+        const { file, line, column } = findingAt(unit.document, node.loc?.start ?? 0, '');
+        places.push({ file, line, column });
+      });
+      return places;
+    });
+  }
+
   /** For each type with members, which of them these operations use. */
   coverage(): TypeCoverage[] {
-    const types = [...this.#served.definitions.values()].filter(
-      ({ kind, members }) => kind !== 'directive' && members.length > 0,
-    );
-    return types.map(({ name, members }) => {
-      const coverage = { name, used: [] as string[], possible: [] as string[], unused: [] as string[] };
-      for (const member of members) {
-        const coordinate = memberCoordinate(name, member.name);
-        const isPossible = this.#variables.canCarry(name) || this.#inheritedUsers(coordinate).length > 0;
-        coverage[this.#direct.has(coordinate) ? 'used' : isPossible ? 'possible' : 'unused'].push(member.name);
-      }
-      return coverage;
-    });
+    return coverageOf(this.#served, (coordinate) => this.#useOf(coordinate));
+  }
+
+  #useOf(coordinate: string): DeprecationUse['use'] {
+    if (this.#direct.has(coordinate)) return 'named';
+    const { definition } = parseCoordinate(coordinate, (name) => this.#schema.definitions.has(name));
+    return this.#variables.canCarry(definition) || this.#inheritedUsers(coordinate).length > 0 ? 'possible' : 'none';
   }
 
   /** An operation's text, with that of each fragment that it needs, less the directives and fields that are the client's. */

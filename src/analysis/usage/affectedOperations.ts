@@ -82,3 +82,12 @@ function among(users: readonly UsingOperation[], indexes: ReadonlySet<number>): 
 function without(users: readonly UsingOperation[], indexes: ReadonlySet<number>): UsingOperation[] {
   return users.filter(({ index }) => !indexes.has(index));
 }
+
+/** Adds the lines to mend: where the changed member is named, or for a new or stricter input the field that takes it. */
+export function withPlaces(change: Change, usage: Usage): Change {
+  const named = change.affected?.filter(({ isPossible }) => !isPossible) ?? [];
+  if (named.length === 0) return change;
+  const own = usage.placesOf(change.coordinate, named);
+  const field = change.coordinate.replace(/\(.*/s, '');
+  return { ...change, places: own.length > 0 || field === change.coordinate ? own : usage.placesOf(field, named) };
+}

@@ -38,12 +38,14 @@ export function scanUnits(
   schema: GraphQLSchema,
   local: ReadonlySet<string>,
   clientNodes: Set<ASTNode>,
+  onUse?: (coordinate: string, node: ASTNode) => void,
 ): Map<Unit, UnitScan> {
   const types = new TypeInfo(schema);
   let scan = emptyScan();
 
   const add = (coordinate: string, node: ASTNode, reason?: string | null): void => {
     scan.coordinates.add(coordinate);
+    onUse?.(coordinate, node);
     if (typeof reason === 'string') scan.deprecated.push({ coordinate, offset: node.loc?.start ?? 0, reason });
   };
   const leaveToClient = (node: ASTNode): false => {

@@ -1,13 +1,11 @@
 import { useId, useMemo, type ReactNode } from 'react';
-import { reasonFor, severityOf, type Change } from '../../analysis/changes/rules';
+import { reasonFor, remarksOn, severityOf, type Change } from '../../analysis/changes/rules';
 import type { ChangeGroup } from '../../analysis/reports/changeGroups';
 import { addTo } from '../../common/data/addTo';
 import { capitalize, formatNumber, listSome } from '../../common/text/wording';
-import { LinkQueryContext } from '../hooks/useApp';
 import { Fold } from '../ui/controls/Fold';
-import { Icon } from '../ui/controls/Icon';
 import { Blocks } from '../ui/deferred/Blocks';
-import { CoordinateLink } from '../ui/text/links';
+import { ChangedCoordinate } from './ChangedCoordinate';
 
 const TONES: Readonly<Record<ChangeGroup, string>> = {
   breaking: 'danger',
@@ -91,7 +89,7 @@ function GroupSummary({
 }
 
 function ChangeLine({
-  change: { coordinate, from, to, affected = [] },
+  change,
   query,
   onReveal,
 }: {
@@ -99,25 +97,14 @@ function ChangeLine({
   readonly query?: string;
   readonly onReveal: () => void;
 }): ReactNode {
+  const { coordinate, from, to, affected = [] } = change;
   const isLong = (from?.length ?? 0) + (to?.length ?? 0) > INLINE_UP_TO;
+  const remarks = remarksOn(change, String).join(' ');
   return (
     <div className="change" data-long={isLong} onClick={onReveal}>
-      <button
-        className="button quiet small change-reveal"
-        aria-label={`Show ${coordinate || 'the schema'} in the diff`}
-      >
-        <Icon name="chevron" />
-      </button>
-      {query === undefined ? (
-        <code>{coordinate || 'schema'}</code>
-      ) : (
-        <LinkQueryContext value={query}>
-          <CoordinateLink coordinate={coordinate} />
-        </LinkQueryContext>
-      )}{' '}
-      {from !== undefined && <del>{from}</del>}
+      <ChangedCoordinate coordinate={coordinate} query={query} /> {from !== undefined && <del>{from}</del>}
       {from !== undefined && to !== undefined && <span> → </span>}
-      {to !== undefined && <ins>{to}</ins>}{' '}
+      {to !== undefined && <ins>{to}</ins>} {remarks && <p className="change-remark">{remarks} </p>}
       {[false, true].map((isPossible) => {
         const own = affected.filter((one) => one.isPossible === isPossible);
         return (

@@ -8,6 +8,7 @@ import { useAsync } from '../hooks/useAsync';
 import { Icon } from '../ui/controls/Icon';
 import { Empty } from '../ui/states/Empty';
 import { ProblemText } from '../ui/states/ProblemText';
+import { AdviceSection } from './AdviceSection';
 import { ChangeSection } from './ChangeSection';
 import { SdlDiff, type DiffHandle } from './SdlDiff';
 
@@ -34,7 +35,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
   const groups = useMemo(() => groupChanges(value?.changes ?? []), [value]);
   if (isPending && value === undefined) return <Empty title="Comparing…" />;
   if (value === undefined) return <div className="changes-problem">{problem && <ProblemText problem={problem} />}</div>;
-  const { changes, diff } = value;
+  const { changes, advice, diff } = value;
   const labels = [describe(value.from), describe(value.to)] as const;
   const queries = { from: queryOf(value.from), to: queryOf(value.to) };
   const gaps = value.gaps.map(({ message, details }) => (
@@ -47,6 +48,21 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
     if (gaps.length > 0) return <Empty title="No changes in what could be read">{gaps}</Empty>;
     return <Empty title="No changes">The two have the same sorted SDL.</Empty>;
   }
+
+  const reveal = (coordinate: string): void => diffRef.current?.reveal(coordinate);
+  const sections = (areSafe: boolean): ReactNode =>
+    groups
+      .filter(([group]) => (group === 'safe') === areSafe)
+      .map(([group, own]) => (
+        <ChangeSection
+          key={group}
+          group={group}
+          changes={own}
+          queries={queries}
+          knowsAllOperations={value.knowsAllOperations}
+          onReveal={reveal}
+        />
+      ));
 
   return (
     <div className="comparison">
@@ -63,7 +79,7 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
                 open
                   .analyser(variant)
                   .topics()
-                  .then((topics) => changesMarkdown(changes, { labels, topics, doubts: value.gaps })),
+                  .then((topics) => changesMarkdown(changes, { labels, topics, advice, doubts: value.gaps })),
               )
             }
           >
@@ -82,16 +98,9 @@ export function ComparisonPanes({ from, to, describe, queryOf }: Props): ReactNo
             The text differs only in how values are written, or in facts that one source could not report.
           </p>
         )}
-        {groups.map(([group, own]) => (
-          <ChangeSection
-            key={group}
-            group={group}
-            changes={own}
-            queries={queries}
-            knowsAllOperations={value.knowsAllOperations}
-            onReveal={(coordinate) => diffRef.current?.reveal(coordinate)}
-          />
-        ))}
+        {sections(false)}
+        {advice.length > 0 && <AdviceSection advice={advice} query={queries.to} onReveal={reveal} />}
+        {sections(true)}
       </div>
       <SdlDiff ref={diffRef} runs={diff} />
     </div>

@@ -5,7 +5,7 @@ import { Section } from '../schema/page/Section';
 import { addTo } from '../../common/data/addTo';
 import { memberCoordinate } from '../../schema/coordinate';
 import { rootOperation } from '../../schema/model';
-import type { TypeCoverage } from '../../analysis/usage/Usage';
+import type { TypeCoverage } from '../../analysis/usage/coverage';
 import { useTypeIndex } from '../hooks/useApp';
 import { useTopics } from '../hooks/useTopics';
 import { useHrefs } from '../ui/text/links';

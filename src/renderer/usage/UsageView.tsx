@@ -14,6 +14,7 @@ import { DeleteButton } from '../ui/controls/DeleteButton';
 import { plural } from '../../common/text/wording';
 import { AddOperations } from './AddOperations';
 import { Empty } from '../ui/states/Empty';
+import { UnusedDeprecations } from './UnusedDeprecations';
 import { useUsage } from './useUsage';
 import { useApp, useSchemaState } from '../hooks/useApp';
 import { type ReactNode, useCallback } from 'react';
@@ -69,6 +70,7 @@ export function UsageView(): ReactNode {
             )}
             <DeprecatedUses uses={deprecated} />
           </Section>
+          {operations.length + fragmentCount > 0 && <UnusedDeprecations deprecations={report.deprecations} />}
           {unread.length > 0 && (
             <Section title="Not read in full" count={unread.length}>
               <Findings findings={unread} tone="warning" />

@@ -3,11 +3,11 @@ import { oneOf } from '../../core/verdict';
 import { CHECK_REPORTS } from './checkReports';
 import { readOperations, readSource } from './input';
 import type { SourceOptions } from './readEndpoint';
-import { pathFinder } from './ledgerText';
 import { ArgumentError, formatOf, logGateNotes, type Outcome, type ReportOptions } from './output';
 
 interface Options extends ReportOptions, SourceOptions {
   readonly schema?: string;
+  readonly 'fail-on'?: string;
 }
 
 export async function checkCommand([folder, extra]: readonly string[], options: Options): Promise<Outcome> {
@@ -21,6 +21,6 @@ export async function checkCommand([folder, extra]: readonly string[], options: 
   logGateNotes(check.notes, allowIncomplete);
   return {
     ...check,
-    text: CHECK_REPORTS[format]({ ...check, pathOf: pathFinder(folder, found) }, failOn === 'deprecated'),
+    text: CHECK_REPORTS[format]({ ...check, pathOf: found.pathOf }, failOn === 'deprecated'),
   };
 }

@@ -1,5 +1,7 @@
 import { code, doubtsInMarkdown, fitMarkdown, type MarkdownSection } from '../../analysis/reports/markdown';
 import type { Finding } from '../../analysis/usage/documents';
+import { ONLY_THESE_OPERATIONS, USES } from '../../analysis/usage/deprecationUse';
+import type { UsageReport } from '../../analysis/usage/Usage';
 import { formatNumber, plural } from '../../common/text/wording';
 import type { Check } from '../../core/checkOperations';
 import { checkResult } from '../../core/results';
@@ -18,7 +20,7 @@ export const CHECK_REPORTS: Readonly<Record<Format, (checked: Checked & Check, f
             `${pathOf(file)}:${line}:${column}: ${prefix}${message.replace(/\s+/g, ' ')}`,
         );
       const findings = [
-        ...list(report.mayUseDeprecated, 'note: '),
+        ...deprecationLines(report),
         ...list(report.deprecated, 'warning: '),
         ...list(report.errors, ''),
       ];
@@ -57,6 +59,13 @@ export const CHECK_REPORTS: Readonly<Record<Format, (checked: Checked & Check, f
           section('Invalid', report.errors),
           section('Deprecated', report.deprecated),
           { summary: 'May use what is deprecated', items: items(report.mayUseDeprecated) },
+          {
+            heading: ONLY_THESE_OPERATIONS,
+            summary: 'Unused deprecations',
+            items: report.deprecations
+              .filter(({ use }) => use === 'none')
+              .map(({ coordinate, reason }) => `${code(coordinate)}: ${code(reason)}`),
+          },
           { summary: 'Not read', items: items(report.unread) },
           {
             summary: 'Skipped',
@@ -66,6 +75,22 @@ export const CHECK_REPORTS: Readonly<Record<Format, (checked: Checked & Check, f
       );
     },
   };
+
+/** The named ones follow as warnings, each at its line. */
+function deprecationLines({ deprecations, operations, unread, syntaxErrors }: UsageReport): string[] {
+  if (deprecations.length === 0 || operations.length === 0) return [];
+  const [unused = [], possible = [], named = []] = USES.map((use) => deprecations.filter((one) => one.use === use));
+  const gap = unread.length + syntaxErrors.length > 0 ? ' Some of them were not read in full.' : '';
+  return [
+    ...unused.map(({ coordinate, reason }) => `unused: ${coordinate}: ${reason.replace(/\s+/g, ' ')}`),
+    ...(possible.length > 0
+      ? [
+          `note: ${plural(possible.length, 'deprecation')} may be in use, by a variable or an interface. --json lists them.`,
+        ]
+      : []),
+    `note: of ${plural(deprecations.length, 'deprecation')}, the operations name ${formatNumber(named.length)} and leave ${formatNumber(unused.length)} unused. ${ONLY_THESE_OPERATIONS}${gap}`,
+  ];
+}
 
 function describeFindings({ report: { errors, deprecated }, doubts }: Check): string {
   if (doubts.length > 0) return 'No verdict';

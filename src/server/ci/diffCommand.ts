@@ -1,15 +1,17 @@
 import { isEndpoint } from '../../common/sources/source';
-import { withoutCredentials } from '../../common/sources/urlKeys';
 import { operationsFor } from '../../core/checkOperations';
-import { judgeChanges } from '../../core/diffSchemas';
+import { FAIL_ON, judgeChanges } from '../../core/diffSchemas';
 import { oneOf } from '../../core/verdict';
+import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
 import { DIFF_REPORTS } from './diffReports';
-import { readOperations, readSource, type SchemaSource } from './input';
+import { readOperations, readSource, readText, type SchemaSource } from './input';
 import type { SourceOptions } from './readEndpoint';
-import { pathFinder } from './ledgerText';
 import { ArgumentError, formatOf, logGateNotes, type Outcome, type ReportOptions } from './output';
 
 interface Options extends ReportOptions, SourceOptions {
+  readonly 'fail-on'?: string[];
+  readonly 'require-deprecation'?: boolean;
+  readonly accept?: string[];
   readonly operations?: string;
   readonly 'old-header'?: string[];
   readonly 'new-header'?: string[];
@@ -28,7 +30,10 @@ export async function diffCommand([old, next, extra]: readonly string[], options
       '--header would go to two origins. Say which gets what with --old-header and --new-header.',
     );
   const format = formatOf(options);
-  const failOn = oneOf('--fail-on', options['fail-on'] ?? 'breaking', ['breaking', 'dangerous']);
+  const failOn = (options['fail-on'] ?? [])
+    .flatMap((list) => list.split(','))
+    .map((one) => oneOf('--fail-on', one, FAIL_ON));
+  const accept = (options.accept ?? []).map(readText);
   const read = (source: string, own: readonly string[] = []): Promise<SchemaSource> =>
     readSource([source], { ...options, header: [...header, ...own] });
   const [before, after] = [await read(old, options['old-header']), await read(next, options['new-header'])];
@@ -37,9 +42,16 @@ export async function diffCommand([old, next, extra]: readonly string[], options
 
   const found = folder === undefined ? undefined : await readOperations(folder, exclude);
   const operations = found && (await operationsFor([before, after], found.project));
-  const diff = judgeChanges(before, after, operations, { failOn, allowIncomplete });
-  const checked = found && diff.usage && { report: diff.usage.report(), pathOf: pathFinder(folder ?? '', found) };
-  const labelOf = (source: string): string => (source === '-' ? 'standard input' : withoutCredentials(source));
+  const diff = judgeChanges(before, after, operations, {
+    failOn,
+    allowIncomplete,
+    accept,
+    requireDeprecation: options['require-deprecation'],
+  });
+  const checked = found && diff.usage && { report: diff.usage.report(), pathOf: found.pathOf };
+  // A URL's path can hold a key.
+  const labelOf = (source: string): string =>
+    source === '-' ? 'standard input' : isEndpoint(source) ? new URL(parseEndpoint(source).url).origin : source;
   return {
     ...diff,
     text: await DIFF_REPORTS[format]({ ...diff, after, checked, labels: [labelOf(old), labelOf(next)] }),

@@ -1,14 +1,15 @@
-import { createReadStream, existsSync, statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { ensureString } from 'ensure-string';
 import { MAX_BYTES, refuseOversized, tooLarge } from '../../common/errors/limits';
 import { ProblemError } from '../../common/errors/problem';
 import { isEndpoint, type SourceFile } from '../../common/sources/source';
 import { withoutCredentials } from '../../common/sources/urlKeys';
 import type { NamedSchema } from '../../core/checkOperations';
 import { readNamedFiles, readOnlySchema } from '../../core/readSchema';
-import { isOutside } from '../../schema/project';
+import { isOutside, type Project } from '../../schema/project';
 import { listFiles, readListed } from '../listFiles';
-import type { ProjectOnDisk } from '../projectOnDisk';
+import { atRevision, isRevision, type Checkout } from './revision';
 import type { SourceOptions } from './readEndpoint';
 
 export interface SchemaSource extends NamedSchema {
@@ -16,7 +17,13 @@ export interface SchemaSource extends NamedSchema {
   readonly pathOf?: (name: string | undefined) => string | undefined;
 }
 
-/** Reads a URL, standard input, files or a folder. */
+export interface OperationSource {
+  readonly project: Project;
+  /** A file's path from the working folder, so that a terminal or a CI log can link it. */
+  readonly pathOf: (file: string) => string;
+}
+
+/** Reads a URL, standard input, files or a folder, as they are now or at a revision. */
 export async function readSource(given: readonly string[], options: SourceOptions): Promise<SchemaSource> {
   const [only = ''] = given;
   const reading = { skipsBroken: options['allow-incomplete'] };
@@ -24,6 +31,8 @@ export async function readSource(given: readonly string[], options: SourceOption
     return { ...(await (await import('./readEndpoint')).readEndpoint(only, options)), url: withoutCredentials(only) };
   if (given.length === 1 && only === '-')
     return readNamedFiles([await readStream('Standard input', process.stdin)], reading);
+  if (given.length === 1 && isRevision(only))
+    return atRevision(only, async ({ copy }) => ({ ...(await readSource([copy], options)), pathOf: undefined }));
   refuseMissing(given);
   const stats = statSync(only);
   if (given.length === 1 && !stats.isDirectory()) {
@@ -47,13 +56,25 @@ export async function readSource(given: readonly string[], options: SourceOption
 }
 
 /** Reads a folder of operations, or one file of them, with the configs above it. */
-export async function readOperations(given: string, exclude?: readonly string[]): Promise<ProjectOnDisk> {
-  refuseMissing([given]);
+export async function readOperations(given: string, exclude?: readonly string[]): Promise<OperationSource> {
   const [{ readProjectIn }, { withSurroundings }] = await Promise.all([
     import('../projectOnDisk'),
     import('../withSurroundings'),
   ]);
-  return readProjectIn(withSurroundings([given]), exclude);
+  const read = async ({ copy, path, workingFolder }: Checkout): Promise<OperationSource> => {
+    const { project, isFolder } = readProjectIn(withSurroundings([copy]), exclude, workingFolder);
+    return { project, pathOf: (file) => (isFolder ? join(path, file) : path) };
+  };
+  if (isRevision(given)) return atRevision(given, read);
+  refuseMissing([given]);
+  return read({ copy: given, path: given, workingFolder: '' });
+}
+
+export function readText(path: string): string {
+  refuseMissing([path]);
+  if (statSync(path).isDirectory())
+    throw new ProblemError({ title: `${JSON.stringify(path)} is a folder.`, advice: 'Name a file.' });
+  return ensureString(readFileSync(path));
 }
 
 function refuseMissing(given: readonly string[]): void {
@@ -63,7 +84,9 @@ function refuseMissing(given: readonly string[]): void {
     title: `There is no file or folder ${JSON.stringify(withoutCredentials(missing))}.`,
     advice: isEndpoint(missing)
       ? 'A URL can stand only for a schema, and only alone.'
-      : 'Check the path. A URL starts with https:// or http://.',
+      : isRevision(missing)
+        ? 'A revision can stand only alone. Name the folder that holds the files.'
+        : 'Check the path. A URL starts with https:// or http://.',
   });
 }
 

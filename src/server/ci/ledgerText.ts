@@ -1,17 +1,10 @@
-import { join } from 'node:path';
 import type { UsageReport } from '../../analysis/usage/Usage';
 import { plural } from '../../common/text/wording';
-import type { ProjectOnDisk } from '../projectOnDisk';
 import type { Annotation } from './annotations';
 
 export interface Checked {
   readonly report: UsageReport;
   readonly pathOf: (file: string) => string;
-}
-
-/** A file's path from the working folder, so that a terminal or a CI log can link it. */
-export function pathFinder(given: string, { isFolder }: ProjectOnDisk): (file: string) => string {
-  return (file) => (isFolder ? join(given, file) : given);
 }
 
 /** A line for each file that was skipped, and for each place that was not read in full. */

@@ -45,7 +45,6 @@ export interface ReportOptions {
   readonly format?: string;
   readonly json?: boolean;
   readonly exclude?: string[];
-  readonly 'fail-on'?: string;
 }
 
 export function formatOf({ json, format = json ? 'json' : 'text' }: ReportOptions): Format {

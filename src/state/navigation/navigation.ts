@@ -15,7 +15,7 @@ export interface Navigation {
   readonly openPage: (coordinate: string) => void;
   /** Goes to an address, as a new entry of the history unless the address bar shows it already. */
   readonly goTo: (address: Address) => void;
-  /** Goes to the address that Back or Forward has brought. The slice is gathered across pages, and stays. */
+  /** Goes to the address that Back or Forward has brought. A slice that the reader is gathering across pages stays. */
   readonly returnTo: (address: Address) => void;
   /** Goes to the start, in place of a schema that has gone. With `keepsLink`, the address bar stays as it is. */
   readonly leave: (keepsLink?: boolean) => void;
@@ -35,13 +35,19 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
   const implied = site.isFixed ? site.source : undefined;
   const hashOf = (address: Address): string => formatAddress(address, implied);
 
+  /** The slice as the reader last changed it, until a link brings another. */
+  let gathered: Pick<Address, 'slice' | 'depth'> | undefined;
+
   const show = (address: Address, mode?: 'push' | 'replace'): void => {
+    if (address.slice !== gathered?.slice || address.source !== store.getState().source) gathered = undefined;
     if (mode !== undefined) addressBar.write(hashOf(address), mode);
     store.setState(address, true);
   };
   const navigate: Navigation['navigate'] = (change, mode = 'push') => {
     const next = { ...store.getState(), ...change };
-    show(next.slice === undefined ? { ...next, depth: undefined } : next, mode);
+    const slice = { slice: next.slice, depth: next.slice === undefined ? undefined : next.depth };
+    if ('slice' in change || 'depth' in change) gathered = slice;
+    show({ ...next, ...slice }, mode);
   };
   const isInBar = (address: Address): boolean => hashOf(readAddress()) === hashOf(address);
 
@@ -73,8 +79,7 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
     store,
     navigate,
     goTo: (address) => show(address, isInBar(address) ? undefined : 'push'),
-    returnTo: (address) =>
-      show({ ...address, slice: store.getState().slice, depth: store.getState().depth }, 'replace'),
+    returnTo: (address) => show({ ...address, ...gathered }, 'replace'),
     leave: (keepsLink) => show({ ...START, source: implied }, keepsLink || site.isFixed ? undefined : 'replace'),
     readLink,
     href: (address) => addressBar.urlOf(hashOf(address)),

@@ -1,4 +1,5 @@
 import type { Operations } from '../../schema/project';
+import type { Advice } from '../../analysis/advice/advise';
 import { diffSdl, type DiffRun } from '../../analysis/changes/diffSdl';
 import type { Change } from '../../analysis/changes/rules';
 import { judgeChanges } from '../../core/diffSchemas';
@@ -12,6 +13,7 @@ export type Side = string | File;
 
 export interface Comparison {
   readonly changes: readonly Change[];
+  readonly advice: readonly Advice[];
   readonly diff: readonly DiffRun[];
   /** What either side lacks, for which a change may be missed or made up. */
   readonly gaps: readonly Doubt[];
@@ -26,11 +28,17 @@ export async function compareSides(
   operations?: Operations,
 ): Promise<Comparison> {
   const [before, after] = await Promise.all([readingOf(from), readingOf(to)]);
-  const { changes, schemas, usage, doubts } = judgeChanges(before, after, operations && { operations, doubts: [] }, {
-    variant,
-  });
+  const { changes, advice, schemas, usage, doubts } = judgeChanges(
+    before,
+    after,
+    operations && { operations, doubts: [] },
+    {
+      variant,
+    },
+  );
   return {
     changes,
+    advice,
     knowsAllOperations: usage?.isComplete() ?? false,
     diff: diffSdl(...schemas),
     gaps: doubts.filter(({ code }) => code === 'INCOMPLETE_SCHEMA'),
