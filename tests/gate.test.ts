@@ -100,7 +100,7 @@ test('without a repository, configs above a folder apply, and bring a schema and
   };
   expect(outcome(files, 'check src/pages', 'web')).toEqual([
     1,
-    expect.stringMatching(/^src\/parts\/f\.gql:1:24: .*"lost".*\nChecked 1 operation .* 1 fragment, .*: 1 error/),
+    expect.stringMatching(/^src\/parts\/f\.gql:1:24: .*"lost".*\nChecked 1 operation .* 1 fragment, .*: 1 error/m),
   ]);
 });
 

@@ -94,3 +94,29 @@ test.each([
   commit(root, project('name'));
   expect(runIn(root, ['print', source])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test('a report says that it passed, and what it did not read or take', () => {
+  const root = scratch();
+  writeProject(root, {
+    'schema.graphql': 'type Query { a: Int, b: Int @deprecated }',
+    'src/a.graphql': '{ a }',
+    'shared/b.txt': '',
+  });
+  symlinkSync('../shared', join(root, 'src/shared'));
+  commit(root, {});
+  writeProject(root, {
+    'schema.graphql': 'type Query { a: Int, c: ID @deprecated }',
+    accepted: 'Query.c:advice:deprecation-reason',
+  });
+  const args =
+    'diff git:HEAD:schema.graphql schema.graphql --operations git:HEAD:src --require-deprecation --accept accepted'.split(
+      ' ',
+    );
+  const { stdout, stderr } = runIn(root, args);
+  expect(stdout).toMatch(/^accepted +Query.c.*: Passed\n$/ms);
+  expect(stderr).toContain('src/shared is a symbolic link');
+  expect(runIn(root, [...args, '--operations', 'src'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('only once'),
+  });
+});

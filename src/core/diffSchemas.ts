@@ -46,15 +46,18 @@ export function judgeChanges(before: Reading, after: Reading, given: Assignment 
   const changes = (
     given && usage ? withAffectedOperations(found, usage, before.schema, clientSchema(after, given.operations)) : found
   ).map((change) => (accepted.size > 0 && accepted.has(idOf(change)) ? { ...change, isAccepted: true } : change));
-  const advice = changes.length === 0 ? [] : advise(...schemas);
+  const advice =
+    changes.length === 0
+      ? []
+      : advise(...schemas).map((one) => (accepted.has(idOfAdvice(one)) ? { ...one, isAccepted: true } : one));
   const bar = ['breaking', policy.failOn ?? []].flat();
-  const isRetirement = retirementJudge(schemas[0]);
+  const isRetirement = retirementJudge(...schemas);
   const fails = (change: Change): boolean =>
     policy.requireDeprecation && severityOf(change) === 'breaking'
       ? !isRetirement(change)
       : bar.includes(severityOf(change)) && change.affected?.length !== 0;
   const failingChanges = changes.filter((change) => !change.isAccepted && fails(change));
-  const failingAdvice = bar.includes('advice') ? advice.filter((one) => !accepted.has(idOfAdvice(one))) : [];
+  const failingAdvice = bar.includes('advice') ? advice.filter(({ isAccepted }) => !isAccepted) : [];
   const failing = new Set([...failingChanges, ...failingAdvice]);
   const toAccept = [...new Set([...failingChanges.map(idOf), ...failingAdvice.map(idOfAdvice)])];
   const ids = new Set([...changes.filter(({ isAccepted }) => isAccepted).map(idOf), ...advice.map(idOfAdvice)]);
@@ -71,7 +74,12 @@ export function judgeChanges(before: Reading, after: Reading, given: Assignment 
 
 function doubtsAboutOperations(usage: Usage): Doubt[] {
   const report = usage.report();
-  if (report.syntaxErrors.length === 0) return doubtsAboutUsage(report);
+  const missing = usage.missingFragments();
+  if (report.syntaxErrors.length + missing.length === 0) return doubtsAboutUsage(report);
+  if (report.syntaxErrors.length === 0) {
+    const title = 'Some operations spread a fragment that was not found, so what the changes affect is not known.';
+    return [doubt('MISSING_FRAGMENTS', title, missing.map(describeFinding))];
+  }
   const message = 'Some operations do not parse, so what the changes affect is not known.';
   return [doubt('UNPARSED_OPERATIONS', message, report.syntaxErrors.map(describeFinding))];
 }

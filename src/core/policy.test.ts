@@ -57,7 +57,7 @@ test('an id is fixed, and names one change', async () => {
   expect(ids[0]).toMatchInlineSnapshot(`"Query.a:field-removed:fa87b1b5"`);
 });
 
-const HABITUAL = `scalar Time type Error { message: String } "Q" type Query { "A" a: Int } "M" type Mutation { "A" createA(input: In0Input): T0Payload }
+const HABITUAL = `scalar Time type Owner { "D" id: ID } type Error { message: String } "Q" type Query { "A" a: Int } "M" type Mutation { "A" createA(input: In0Input): T0Payload }
   ${Array.from(
     { length: 40 },
     (_, n) => `type T${n} { "D" ownerId: ID, "D" madeAt: Time, "D" tagNames: [String!], "D" peers: T${n}Connection }
@@ -74,7 +74,8 @@ test.each([
   ['extend type T1 { heat: Int }', ['description']],
   ['extend type T1 { "D" others: [T2!] }', ['paging']],
   ['extend type T1 { "D" notes: [String] }', ['null-items']],
-  ['extend type T1 { "D" potId: String, "D" soldAt: String }', ['string-id', 'string-date']],
+  ['extend type T1 { "D" soldAt: String, "D" stripeId: String }', ['string-date']],
+  ['type Pot { "D" ownerId: String }', ['string-id']],
   [
     'extend type Mutation { "D" potDelete(id: ID): Boolean }',
     ['mutation-input', 'mutation-payload', 'mutation-errors', 'mutation-verb'],
@@ -93,7 +94,7 @@ test.each([
 
 test('advice gives its evidence, and a small schema has no habits', async () => {
   const { advice, verdict } = await diff(HABITUAL, `${HABITUAL} extend type T1 { "D" BrewHeat: Int }`);
-  expect([advice[0].message, verdict]).toEqual(['404 of 406 fields here are camelCase', 'pass']);
+  expect([advice[0].message, verdict]).toEqual(['405 of 407 fields here are camelCase', 'pass']);
   expect((await diff('type Query { aB: Int }', 'type Query { aB: Int, C_d: Int }')).advice).toEqual([]);
 });
 
@@ -105,4 +106,28 @@ test('each deprecation is sorted by its use', async () => {
     'Query.pot none',
     'Kind.B possible',
   ]);
+});
+
+const OLD = '@deprecated(reason: "Old.")';
+test.each([
+  ['the last mutation', 'pass', `type Query { a: Int } [type Mutation { m: Int ${OLD} }]`, '{ a }'],
+  ['an entity', 'fail', `type Query { a: Int [p: P ${OLD}] } [type P @key(fields: "id") { id: ID }]`, '{ a }'],
+  [
+    'what an interface keeps',
+    'fail',
+    `type Query { n: N } interface N { id: ID, o: Int } type A implements N { id: ID [o: Int ${OLD}] }`,
+    '{ n { o } }',
+  ],
+  ['what an unknown fragment may select', 'unknown', `type Query { a: Int [o: Int ${OLD}] }`, '{ a ...Missing }'],
+])('removing %s gives %s', async (_, verdict, marked, text) => {
+  const sides = [marked.replace(/[[\]]/g, ''), marked.replace(/\[.*?]/g, '')];
+  expect((await diff(...sides, { requireDeprecation: true, operations: operations(text) })).verdict).toBe(verdict);
+});
+
+test('an allowed removal does not hide another break of the same operation', async () => {
+  const schema = (type, old) =>
+    `type Query { u(i: I): U } input I { a: Int ${old} } union U = A | B type A { x: ${type} } type B { x: Int }`;
+  const used = operations('query Q($i: I) { u(i: $i) { ... on A { x } ... on B { x } } }');
+  const options = { requireDeprecation: true, operations: used };
+  expect((await diff(schema('Int', `o: Int ${OLD}`), schema('Int!', ''), options)).verdict).toBe('fail');
 });

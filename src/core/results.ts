@@ -71,7 +71,7 @@ export function diffResult(
         })),
       }),
     ),
-    advice,
+    advice: advice.map(({ coordinate, rule, message }) => ({ coordinate, rule, message })),
     toAccept,
     unmatched,
     skipped: usage && skippedIn(usage.report(), rename),

@@ -23,7 +23,13 @@ function defineCommand<T extends Options>(
 ): Command {
   return async (args) => {
     if (args.includes('--help') || args.includes('-h')) return { text: `${help}\n` };
-    const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
+    const { positionals, values, tokens } = parseArgs({ args, options, allowPositionals: true, tokens: true });
+    // Node would keep the last, and a gate would check less than it was told to.
+    const single = tokens.flatMap((one) =>
+      one.kind === 'option' && one.value !== undefined && !options[one.name]?.multiple ? one.name : [],
+    );
+    const repeated = single.find((name, index) => single.indexOf(name) < index);
+    if (repeated !== undefined) throw new ArgumentError(`--${repeated} can be given only once.`);
     return run(positionals, values);
   };
 }

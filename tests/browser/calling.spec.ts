@@ -59,5 +59,5 @@ test('from an operation’s page, by the form, to a response that belongs to it'
   await app.button('Next page').click();
   await expect(app.region('Response')).toContainText('Sencha');
   await app.button('Bring it back').click();
-  await expect(app.region('Response')).toContainText('No response yet');
+  await expect(app.region('Response')).toContainText('The response is not kept');
 });

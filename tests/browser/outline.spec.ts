@@ -127,7 +127,7 @@ test('what is typed and ticked during the outline stays', async ({ app, page, gi
   await expect(app.box('Request headers')).toBeFocused();
   await expect(app.box('Request headers')).toHaveValue('X-A: 12');
   await expect(page.getByRole('checkbox', { name: 'Watch' })).toBeChecked();
-  await page.keyboard.press('Tab');
+  await app.button(/^Use for/).click();
   await expect.poll(() => github.requests.at(-1).headers['x-a']).toBe('12');
 });
 

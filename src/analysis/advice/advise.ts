@@ -11,6 +11,8 @@ export interface Advice {
   readonly rule: string;
   /** The evidence. It holds no text of the schema but a name. */
   readonly message: string;
+  /** The owner has accepted it by its id. */
+  readonly isAccepted?: boolean;
 }
 
 /** A habit is what this share of at least this many elements do. */

@@ -1,8 +1,8 @@
 import { once } from '../../common/async/once';
-import { splitWords } from '../../common/text/words';
+import { splitWords, wordsOf } from '../../common/text/words';
 import { findHelperTypes } from '../../schema/helperTypes';
 import { listedType } from '../../schema/listedType';
-import type { Definition, Member, Schema } from '../../schema/model';
+import { findMember, type Definition, type Member, type Schema } from '../../schema/model';
 import { isErrorField } from '../../schema/payloadErrors';
 import { isNonNull, itemType, namedType } from '../../schema/typeRef';
 import type { Subject } from './subjects';
@@ -45,6 +45,12 @@ const endings = (
 /** The rules for additions to `old`, by their names in a report. */
 export function habitRules(old: Schema): Readonly<Record<string, HabitRule>> {
   const pagedTypes = once(() => new Set([...old.definitions.keys()].map((name) => itemsOf(old, name))));
+  const typesWithId = once(() => {
+    const types = [...old.definitions.values()].filter(
+      (type) => namedType(findMember(type, 'id')?.type ?? '') === 'ID',
+    );
+    return new Set<string | undefined>(types.map(({ name }) => wordsOf(name).join(' ')));
+  });
   return {
     spelling: {
       // A leading underscore marks what a framework or a gateway names, and filters write their operators in capitals.
@@ -113,12 +119,11 @@ export function habitRules(old: Schema): Readonly<Record<string, HabitRule>> {
       ways: { 'have no null items': ({ member }) => isNonNull(itemType(member?.type ?? '') ?? '') },
     },
     'string-id': {
+      // Only the ID of one of the schema's own types: another system's is rightly a String.
       peers: ({ kind, member }) =>
         member?.type !== undefined &&
-        !/^(?:clientMutationId$|external)/.test(member.name) &&
-        (member.name === 'id'
-          ? `${kind} named id`
-          : /(?:[a-z]Id|_id)s?$/.test(member.name) && `${kind} whose name ends in Id`),
+        typesWithId().has(/^(.+) id$/.exec(wordsOf(member.name.replace(/s$/, '')).join(' '))?.[1]) &&
+        `${kind} that name a type’s ID`,
       ways: { 'are not a String': (subject) => !isString(subject) },
     },
     'string-date': {

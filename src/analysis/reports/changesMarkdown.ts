@@ -65,7 +65,8 @@ export function changesMarkdown(
     {
       heading: `## Advice (${formatNumber(advice.length)})`,
       items: advice.map(
-        ({ coordinate, message }) => `${code(coordinate)}: ${message.replace(/[\w.]*_[\w.]*/g, (name) => code(name))}.`,
+        ({ coordinate, message, isAccepted }) =>
+          `${code(coordinate)}: ${message.replace(/[\w.]*_[\w.]*/g, (name) => code(name))}.${isAccepted ? ' Accepted.' : ''}`,
       ),
     },
     {

@@ -6,13 +6,14 @@ import { VariableReach } from './VariableReach';
 import { withNamedFields } from './withNamedFields';
 import { runnableText } from './runnableText';
 import { memberCoordinate, parseCoordinate, argumentCoordinate } from '../../schema/coordinate';
-import { validateUnits, type Known } from './validateUnits';
+import { findGaps } from './findGaps';
+import { validateUnits } from './validateUnits';
 import { once } from '../../common/async/once';
 import { addTo } from '../../common/data/addTo';
 import { toGraphQLSchema } from '../../printer/toGraphQLSchema';
 import { type UnitScan, scanUnits } from './scanUnits';
 import type { GraphQLSchema } from 'graphql';
-import { type ASTNode, visit } from 'graphql';
+import type { ASTNode } from 'graphql';
 import {
   type Finding,
   type Parsed,
@@ -21,11 +22,10 @@ import {
   linkUnits,
   findingAt,
   showHoles,
-  spreadsIn,
   withUsers,
 } from './documents';
 import type { Operation, Schema } from '../../schema/model';
-import { type Place, type Unread, type Operations, type Skipped, HOLE, isOutside } from '../../schema/project';
+import { type Place, type Unread, type Operations, type Skipped, isOutside } from '../../schema/project';
 
 /** An operation, or a fragment that no operation spreads, by its index among all units. */
 export interface OperationRef extends Place {
@@ -106,54 +106,7 @@ export class Usage {
     this.#variables = new VariableReach(schema, this.#scans);
   }
 
-  /** What may excuse an error, and what could not be checked. */
-  readonly #known = once((): Known & { unread: Unread[] } => {
-    const implied = new Set([...this.#scans.values()].flatMap(({ impliedFragments }) => impliedFragments));
-    const broken = new Set([
-      ...this.#parsed.brokenFragments,
-      ...this.#operations.unread.flatMap(({ fragment }) => fragment ?? []),
-    ]);
-    const unread: Unread[] = [];
-    const partial = new Set(this.#units.filter(({ holes }) => holes.length > 0));
-    for (const unit of this.#units) {
-      const { node, document, spreads, holes } = unit;
-      if (holes[0])
-        unread.push(
-          findingAt(document, holes[0].start, 'What this ${…} brings is not known. What stands beside it was checked.'),
-        );
-      for (const spread of spreadsIn(node.selectionSet).filter(
-        (one) => !spreads.has(one) && !implied.has(one.name.value),
-      )) {
-        const { value: name, loc } = spread.name;
-        // A template's `${…}` may bring a fragment from a package, which is not in the folder.
-        if ((document.interpolates ?? document.text.includes(HOLE)) && document.text[loc?.start ?? 0] !== HOLE) {
-          this.#clientNodes.add(spread.name);
-          unread.push(
-            findingAt(
-              document,
-              spread.loc?.start ?? 0,
-              `The fragment ${name} is not in this folder, and may come by a \${…}.`,
-            ),
-          );
-        }
-        if (broken.has(name) || this.#clientNodes.has(spread.name)) partial.add(unit);
-      }
-    }
-    // A fragment that only local selections spread is local too.
-    const isLocal = (unit: Unit): boolean =>
-      unit.users.size > 0 &&
-      [...unit.users].every(({ spreads }) =>
-        [...spreads].every(([spread, target]) => target !== unit || this.#clientNodes.has(spread)),
-      );
-    for (const { node } of this.#units.filter(isLocal))
-      visit(node, { enter: (inner) => void this.#clientNodes.add(inner) });
-    return {
-      clientNodes: this.#clientNodes,
-      absentFragments: new Set([...broken, ...implied]),
-      partial: withUsers(partial),
-      unread,
-    };
-  });
+  readonly #known = once(() => findGaps(this.#scans, this.#parsed, this.#operations, this.#clientNodes));
 
   readonly #validate = once(() => validateUnits(this.#units, this.#built, this.#known(), 0));
 
@@ -192,11 +145,17 @@ export class Usage {
     };
   });
 
+  missingFragments(): readonly Finding[] {
+    return this.#known().missing;
+  }
+
   /** Whether all the operations are known in full, so that what none of them uses is unused. */
   isComplete(): boolean {
     const { unread, syntaxErrors, skipped, obstacle } = this.report();
     return (
-      unread.length + syntaxErrors.length === 0 && obstacle === undefined && !skipped.some(({ isUnread }) => isUnread)
+      unread.length + syntaxErrors.length + this.missingFragments().length === 0 &&
+      obstacle === undefined &&
+      !skipped.some(({ isUnread }) => isUnread)
     );
   }
 

@@ -59,7 +59,9 @@ export function withAffectedOperations(
 
   const marked = changes.map((change) => ({ ...change, affected: affectedBy(change) }));
   const explained = indexesOf(
-    marked.filter((change) => severityOf(change) === 'breaking').flatMap(({ affected }) => affected),
+    marked
+      .filter((change) => severityOf(change) === 'breaking')
+      .flatMap(({ affected }) => affected.filter(({ isPossible }) => !isPossible)),
   );
   const unexplained = newErrors.flatMap(({ finding, users }): (Required<Pick<Change, 'affected'>> & Change) | [] => {
     const affected = without(users, explained);

@@ -25,4 +25,5 @@ export type DoubtCode =
   | 'SEVERAL_SCHEMAS'
   | 'SEVERAL_APIS'
   | 'NO_OPERATIONS'
+  | 'MISSING_FRAGMENTS'
   | 'UNPARSED_OPERATIONS';

@@ -54,6 +54,12 @@ export async function diffCommand([old, next, extra]: readonly string[], options
     source === '-' ? 'standard input' : isEndpoint(source) ? new URL(parseEndpoint(source).url).origin : source;
   return {
     ...diff,
-    text: await DIFF_REPORTS[format]({ ...diff, after, checked, labels: [labelOf(old), labelOf(next)] }),
+    text: await DIFF_REPORTS[format]({
+      ...diff,
+      after,
+      checked,
+      requireDeprecation: options['require-deprecation'],
+      labels: [labelOf(old), labelOf(next)],
+    }),
   };
 }

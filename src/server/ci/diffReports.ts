@@ -18,6 +18,7 @@ interface Diff extends Judged {
   readonly checked?: Checked;
   readonly after: SchemaSource;
   readonly labels: readonly [string, string];
+  readonly requireDeprecation?: boolean;
 }
 
 export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Promise<string>>> = {
@@ -33,7 +34,10 @@ export const DIFF_REPORTS: Readonly<Record<Format, (diff: Diff) => string | Prom
         ),
       ]),
     );
-    const advice = diff.advice.map(({ coordinate, message }) => `${'advice'.padEnd(10)} ${coordinate}: ${message}`);
+    const advice = diff.advice.map(
+      ({ coordinate, message, isAccepted }) =>
+        `${(isAccepted ? 'accepted' : 'advice').padEnd(10)} ${coordinate}: ${message}`,
+    );
     return printable(`${[...lines, ...advice, ...acceptanceLines(diff), summaryOf(diff)].join('\n')}\n`);
   },
 
@@ -141,12 +145,19 @@ function describeChange({ coordinate, what, from, to }: Change): string {
 }
 
 /** Nothing where the count of breaking changes explains the verdict. */
-function policyVerdict({ failing, doubts, changes, advice }: Diff): string | undefined {
+function policyVerdict({ failing, doubts, changes, advice, requireDeprecation }: Diff): string | undefined {
   if (doubts.length > 0) return 'No verdict';
   const failed = changes.filter((change) => failing.has(change));
   const { total, breaking } = countChanges(failed);
-  const usual = changes.filter((change) => severityOf(change) === 'breaking' && change.affected?.length !== 0);
-  if (failing.size === usual.length && usual.every((change) => failing.has(change))) return undefined;
+  const usual = changes.filter(
+    (change) => severityOf(change) === 'breaking' && (change.affected?.length !== 0 || requireDeprecation),
+  );
+  if (
+    !(requireDeprecation && usual.length > 0) &&
+    failing.size === usual.length &&
+    usual.every((change) => failing.has(change))
+  )
+    return undefined;
   const accepted = changes.filter(({ isAccepted }) => isAccepted).length;
   const remark = accepted > 0 ? `, with ${plural(accepted, 'accepted change')}` : '';
   if (failing.size === 0) return `Passed${remark}`;

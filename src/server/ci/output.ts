@@ -34,6 +34,7 @@ const ADVICE: Readonly<Partial<Record<ErrorCode, string>>> = {
     'Name the schema as its config does, by that URL or that file. Or give the folder of one API’s operations, or leave the others out with --exclude GLOB.',
   NO_OPERATIONS:
     'They are read from .graphql files, and from the templates and strings of JavaScript and TypeScript. For those whose config has a URL, name a schema with --schema.',
+  MISSING_FRAGMENTS: 'Give the folder that holds the fragments too, or leave those files out with --exclude GLOB.',
   UNPARSED_OPERATIONS: 'Correct them, and run this again.',
   UNKNOWN_MARKS: 'Publish its own SDL, or its URL while _service answers. To publish all of it, pass --as subgraph.',
   ONLY_OPERATIONS: 'Name the schema that they are written for: its file, its folder or its URL.',

@@ -21,7 +21,9 @@ interface TreeEntry {
   readonly path: string;
 }
 
-const [LINK, SUBMODULE] = ['120000', '160000'];
+const LINK = '120000';
+/** By their modes, the entries that may stand for a folder. */
+const KINDS: Readonly<Record<string, string>> = { [LINK]: 'symbolic link', '160000': 'submodule' };
 
 export function isRevision(source: string): boolean {
   return /^git:(?!\/\/)/.test(source);
@@ -50,8 +52,8 @@ export async function atRevision<T>(source: string, read: (checkout: Checkout) =
   const wanted = file
     ? [file]
     : entries.filter((entry) => roleOf(entry.path) && !entry.path.split('/').some(isToolFolder));
-  for (const entry of entries.filter((one) => one.mode === SUBMODULE && holds(path, one)))
-    console.error(printable(`note: ${entry.path} is a submodule, and is not read at ${revision}.`));
+  for (const entry of entries.filter((one) => KINDS[one.mode] && holds(path, one) && !wanted.includes(one)))
+    console.error(printable(`note: ${entry.path} is a ${KINDS[entry.mode]}, and is not read at ${revision}.`));
 
   const temporary = mkdtempSync(join(tmpdir(), 'schemascope-'));
   try {
