@@ -26,6 +26,8 @@ export default defineConfig({
     outDir: 'lib',
     rolldownOptions: {
       input: ['src/server/handler.ts', 'src/server/command.ts'],
+      // A written page has no map, and so never loads these.
+      external: /\/graph\/(?:Graph|TopicMap)$/,
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -59,6 +59,6 @@ test('a second run removes what has gone, and one that fails leaves the earlier 
 test('text from the schema and the title stays text', () => {
   const { publish, read } = publisher();
   publish('type Query { a: Tea } """\n"></title><script>$&\n""" type Tea { id: ID }', '--title', '</script>$&');
-  expect(read('types/Tea.html').match(/<\/?script/g)).toHaveLength(4);
+  expect(read('types/Tea.html').match(/<\/?script/g)).toHaveLength(6);
   expect(read('types/Tea.html')).toContain('<title>Tea · &lt;/script&gt;$&amp;</title>');
 });

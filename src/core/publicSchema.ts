@@ -17,14 +17,20 @@ export const PUBLIC_FORMS = ['api', 'supergraph', 'subgraph'] as const;
 
 export interface Publishing extends PublicOptions {
   readonly as?: (typeof PUBLIC_FORMS)[number];
+  /** It is an earlier version of the schema that is published. */
+  readonly isEarlier?: boolean;
 }
 
 /** What introspection would tell a client of a schema, less what is hidden, with notes on what went. The other two forms are whole. */
-export function publicPart(reading: Reading, { as = 'api', hide = [], show = [] }: Publishing): Reading {
+export function publicPart(reading: Reading, { as = 'api', hide = [], show = [], isEarlier }: Publishing): Reading {
   const isWhole = as !== 'api';
   const whole = isWhole ? inForm(reading.schema, as) : withKnownMarks(reading.schema);
   const shown = new Set(show.map((name) => directiveToShow(whole, name)));
-  const removal = selectPrivate(whole, { hidden: elementsToHide(whole, hide), shown: isWhole ? undefined : shown });
+  const removal = selectPrivate(whole, {
+    hidden: elementsToHide(whole, hide),
+    shown: isWhole ? undefined : shown,
+    isEarlier,
+  });
   // The model holds @deprecated, @specifiedBy and @oneOf as facts, so even their uses can go, with any argument that is not standard.
   const isShown = (name: string): boolean => isWhole || shown.has(name);
   const goneNames = once(() => namesGone(whole, removal));

@@ -9,6 +9,13 @@ export function publishedFiles(schema: Schema): Map<string, string> {
   const categories = [...(schema.categories ?? [])].filter(([, name]) => topics.has(name));
   return new Map([
     [SCHEMA_FILE, printSchema(schema).text],
-    [CATEGORIES_FILE, JSON.stringify({ format: CATEGORIES_FORMAT, categories })],
+    [
+      CATEGORIES_FILE,
+      JSON.stringify({
+        format: CATEGORIES_FORMAT,
+        categories,
+        chosen: schema.chosenTopics && [...schema.chosenTopics],
+      }),
+    ],
   ]);
 }

@@ -3,7 +3,7 @@ import { createHandler } from 'graphql-sse/lib/use/fetch';
 import { executeInParts, type RequestBody } from './executeInParts';
 import { createGalaxy } from './galaxy';
 import { createRoot } from './resolvers';
-import { TYPE_DEFS } from './typeDefs';
+import TYPE_DEFS from './schema.graphql?raw';
 
 /** Never contacted: `.invalid` is reserved, and the demo's own `fetch` answers. */
 export const DEMO_URL = 'https://demo.invalid/graphql';

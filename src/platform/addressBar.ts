@@ -5,11 +5,13 @@ export interface PageUrls {
   /** What the page's relative URLs start from. */
   readonly root: string;
   urlOf(hash: string): string;
+  /** The URL of a file that lies beside the app, from whichever page. */
+  fileUrl(file: string): string;
   /** Nothing for a URL outside the app. */
   hashOf(url: Pick<URL, 'origin' | 'pathname' | 'hash'>): string | undefined;
 }
 
-export interface AddressBar extends Pick<PageUrls, 'root' | 'urlOf'> {
+export interface AddressBar extends Pick<PageUrls, 'root' | 'urlOf' | 'fileUrl'> {
   href(): string;
   hash(): string;
   /** `replace` leaves no entry for Back. */
@@ -25,12 +27,13 @@ function fragmentUrls(): PageUrls {
   return {
     root: location.href,
     urlOf: (hash) => hash,
+    fileUrl: (file) => file,
     hashOf: ({ origin, pathname, hash }) =>
       origin === location.origin && pathname === location.pathname ? hash : undefined,
   };
 }
 
-export function browserAddressBar({ root, urlOf, hashOf }: PageUrls = fragmentUrls()): AddressBar {
+export function browserAddressBar({ root, urlOf, fileUrl, hashOf }: PageUrls = fragmentUrls()): AddressBar {
   const current = (): string => hashOf(location) ?? '';
   /** The link that was just clicked, until the history has it. */
   let clicked: { readonly id: string; readonly hash: string } | undefined;
@@ -43,6 +46,7 @@ export function browserAddressBar({ root, urlOf, hashOf }: PageUrls = fragmentUr
   return {
     root,
     urlOf,
+    fileUrl,
     href: () => location.href,
     hash: () => clicked?.hash ?? current(),
     write(hash, mode) {

@@ -29,6 +29,7 @@ export interface ReadOptions {
 const Categories = v.object({
   format: v.literal(CATEGORIES_FORMAT),
   categories: v.array(v.tuple([v.string(), v.string()])),
+  chosen: v.optional(v.array(v.tuple([v.string(), v.string()]))),
 });
 
 /** `readFiles` for a caller that need not save on code. The handler must refuse a wrong option before it returns. */
@@ -49,11 +50,11 @@ export function readAnyFiles(
   const skipped: SkippedFile[] = [];
   const results: OpenedFile[] = [];
   const sdl: TextFile[] = [];
-  let categories: Map<string, string> | undefined;
+  let topics: v.InferOutput<typeof Categories> | undefined;
   for (const file of files) {
     const found = unwrapJson(file.json);
     const other = found === undefined ? otherFormat(file, files.length > 1) : undefined;
-    if (files.length > 1 && v.is(Categories, file.json)) categories = new Map(file.json.categories);
+    if (files.length > 1 && v.is(Categories, file.json)) topics = file.json;
     else if (other !== undefined) skipped.push(other);
     else if (isObject(found)) results.push(file);
     else if (!hasResult || found !== subgraphSdl || found === undefined)
@@ -81,7 +82,11 @@ export function readAnyFiles(
       files.flatMap(({ name, remark }) => (remark === undefined ? [] : [[remark, name] as const])),
     ),
   ];
-  const head = categories?.size ? { ...draft.head, categories } : draft.head;
+  const head = {
+    ...draft.head,
+    ...(topics?.categories.length && { categories: new Map(topics.categories) }),
+    ...(topics?.chosen && { chosenTopics: new Map(topics.chosen) }),
+  };
   const reading = finishDraft({ ...draft, head, notes: draft.notes.concat(notes) });
   if (!usesSdl && subgraphSdl !== undefined) return withSubgraphSdl(reading, subgraphSdl);
   if (reading.schema.federation?.role !== 'supergraph') return reading;

@@ -12,7 +12,7 @@ import { Boundary } from './ui/states/Boundary';
 export function Root(): ReactNode {
   const { site } = useApp();
   const isAtStart = useSource(
-    ({ current, candidate }) => !site.isFixed && current === undefined && candidate?.mode !== 'link',
+    ({ current, candidate }) => site.can.openOthers && current === undefined && candidate?.mode !== 'link',
   );
   const [showsShortcuts, setShowsShortcuts] = useState(false);
   const [shell] = useState(() => createShell(() => setShowsShortcuts(true)));

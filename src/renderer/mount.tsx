@@ -7,14 +7,13 @@ import type { App } from '../state/createApp';
 
 import { AppContext } from './hooks/useApp';
 import { Root } from './Root';
-import { replaceWrittenPage } from './written/replaceWrittenPage';
 
 /** Caching every file takes bandwidth and a core, which a load needs more. */
 const CACHE_DELAY_MILLISECONDS = 1000;
 
 export function mount(app: App): void {
   const [root, written] = [document.getElementById('root') as HTMLElement, document.getElementById('written')];
-  if (written !== null) void replaceWrittenPage(app, written, root);
+  if (written !== null) void import('./reference/reference').then((all) => all.replaceWrittenPage(app, written, root));
   createRoot(root).render(
     <AppContext value={app}>
       <Root />

@@ -1,6 +1,8 @@
+import { once } from '../common/async/once';
 import { parseCoordinate, type Coordinate } from './coordinate';
 import { linkedName } from './federation';
-import { KINDS, type Definition, type Kind, type SchemaHead } from './model';
+import { KINDS, rootOperation, type Definition, type Kind, type Operation, type SchemaHead } from './model';
+import { operationOwners } from './namespaces';
 import { DEPRECATED_FLAG, deserializeDefinition, HELPER_FLAG, KIND_MASK, type SerializedSchema } from './serialize';
 
 export interface TypeIndexEntry {
@@ -21,6 +23,7 @@ export class TypeIndex {
   readonly #decode: (index: number) => Definition;
   readonly #indexes = new Map<string, number>();
   readonly #decoded = new Map<string, Definition>();
+  readonly #owners = once(() => operationOwners(this.head.roots, (name) => this.definition(name)));
 
   /** An outline brings its own `decode`, since its serialized schema has no lines. */
   constructor(serialized: SerializedSchema, decode?: (index: number) => Definition) {
@@ -49,6 +52,11 @@ export class TypeIndex {
     if (index === undefined) return undefined;
     if (!this.#decoded.has(name)) this.#decoded.set(name, this.#decode(index));
     return this.#decoded.get(name);
+  }
+
+  /** The kind of operation that a type's fields are, if it is a root or a namespace. */
+  operationOf(name: string): Operation | undefined {
+    return rootOperation(this.head.roots, name) ?? this.#owners().get(name);
   }
 
   locate(coordinate: string): Coordinate {

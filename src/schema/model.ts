@@ -97,6 +97,8 @@ export interface SchemaHead extends Annotated {
   readonly federation?: Federation;
   /** By coordinate, the topics of a published schema, whose SDL has lost the directives that stated them. */
   readonly categories?: ReadonlyMap<string, string>;
+  /** By coordinate, the topics into which a site's owner has moved operations. */
+  readonly chosenTopics?: ReadonlyMap<string, string>;
   /** Facts whose absence says nothing, because the source could not report them. */
   readonly unknownFacts: readonly Fact[];
 }

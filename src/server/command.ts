@@ -88,6 +88,7 @@ const SERVE = defineCommand(
     as: TEXT,
     url: TEXT,
     intro: TEXT,
+    docs: TEXT,
     endpoint: TEXT,
     hide: LIST,
     show: LIST,

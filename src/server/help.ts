@@ -22,7 +22,8 @@ Serves Schemascope on this machine only, and prints its address. Or writes it as
 With a schema, --out writes a page for each topic, operation and type.
 
   --url URL        Where the site will be. It adds canonical links and sitemap.xml.
-  --intro FILE     Markdown for the top of the overview.
+  --docs FOLDER    Guides in Markdown, examples/ and site.yml. They are checked against the schema, and a fault stops the build.
+  --intro FILE     Markdown for the top of the overview, in place of the folder's index.md.
   --endpoint URL   Lets readers run operations there, with their own headers.
   --hide NAME      Leave out what has this @directive, or this coordinate, and what only it reaches. It can be repeated.
   --show NAME      Publish this @directive of the server's own, with its arguments. It can be repeated.

@@ -1,13 +1,13 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { withoutCredentials } from '../common/sources/urlKeys';
-import { PUBLIC_FORMS, publicPart } from '../core/publicSchema';
+import { PUBLIC_FORMS } from '../core/publicSchema';
 import { readOnlySchema } from '../core/readSchema';
 import { oneOf, requireComplete } from '../core/verdict';
 import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
-import { openFile } from '../read/files/openFile';
+import { DocsFolder } from '../site/docs/DocsFolder';
 import { readSource } from './ci/input';
-import { ArgumentError, logNotes, type Outcome } from './ci/output';
+import { ArgumentError, type Outcome } from './ci/output';
 import { listFiles } from './listFiles';
 import { readProjectIn } from './projectOnDisk';
 import { writeApp, writeReference } from './writeSite';
@@ -17,6 +17,7 @@ export interface PublishOptions {
   readonly as?: string;
   readonly url?: string;
   readonly intro?: string;
+  readonly docs?: string;
   readonly endpoint?: string;
   readonly hide?: string[];
   readonly show?: string[];
@@ -32,7 +33,16 @@ export interface GivenSource {
 }
 
 /** These shape the pages of a schema, so they mean nothing without one. */
-export const REFERENCE_OPTIONS = ['as', 'url', 'intro', 'endpoint', 'hide', 'show', 'allow-incomplete'] as const;
+export const REFERENCE_OPTIONS = [
+  'as',
+  'url',
+  'intro',
+  'docs',
+  'endpoint',
+  'hide',
+  'show',
+  'allow-incomplete',
+] as const;
 
 /** `--out`. Paths in the options start from `here`. */
 export async function publishCommand(
@@ -41,7 +51,7 @@ export async function publishCommand(
   options: PublishOptions,
   here: string,
 ): Promise<Outcome> {
-  const { hide, show, 'allow-incomplete': allowIncomplete } = options;
+  const { 'allow-incomplete': allowIncomplete } = options;
   const title = options.title?.trim() || undefined;
   const folder = resolve(here, out);
   if (source.endpoint !== undefined) {
@@ -53,8 +63,8 @@ export async function publishCommand(
       title,
       endpoint: options.endpoint === undefined ? undefined : siteEndpoint(options.endpoint, '--endpoint takes'),
       url: options.url === undefined ? undefined : siteUrl(options.url),
-      intro: options.intro === undefined ? undefined : readIntro(resolve(here, options.intro)),
     };
+    const docs = docsFolder(options, here, folder);
     if (source.paths.some((path) => (path + sep).startsWith(folder + sep) && statSync(path).isDirectory()))
       throw new ArgumentError('The schema’s folder lies in the folder to write. Choose another for --out.');
     const listing = source.paths.length === 0 ? undefined : listFiles(source.paths, folder);
@@ -62,11 +72,9 @@ export async function publishCommand(
       ? readOnlySchema(readProjectIn(listing).project, { skipsBroken: true })
       : await readSource([source.stream ?? '-'], options);
     requireComplete(whole, { allowIncomplete });
-    const { schema, notes } = publicPart(whole, { as, hide, show });
-    logNotes(notes, allowIncomplete);
+    const site = await (await import('./checkedSite')).checkedSite(whole, docs, { ...options, ...settings, as });
     const inputs = listing ? listing.paths.map((name) => resolve(listing.base, name)) : ['/dev/stdin'];
-    if (options.intro !== undefined) inputs.push(resolve(here, options.intro));
-    await writeReference(folder, { ...settings, schema }, inputs);
+    await writeReference(folder, site, [...inputs, ...docs.inputs]);
   }
   return { text: `Wrote ${out}. Serve it from any path of any static host.\n` };
 }
@@ -87,13 +95,16 @@ function siteUrl(text: string): string {
   return url.href.replace(/\/index\.html$|\/?$/, '/');
 }
 
-function readIntro(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats === undefined || stats.isDirectory())
-    throw new ArgumentError(`There is no file ${JSON.stringify(path)} for --intro.`);
-  // Comments are the author's notes. Without raw HTML, they would show as text. Those in code stay.
-  return openFile({ name: path, bytes: readFileSync(path) }).text.replace(
-    /(```[^]*?```|~~~[^]*?~~~|`[^`\n]*`)|<!--[^]*?-->/g,
-    '$1',
+function docsFolder(options: PublishOptions, here: string, out: string): DocsFolder {
+  const [docs, intro] = [options.docs, options.intro].map((path) =>
+    path === undefined ? undefined : resolve(here, path),
   );
+  const isFolder = (path: string): boolean | undefined => statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  if (intro !== undefined && isFolder(intro) !== false)
+    throw new ArgumentError(`There is no file ${JSON.stringify(intro)} for --intro.`);
+  if (docs !== undefined && (!options.docs || !isFolder(docs)))
+    throw new ArgumentError(`There is no folder ${JSON.stringify(options.docs)} for --docs.`);
+  if (docs !== undefined && (docs + sep).startsWith(out + sep))
+    throw new ArgumentError('The docs lie in the folder to write. Choose another for --out.');
+  return new DocsFolder({ docs, intro, out });
 }

@@ -1,8 +1,7 @@
 import { checkPageConfig, type PageConfig } from '../common/config/pageConfig';
 import { formatNumber } from '../common/text/wording';
-import type { Reference } from '../site/siteFiles';
+import type { PreparedSite } from '../site/prepareSite';
 import { appFiles } from './appFiles';
-import { SCHEMA_FILE } from '../common/sources/source';
 import { replaceFolder, type SiteFile } from './target/replaceFolder';
 
 /** From disk, a browser runs no module and no worker, but still runs a plain script. */
@@ -27,13 +26,12 @@ export function writeApp(folder: string, config: PageConfig): Promise<void> {
 }
 
 /** Writes the app with a schema, and a page for each place in it. `inputs` are the paths that it was read from. */
-export async function writeReference(folder: string, reference: Reference, inputs: readonly string[]): Promise<void> {
-  const { title, endpoint } = reference;
-  const app = appFiles(checkPageConfig({ files: [SCHEMA_FILE], title, endpoint }));
+export async function writeReference(folder: string, site: PreparedSite, inputs: readonly string[]): Promise<void> {
+  const app = appFiles(checkPageConfig(site.config));
   const { siteFiles } = await import('../site/siteFiles');
   async function* files(): AsyncGenerator<SiteFile> {
     yield* [...app].filter(([name]) => name !== 'index.html');
-    yield* siteFiles(reference, app, showProgress);
+    yield* siteFiles(site, app, showProgress);
   }
   try {
     await replaceFolder(folder, files(), inputs);

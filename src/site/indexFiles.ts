@@ -53,8 +53,11 @@ export function llmsText({ title, summary, base, pages, topics }: Guide): string
   const blocks = [
     `# ${text(title)}`,
     `> ${text(summary)}`,
+    ...section(
+      'Guides',
+      pages.guides.map(([name, file]) => item(name, file, 'a guide')),
+    ),
     ...section('Schema', [
-      ...(pages.intro === undefined ? [] : [item('Introduction', pages.intro, 'how to use this API')]),
       item(SCHEMA_FILE, SCHEMA_FILE, 'the whole schema in SDL, with its descriptions'),
       ...pages.roots.map((root) => item(root, pageLink(pages, formatPath('schema', root)), 'its operations')),
     ]),

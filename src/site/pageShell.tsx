@@ -13,18 +13,33 @@ export interface PageFacts {
 }
 
 /** The app loads these styles with the parts that use them, and a written page has those parts from the start. */
-const LATE_STYLES = /^assets\/(?:details|TopicPage)-.*\.css$/;
+const LATE_STYLES = /^assets\/(?:details|reference)-.*\.css$/;
+
+/** It runs before the first paint, so a reader who chose a theme sees no other. From disk, a browser would not run the app. */
+export const FIRST_SCRIPT = [
+  'theme.js',
+  `if (location.protocol !== 'file:') document.documentElement.dataset.scripted = '';
+try {
+  document.documentElement.dataset.theme = JSON.parse(localStorage.getItem('schemascope:preferences')).theme;
+} catch {}
+`,
+] as const;
 
 /** Gives the function that puts a page into the app's own index.html. */
-export function pageShell(indexHtml: string, appFiles: readonly string[]): (facts: PageFacts) => string {
-  const styles = appFiles
-    .filter((name) => LATE_STYLES.test(name))
-    .map((name) => `<link rel="stylesheet" href="./${name}">`);
+export function pageShell(
+  indexHtml: string,
+  appFiles: readonly string[],
+  ownStyles: readonly string[],
+): (facts: PageFacts) => string {
+  const styles = [...appFiles.filter((name) => LATE_STYLES.test(name)), ...ownStyles].map(
+    (name) => `<link rel="stylesheet" href="./${name}">`,
+  );
   const head = indexHtml
     .slice(0, indexHtml.indexOf('</head>'))
     .replace(/<meta name="description"[^>]*>|<title>.*?<\/title>|^\s+/gm, '')
     // With this attribute, a browser would not read a style from disk.
     .replace(/(rel="stylesheet"[^>]*) crossorigin/g, '$1')
+    .replace('<script type="module"', `<script src="./${FIRST_SCRIPT[0]}"></script>$&`)
     .concat(...styles);
 
   return ({ config, title, description, url, body }) => {
@@ -40,7 +55,9 @@ export function pageShell(indexHtml: string, appFiles: readonly string[]): (fact
         {url !== undefined && <link rel="canonical" href={url} />}
       </>,
     );
-    const own = withConfig(head.replaceAll('="./', `="${pathToRoot(config.pages.file)}`), config);
+    const { logo } = config.pages;
+    const withIcon = logo === undefined ? head : head.replace('"./icon.svg"', `"./${logo}"`);
+    const own = withConfig(withIcon.replaceAll('="./', `="${pathToRoot(config.pages.file)}`), config);
     return `${own}${tags}</head>\n<body><p id="too-old" popover></p><div id="written">${body}</div><div id="root"></div></body>\n</html>\n`;
   };
 }

@@ -1,6 +1,7 @@
 import { fetchFiles } from '../endpoint/http/fetchFiles';
 import type { Project } from '../schema/project';
-import type { PageConfig } from '../common/config/pageConfig';
+import { NO_DOCS, type Docs } from '../common/config/docs';
+import type { PageConfig, Pages } from '../common/config/pageConfig';
 import { VIEWS, type View } from '../common/config/views';
 import { shortHash } from '../common/data/shortHash';
 import { isLive, type SourceId, PROJECT_URL } from '../common/sources/source';
@@ -9,17 +10,28 @@ import { mergeHeaders, parseHeaders, splitHeaders, type Credentials } from '../e
 import type { Platform } from '../platform/Platform';
 import { toCredentials, type CredentialSettings } from './credentials/settings';
 
+/** What a page offers. A published site has none of these. */
+export interface Abilities {
+  /** A page that runs with its site's cookies must open no other source. */
+  readonly openOthers: boolean;
+  /** It stores what it reads, and follows the source with Refresh and Watch. */
+  readonly keepHistory: boolean;
+  /** It has the tools and the advice for those who work on the API. */
+  readonly inspect: boolean;
+  /** Its Schema view is panes, which scroll apart and render what is near the screen. Otherwise it is one document. */
+  readonly scrollPanes: boolean;
+}
+
 /** What the page's configuration means for the app. It never changes. */
 export interface Site {
   /** The source that the page opens by itself. */
   readonly source?: SourceId;
-  /** The page runs with its site's cookies, and so opens no other source. */
-  readonly isFixed: boolean;
+  readonly can: Abilities;
   readonly isStandAlone: boolean;
-  /** It has a written page for each place. Its readers get none of the owner's tools, and store nothing of it. */
-  readonly isPublished: boolean;
-  /** The Markdown that opens a published site's overview. */
-  readonly fetchIntro?: (signal: AbortSignal) => Promise<string>;
+  /** The pages of a published site, and its owner's settings. */
+  readonly pages?: Pages;
+  /** The guides and examples of a published site. */
+  readonly fetchDocs: () => Promise<Docs>;
   readonly endpoint?: string;
   readonly subscriptionUrl?: string;
   readonly title?: string;
@@ -40,7 +52,8 @@ export function createSite(config: PageConfig, platform: Platform): Site {
   const absolute = (url: string): string => new URL(url, platform.addressBar.root).href.replace(/#.*/s, '');
   const endpoint = config.endpoint && absolute(config.endpoint);
   const source = (files ?? project) === undefined ? endpoint : `file:served-${project ?? shortHash(absolute('.'))}`;
-  const isFixed = source !== undefined && project === undefined;
+  const isApp = pages === undefined;
+  const openOthers = source === undefined || project !== undefined;
 
   const isServed = (id: SourceId): boolean => id === source || (project !== undefined && id.startsWith(`${source}/`));
 
@@ -60,13 +73,22 @@ export function createSite(config: PageConfig, platform: Platform): Site {
 
   const fetchAll = (urls: readonly string[], signal: AbortSignal): Promise<File[]> =>
     fetchFiles(urls.map(absolute), platform.fetch, signal);
-  const intro = pages?.intro;
+  let docs: Promise<Docs> | undefined;
+  async function readDocs(url: string): Promise<Docs> {
+    try {
+      return JSON.parse(await new Blob(await fetchAll([url], new AbortController().signal)).text()) as Docs;
+    } catch (error) {
+      // The next page tries again.
+      docs = undefined;
+      throw error;
+    }
+  }
 
   return {
-    isPublished: pages !== undefined,
-    fetchIntro: intro === undefined ? undefined : async (signal) => new Blob(await fetchAll([intro], signal)).text(),
+    can: { openOthers, keepHistory: isApp, inspect: isApp, scrollPanes: isApp },
+    pages,
+    fetchDocs: () => (docs ??= pages?.docs === undefined ? Promise.resolve(NO_DOCS) : readDocs(pages.docs)),
     source,
-    isFixed,
     endpoint,
     title,
     theme,
@@ -74,7 +96,7 @@ export function createSite(config: PageConfig, platform: Platform): Site {
     isStandAlone: Object.keys(config).length === 0,
     subscriptionUrl: config.subscriptionUrl && absolute(config.subscriptionUrl),
     views: VIEWS.filter(
-      (view) => config.views?.includes(view) ?? (view !== 'run' || !isFixed || endpoint !== undefined),
+      (view) => config.views?.includes(view) ?? (view !== 'run' || openOthers || endpoint !== undefined),
     ),
     sourceOf: ({ schemas }, name) => (name === schemas[0]?.name ? `${source}` : `${source}/${name}`),
     labelOf: (id) =>

@@ -52,6 +52,7 @@ export function createProfile(answer, { gate = () => undefined, holdsReplies = (
       {
         addressBar: {
           urlOf: String,
+          fileUrl: String,
           hash: () => tab.entries[tab.index],
           write,
           onChange: (listener) => (tab.onAddress = listener),

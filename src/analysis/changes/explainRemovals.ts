@@ -1,6 +1,6 @@
 import { addTo } from '../../common/data/addTo';
-import type { Element, Schema } from '../../schema/model';
-import { lookUpCoordinate } from '../slice/findCoordinate';
+import type { Schema } from '../../schema/model';
+import { elementAt } from '../slice/findCoordinate';
 import type { Change } from './rules';
 
 /** With more additions of its kind beside it, a removal points at none. */
@@ -22,11 +22,6 @@ export function explainRemovals(changes: readonly Change[], before: Schema, afte
       renamedTo: alike.length > 0 && alike.length <= MOST_CANDIDATES ? alike : undefined,
     };
   });
-}
-
-function elementAt(schema: Schema, coordinate: string): Element | undefined {
-  const { wanted, type, member, argument } = lookUpCoordinate(schema, coordinate);
-  return wanted.argument === undefined ? (wanted.member === undefined ? type : member) : argument;
 }
 
 /** Members are alike if they have one holder and one type. Types are if they have the same members. */

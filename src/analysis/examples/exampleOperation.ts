@@ -1,6 +1,15 @@
 import type { Lookup } from '../../schema/listedType';
 import { capitalize } from '../../common/text/wording';
-import { findMember, isRequired, type Member, type Schema, type Operation, type Kind } from '../../schema/model';
+import {
+  findMember,
+  isRequired,
+  rootOperation,
+  type Member,
+  type Schema,
+  type Operation,
+  type Kind,
+} from '../../schema/model';
+import { operationOwnersOf } from '../../schema/namespaces';
 import { isConnection } from '../../schema/relay';
 import { namedType, itemType } from '../../schema/typeRef';
 import type { PossibleTypes } from '../graph/possibleTypes';
@@ -20,11 +29,10 @@ export const PAGE_SIZE = 10;
 const MAX_INDENT = 30;
 
 /** A valid operation that follows a route, with a variable for each argument that it needs. */
-export function exampleOperation(
-  schema: Schema,
-  possibleTypes: PossibleTypes,
-  { operation, steps }: Route,
-): ExampleOperation {
+export function exampleOperation(schema: Schema, possibleTypes: PossibleTypes, route: Route): ExampleOperation {
+  const { operation } = route;
+  const owners = operationOwnersOf(schema);
+  const steps = throughNamespaces(schema, route.steps);
   const variables = new Map<string, { type: string; value: unknown }>();
   const through = steps.filter(({ kind }) => kind === 'inputField').map(({ name }) => name);
   const heads: string[] = [];
@@ -54,7 +62,7 @@ export function exampleOperation(
     type = namedType(field.type ?? '');
     lastField = field.name;
     const target = steps[index + 1]?.kind === 'argument' ? steps[index + 1]?.name : undefined;
-    const subjects = index === 0 ? subjectArguments(schema, field, operation) : [];
+    const subjects = owners.has(step.owner) ? subjectArguments(schema, field, operation) : [];
     const needed = field.args.filter(
       (argument) => isRequired(argument) || argument.name === target || subjects.includes(argument),
     );
@@ -73,14 +81,23 @@ export function exampleOperation(
   return {
     query: nest(
       [head, ...heads],
-      (operation === 'mutation' && heads.length === 1 ? payloadSelection : exampleSelection)(
-        schema,
-        possibleTypes,
-        type,
-      ),
+      (operation === 'mutation' &&
+        steps.every(({ kind, owner }) => (kind === 'field' ? owners.has(owner) : kind !== 'fragment'))
+        ? payloadSelection
+        : exampleSelection)(schema, possibleTypes, type),
     ),
     variables: variables.size === 0 ? '' : JSON.stringify(values, null, 2),
   };
+}
+
+/** A namespace does nothing by itself, so a route that ends in one goes on to its first operation. */
+function throughNamespaces(schema: Schema, route: Route['steps']): Route['steps'] {
+  const last = route.at(-1);
+  const holder = last?.kind === 'field' ? schema.definitions.get(last.owner) : undefined;
+  const owner = namedType((holder && findMember(holder, last?.name)?.type) ?? '');
+  const isNew = !rootOperation(schema.roots, owner) && !route.some((step) => step.owner === owner);
+  const first = isNew && operationOwnersOf(schema).has(owner) && schema.definitions.get(owner)?.members.find(isUsable);
+  return first ? throughNamespaces(schema, [...route, { kind: 'field', owner, name: first.name }]) : route;
 }
 
 /** The optional arguments without which a root field has nothing to act on: an id, and a mutation's input. */

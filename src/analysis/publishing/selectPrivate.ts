@@ -21,13 +21,15 @@ export interface Privacy {
   readonly hidden: ReadonlySet<Element>;
   /** The server's own directives that are published. Without this, all are, and so is what federation keeps from clients. */
   readonly shown?: ReadonlySet<string>;
+  /** An earlier version cannot be mended, so there a field goes with a hidden input that it requires. */
+  readonly isEarlier?: boolean;
 }
 
 /** Any object can be fetched by this interface, so that makes none of them public. */
 const NODE = 'Node';
 
 /** Selects, on the whole schema, everything that must not be published. */
-export function selectPrivate(schema: Schema, { hidden, shown }: Privacy): Removal<Cause> {
+export function selectPrivate(schema: Schema, { hidden, shown, isEarlier }: Privacy): Removal<Cause> {
   const removal = new Removal<Cause>(schema);
   const all = [...schema.definitions.values()];
   const reach = reachFinder(schema);
@@ -81,7 +83,7 @@ export function selectPrivate(schema: Schema, { hidden, shown }: Privacy): Remov
       (one.kind === 'directive' && (isForClients(one) || !atRisk.has(one.name))) ||
       (one.interfaces.includes(NODE) && !atRisk.has(one.name));
     dropUnreached(atRisk, all.filter(isEntrance), 'unreached');
-    refuseRequired(schema, removal, reach, all.filter(isEntrance), earlier);
+    if (!isEarlier) refuseRequired(schema, removal, reach, all.filter(isEntrance), earlier);
   }
   return removal;
 }

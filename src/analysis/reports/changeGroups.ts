@@ -1,3 +1,6 @@
+import { addTo } from '../../common/data/addTo';
+import { wordsOf } from '../../common/text/words';
+import type { Topic } from '../topics/findTopics';
 import { plural } from '../../common/text/wording';
 import type { ChangeCount } from '../changes/describeCount';
 import { severityOf, type Change } from '../changes/rules';
@@ -29,4 +32,24 @@ export function describeAffected(changes: readonly Change[]): string | undefined
   const breaking = changes.filter((change) => severityOf(change) === 'breaking');
   const count = new Set(breaking.flatMap(({ affected = [] }) => affected.map(({ index }) => index))).size;
   return `${plural(breaking.length, 'breaking change')}, ${plural(count, 'operation')} affected`;
+}
+
+/** A type in no topic goes with the type or operation that its name starts with, as `CloseIssueInput` does. */
+export function changesByTopic(changes: readonly Change[], topics: readonly Topic[]): Map<string, Change[]> {
+  const owners = new Map<string, string>();
+  for (const { name, types, operations } of topics) {
+    for (const one of [...operations.map((operation) => operation.name), ...types])
+      owners.set(wordsOf(one).join(' '), name);
+    for (const { coordinate } of operations) owners.set(coordinate, name);
+  }
+  const groups = new Map<string, Change[]>([...topics.map(({ name }) => name), 'Other'].map((name) => [name, []]));
+  for (const change of changes) {
+    const words = wordsOf(change.coordinate.replace(/[.(].*/s, ''));
+    const keys = [
+      change.coordinate.replace(/\(.*/s, ''),
+      ...words.map((_, index) => words.slice(0, words.length - index).join(' ')),
+    ];
+    addTo(groups, keys.map((key) => owners.get(key)).find(Boolean) ?? 'Other', change);
+  }
+  return new Map([...groups].filter(([, own]) => own.length > 0));
 }

@@ -1,14 +1,11 @@
-import { addTo } from '../../common/data/addTo';
 import { capitalize, formatNumber, listSome, plural } from '../../common/text/wording';
-import { wordsOf } from '../../common/text/words';
 import type { Advice } from '../advice/advise';
 import { reasonFor, remarksOn, type Change } from '../changes/rules';
 import type { Topic } from '../topics/findTopics';
-import { countChanges, describeAffected, groupChanges } from './changeGroups';
+import { changesByTopic, countChanges, describeAffected, groupChanges } from './changeGroups';
 import { code, doubtsInMarkdown, fitMarkdown, type MarkdownSection } from './markdown';
 
 const LONGEST_VALUE = 100;
-const NO_TOPIC = 'Other';
 
 export interface ReportContext {
   /** The names of the two sides. */
@@ -52,7 +49,7 @@ export function changesMarkdown(
   const sections = groups.flatMap(([group, own]): MarkdownSection[] => {
     const heading = `## ${capitalize(group)} (${formatNumber(own.length)})`;
     if (group !== 'safe') return [{ heading, items: withReasons(own) }];
-    return Array.from(byTopic(own, topics), ([topic, inTopic], index) => ({
+    return Array.from(changesByTopic(own, topics), ([topic, inTopic], index) => ({
       heading: index === 0 ? `${heading}\n\nAdditions, and other changes that no client notices.` : undefined,
       summary: topics.length > 0 ? topic : 'All',
       items: inTopic.map(listItem),
@@ -109,24 +106,4 @@ function listItem({ coordinate, what, from, to, rule }: Change): string {
   const values =
     rule === 'documented' ? [] : [from, to].flatMap((value) => (value === undefined ? [] : code(value, LONGEST_VALUE)));
   return `${code(coordinate || 'schema')}: ${what}${values.length > 0 ? ` (${values.join(' → ')})` : ''}.`;
-}
-
-/** A type in no topic goes with the type or operation that its name starts with, as `CloseIssueInput` does. */
-function byTopic(changes: readonly Change[], topics: readonly Topic[]): Map<string, Change[]> {
-  const owners = new Map<string, string>();
-  for (const { name, types, operations } of topics) {
-    for (const one of [...operations.map((operation) => operation.name), ...types])
-      owners.set(wordsOf(one).join(' '), name);
-    for (const { coordinate } of operations) owners.set(coordinate, name);
-  }
-  const groups = new Map<string, Change[]>([...topics.map(({ name }) => name), NO_TOPIC].map((name) => [name, []]));
-  for (const change of changes) {
-    const words = wordsOf(change.coordinate.replace(/[.(].*/s, ''));
-    const keys = [
-      change.coordinate.replace(/\(.*/s, ''),
-      ...words.map((_, index) => words.slice(0, words.length - index).join(' ')),
-    ];
-    addTo(groups, keys.map((key) => owners.get(key)).find(Boolean) ?? NO_TOPIC, change);
-  }
-  return new Map([...groups].filter(([, own]) => own.length > 0));
 }

@@ -1,4 +1,3 @@
-/** Markdown for a pull request's comment or a job's summary. */
 import { formatNumber, shorten } from '../../common/text/wording';
 
 /** GitHub refuses a comment of 65,536 characters. The rest is room for a script's own line. */
@@ -13,7 +12,7 @@ export interface MarkdownSection {
   readonly items: readonly string[];
 }
 
-/** The sections get the room in their order, and each says how many of its items were left out. */
+/** A pull request's comment or a job's summary. The sections get the room in their order, and each says how many of its items were left out. */
 export function fitMarkdown(opening: readonly string[], sections: readonly MarkdownSection[]): string {
   const write = ({ heading, summary, items }: MarkdownSection, count: number): string => {
     const remark = `…and ${formatNumber(items.length - count)} more, left out to fit a comment. The text report has all.`;
@@ -49,6 +48,13 @@ export function code(text: string, length: number = 300): string {
   const longestRun = (line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
   const fence = '`'.repeat(longestRun + 1);
   return longestRun === 0 ? `${fence}${line}${fence}` : `${fence} ${line} ${fence}`;
+}
+
+/** Foreign text as one line in which nothing is markup. */
+export function escapeMarkdown(text: string): string {
+  return oneLine(text, Infinity)
+    .trim()
+    .replace(/[\\`*[\]<>|~]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])|^[-+#=]|(?<=^\d+)[.)]|#$/gi, '\\$&');
 }
 
 /** Markdown is not read inside a `summary` element. */

@@ -12,7 +12,7 @@ export interface Highlighted {
 }
 
 export interface SearchResult {
-  readonly kind: EntryKind;
+  readonly kind: EntryKind | 'guide';
   readonly coordinate: Highlighted;
   readonly summary: Highlighted;
   readonly type?: TypeRef;
@@ -21,6 +21,8 @@ export interface SearchResult {
   /** The words of the phrase that it has under another name: "basket → cart". */
   readonly synonyms?: string;
   readonly isDeprecated: boolean;
+  /** Where a guide was found. Its title then stands for the coordinate. */
+  readonly place?: { readonly guide?: string; readonly heading?: string };
 }
 
 const SUMMARY_LENGTH = 130;

@@ -2,7 +2,7 @@ import { suggestionList } from 'graphql/jsutils/suggestionList.js';
 import { ProblemError } from '../../common/errors/problem';
 import { listInWords } from '../../common/text/wording';
 import { memberCoordinate, parseCoordinate, type Coordinate } from '../../schema/coordinate';
-import { findMember, hasFields, type Definition, type Member, type Schema } from '../../schema/model';
+import { findMember, hasFields, type Definition, type Element, type Member, type Schema } from '../../schema/model';
 
 export interface Found {
   readonly type: Definition;
@@ -19,6 +19,11 @@ export function lookUpCoordinate(
   const type = definitions.get(wanted.definition);
   const member = type && findMember(type, wanted.member);
   return { wanted, type, member, argument: member?.args.find(({ name }) => name === wanted.argument) };
+}
+
+export function elementAt(schema: Schema, coordinate: string): Element | undefined {
+  const { wanted, type, member, argument } = lookUpCoordinate(schema, coordinate);
+  return wanted.argument === undefined ? (wanted.member === undefined ? type : member) : argument;
 }
 
 /** What a coordinate names. It fails with a `ProblemError` that gives the nearest names. */

@@ -22,21 +22,21 @@ const RELATED = 0.06;
 /** With this many operations, one that is related to none stays a topic, while there is room. */
 const SMALLEST_ALONE = 3;
 
-/** Merges clusters, the smallest first, each into the one that it is most like. Gives the topics, and what fits none. */
-export function mergeClusters(clusters: readonly Cluster[]): { topics: Cluster[]; others: TopicOperation[] } {
+/** Merges clusters, the smallest first, each into the one that it is most like. What fits none is left out. */
+export function mergeClusters(clusters: readonly Cluster[]): Cluster[] {
   const total = clusters.reduce((sum, { operations }) => sum + operations.length, 0);
   const smallest = Math.min(4, Math.max(2, Math.round(total / 70)));
   const left = new Set(clusters);
   const norms = new Map(clusters.map((one) => [one, norm(one.features)]));
   const settled = new Set<Cluster>();
-  const others: TopicOperation[] = [];
+  let hasOthers = false;
 
   for (;;) {
-    const isCrowded = left.size + Number(others.length > 0) > MAX_TOPICS;
+    const isCrowded = left.size + Number(hasOthers) > MAX_TOPICS;
     let next: Cluster | undefined;
     for (const one of left)
       if ((isCrowded || !settled.has(one)) && (next === undefined || rank(one) < rank(next))) next = one;
-    if (next === undefined) return { topics: [...left], others };
+    if (next === undefined) return [...left];
 
     let [nearest, likeness]: [Cluster | undefined, number] = [undefined, 0];
     for (const other of left) {
@@ -52,7 +52,7 @@ export function mergeClusters(clusters: readonly Cluster[]): { topics: Cluster[]
     if (nearest !== undefined && joins) {
       absorb(nearest, next);
       norms.set(nearest, norm(nearest.features));
-    } else if (fitsNone) others.push(...next.operations);
+    } else if (fitsNone) hasOthers = true;
     if (fitsNone || joins) left.delete(next);
     else settled.add(next);
   }

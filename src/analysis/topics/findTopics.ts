@@ -21,13 +21,15 @@ export interface Topic {
 
 /** With fewer operations, a schema is read as quickly without topics. */
 const FEWEST_OPERATIONS = 24;
+const OTHER = 'Other';
 const MAIN_SUBJECTS = 5;
 const WEIGHTS = { subject: 1, noun: 0.7, result: 1.2, typeNoun: 0.4, argument: 0.4, neighbour: 0.7 };
 
-/** Puts each operation into one topic. The same schema gives the same topics. A small schema has none. */
+/** Puts each operation into one topic. The same schema gives the same topics. A small schema has only those that its owner chose. */
 export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, number>): Topic[] {
   const roots = listOperations(graph).toSorted(byCoordinate);
-  if (roots.length < FEWEST_OPERATIONS) return [];
+  const { chosenTopics: chosen } = graph.schema;
+  if (roots.length < FEWEST_OPERATIONS && chosen === undefined) return [];
   const nested = findNestedQueries(roots, graph, importance).toSorted(byCoordinate);
   const operations = [...roots, ...nested];
   const subjects = new Subjects(
@@ -55,17 +57,27 @@ export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, num
     addVector(cluster.features, vectors[index] ?? new Map());
   });
 
-  const { topics, others } = mergeClusters([...clusters.values()]);
-  if (topics.length < 2) return [];
-  const byName = new Map<string, TopicOperation[]>();
+  const topics = mergeClusters([...clusters.values()]);
+  const hasTopics = roots.length >= FEWEST_OPERATIONS && topics.length > 1;
+  if (!hasTopics && chosen === undefined) return [];
+  const names = new Map<TopicOperation, string>();
   const vocabulary = vocabularyOf(graph);
-  for (const topic of topics) {
+  for (const topic of hasTopics ? topics : []) {
     const name = nameTopic(topic, vocabulary);
-    if (name === undefined) others.push(...topic.operations);
-    else for (const one of topic.operations) addTo(byName, name, one);
+    if (name !== undefined) for (const one of topic.operations) names.set(one, name);
   }
-  const named = new Map([...byName].toSorted(([a], [b]) => compareText(a.toLowerCase(), b.toLowerCase())));
-  for (const one of others) addTo(named, 'Other', one);
+  // A topic that the owner names in another case is the same topic.
+  const spellings = new Map(Array.from(chosen?.values() ?? [], (name) => [name.toLowerCase(), name]));
+  const byName = new Map<string, TopicOperation[]>();
+  for (const one of new Set([...names.keys(), ...operations])) {
+    const name = chosen?.get(one.coordinate) ?? names.get(one) ?? OTHER;
+    addTo(byName, spellings.get(name.toLowerCase()) ?? name, one);
+  }
+  const named = new Map(
+    [...byName].toSorted(
+      ([a], [b]) => Number(a === OTHER) - Number(b === OTHER) || compareText(a.toLowerCase(), b.toLowerCase()),
+    ),
+  );
 
   const types = assignTypes(graph, importance, named, subjects, subjectOf);
   return Array.from(named, ([name, own]) => ({

@@ -1,11 +1,12 @@
 import { categoryOf } from './categories';
 import { splitWords } from '../../common/text/words';
 import { capitalize } from '../../common/text/wording';
-import { namedType, itemType } from '../../schema/typeRef';
+import { namedType } from '../../schema/typeRef';
 import { firstSentence } from '../../common/text/plainText';
 import { memberCoordinate } from '../../schema/coordinate';
 import type { TypeGraph } from '../graph/TypeGraph';
-import { type Member, type Operation, rootOperation, OPERATIONS } from '../../schema/model';
+import { type Member, type Operation, rootOperation } from '../../schema/model';
+import { namespaceSubject, operationOwnersOf } from '../../schema/namespaces';
 import type { RootField } from '../graph/rootFields';
 
 /** A root field, a field of a namespace type or a nested query, with what tells its topic. */
@@ -19,37 +20,21 @@ export interface TopicOperation extends RootField {
   readonly via?: RootField;
 }
 
-const NAMESPACE = /^(.+?)_?(?:quer(?:y|ies)|mutations?|subscriptions|namespace|operations|ops)$/i;
-
 export function listOperations(graph: TypeGraph): TopicOperation[] {
-  const { definitions, roots } = graph.schema;
-  return OPERATIONS.flatMap((operation) => {
-    const root = definitions.get(roots[operation] ?? '');
-    if (root === undefined || rootOperation(roots, root.name) !== operation) return [];
-    return root.members.flatMap((field) => {
-      const result = definitions.get(namedType(field.type ?? ''));
-      const isNamespace =
-        result?.kind === 'object' &&
-        field.args.length === 0 &&
-        itemType(field.type ?? '') === undefined &&
-        !rootOperation(roots, result.name) &&
-        result.members.some(({ args }) => args.length > 0);
-      const subject = isNamespace ? NAMESPACE.exec(result.name)?.[1] : undefined;
-      if (result === undefined || subject === undefined)
-        return describeField(
-          graph,
-          operation,
-          root.name,
-          field,
-          result && categoryOf(graph.schema, result.name, result),
-        );
-      const category = capitalize(splitWords(subject).join(' '));
-      return [
-        describeField(graph, operation, root.name, field, category),
-        ...result.members.map((inner) => describeField(graph, operation, result.name, inner, category)),
-      ];
-    });
-  });
+  const { schema } = graph;
+  const owners = operationOwnersOf(schema);
+  const subjectOf = (type: string): string | undefined =>
+    owners.has(type) && !rootOperation(schema.roots, type)
+      ? capitalize(splitWords(namespaceSubject(type)).join(' '))
+      : undefined;
+  return [...owners].flatMap(([owner, operation]) =>
+    (schema.definitions.get(owner)?.members ?? []).map((field) => {
+      const result = schema.definitions.get(namedType(field.type ?? ''));
+      const category =
+        subjectOf(owner) ?? (result && (subjectOf(result.name) ?? categoryOf(schema, result.name, result)));
+      return describeField(graph, operation, owner, field, category);
+    }),
+  );
 }
 
 export function describeField(

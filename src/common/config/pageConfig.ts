@@ -4,18 +4,25 @@ import { withoutCredentials } from '../sources/urlKeys';
 import { listInWords } from '../text/wording';
 import { VIEWS } from './views';
 
-const FilesByName = v.array(v.tuple([v.string(), v.string()]));
+const ByName = v.array(v.tuple([v.string(), v.string()]));
 
 const Pages = v.strictObject({
   /** This page's own file, from the site's root. */
   file: v.string(),
-  /** The root types, whose fields have pages of their own. */
+  /** The root types and the namespaces, whose fields have pages of their own. */
   roots: v.array(v.string()),
-  topics: FilesByName,
+  topics: ByName,
   /** The coordinates whose usual file is too long, or differs only in case from another's. */
-  renamed: FilesByName,
-  /** The Markdown file that opens the overview. */
-  intro: v.optional(v.string()),
+  renamed: ByName,
+  /** The file of each guide, by its title. */
+  guides: ByName,
+  /** The file that holds the guides and the examples. */
+  docs: v.optional(v.string()),
+  logo: v.optional(v.string()),
+  /** The URLs in the banner. */
+  links: v.optional(ByName),
+  /** The headers that a call needs, each with a placeholder for its value. They are shown, and never sent. */
+  headers: v.optional(ByName),
 });
 export type Pages = v.InferOutput<typeof Pages>;
 

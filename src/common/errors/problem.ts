@@ -8,6 +8,8 @@ export interface Problem {
   readonly title: string;
   /** The next step, if it is the same for every caller. Otherwise the caller words it, by the code. */
   readonly advice?: string;
+  /** A next step that only those who run the server can take. */
+  readonly ownerAdvice?: string;
   /** A server's own words, or the line of a file. Untrusted text. */
   readonly quote?: string;
   /** What the page can offer besides the advice. */

@@ -43,22 +43,25 @@ export async function diagnoseCors(
     const init: RequestInit = { headers, credentials: sendsCookies ? 'include' : 'omit' };
     return (await probe(init)) || probe({ ...init, method: 'POST', body: '{"query":"{__schema{__typename}}"}' });
   };
-  const cors = (title: string, advice: string): Problem => ({ title, advice, remedy: 'curl', isCors: true });
+  const cors = (title: string, ownerAdvice: string): Problem => ({ title, ownerAdvice, remedy: 'curl', isCors: true });
   const names = credentials.headers.map(([name]) => name).filter((name) => !isDroppedByBrowser(name));
 
   if (await allows(names, credentials.sendsCookies)) {
     return {
       title: `${host} answers this page, but gave no readable response to this request.`,
-      advice:
+      ownerAdvice:
         'The connection may have dropped, or an error or a redirect came without CORS headers. Check the server’s logs.',
       remedy: 'curl',
     };
   }
   if (credentials.sendsCookies && (await allows(names, false))) {
-    return cors(
-      `The CORS policy of ${host} allows this page, but not with cookies.`,
-      'Switch “Send cookies” off. Or have the server name the origin in place of *, and send Access-Control-Allow-Credentials: true.',
-    );
+    return {
+      ...cors(
+        `The CORS policy of ${host} allows this page, but not with cookies.`,
+        'Have the server name the origin in place of *, and send Access-Control-Allow-Credentials: true.',
+      ),
+      advice: 'Or switch “Send cookies” off.',
+    };
   }
   if (names.length > 0 && (await allows([], false))) {
     const verdicts = await Promise.all(names.slice(0, MOST_HEADERS_PROBED).map((name) => allows([name], false)));

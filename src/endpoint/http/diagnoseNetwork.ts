@@ -32,13 +32,14 @@ export async function diagnoseNetwork(
     case 'interrupted':
       return {
         title: `The response from ${host} was cut off: the connection closed before its end.`,
-        advice: 'Try again. If it repeats, check the server’s logs and any proxy in front of it.',
+        ownerAdvice: 'The server’s logs, or those of a proxy in front of it, may say why.',
+        advice: 'Try again.',
       };
     case 'redirected':
       return {
         title: 'This address answers with a redirect, which was not followed.',
-        advice:
-          'Following it could hand your headers to another server, or repeat a mutation. Enter the final address: often it differs only by https or a last slash.',
+        ownerAdvice: 'Enter the final address: often it differs only by https or a last slash.',
+        advice: 'Following a redirect could hand your headers to another server, or repeat a mutation.',
       };
     case 'blocked':
       if (environment === undefined) return unreachableFromNode(host, cause);
@@ -97,7 +98,8 @@ function unreachable(target: URL, { pageOrigin, isOnline, hasAnswered }: Environ
     target.protocol === 'https:' ? ' Open the address in a new tab to see whether its certificate is at fault.' : '';
   return {
     title: `${target.host} could not be reached${isKnownToAllow ? '' : ', or hides from other origins'}.`,
-    advice: `Check the address and port, that the server is running, and your VPN.${certificate}${isKnownToAllow ? '' : ' A running server without CORS looks the same if it sends Cross-Origin-Resource-Policy, as helmet does. curl tells which it is.'}`,
+    ownerAdvice: `Check the address and port, and that the server is running.${isKnownToAllow ? '' : ' A running server without CORS looks the same if it sends Cross-Origin-Resource-Policy, as helmet does. curl tells which it is.'}`,
+    advice: `Check your connection and your VPN.${certificate}`,
     remedy: 'curl',
   };
 }

@@ -45,7 +45,8 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   if (refusal.status >= 500) {
     return {
       title: `The server failed (${status}).`,
-      advice: `The fault is on its side, so check its logs. ${retryAdvice(refusal)}`,
+      ownerAdvice: 'The fault is on its side, so check its logs.',
+      advice: retryAdvice(refusal),
     };
   }
   if (shows(refusal, 'csrf')) {
@@ -80,13 +81,15 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
   if ((refusal.status === 404 || refusal.status === 410) && !refusal.hasGraphQLErrors) {
     return {
       title: `Nothing was found at this address (${status}).`,
-      advice: `Check the path${credentials.isSameOrigin ? ' in this page’s “endpoint” option' : ''}. Endpoints often end in /graphql, /api/graphql or /v1/graphql.`,
+      ownerAdvice: `Check the path${credentials.isSameOrigin ? ' in this page’s “endpoint” option' : ''}. Endpoints often end in /graphql, /api/graphql or /v1/graphql.`,
     };
   }
   if (refusal.pageTitle !== undefined) {
     return {
       title: `This address gives a web page (HTML), not a GraphQL API (${status}).`,
-      advice: `If it is a playground, use the endpoint that it calls. If it is a sign-in page, add credentials ${place}. If it shows a file, use the raw file’s address.`,
+      ownerAdvice:
+        'If it is a playground, use the endpoint that it calls. If it shows a file, use the raw file’s address.',
+      advice: `If it is a sign-in page, add credentials ${place}.`,
     };
   }
   if (refusal.errors.length > 0) {
@@ -114,7 +117,7 @@ function explain(refusal: Refusal, credentials: Credentials): Problem {
       refusal.text === ''
         ? `The response is empty (${status}).`
         : `The response is not the GraphQL result that was asked for (${status}).`,
-    advice: 'Check that this is the address of a GraphQL endpoint or of a schema file.',
+    ownerAdvice: 'Check that this is the address of a GraphQL endpoint or of a schema file.',
   };
 }
 

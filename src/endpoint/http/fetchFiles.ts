@@ -9,7 +9,8 @@ export function fetchFiles(urls: readonly string[], fetch: Fetch, signal: AbortS
     if (response?.ok) return new File([await readBody(response)], name);
     throw new ProblemError({
       title: `${name} could not be fetched${response ? ` (HTTP ${response.status})` : ''}.`,
-      advice: 'Check that this page’s server is running, see what its log says, and try again.',
+      ownerAdvice: 'Check that this page’s server is running, and see what its log says.',
+      advice: 'Try again.',
     });
   }
   return Promise.all(urls.map(get));

@@ -58,10 +58,11 @@ export function readResult(response: HttpResponse, credentials: Credentials, isS
   const isRefused = dataIn(parts) !== 'present' && (needsAuthentication(evidence) || isRateLimited(evidence));
   if (isResult && !isRefused && response.status < 500 && (isSuccess(response) || parts.errors.length > 0))
     return { ...parts, verdict };
-  const { title, quote, advice = '' } = diagnoseRefusal(refusal, credentials);
+  const { title, quote, ownerAdvice, advice = '' } = diagnoseRefusal(refusal, credentials);
   // Errors that are listed anyway need no quoting.
   const problem = {
     title,
+    ownerAdvice,
     quote: parts.errors.length > 0 ? undefined : quote,
     advice: verdict.mayHaveRun ? withoutRetryAdvice(advice) : advice,
   };

@@ -82,6 +82,7 @@ function endedBy(errors: unknown, eventCount: number): Problem {
     : {
         title: `The subscription ended with an error, after ${plural(eventCount, 'event')} with data.`,
         quote,
-        advice: 'Check the server’s logs, and run it again.',
+        ownerAdvice: 'Check the server’s logs.',
+        advice: 'Run it again.',
       };
 }

@@ -21,7 +21,7 @@ export function ChangesView({ open }: { readonly open: OpenSchema }): ReactNode 
   const address = useAddress();
   const { value: stored = NONE, problem, isPending } = useSources();
   const { navigation, site } = useApp();
-  const sources = site.isFixed ? stored.filter(({ id }) => id === open.source) : stored;
+  const sources = site.can.openOthers ? stored : stored.filter(({ id }) => id === open.source);
   const isSaving = useSchemaState(({ save }) => save.name === 'saving');
   const hasOperations = useSchemaState(({ operations }) => operations !== undefined);
   const savedAs = useSchemaState(() => open.savedAs);

@@ -4,6 +4,7 @@ import type { TypeIndex } from '../../schema/TypeIndex';
 import type { App } from '../../state/createApp';
 import type { Address } from '../../state/navigation/address';
 import type { PreferenceValues } from '../../state/preferences';
+import type { Abilities } from '../../state/site';
 import type { OpenSchema } from '../../state/source/OpenSchema';
 import type { SchemaState } from '../../state/source/OpenSchema';
 import type { SourceState } from '../../state/source/slots';
@@ -26,6 +27,10 @@ export function useApp(): App {
   const app = use(AppContext);
   if (app === undefined) throw new Error('The app is not mounted.');
   return app;
+}
+
+export function useAbilities(): Abilities {
+  return useApp().site.can;
 }
 
 export function useSource<T>(select: (state: SourceState) => T): T {

@@ -1,6 +1,6 @@
 import type { Analyser } from '../../analysis/Analyser';
-import { WritingContext } from '../written/writing';
-import { use, useCallback, useEffect, useMemo, useState } from 'react';
+import { useWriting } from '../written/writing';
+import { useCallback, useEffect, useMemo, useState } from 'react';
 import { isAbort } from '../../common/async/abort';
 import { problemOf, type Problem } from '../../common/errors/problem';
 import type { OpenSchema, RemoteAnalyser, RemoteWriter } from '../../state/source/OpenSchema';
@@ -52,7 +52,7 @@ function useRemote<T>(find: (open: OpenSchema, variant: string | undefined) => T
 
 /** Asks again whenever `question` is another function. A failure goes to the nearest boundary. */
 export function useAnalysis<T>(question: (analyser: RemoteAnalyser | Analyser) => T): Awaited<T> | undefined {
-  const writing = use(WritingContext);
+  const writing = useWriting();
   const analyser = useAnalyser();
   // Asked of an outline, it would keep the worker from what the user is waiting for.
   const { isOutline } = useTypeIndex();

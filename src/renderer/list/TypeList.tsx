@@ -19,12 +19,12 @@ interface Props {
 
 /** On a phone the list is a drawer. Its rows start afresh as it opens, and so at the current type. */
 export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props): ReactNode {
-  const { preferences, navigation } = useApp();
+  const { preferences, navigation, site } = useApp();
   const { typeListRef } = useShell();
   const typeIndex = useTypeIndex();
   const width = usePreference('listWidth');
   const hidesDeprecated = usePreference('hidesDeprecated');
-  const hidesHelpers = usePreference('hidesPlumbing');
+  const hidesHelpers = usePreference('hidesPlumbing') && site.can.inspect;
   const view = useAddress((address) => (address.view === 'sdl' || address.view === 'map' ? address.view : 'schema'));
   const [filter, setFilter] = useState('');
   const [toggled, setToggled] = useState<readonly string[]>([]);
@@ -37,15 +37,16 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
   const current = useAddress(({ coordinate, topic }) => {
     if (!coordinate) return topics?.find(({ name }) => name === topic)?.operations[0]?.coordinate;
     const { definition, member } = typeIndex.locate(coordinate);
-    return member && rootOperation(typeIndex.head.roots, definition)
+    return member &&
+      (topics?.length ? typeIndex.operationOf(definition) : rootOperation(typeIndex.head.roots, definition))
       ? memberCoordinate(definition, member)
       : definition;
   });
   // A filter searches names, which read best from A to Z.
   const shownTopics = listsByTopic && filter === '' ? topics : undefined;
   const options = useMemo(
-    () => ({ filter, hidesDeprecated, hidesHelpers, included, topics: shownTopics }),
-    [filter, hidesDeprecated, hidesHelpers, included, shownTopics],
+    () => ({ filter, hidesDeprecated, hidesHelpers, groupsHelpers: site.can.inspect, included, topics: shownTopics }),
+    [site, filter, hidesDeprecated, hidesHelpers, included, shownTopics],
   );
   const groups = useMemo(() => groupTypes(typeIndex, options), [typeIndex, options]);
 
@@ -128,13 +129,15 @@ export const TypeList = memo(function TypeList({ isDrawerOpen, paneRef }: Props)
         >
           Deprecated
         </Checkbox>
-        <Checkbox
-          isChecked={hidesHelpers}
-          onChange={(isOn) => preferences.set({ hidesPlumbing: isOn })}
-          hint="Hide connections, edges, payloads, single-use inputs, and generated filters and aggregates"
-        >
-          Helper types
-        </Checkbox>
+        {site.can.inspect && (
+          <Checkbox
+            isChecked={hidesHelpers}
+            onChange={(isOn) => preferences.set({ hidesPlumbing: isOn })}
+            hint="Hide connections, edges, payloads, single-use inputs, and generated filters and aggregates"
+          >
+            Helper types
+          </Checkbox>
+        )}
       </div>
     </div>
   );

@@ -35,6 +35,8 @@ export interface ListOptions {
 
   readonly hidesDeprecated: boolean;
   readonly hidesHelpers: boolean;
+  /** Otherwise helper types are listed by their kinds. */
+  readonly groupsHelpers?: boolean;
   /** The types and root fields of the chosen subgraph. */
   readonly included?: ReadonlySet<string>;
   /** With any, the groups are topics. They start closed. */
@@ -44,7 +46,7 @@ export interface ListOptions {
 /** The rows of each group, by its title: topics, with their operations before their types, then each kind, and helper types last. */
 export function groupTypes(
   typeIndex: TypeIndex,
-  { filter, hidesDeprecated, hidesHelpers, included, topics = [] }: ListOptions,
+  { filter, hidesDeprecated, hidesHelpers, groupsHelpers, included, topics = [] }: ListOptions,
 ): Groups {
   const matches = matcherOf(filter);
   const owners = new Map<string, string>();
@@ -65,7 +67,7 @@ export function groupTypes(
     const { name, kind, isDeprecated, isHelper } = entry;
     if ((isDeprecated && hidesDeprecated) || (isHelper && hidesHelpers) || included?.has(name) === false) continue;
     if (rootOperation(typeIndex.head.roots, name) || !matches(name)) continue;
-    groups.get(owners.get(name) ?? (isHelper ? HELPERS : (titles.get(kind) ?? '')))?.push(entry);
+    groups.get(owners.get(name) ?? (isHelper && groupsHelpers ? HELPERS : (titles.get(kind) ?? '')))?.push(entry);
   }
   return groups;
 }

@@ -10,6 +10,7 @@ import { useShell } from '../hooks/useShell';
 import { Splitter } from '../ui/controls/Splitter';
 import { OperationEditor, VariablesEditor } from './DraftEditors';
 import { EarlierDrafts } from './EarlierDrafts';
+import { NeededHeaders } from './NeededHeaders';
 import { Response } from './response/Response';
 import { RunToolbar } from './RunToolbar';
 import { SendTo } from './SendTo';
@@ -65,6 +66,7 @@ function RunPanes(): ReactNode {
       <h1 className="unseen">Run</h1>
       <RunToolbar />
       {destination.needsEndpoint() && <SendTo />}
+      <NeededHeaders />
       <div className="run-panes">
         <div ref={requestPane} className="run-request" style={{ width }}>
           <EarlierDrafts />

@@ -8,3 +8,4 @@ export { UnfoldedType } from './members/UnfoldedType';
 export { MainTypes } from './overview/MainTypes';
 export { Relations, UsedBy } from './type/Relations';
 export { IdSources } from './operation/IdSources';
+export { TopicPage } from './topic/TopicPage';

@@ -1,6 +1,9 @@
 import { lazyComponents } from '../ui/deferred/lazy';
 
-const pick = lazyComponents(() => import('./details'));
+const pick = lazyComponents(
+  () => import('./details'),
+  ({ details }) => details,
+);
 
 export const DefinitionSdl = pick((all) => all.DefinitionSdl);
 export const FederationLine = pick((all) => all.FederationLine);
@@ -12,3 +15,4 @@ export const UsedBy = pick((all) => all.UsedBy);
 export const YourOperations = pick((all) => all.YourOperations);
 export const RelatedOperations = pick((all) => all.RelatedOperations);
 export const IdSources = pick((all) => all.IdSources);
+export const TopicPage = pick((all) => all.TopicPage);

@@ -1,5 +1,4 @@
 import { Fragment, memo, type ReactNode } from 'react';
-import type { EntryKind } from '../../analysis/search/searchEntries';
 import type { Highlighted, SearchResult } from '../../analysis/search/describeResult';
 import { KIND_NAMES } from '../../schema/kindNames';
 
@@ -9,15 +8,16 @@ interface Props {
   readonly total: number;
   readonly top: number;
   readonly isActive: boolean;
-  readonly onOpen: (coordinate: string) => void;
+  readonly onOpen: (result: SearchResult) => void;
 }
 
-const ENTRY_NAMES: Readonly<Record<EntryKind, string>> = {
+const ENTRY_NAMES: Readonly<Record<SearchResult['kind'], string>> = {
   ...KIND_NAMES,
   field: 'field',
   argument: 'argument',
   inputField: 'input field',
   enumValue: 'enum value',
+  guide: 'guide',
 };
 
 export const SearchResultRow = memo(function SearchResultRow({
@@ -41,7 +41,7 @@ export const SearchResultRow = memo(function SearchResultRow({
       data-coordinate={coordinate.text}
       data-kind={kind}
       data-summary={Boolean(synonyms ?? summary.text)}
-      onClick={() => onOpen(coordinate.text)}
+      onClick={() => onOpen(result)}
     >
       <span className="search-result-line">
         <code className="clipped dot spacer">

@@ -1,7 +1,9 @@
 import { flushSync } from 'react-dom';
 import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { SearchResult } from '../../analysis/search/describeResult';
 import type { SearchRequest } from '../../analysis/search/SearchIndex';
 import { plural } from '../../common/text/wording';
+import { withoutViewParameters } from '../../state/navigation/address';
 import { useAddress, useApp, useOpenSchema, useTypeIndex } from '../hooks/useApp';
 import { useAsync } from '../hooks/useAsync';
 import { useShell } from '../hooks/useShell';
@@ -27,7 +29,7 @@ export function SearchResults({
   const lacksDirectives = useTypeIndex().head.unknownFacts.includes('appliedDirectives');
   const schema = useOpenSchema();
   const variant = useAddress((address) => address.variant);
-  const { navigation, toasts } = useApp();
+  const { navigation, toasts, site } = useApp();
   const { focusMain } = useShell();
   const subgraph = useAddress((address) => address.subgraph);
   const question = useMemo(() => ({ text, kinds, deprecated, subgraph }), [text, kinds, deprecated, subgraph]);
@@ -39,11 +41,24 @@ export function SearchResults({
   const { active, offset } = hasMoved ? position : TOP;
   // Most keys are followed by another, so they get only the results that fit on screen.
   const limit = hasMoved ? 3 * PAGE : PAGE;
+  const search = useCallback(
+    async (request: SearchRequest, signal?: AbortSignal) => {
+      const searchSchema = (one: SearchRequest): ReturnType<typeof schema.search> =>
+        schema.search(variant, one, signal);
+      if (site.pages?.docs === undefined) return searchSchema(request);
+      const [{ searchWithGuides }, { guides }] = await Promise.all([
+        import('../reference/reference'),
+        site.fetchDocs(),
+      ]);
+      return searchWithGuides(guides, request, searchSchema);
+    },
+    [schema, variant, site],
+  );
   const { value, problem, isPending } = useAsync(
     useCallback(
-      (signal) => schema.search(variant, { ...question, offset, limit }, signal),
+      (signal) => search({ ...question, offset, limit }, signal),
       // oxlint-disable-next-line react-hooks/exhaustive-deps -- another reading is a reason to ask again
-      [schema, variant, lacksDirectives, question, offset, limit],
+      [search, lacksDirectives, question, offset, limit],
     ),
     flushSync,
   );
@@ -53,12 +68,16 @@ export function SearchResults({
   const isScrolled = useRef(false);
 
   const open = useCallback(
-    (coordinate: string | undefined): void => {
-      if (coordinate === undefined) return;
+    (result: SearchResult | undefined): void => {
+      if (result === undefined) return;
+      const { coordinate, place } = result;
+      const address = navigation.store.getState();
       focusMain();
+      if (place)
+        navigation.navigate({ ...withoutViewParameters(address), view: 'schema', coordinate: undefined, ...place });
       // On the map, a result is added to it.
-      if (navigation.store.getState().view === 'map') navigation.navigate({ coordinate });
-      else navigation.openPage(coordinate);
+      else if (address.view === 'map') navigation.navigate({ coordinate: coordinate.text });
+      else navigation.openPage(coordinate.text);
     },
     [focusMain, navigation],
   );
@@ -67,9 +86,7 @@ export function SearchResults({
     onKeyDown(event) {
       // The results on screen may still answer the key before the last.
       if (event.key === 'Enter')
-        schema
-          .search(variant, { ...question, offset: active, limit: 1 })
-          .then(({ results }) => open(results[0]?.coordinate.text), toasts.showError);
+        search({ ...question, offset: active, limit: 1 }).then(({ results }) => open(results[0]), toasts.showError);
       const next = event.key === 'Home' || event.key === 'End' ? undefined : stepInList(event.key, active, total);
       if (next === undefined) return;
       event.preventDefault();

@@ -24,6 +24,7 @@ import {
 } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
 import { TypeList } from '../list/TypeList';
+import { Contents } from '../reference/lazyReference';
 import { SchemaView } from '../schema/SchemaView';
 import { Splitter } from '../ui/controls/Splitter';
 import { lazyComponent } from '../ui/deferred/lazy';
@@ -49,7 +50,8 @@ const FieldPicker = lazyComponent(async () => (await import('../run/picker/Field
 /** The screen of an open schema, or of one that a link is opening. */
 export function Workspace(): ReactNode {
   const { mainRef } = useShell();
-  const { navigation } = useApp();
+  const { navigation, site } = useApp();
+  const isDocument = useAddress(({ view }) => view === 'schema' && !site.can.scrollPanes);
   const open = useSource((state) => state.current);
   const typeIndex = useShownTypes(open);
   const query = useAddress((address) => navigation.query(withoutViewParameters(address)));
@@ -57,10 +59,10 @@ export function Workspace(): ReactNode {
     <OpenSchemaContext value={open}>
       <TypeIndexContext value={typeIndex}>
         <LinkQueryContext value={query}>
-          <div className="workspace">
+          <div className={isDocument && open ? 'workspace document' : 'workspace'}>
             <TopBar open={open} />
             {open ? (
-              <Panes key={open.source} open={open} />
+              <Panes key={open.source} open={open} isDocument={isDocument} />
             ) : (
               <main ref={mainRef} className="workspace-opening">
                 <LoadProgress />
@@ -98,11 +100,12 @@ function Unopened(): ReactNode {
   );
 }
 
-function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
+function Panes({ open, isDocument }: { readonly open: OpenSchema; readonly isDocument: boolean }): ReactNode {
   const { mainRef } = useShell();
   const listRef = useRef<HTMLDivElement>(null);
   const address = useAddress();
-  const { title = 'Schemascope' } = useApp().site;
+  const { title = 'Schemascope', pages } = useApp().site;
+  const [guide] = pages?.guides.find(([, file]) => file === address.guide) ?? [];
 
   // The other views need the whole schema.
   const isWaiting = useTypeIndex().isOutline && address.view !== 'schema';
@@ -112,24 +115,28 @@ function Panes({ open }: { readonly open: OpenSchema }): ReactNode {
 
   return (
     <>
-      <TabTitle parts={[address.coordinate ?? address.topic, viewName, open.label, title]} />
+      <TabTitle parts={[address.coordinate ?? address.topic ?? guide, viewName, open.label, title]} />
       <ViewBar open={open} isDrawerOpen={isDrawerOpen} onToggleDrawer={toggleDrawer} />
       <Failure />
       <div className="panes" data-drawer={isDrawerOpen ? 'open' : 'closed'}>
         <aside className="side-pane" aria-label="Sidebar">
           <Boundary resetKey={address}>
-            {address.view === 'run' && !isWaiting ? (
+            {isDocument ? (
+              <Contents />
+            ) : address.view === 'run' && !isWaiting ? (
               <FieldPicker open={open} paneRef={listRef} />
             ) : (
               <TypeList paneRef={listRef} isDrawerOpen={isDrawerOpen} />
             )}
           </Boundary>
-          <Splitter
-            name={address.view === 'run' ? 'pickerWidth' : 'listWidth'}
-            label={address.view === 'run' ? 'Width of the field picker' : 'Width of the type list'}
-            side="left"
-            paneRef={listRef}
-          />
+          {!isDocument && (
+            <Splitter
+              name={address.view === 'run' ? 'pickerWidth' : 'listWidth'}
+              label={address.view === 'run' ? 'Width of the field picker' : 'Width of the type list'}
+              side="left"
+              paneRef={listRef}
+            />
+          )}
         </aside>
         <main ref={mainRef} tabIndex={-1}>
           <Boundary resetKey={address}>{isWaiting ? <LoadProgress /> : <Content open={open} />}</Boundary>

@@ -6,33 +6,34 @@ import { createShell, ShellContext } from '../hooks/useShell';
 import { SchemaView } from '../schema/SchemaView';
 import { TopBar } from '../shell/bars/TopBar';
 import { ViewBar } from '../shell/bars/ViewBar';
-import { Contents } from './Contents';
+import * as reference from '../reference/reference';
+import * as details from '../schema/details';
+import * as markdown from '../ui/markdown/renderMarkdown';
 import { WritingContext, type Writing } from './writing';
 
-interface Props {
+interface Props extends Pick<Writing, 'analyser' | 'docs'> {
   readonly app: App;
   readonly open: OpenSchema;
-  readonly writing: Writing;
 }
 
 const nothing = (): void => undefined;
 
 /** The workspace at the app's address, as it is written to a file. Its styles hide what needs script. */
-export function WrittenPage({ app, open, writing }: Props): ReactNode {
+export function WrittenPage({ app, open, analyser, docs }: Props): ReactNode {
   const [shell] = useState(() => createShell(nothing));
+  const [writing] = useState({ analyser, docs, details, reference, markdown });
   return (
     <AppContext value={app}>
       <ShellContext value={shell}>
         <WritingContext value={writing}>
           <OpenSchemaContext value={open}>
             <TypeIndexContext value={open.typeIndex}>
-              <div className="workspace">
+              <div className="workspace document">
                 <TopBar open={open} />
                 <ViewBar open={open} isDrawerOpen={false} onToggleDrawer={nothing} />
                 <div className="panes" data-drawer="closed">
                   <div className="side-pane">
-                    <Contents />
-                    <div className="splitter" />
+                    <reference.Contents />
                   </div>
                   <main>
                     <SchemaView open={open} />

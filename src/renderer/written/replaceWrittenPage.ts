@@ -1,8 +1,12 @@
 import './written.css';
+import { problemOf } from '../../common/errors/problem';
 import type { App } from '../../state/createApp';
 
 /** A reader's own settings can keep the app's page from ever matching the written one. */
 const LONGEST_WAIT_MILLISECONDS = 1500;
+
+/** The app shows the member that the address names in more detail, so the reader's place is held by what is above this line. */
+const READING_LINE = 200;
 
 /** Puts the app in place of a written page once it shows the same, so that the reader sees no change. */
 export async function replaceWrittenPage(app: App, written: HTMLElement, root: HTMLElement): Promise<void> {
@@ -20,13 +24,21 @@ export async function replaceWrittenPage(app: App, written: HTMLElement, root: H
   });
   const { current, failure } = store.getState();
   if (current === undefined && failure !== undefined) return written.append(failureNotice(failure.problem.title));
+  const docs = await app.site.fetchDocs().catch(problemOf);
+  if ('title' in docs) return written.append(failureNotice(docs.title));
   const end = now() + LONGEST_WAIT_MILLISECONDS;
-  while (now() < end && !hasCaughtUp(pageIn(written), pageIn(root))) await nextFrame();
+  while (now() < end && !hasCaughtUp(written, root)) await nextFrame();
 
-  const top = scrolledBy(pageIn(written));
+  const top = scrollY;
+  const anchor = [...written.querySelectorAll('[data-anchor], .guide [id]')].findLast(
+    (one) => one.getClientRects().length > 0 && topOf(one) < READING_LINE,
+  );
+  const anchorTop = anchor && topOf(anchor);
   const { activeElement } = document;
   written.remove();
-  if (top !== undefined) pageIn(root)?.scrollTo({ top });
+  scrollTo({ top });
+  const twin = anchor && document.getElementById(anchor.id);
+  if (twin && anchorTop !== undefined && top > 0) scrollBy({ top: topOf(twin) - anchorTop });
   const href = activeElement instanceof HTMLAnchorElement ? activeElement.href : undefined;
   const link = [...root.querySelectorAll('a')].find((one) => one.href === href);
   (link ?? root.querySelector<HTMLElement>('[aria-current=location]') ?? root.querySelector('h1'))?.focus({
@@ -34,24 +46,14 @@ export async function replaceWrittenPage(app: App, written: HTMLElement, root: H
   });
 }
 
-function pageIn(parent: Element): Element | null {
-  return parent.querySelector('.schema-view-page');
+function topOf(element: Element): number {
+  return element.getBoundingClientRect().top;
 }
 
-/** Nothing while the member that the address names is in view, since the app scrolls to that by itself. */
-function scrolledBy(page: Element | null): number | undefined {
-  const { top = Infinity, bottom = 0 } = page?.querySelector('[data-anchor]:target')?.getBoundingClientRect() ?? {};
-  return top < innerHeight && bottom > 0 ? undefined : page?.scrollTop;
-}
-
-/** Sections, unfolded types and Markdown follow the app's first paint. A page that was scrolled needs its whole length too. */
-function hasCaughtUp(written: Element | null, live: Element | null): boolean {
-  if (written === null || live === null) return false;
-  const hasAll = (selector: string): boolean =>
-    live.querySelectorAll(selector).length >= written.querySelectorAll(selector).length;
-  return (
-    ['section', '.page-head .markdown > *', '.operation-reference > section > .unfolded'].every(hasAll) &&
-    (!scrolledBy(written) || Math.abs(written.scrollHeight - live.scrollHeight) < 2)
+/** Sections, unfolded types, Markdown and a topic's operations follow the app's first paint. */
+function hasCaughtUp(written: Element, live: Element): boolean {
+  return ['main h1', 'section', '.markdown > *', '.unfolded', '.contents a'].every(
+    (selector) => live.querySelectorAll(selector).length >= written.querySelectorAll(selector).length,
   );
 }
 

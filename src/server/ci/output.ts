@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { addTo } from '../../common/data/addTo';
 import type { ErrorCode } from '../../common/errors/codes';
-import { messageOf, ProblemError } from '../../common/errors/problem';
+import { messageOf, ProblemError, type Problem } from '../../common/errors/problem';
 import { formatNumber } from '../../common/text/wording';
 import type { Doubt, Verdict } from '../../core/types';
 import { errorOf, oneOf } from '../../core/verdict';
@@ -60,8 +60,11 @@ export function printable(text: string): string {
 
 /** An error as it goes to standard error. */
 export function describeError(error: unknown): string {
-  const { code, title, quote, advice } = error instanceof ProblemError ? error.problem : { title: messageOf(error) };
-  return printable([`schemascope: ${title}`, quote, advice ?? (code && ADVICE[code])].filter(Boolean).join('\n'));
+  const { code, title, quote, ownerAdvice, advice }: Problem =
+    error instanceof ProblemError ? error.problem : { title: messageOf(error) };
+  return printable(
+    [`schemascope: ${title}`, quote, ownerAdvice, advice ?? (code && ADVICE[code])].filter(Boolean).join('\n'),
+  );
 }
 
 export function logDoubts(doubts: readonly Doubt[]): void {

@@ -58,7 +58,7 @@ export async function readEndpoint(
     return reading;
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    const { code, title, quote, advice } = error.problem;
+    const { code, title, quote, ownerAdvice, advice } = error.problem;
     throw new ProblemError(
       deadline.aborted
         ? {
@@ -67,6 +67,7 @@ export async function readEndpoint(
           }
         : {
             code,
+            ownerAdvice,
             title: redact(
               title,
               secrets.filter(({ length }) => length > KNOWN_BY),

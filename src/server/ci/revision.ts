@@ -29,17 +29,21 @@ export function isRevision(source: string): boolean {
   return /^git:(?!\/\/)/.test(source);
 }
 
-/** Gives `read` a copy of `git:REV:PATH`, which is gone afterwards. The work tree and the index are not touched. */
-export async function atRevision<T>(source: string, read: (checkout: Checkout) => Promise<T>): Promise<T> {
+/** Gives `read` a copy of `git:REV:PATH`, which is gone afterwards. The work tree and the index are not touched. `cwd` is where the path starts. */
+export async function atRevision<T>(
+  source: string,
+  read: (checkout: Checkout) => Promise<T>,
+  cwd?: string,
+): Promise<T> {
   const [, revision, given] = /^git:([^:]+):(.*)$/s.exec(source) ?? [];
   if (revision === undefined || given === undefined)
     throw new ProblemError({
       title: `${source} names no revision and path.`,
       advice: 'Write it as git:main:schema.graphql.',
     });
-  const [top = '', prefix = ''] = String(git(['rev-parse', '--show-toplevel', '--show-prefix'])).split('\n');
-  const tree = treeOf(revision);
-  const entries = String(git(['ls-tree', '-r', '-z', '--full-tree', tree]))
+  const [top = '', prefix = ''] = String(git(['rev-parse', '--show-toplevel', '--show-prefix'], { cwd })).split('\n');
+  const tree = treeOf(revision, top);
+  const entries = String(git(['ls-tree', '-r', '-z', '--full-tree', tree], { cwd }))
     .split('\0')
     .flatMap((line): TreeEntry | [] => {
       const [, mode = '', id = '', path = ''] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
@@ -60,7 +64,7 @@ export async function atRevision<T>(source: string, read: (checkout: Checkout) =
     const root = join(temporary, basename(top));
     mkdirSync(join(root, '.git'), { recursive: true });
     mkdirSync(join(root, file ? dirname(path) : path), { recursive: true });
-    for (const [entry, bytes] of contentsOf(tree, wanted)) {
+    for (const [entry, bytes] of contentsOf(tree, wanted, top)) {
       if (bytes === undefined && holds(path, entry))
         throw new ProblemError({
           title: `${entry.path} at ${revision} is no file of this repository.`,
@@ -80,10 +84,13 @@ export async function atRevision<T>(source: string, read: (checkout: Checkout) =
   }
 }
 
-function treeOf(revision: string): string {
-  const found = git(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{tree}`], { mayFail: true });
+function treeOf(revision: string, cwd: string): string {
+  const found = git(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{tree}`], {
+    mayFail: true,
+    cwd,
+  });
   if (found.length > 0) return String(found).trim();
-  const isShallow = String(git(['rev-parse', '--is-shallow-repository'])).trim() === 'true';
+  const isShallow = String(git(['rev-parse', '--is-shallow-repository'], { cwd })).trim() === 'true';
   throw new ProblemError({
     title: `This ${isShallow ? 'shallow clone' : 'repository'} has no revision ${JSON.stringify(revision)}.`,
     advice: isShallow
@@ -116,9 +123,10 @@ function holds(path: string, entry: TreeEntry): boolean {
 }
 
 /** Nothing for a submodule, or for a link that leads to no file in the revision. */
-function contentsOf(tree: string, entries: readonly TreeEntry[]): [TreeEntry, Buffer | undefined][] {
+function contentsOf(tree: string, entries: readonly TreeEntry[], cwd: string): [TreeEntry, Buffer | undefined][] {
   const names = entries.map(({ mode, id, path }) => (mode === LINK && !path.includes('\n') ? `${tree}:${path}` : id));
   const output = git(['cat-file', '--batch', '--follow-symlinks'], {
+    cwd,
     input: names.map((name) => `${name}\n`).join(''),
   });
   let at = 0;
@@ -132,9 +140,9 @@ function contentsOf(tree: string, entries: readonly TreeEntry[]): [TreeEntry, Bu
 
 function git(
   args: readonly string[],
-  { input = '', mayFail = false }: { input?: string; mayFail?: boolean } = {},
+  { input = '', mayFail = false, cwd }: { input?: string; mayFail?: boolean; cwd?: string },
 ): Buffer {
-  const { error, status, stdout, stderr } = spawnSync('git', args, { input, maxBuffer: Infinity });
+  const { error, status, stdout, stderr } = spawnSync('git', args, { input, cwd, maxBuffer: Infinity });
   if (error !== undefined)
     throw new ProblemError({
       title: `A git: source needs git, which could not be run (${error.message}).`,

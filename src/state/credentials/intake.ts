@@ -38,7 +38,7 @@ export function createIntake(form: EndpointForm, source: Source, toasts: Toasts,
       return kind && readCommand(kind, text).then(({ url, headers }) => ({ url: withoutOperation(url), headers }));
     },
     async submit(text = form.store.getState().text) {
-      if (site.isFixed) return source.store.getState().current ? source.refresh() : source.followLink(false);
+      if (!site.can.openOthers) return source.store.getState().current ? source.refresh() : source.followLink(false);
       if (isSchemaText(text)) return source.loadText(text);
       try {
         const kind = commandKind(text);
@@ -51,7 +51,7 @@ export function createIntake(form: EndpointForm, source: Source, toasts: Toasts,
       // A selection from a terminal may hold our command above its output.
       const output = source.awaitsReply() ? outputAfterCommand(text) : undefined;
       if (output !== undefined) return Boolean(source.loadText(output));
-      const kind = site.isFixed ? undefined : commandKind(text);
+      const kind = site.can.openOthers ? commandKind(text) : undefined;
       if (kind) readCommand(kind, text).then(fill).catch(source.fail);
       else if (isSchemaText(text) || (source.awaitsReply() && /^\s*[<{]|\S\s+\S/.test(text)))
         void source.loadText(text);

@@ -15,6 +15,9 @@ export interface Address extends SdlOptions {
   readonly showsGraph: boolean;
   /** The topic whose page shows, in place of the overview. */
   readonly topic?: string;
+  /** On a published site, the file of the guide that shows, and the id of a heading in it or in the introduction. */
+  readonly guide?: string;
+  readonly heading?: string;
   /** `introspection` or `api`, for the other variant of a subgraph or a supergraph. */
   readonly variant?: string;
   /** The name of the subgraph that the list, search and the map are narrowed to. */
@@ -27,6 +30,8 @@ export interface Address extends SdlOptions {
   readonly to?: string;
   /** In Run, which of a type's paths to open. */
   readonly path?: number;
+  /** In Run, which of a published site's own examples to open. */
+  readonly example?: number;
   /** In Run, the text of an operation to open. */
   readonly operation?: string;
   /** Which of that text's operations to choose. */
@@ -59,6 +64,8 @@ export function parseAddress(hash: string): Address {
     depth: count('depth'),
     showsGraph: text('graph') === '1',
     topic: text('topic'),
+    guide: text('guide'),
+    heading: text('heading'),
     types: parameters.get('types') ?? undefined,
     showsInputs: text('inputs') === '1' || undefined,
     variant: text('as'),
@@ -66,6 +73,7 @@ export function parseAddress(hash: string): Address {
     from: text('from'),
     to: text('to'),
     path: count('path'),
+    example: count('example'),
     operation: text('operation'),
     operationName: text('name'),
   };
@@ -95,6 +103,8 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     depth: address.depth,
     graph: address.showsGraph ? 1 : undefined,
     topic: address.topic,
+    guide: address.guide,
+    heading: address.heading,
     types: address.types,
     inputs: address.showsInputs ? 1 : undefined,
     as: address.variant,
@@ -102,6 +112,7 @@ export function formatQuery(address: Address, implied?: SourceId): string {
     from: address.from,
     to: address.to,
     path: address.path,
+    example: address.example,
     operation: address.operation,
     name: address.operationName,
   };
@@ -120,9 +131,12 @@ export function withoutViewParameters(address: Address): Address {
     from: undefined,
     to: undefined,
     path: undefined,
+    example: undefined,
     operation: undefined,
     operationName: undefined,
     topic: undefined,
+    guide: undefined,
+    heading: undefined,
   };
 }
 

@@ -32,7 +32,7 @@ export interface Navigation {
 export function createNavigation(addressBar: AddressBar, site: Site): Navigation {
   const store = createStore<Address>(() => START);
 
-  const implied = site.isFixed ? site.source : undefined;
+  const implied = site.can.openOthers ? undefined : site.source;
   const hashOf = (address: Address): string => formatAddress(address, implied);
 
   /** The slice as the reader last changed it, until a link brings another. */
@@ -62,7 +62,7 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
     const address = readAddress();
     const { source } = address;
     // On a page that may open other sources, "#/" is the start page.
-    if (site.isFixed || (site.source !== undefined && source === undefined && addressBar.hash() !== '#/')) {
+    if (!site.can.openOthers || (site.source !== undefined && source === undefined && addressBar.hash() !== '#/')) {
       const own = { ...address, source: site.source };
       addressBar.write(hashOf(own), 'replace');
       return { address: own, headers: [] };
@@ -80,7 +80,8 @@ export function createNavigation(addressBar: AddressBar, site: Site): Navigation
     navigate,
     goTo: (address) => show(address, isInBar(address) ? undefined : 'push'),
     returnTo: (address) => show({ ...address, ...gathered }, 'replace'),
-    leave: (keepsLink) => show({ ...START, source: implied }, keepsLink || site.isFixed ? undefined : 'replace'),
+    leave: (keepsLink) =>
+      show({ ...START, source: implied }, keepsLink || !site.can.openOthers ? undefined : 'replace'),
     readLink,
     href: (address) => addressBar.urlOf(hashOf(address)),
     query: (address) => formatQuery(address, implied),

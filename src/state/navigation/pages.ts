@@ -4,10 +4,11 @@ import type { PageUrls } from '../../platform/addressBar';
 import { parseCoordinate } from '../../schema/coordinate';
 import { formatPath, formatQuery, parseAddress, START, type Address } from './address';
 
-/** What a page shows. The overview has neither. */
-export type Place = Pick<Address, 'coordinate' | 'topic'>;
+/** What a page shows. The overview has none of these. */
+export type Place = Pick<Address, 'coordinate' | 'topic' | 'guide'>;
 
 export const HOME = 'index.html';
+export const CHANGELOG = 'changelog.html';
 
 /** Windows reserves the names of devices, and GitHub Pages leaves out files that start with an underscore. */
 const UNSAFE_START = /^(?:_|(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))/i;
@@ -23,6 +24,16 @@ export function safeFile(folder: string, name: string): string {
   return `${folder}/${UNSAFE_START.test(name) ? ESCAPE : ''}${name}.html`;
 }
 
+/** A name as a part of a file's name. */
+export function slugOf(name: string): string {
+  return (
+    name
+      .toLowerCase()
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? 'page'
+  );
+}
+
 /** The type, directive or root field whose page shows a coordinate. Nothing for what is no GraphQL name. */
 export function pageCoordinate({ roots }: Pick<Pages, 'roots'>, coordinate: string): string | undefined {
   const { definition, member } = parseCoordinate(coordinate, () => false);
@@ -32,17 +43,18 @@ export function pageCoordinate({ roots }: Pick<Pages, 'roots'>, coordinate: stri
 
 /** The link to an address, from the site's root. What a file cannot stand for stays in the fragment. */
 export function pageLink(pages: Omit<Pages, 'file'>, hash: string): string {
-  const { view, coordinate, topic, ...rest } = parseAddress(hash);
+  const { view, coordinate, topic, guide, heading, ...rest } = parseAddress(hash);
   if (view !== 'schema') return HOME + hash;
   const own = coordinate === undefined ? undefined : pageCoordinate(pages, coordinate);
   const file =
     coordinate !== undefined
       ? own && (fileIn(pages.renamed, own) ?? usualFile(own))
       : topic === undefined
-        ? HOME
+        ? (pages.guides.find(([, one]) => one === guide)?.[1] ?? HOME)
         : fileIn(pages.topics, topic);
   if (file === undefined || formatQuery({ ...START, ...rest }, '') !== '') return (file ?? HOME) + hash;
-  return own === coordinate ? file : `${file}#${coordinate}`;
+  if (own !== coordinate) return `${file}#${coordinate}`;
+  return heading === undefined ? file : `${file}#${encodeURIComponent(heading)}`;
 }
 
 /** Translates between the app's addresses and the URLs of the site whose page is at `url`. */
@@ -52,15 +64,20 @@ export function pageUrls(pages: Pages, url: string): PageUrls {
   return {
     root: root.href,
     urlOf: (hash) => root.href + pageLink(pages, hash),
+    fileUrl: (file) => root.href + file,
     hashOf({ origin, pathname, hash }) {
       if (origin !== root.origin || !pathname.startsWith(root.pathname)) return undefined;
       // Some hosts take the extension off a page's address, or put it in lower case.
       const place = placeOf(pages, pathname === opened ? pages.file : pathname.slice(root.pathname.length) || HOME);
       if (place === undefined) return undefined;
       if (hash.startsWith('#/')) return hash;
-      const member = parseAddress(`#/schema/${hash.slice(1)}`).coordinate;
-      const coordinate = member && pageCoordinate(pages, member) === place.coordinate ? member : place.coordinate;
-      return formatPath('schema', coordinate) + formatQuery({ ...START, topic: place.topic }, '');
+      const anchor = parseAddress(`#/schema/${hash.slice(1)}`).coordinate;
+      if (place.coordinate === undefined)
+        return formatPath('schema') + formatQuery({ ...START, ...place, heading: anchor }, '');
+      return formatPath(
+        'schema',
+        anchor && pageCoordinate(pages, anchor) === place.coordinate ? anchor : place.coordinate,
+      );
     },
   };
 }
@@ -69,8 +86,9 @@ export function pathToRoot(file: string): string {
   return file.includes('/') ? '../' : './';
 }
 
-function placeOf({ topics, renamed }: Pages, file: string): Place | undefined {
+function placeOf({ topics, renamed, guides }: Pages, file: string): Place | undefined {
   if (file === HOME) return {};
+  if (guides.some(([, one]) => one === file)) return { guide: file };
   const [topic, coordinate] = [topics, renamed].map((files) => files.find(([, one]) => one === file)?.[0]);
   if (topic !== undefined || coordinate !== undefined) return { topic, coordinate };
   const [, folder, name] = /^(types|operations|directives)\/(?:x-)?([\w.]+)\.html$/.exec(file) ?? [];

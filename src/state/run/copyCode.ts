@@ -6,7 +6,7 @@ import { inCurl } from '../../endpoint/code/inCurl';
 import { inJavaScript } from '../../endpoint/code/inJavaScript';
 import { inPython } from '../../endpoint/code/inPython';
 import { describeRequest } from '../../endpoint/http/describeRequest';
-import type { Credentials } from '../../endpoint/http/headers';
+import { mergeHeaders, type Credentials, type Header } from '../../endpoint/http/headers';
 import { operationRequest } from '../../endpoint/operations/operation';
 import { streamRequest } from '../../endpoint/subscriptions/subscribeOverHttp';
 import type { Destination } from './destination';
@@ -27,6 +27,8 @@ export function codeFor(
   language: Language,
   text: OperationText,
   destination: Destination,
+  /** The headers that a published site says a call needs. */
+  placeholders: readonly Header[],
   files?: ReadonlyMap<string, File>,
 ): Code {
   const { parameters, operation, wantsParts } = parametersOf(text);
@@ -47,7 +49,11 @@ export function codeFor(
     channel && transport
       ? streamRequest(channel.url, transport, parameters)
       : operationRequest({ ...target, options, parameters, wantsParts, files, isSafe: operation === 'query' });
-  const described = describeRequest(request, (channel ?? target).credentials);
+  const { credentials } = channel ?? target;
+  const described = describeRequest(request, {
+    ...credentials,
+    headers: mergeHeaders(placeholders, credentials.headers),
+  });
   const call = callOf(described, hasEndpoint);
   const isEscaped = described.keys.some(([, value]) => /%[\da-f]{2}/i.test(value));
   const needed = variablesOf(call);

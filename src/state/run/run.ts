@@ -200,9 +200,10 @@ export function createRun(
     send,
     stop,
     code(language, text) {
-      if (text !== undefined) return codeFor(language, text, destination);
+      const placeholders = app.site.pages?.headers ?? [];
+      if (text !== undefined) return codeFor(language, text, destination, placeholders);
       destination.applyHeaders();
-      return codeFor(language, draft.store.getState(), destination, attachments.files());
+      return codeFor(language, draft.store.getState(), destination, placeholders, attachments.files());
     },
   };
 }

@@ -37,7 +37,7 @@ export async function followLink(context: LoadContext, isTraversal: boolean): Pr
 async function openLink(context: LoadContext, id: SourceId, link: Address): Promise<void> {
   const { site, library, platform } = context;
   const canLoad = site.canRefresh(id) && link.snapshot === undefined;
-  if (!canLoad || (library.mayHoldSources() && !site.isPublished)) {
+  if (!canLoad || (library.mayHoldSources() && site.can.keepHistory)) {
     try {
       const schema = await openStored(context, id, link);
       await platform.scheduler.afterPaint();

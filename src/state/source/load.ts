@@ -62,7 +62,7 @@ export async function load(context: LoadContext, task: LoadTask): Promise<Proble
     const unchanged = known && isSameSerialized(known.serialized, loaded.serialized) ? known : undefined;
     const projectData = newProjectData(loaded, replaced?.state);
     accept(context, schema, loaded, unchanged);
-    const saving = context.site.isPublished
+    const saving = !context.site.can.keepHistory
       ? schema.finishSave({ name: 'unneeded' })
       : saves.add({
           schema,

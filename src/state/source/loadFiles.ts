@@ -67,7 +67,7 @@ export async function loadCurlOutput(context: LoadContext, fallback: CurlFallbac
       }
       const stored = await storedSources(context);
       const history = stored.find(({ id }) => id === source);
-      if (history === undefined || site.isFixed || (await continuesHistory(schema, history))) return outcome;
+      if (history === undefined || !site.can.openOthers || (await continuesHistory(schema, history))) return outcome;
       const name = await chooseHistory(schema, stored, (among) => fileSource([output.name.toWellFormed()], among));
       return { serialized: outcome.serialized, name, credentials: [] };
     },

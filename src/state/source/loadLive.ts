@@ -48,7 +48,8 @@ export async function openLive(
     curlFallback: problem.remedy === 'curl' ? startCurlFallback(id, knownOptions.get(id)) : undefined,
   };
   slots.setFailure(failure);
-  if (slots.store.getState().current?.source === id || !library.mayHoldSources() || context.site.isPublished) return;
+  if (slots.store.getState().current?.source === id || !library.mayHoldSources() || !context.site.can.keepHistory)
+    return;
   const isStored = (await library.listSources().catch(() => [])).some((source) => source.id === id);
   const openStoredCopy = (): void => void openStored(context, id, { ...START, source: id }).catch(toasts.showError);
   if (isStored && slots.store.getState().failure === failure) slots.setFailure({ ...failure, openStoredCopy });
@@ -97,7 +98,7 @@ async function loadLive(
     async read(schema, outlineAs) {
       if (isLive(id)) return readEndpoint(context, schema, request, outlineAs(name));
       const files = await site.fetchFiles(schema.signal);
-      if (site.isFixed) return schema.worker().readFiles(files, skipsBroken);
+      if (!site.can.openOthers) return schema.worker().readFiles(files, skipsBroken);
       project = servedProject(site, id, JSON.parse((await files[0]?.text()) ?? '') as Project);
       if (
         project.chosen === '' &&

@@ -112,7 +112,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     if (command && file && (await mayBeOutputOf(command, file, copied?.at))) {
       await loadCurlOutput(context, command, file);
       if (getState().failure === undefined) copied = undefined;
-    } else if (site.isFixed) toasts.showToast(FIXED, 'warning');
+    } else if (!site.can.openOthers) toasts.showToast(FIXED, 'warning');
     else if (file !== undefined && other === undefined && roleOf(file.name) !== 'code')
       await loadFile(context, file, identity);
     else if (file !== undefined) await loadChosenFiles(context, files, identity.versionOf);
@@ -155,7 +155,7 @@ export function createSource(dependencies: SourceDependencies): Source {
     loadEndpoint: (endpoint) => openLive(context, endpoint, { mode: 'requested' }),
     loadFiles: (files, versionOf) => loadGiven(files, { versionOf }),
     loadFolder: async (folder, versionOf) =>
-      site.isFixed ? toasts.showToast(FIXED, 'warning') : loadFolder(context, folder, versionOf),
+      site.can.openOthers ? loadFolder(context, folder, versionOf) : toasts.showToast(FIXED, 'warning'),
     async chooseSchema(open) {
       const { current, failure } = getState();
       const from = open.project === failure?.project?.project ? failure.source : current?.source;

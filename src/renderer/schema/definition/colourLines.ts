@@ -7,7 +7,7 @@ export interface Piece {
 
 /** Gives the pieces of a line of `sdl`, by its index. It reads no further than it is asked, since a root has thousands. */
 export function colourLines(sdl: string): (index: number) => readonly Piece[] {
-  const pieces = piecesOf(sdl);
+  const pieces = sdlPieces(sdl);
   const lines: Piece[][] = [[]];
   return (index) => {
     while (lines.length <= index + 1) {
@@ -22,7 +22,7 @@ export function colourLines(sdl: string): (index: number) => readonly Piece[] {
   };
 }
 
-function* piecesOf(sdl: string): Generator<Piece, void> {
+export function* sdlPieces(sdl: string): Generator<Piece, void> {
   let end = 0;
   for (const { from, to, role } of tokenize(sdl)) {
     yield { text: sdl.slice(end, from) };

@@ -37,7 +37,7 @@ export function ArgumentList({ field, args, target, isUnfolded }: Props): ReactN
     <div
       key={argument.name}
       ref={argument.name === target ? targetRef : undefined}
-      id={import.meta.env.SSR ? argumentCoordinate(field, argument.name) : undefined}
+      id={argumentCoordinate(field, argument.name)}
       className="argument"
       data-anchor
       tabIndex={-1}

@@ -41,7 +41,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
   return (
     <div
       ref={target && (areInline || !args.some(({ name }) => name === argument)) ? targetRef : undefined}
-      id={import.meta.env.SSR ? coordinate : undefined}
+      id={coordinate}
       className="member"
       data-anchor
       tabIndex={-1}
@@ -61,6 +61,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
             coordinate={coordinate}
             args={areInline ? args : 'below'}
             isInput={!hasFields(owner)}
+            anchorsArguments
           />
           {hasFields(owner) && canRun && (
             <a

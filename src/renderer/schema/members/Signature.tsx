@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { customDirectives } from '../../../schema/builtIns';
 import { argumentCoordinate } from '../../../schema/coordinate';
 import { withoutJoinDirectives } from '../../../schema/federation';
@@ -17,10 +17,12 @@ interface Props {
   readonly args?: readonly Member[] | 'below';
   /** An argument or an input field on a line of its own, which says when it is required. */
   readonly isInput?: boolean;
+  /** Links to its arguments end here, as they do on its own type's page. */
+  readonly anchorsArguments?: boolean;
 }
 
 /** A member as SDL writes it, with each name a link. A page has hundreds, so a part that is absent mounts nothing. */
-export function Signature({ member, coordinate, args = [], isInput }: Props): ReactNode {
+export function Signature({ member, coordinate, args = [], isInput, anchorsArguments }: Props): ReactNode {
   const { name, type, defaultValue, unreadableDefault } = member;
   const typeIndex = useTypeIndex();
   const applied = withoutJoinDirectives(typeIndex.head.federation, customDirectives(member));
@@ -33,7 +35,11 @@ export function Signature({ member, coordinate, args = [], isInput }: Props): Re
       >
         {name}
       </a>
-      {args === 'below' ? '(…)' : args.length > 0 && <InlineArguments field={coordinate} args={args} />}
+      {args === 'below'
+        ? '(…)'
+        : args.length > 0 && (
+            <InlineArguments coordinate={coordinate} args={args} anchorsArguments={anchorsArguments} />
+          )}
       {type !== undefined && ': '}
       {type !== undefined && <ResultType type={type} />}
       {(defaultValue ?? unreadableDefault) !== undefined && ' = '}
@@ -69,12 +75,16 @@ export function ResultType({ type }: { readonly type: string }): ReactNode {
   );
 }
 
-function InlineArguments({ field, args }: { readonly field: string; readonly args: readonly Member[] }): ReactNode {
+function InlineArguments({
+  coordinate,
+  args,
+  anchorsArguments,
+}: Pick<Props, 'coordinate' | 'anchorsArguments'> & { readonly args: readonly Member[] }): ReactNode {
   return args.map((argument, index) => (
-    <Fragment key={argument.name}>
+    <span key={argument.name} id={anchorsArguments ? argumentCoordinate(coordinate, argument.name) : undefined}>
       {index === 0 ? '(' : ', '}
-      <Signature member={argument} coordinate={argumentCoordinate(field, argument.name)} />
+      <Signature member={argument} coordinate={argumentCoordinate(coordinate, argument.name)} />
       {index === args.length - 1 && ')'}
-    </Fragment>
+    </span>
   ));
 }

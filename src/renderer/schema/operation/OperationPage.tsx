@@ -4,12 +4,13 @@ import { capitalize } from '../../../common/text/wording';
 import { customDirectives } from '../../../schema/builtIns';
 import { argumentCoordinate, memberCoordinate } from '../../../schema/coordinate';
 import { withoutJoinDirectives } from '../../../schema/federation';
-import type { Definition, Member, Operation } from '../../../schema/model';
+import { rootOperation, type Definition, type Member, type Operation } from '../../../schema/model';
 import { useShowsDetails } from '../../hooks/useAfterPaint';
 import { useWriter } from '../../hooks/useAsync';
 import { Icon } from '../../ui/controls/Icon';
 import { SliceButton } from '../page/SliceButton';
 import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
+import { GuidesThatUse } from '../../reference/lazyReference';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { WithOperations } from '../../usage/WithOperations';
@@ -34,7 +35,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
   const { titleRef } = use(AnchorsContext);
   const typeIndex = useTypeIndex();
   const { federation } = typeIndex.head;
-  const { output } = useApp();
+  const { output, site } = useApp();
   const writer = useWriter();
   const showsDetails = useShowsDetails();
   const hidesDeprecated = usePreference('hidesDeprecated');
@@ -47,6 +48,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
         <p className="type-header-kind row" data-kind="object">
           <a className="badge" href={useHref('schema', root.name)} title={`All fields of ${root.name}`}>
             {capitalize(operation)}
+            {!rootOperation(typeIndex.head.roots, root.name) && ` in ${root.name}`}
           </a>
           <span className="spacer" />
           <SliceButton coordinate={coordinate} />
@@ -88,6 +90,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
             </Unfoldable>
           </Section>
         </InFullContext>
+        {site.pages && <GuidesThatUse coordinate={coordinate} />}
         {showsDetails && <RelatedOperations coordinate={coordinate} />}
       </div>
     </article>

@@ -6,6 +6,7 @@ import { formatNumber } from '../../../common/text/wording';
 import type { Operation } from '../../../schema/model';
 import { useAnalysis } from '../../hooks/useAsync';
 import { TypeLink, useHrefs } from '../../ui/text/links';
+import { useWriting } from '../../written/writing';
 import { Subgraphs } from '../federation/Subgraphs';
 import { Section } from '../page/Section';
 import { UnreachableAndDeprecated } from './UnreachableAndDeprecated';
@@ -53,6 +54,7 @@ export function MainTypes(): ReactNode {
 
 function OperationLine({ type, operation }: { readonly type: MainType; readonly operation: Operation }): ReactNode {
   const hrefOf = useHrefs('schema');
+  const writing = useWriting();
   const [showsAll, setShowsAll] = useState(false);
   const own = type.rootFields.filter((field) => field.operation === operation);
   const more = `and ${formatNumber(own.length - SHOWN_PER_KIND)} more`;
@@ -67,7 +69,7 @@ function OperationLine({ type, operation }: { readonly type: MainType; readonly 
           </a>
         ))}
         {own.length > SHOWN_PER_KIND &&
-          (import.meta.env.SSR ? (
+          (writing ? (
             <a className="count more" href={hrefOf(type.name)}>
               {more}
             </a>

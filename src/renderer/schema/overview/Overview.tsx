@@ -15,13 +15,13 @@ import { useHref } from '../../ui/text/links';
 import { AppliedDirectives } from '../members/annotations';
 import { AnchorsContext } from '../page/anchors';
 import { MainTypes } from '../lazyDetails';
-import { Intro } from './Intro';
+import { Intro } from '../../reference/lazyReference';
 
 export function Overview({ open: { label } }: { readonly open: OpenSchema }): ReactNode {
   const typeIndex = useTypeIndex();
   const { titleRef } = use(AnchorsContext);
   const { head } = typeIndex;
-  const { fetchIntro, isPublished } = useApp().site;
+  const { site, platform } = useApp();
   const typeCount = useMemo(
     () => typeIndex.entries.filter(({ name, kind }) => kind !== 'directive' && !isBuiltInName(name)).length,
     [typeIndex],
@@ -33,14 +33,14 @@ export function Overview({ open: { label } }: { readonly open: OpenSchema }): Re
         <h1 ref={titleRef} tabIndex={-1}>
           {label}
         </h1>
-        {fetchIntro && <Intro fetchIntro={fetchIntro} />}
+        {site.pages && <Intro />}
         <Markdown text={head.description} />
         <p className="overview-counts row">
           {OPERATIONS.map((operation) => (
             <RootLink key={operation} operation={operation} />
           ))}
           <span className="faint">{plural(typeCount, 'type')}</span>
-          {isPublished && <a href={SCHEMA_FILE}>{SCHEMA_FILE}</a>}
+          {site.pages && <a href={platform.addressBar.fileUrl(SCHEMA_FILE)}>{SCHEMA_FILE}</a>}
         </p>
         <Blocks items={withoutJoinDirectives(head.federation, head.directives ?? [])} itemHeight={30}>
           {(applied, index) => (

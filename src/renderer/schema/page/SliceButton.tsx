@@ -3,8 +3,9 @@ import { sliceCoordinates, TASK_DEPTH } from '../../../schema/coordinate';
 import { useAddress, useApp } from '../../hooks/useApp';
 
 export function SliceButton({ coordinate }: { readonly coordinate: string }): ReactNode {
-  const { navigation } = useApp();
+  const { navigation, site } = useApp();
   const named = sliceCoordinates(useAddress((address) => address.slice));
+  if (!site.can.inspect) return null;
   const isSliced = named.includes(coordinate);
   const toggled = isSliced ? named.filter((one) => one !== coordinate) : [...named, coordinate];
   // A type is a step further on than the root field that gives it.

@@ -7,19 +7,22 @@ import type { Anchors } from './anchors';
 const scrollTops = new Map<string, number>();
 
 /**
- * After a move, scrolls to where Back left off, or else to the addressed member, and puts the focus
+ * After a move, scrolls to where Back left off, or else to the addressed member or heading, and puts the focus
  * there. The page goes on growing for a moment, so it holds that place until the reader scrolls.
  */
 export function useScrollTarget(
   scroller: RefObject<HTMLElement | null>,
   anchors: Anchors,
-  coordinate: string | undefined,
+  place: string | undefined,
+  heading: string | undefined,
 ): void {
-  const { navigation } = useApp();
+  const { navigation, site } = useApp();
+  const { scrollPanes } = site.can;
   const { typeListRef } = useShell();
   useLayoutEffect(() => {
-    const page = scroller.current;
-    if (page?.firstElementChild == null) return undefined;
+    const content = scroller.current?.firstElementChild;
+    const page = scrollPanes ? scroller.current : document.documentElement;
+    if (!content || !page) return undefined;
     const entry = navigation.entryId();
     const leftAt = scrollTops.get(entry);
     // Someone who steps through the type list, or is typing, keeps the focus.
@@ -29,14 +32,18 @@ export function useScrollTarget(
         focused?.getClientRects().length && (focused.matches('input, textarea') || typeListRef.current?.hasFocus()),
       );
     };
-    let heldAt: number | undefined;
-    /** A topic's page has no title until its code and its topics have come. */
+    // Behind a written page, the browser and the reader have chosen the place.
+    let heldAt = document.getElementById('written') ? -1 : undefined;
+    /** A title or a heading may come only after the page's code and data. */
     let start: HTMLElement | null = null;
 
     const hold = (): void => {
-      const target = anchors.targetRef.current;
-      if (start === null) {
-        start = target ?? anchors.titleRef.current;
+      const target = heading
+        ? content.querySelector<HTMLElement>(`#${CSS.escape(heading)}`)
+        : anchors.targetRef.current;
+      const wanted = target ?? anchors.titleRef.current;
+      if (start !== wanted) {
+        start = wanted;
         if (!isBrowsing()) start?.focus({ preventScroll: true });
       }
       if (leftAt === undefined && target !== null) target.scrollIntoView({ block: 'start' });
@@ -50,14 +57,14 @@ export function useScrollTarget(
       heldAt = -1;
       scrollTops.set(entry, page.scrollTop);
     };
-    growth.observe(page.firstElementChild);
-    page.addEventListener('scroll', rememberScroll);
+    if (heldAt === undefined) growth.observe(content);
+    const listening = new AbortController();
+    (scrollPanes ? page : document).addEventListener('scroll', rememberScroll, { signal: listening.signal });
     // A scroll is reported a frame late, and by then a click on a link may have replaced the page.
-    page.addEventListener('click', rememberScroll);
+    page.addEventListener('click', rememberScroll, { signal: listening.signal });
     return () => {
       growth.disconnect();
-      page.removeEventListener('scroll', rememberScroll);
-      page.removeEventListener('click', rememberScroll);
+      listening.abort();
     };
-  }, [scroller, anchors, coordinate, navigation, typeListRef]);
+  }, [scroller, anchors, place, heading, scrollPanes, navigation, typeListRef]);
 }

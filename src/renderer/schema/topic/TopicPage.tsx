@@ -1,5 +1,5 @@
 import type { RootField } from '../../../analysis/graph/rootFields';
-import { Diagram } from '../../graph/Diagram';
+import { lazyComponent } from '../../ui/deferred/lazy';
 import { groupByAction } from '../../../analysis/topics/groupByAction';
 import { Section } from '../page/Section';
 import { TypeSummaries } from '../type/TypeSummaries';
@@ -11,8 +11,10 @@ import { useHref } from '../../ui/text/links';
 import { useWriter } from '../../hooks/useAsync';
 import { useApp, useAddress } from '../../hooks/useApp';
 import { AnchorsContext } from '../page/anchors';
-import { type ReactNode, use, useMemo, useState, Fragment } from 'react';
+import { type ReactNode, use, useMemo, Fragment } from 'react';
 import './topics.css';
+
+const TopicMap = lazyComponent(async () => (await import('../../graph/TopicMap')).TopicMap);
 
 const MAIN_TYPES = 8;
 
@@ -61,7 +63,6 @@ export function TopicPage({ name }: { readonly name: string }): ReactNode {
 
 function TopicSections({ topic: { name, operations, nestedQueries, types } }: { readonly topic: Topic }): ReactNode {
   const main = useMemo(() => types.filter((type) => !type.endsWith('Error')).slice(0, MAIN_TYPES), [types]);
-  const [drawn, setDrawn] = useState<readonly string[]>();
   return (
     <>
       <TypeSummaries title="Main types" names={main} />
@@ -86,13 +87,7 @@ function TopicSections({ topic: { name, operations, nestedQueries, types } }: { 
           </div>
         </Section>
       )}
-      {!import.meta.env.SSR && main.length > 1 && (
-        <Section title="Map">
-          <div className="type-page-graph">
-            <Diagram label={`Map of ${name}`} fileName={name} types={drawn ?? main} onChange={setDrawn} />
-          </div>
-        </Section>
-      )}
+      {main.length > 1 && <TopicMap name={name} types={main} />}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { use, type ReactNode } from 'react';
 import { linkedName } from '../../../schema/federation';
-import { useTypeIndex } from '../../hooks/useApp';
+import { useAbilities, useTypeIndex } from '../../hooks/useApp';
 import { useHref } from '../../ui/text/links';
 import { AnchorsContext } from '../page/anchors';
 import { UsedBy } from '../lazyDetails';
@@ -9,6 +9,7 @@ import { UsedBy } from '../lazyDetails';
 export function MissingPage({ name }: { readonly name: string }): ReactNode {
   const { titleRef } = use(AnchorsContext);
   const overview = useHref('schema');
+  const { inspect } = useAbilities();
   const standard = linkedName(useTypeIndex().head.federation, name);
   if (standard !== undefined) {
     return (
@@ -38,8 +39,8 @@ export function MissingPage({ name }: { readonly name: string }): ReactNode {
           {name}
         </h1>
         <p className="markdown">
-          This schema does not declare that name. It may be declared in another file, or have been removed. Search for
-          it, or go to the <a href={overview}>overview</a>.
+          This schema does not declare that name. It may {inspect && 'be declared in another file, or '}have been
+          removed. Search for it, or go to the <a href={overview}>overview</a>.
         </p>
       </header>
       <UsedBy name={name} />

@@ -13,7 +13,7 @@ import { TypeHeader } from './TypeHeader';
 import { TypeSummaries } from './TypeSummaries';
 import { Relations } from '../lazyDetails';
 
-const Graph = import.meta.env.SSR ? () => null : lazyComponent(async () => (await import('../../graph/Graph')).Graph);
+const Graph = lazyComponent(async () => (await import('../../graph/Graph')).Graph);
 
 interface Props {
   readonly definition: Definition;

@@ -18,9 +18,7 @@ export function TopBar({ open }: { readonly open: OpenSchema | undefined }): Rea
       <button className="button unseen-until-focused" onClick={focusMain}>
         Skip to content
       </button>
-      {site.isFixed ? (
-        <SiteBar />
-      ) : (
+      {site.can.openOthers ? (
         <>
           <a
             className="top-bar-home"
@@ -33,6 +31,8 @@ export function TopBar({ open }: { readonly open: OpenSchema | undefined }): Rea
           </a>
           <EndpointBox placeholder={open ? `${open.label} (paste a URL to open another)` : undefined} />
         </>
+      ) : (
+        <SiteBar />
       )}
       <EndpointHeaders />
       {open && <SearchBox key={open.source} />}
@@ -43,13 +43,24 @@ export function TopBar({ open }: { readonly open: OpenSchema | undefined }): Rea
 
 /** In place of the endpoint box, where the site has fixed the source. */
 function SiteBar(): ReactNode {
-  const { site } = useApp();
+  const { site, platform } = useApp();
+  const { logo, links } = site.pages ?? {};
   return (
     <div className="top-bar-site">
-      <Logo size={26} />
-      <a className="clipped" href={useHref('schema')}>
-        {site.labelOf(site.source ?? '')}
+      <a className="top-bar-title" href={useHref('schema')}>
+        {logo && <img src={platform.addressBar.fileUrl(logo)} alt="" />}
+        {site.pages === undefined && <Logo size={26} />}
+        <span className="clipped">{site.labelOf(site.source ?? '')}</span>
       </a>
+      {links?.map(([name, url]) => (
+        <a
+          key={name}
+          className="top-bar-link"
+          href={url.startsWith('./') ? platform.addressBar.fileUrl(url.slice(2)) : url}
+        >
+          {name}
+        </a>
+      ))}
       {site.endpoint !== undefined && <HeadersButton />}
     </div>
   );
@@ -61,7 +72,7 @@ function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
   const canBeAsked = app.site.canRefresh(open.source);
   return (
     <div className="top-bar-actions">
-      {!app.site.isPublished && (
+      {app.site.can.keepHistory && (
         <button
           className="button"
           title={canBeAsked ? 'Ask the server again' : 'Choose the file again'}
@@ -77,11 +88,15 @@ function SchemaActions({ open }: { readonly open: OpenSchema }): ReactNode {
           <span className="top-bar-optional">Refresh</span>
         </button>
       )}
-      <button className="button primary" onClick={() => copySdl(app, open)}>
+      <button className={app.site.can.inspect ? 'button primary' : 'button quiet'} onClick={() => copySdl(app, open)}>
         <Icon name="copy" />
         Copy SDL
       </button>
-      <button className="button" title="Download SDL" onClick={() => downloadSdl(app, open)}>
+      <button
+        className={app.site.can.inspect ? 'button' : 'button quiet'}
+        title="Download SDL"
+        onClick={() => downloadSdl(app, open)}
+      >
         <Icon name="download" />
         <span className="top-bar-optional">Download SDL</span>
       </button>

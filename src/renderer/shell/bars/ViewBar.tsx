@@ -21,7 +21,7 @@ interface Props {
 
 export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNode {
   const app = useApp();
-  const { isPublished } = app.site;
+  const { inspect, keepHistory } = app.site.can;
   const address = useAddress();
   const isWatching = useStore(app.watch.store);
   const hasOperations = useSchemaState(({ operations }) => operations !== undefined);
@@ -53,8 +53,8 @@ export function ViewBar({ open, isDrawerOpen, onToggleDrawer }: Props): ReactNod
           ))}
       </nav>
       <div className="view-bar-notices">
-        {isPainted && (isPublished ? <ReaderNotices /> : <Notices open={open} />)}
-        {!isPublished && app.site.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
+        {isPainted && (inspect ? <Notices open={open} /> : <ReaderNotices />)}
+        {keepHistory && app.site.canRefresh(open.source) && open.source !== DEMO && open.snapshot === undefined && (
           <Checkbox
             isChecked={isWatching}
             onChange={app.watch.setWatching}

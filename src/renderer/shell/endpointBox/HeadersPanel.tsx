@@ -25,7 +25,8 @@ export function HeadersPanel({
   onSubmit,
   label = 'Request headers',
 }: Props): ReactNode {
-  const alwaysSendsCookies = useApp().site.credentialsFor(endpoint ?? '', NO_CREDENTIALS).isSameOrigin;
+  const { site } = useApp();
+  const alwaysSendsCookies = site.credentialsFor(endpoint ?? '', NO_CREDENTIALS).isSameOrigin;
   const box = useCommitted(settings.headers, (headers) => onChange({ headers }), endpoint);
   const dropped = droppedHeaderNames(box.value);
   const submitOnKey = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
@@ -37,7 +38,7 @@ export function HeadersPanel({
       <textarea
         className="field"
         aria-label={label}
-        placeholder="Authorization: Bearer …"
+        placeholder={site.pages?.headers?.map((header) => header.join(': ')).join('\n') ?? 'Authorization: Bearer …'}
         rows={3}
         spellCheck={false}
         autoCapitalize="off"

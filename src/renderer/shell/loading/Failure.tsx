@@ -32,7 +32,7 @@ export function Failure(): ReactNode {
       <ProblemText problem={problem}>
         {curlFallback && <CurlCommand curlFallback={curlFallback} />}
         <div className="row failure-actions">
-          {alternative !== undefined && !site.isFixed && (
+          {alternative !== undefined && site.can.openOthers && (
             <button className="button" onClick={() => void intake.submit(alternative)}>
               <span className="clipped">Try {alternative}</span>
             </button>
@@ -59,7 +59,7 @@ export function Failure(): ReactNode {
               Open the rest
             </button>
           )}
-          {remedy === 'file' && !site.isFixed && (
+          {remedy === 'file' && site.can.openOthers && (
             <button className="button" onClick={() => chooseFiles()}>
               Open a file
             </button>

@@ -21,7 +21,7 @@ export function FileIntake(): ReactNode {
     const text = event.clipboardData?.getData('text').trim() ?? '';
     // A command is for the endpoint form, in whichever box it lands. In Run, it may be the value of a variable.
     const isCommand =
-      !site.isFixed &&
+      site.can.openOthers &&
       commandKind(text) !== undefined &&
       !(isTyping(event) && (event.target as Element).closest('.run-view'));
     if (isCommand) {
@@ -34,7 +34,7 @@ export function FileIntake(): ReactNode {
     if (isTyping(event) && (files.length === 0 || text !== '')) return;
     event.preventDefault();
     if (files.length > 0) return open(files);
-    if (text === '' || intake.paste(text) || site.isFixed) return;
+    if (text === '' || intake.paste(text) || !site.can.openOthers) return;
     if (/\s/.test(text)) return toasts.showToast('That is not a URL, a command or a schema.', 'warning');
     endpointForm.type(text);
     endpointRef.current?.focus();
@@ -74,7 +74,9 @@ export function FileIntake(): ReactNode {
         hidden
         onChange={(event) => void source.loadFolder(pickedFolder(takeFiles(event)), event.target.dataset.versionOf)}
       />
-      {isDragging && <div className="drop-zone">Drop introspection JSON, SDL files or a project’s folder</div>}
+      {isDragging && site.can.openOthers && (
+        <div className="drop-zone">Drop introspection JSON, SDL files or a project’s folder</div>
+      )}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { useAbilities } from '../../hooks/useApp';
 
 interface Props {
   readonly summary: ReactNode;
@@ -7,13 +8,14 @@ interface Props {
   readonly children: ReactNode | (() => ReactNode);
 }
 
-/** A `details` whose content costs nothing while it is closed. A written page must open it without script. */
+/** A `details` whose content costs nothing while it is closed. A document must open it without script. */
 export function Fold({ summary, isOpenAtFirst, className, children }: Props): ReactNode {
   const [isOpen, setIsOpen] = useState(isOpenAtFirst);
+  const { scrollPanes } = useAbilities();
   return (
     <details className={className} open={isOpen} onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary>{summary}</summary>
-      {(isOpen || import.meta.env.SSR) && (typeof children === 'function' ? children() : children)}
+      {(isOpen || !scrollPanes) && (typeof children === 'function' ? children() : children)}
     </details>
   );
 }

@@ -30,7 +30,6 @@ export function Splitter({ name, label, side, paneRef }: Props): ReactNode {
     if (key in KEY_DIRECTIONS) moveBy((KEY_DIRECTIONS[key] ?? 0) * KEY_STEP);
   };
 
-  if (import.meta.env.SSR) return <div className="splitter" />;
   return (
     <div
       className="splitter"

@@ -1,5 +1,6 @@
 import { startTransition, use, useEffect, useRef, useState, type ReactNode } from 'react';
-import { TypeIndexContext } from '../../hooks/useApp';
+import { TypeIndexContext, useAbilities } from '../../hooks/useApp';
+import { useWriting } from '../../written/writing';
 
 interface Props<Item> {
   readonly items: readonly Item[];
@@ -34,8 +35,11 @@ export function Blocks<Item>({ items, itemHeight, target = -1, isAlwaysWindowed,
   // What an outline renders is rendered again, and meanwhile takes the processor from the reader.
   const isOutline = use(TypeIndexContext)?.isOutline === true;
   const staysWhole = items.length <= WHOLE_UP_TO && !isAlwaysWindowed && !isOutline;
-  const filledCount = useFilledCount(staysWhole ? blockCount : 0);
-  if (blockCount <= 1 || import.meta.env.SSR) return items.map(children);
+  const [{ scrollPanes }, writing] = [useAbilities(), useWriting()];
+  // A browser can restore a place in a document only if all above it is there.
+  const isWholeAtOnce = blockCount <= 1 || writing !== undefined || (!scrollPanes && !isAlwaysWindowed);
+  const filledCount = useFilledCount(staysWhole && !isWholeAtOnce ? blockCount : 0);
+  if (isWholeAtOnce) return items.map(children);
   return Array.from({ length: blockCount }, (_, index) => {
     const start = index * size;
     const part = items.slice(start, start + size);

@@ -1,15 +1,11 @@
 import { createElement, useDeferredValue, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
+import { useWriting, type Writing } from '../../written/writing';
 
-/** A written page is rendered in one pass, so there each value loads as it is declared. */
-const declared: Promise<unknown>[] = [];
-
-export async function lazyValuesLoaded(): Promise<void> {
-  // What loads may declare more.
-  for (const loading of declared) await loading;
-}
-
-/** A hook that gives what `load` imports, or nothing until it has come. A failure goes to the nearest boundary. */
-export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
+/**
+ * A hook that gives what `load` imports, or nothing until it has come. A failure goes to the nearest boundary.
+ * A written page has only what `whenWriting` gives.
+ */
+export function lazyValue<T>(load: () => Promise<T>, whenWriting?: (writing: Writing) => T): () => T | undefined {
   let outcome: { readonly value?: T; readonly error?: unknown } = {};
   let loading: Promise<unknown> | undefined;
   const start = (): Promise<unknown> =>
@@ -17,7 +13,6 @@ export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
       (value) => (outcome = { value }),
       (error: unknown) => (outcome = { error }),
     ));
-  if (import.meta.env.SSR) declared.push(start());
   const read = (): typeof outcome => outcome;
   const subscribe = (notify: () => void): (() => void) => {
     if (outcome.value === undefined) void start().then(notify);
@@ -25,8 +20,9 @@ export function lazyValue<T>(load: () => Promise<T>): () => T | undefined {
   };
   return function useLazyValue() {
     const { value, error } = useSyncExternalStore(subscribe, read, read);
+    const writing = useWriting();
     if (error !== undefined) throw error;
-    return value;
+    return writing ? whenWriting?.(writing) : value;
   };
 }
 
@@ -38,8 +34,9 @@ export function lazyComponent<Props extends object>(load: () => Promise<Componen
 /** For several components that load together. It gives the function that picks one. */
 export function lazyComponents<All>(
   load: () => Promise<All>,
+  whenWriting?: (writing: Writing) => All,
 ): <Props extends object>(pick: (all: All) => ComponentType<Props>) => ComponentType<Props> {
-  const useAll = lazyValue(load);
+  const useAll = lazyValue(load, whenWriting);
   return (pick) =>
     function Lazy(props): ReactNode {
       // Several may have waited for the same file, and need not all render in one task.

@@ -6,11 +6,14 @@ import { lazyValue } from '../deferred/lazy';
 
 const MAY_HOLD_MARKUP = /[*_`[<&\\\n]|^\s*(?:[-+>#~]|\d+[.)])|^\s|https?:/;
 
-const useRenderer = lazyValue(async () => {
-  if (!import.meta.env.SSR) await afterPaint();
-  // Plain text is a fair stand-in when the code cannot be fetched.
-  return import('./renderMarkdown').catch(() => undefined);
-});
+const useRenderer = lazyValue(
+  async () => {
+    await afterPaint();
+    // Plain text is a fair stand-in when the code cannot be fetched.
+    return import('./renderMarkdown').catch(() => undefined);
+  },
+  ({ markdown }) => markdown,
+);
 
 /** Most descriptions are one plain sentence, and need no parser. */
 export function Markdown({ text }: { readonly text: string | undefined }): ReactNode {
@@ -20,13 +23,9 @@ export function Markdown({ text }: { readonly text: string | undefined }): React
   return !isOutline && MAY_HOLD_MARKUP.test(text) ? <MarkedUp text={text} /> : <div className="markdown">{text}</div>;
 }
 
-/** With `isDocument`, the text is the site owner's own, and has real headings and relative links. */
-export function MarkedUp({ text, isDocument }: { readonly text: string; readonly isDocument?: boolean }): ReactNode {
+function MarkedUp({ text }: { readonly text: string }): ReactNode {
   // When the parser comes, every description on the page is parsed, which need not happen in one task.
   const renderer = useDeferredValue(useRenderer());
-  const html = useMemo(
-    () => renderer && { __html: renderer.renderMarkdown(text, isDocument) },
-    [renderer, text, isDocument],
-  );
+  const html = useMemo(() => renderer && { __html: renderer.renderMarkdown(text) }, [renderer, text]);
   return html ? <div className="markdown" dangerouslySetInnerHTML={html} /> : <div className="markdown">{text}</div>;
 }

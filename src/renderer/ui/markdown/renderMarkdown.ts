@@ -1,11 +1,10 @@
 import MarkdownIt from 'markdown-it';
 import { capitalize } from '../../../common/text/wording';
 
-const WEB_OR_MAIL = /^(?:https?:\/\/|mailto:)/i;
-const PAGE_IDS = ['root', 'written'];
+export const WEB_OR_MAIL = /^(?:https?:\/\/|mailto:)/i;
 const OUTWARD = 'target="_blank" rel="noopener noreferrer"';
 
-const [descriptions, documents] = [createParser(), createParser()];
+const descriptions = createParser();
 const { escapeHtml } = descriptions.utils;
 
 descriptions.validateLink = (url) => WEB_OR_MAIL.test(url);
@@ -13,27 +12,8 @@ descriptions.validateLink = (url) => WEB_OR_MAIL.test(url);
 descriptions.renderer.rules['heading_open'] = () => '<p><strong>';
 descriptions.renderer.rules['heading_close'] = () => '</strong></p>';
 
-documents.validateLink = (url) => WEB_OR_MAIL.test(url) || !/^[^/?#]*:/.test(url);
-// The page has its own h1.
-documents.core.ruler.push('headings', ({ tokens }) => {
-  const headings = tokens.filter(({ type }) => type.startsWith('heading_'));
-  if (headings.some(({ tag }) => tag === 'h1'))
-    for (const heading of headings) heading.tag = `h${Math.min(Number(heading.tag.slice(1)) + 1, 6)}`;
-  for (const [index, token] of tokens.entries()) {
-    const id = token.type === 'heading_open' && headingId(tokens[index + 1]?.content ?? '');
-    if (id && !PAGE_IDS.includes(id)) token.attrSet('id', id);
-  }
-});
-
-/** As GitHub makes it, so that the links within a README work here too. */
-function headingId(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-');
-}
-
-function createParser(): InstanceType<typeof MarkdownIt> {
+/** What descriptions and guides have in common. */
+export function createParser(): InstanceType<typeof MarkdownIt> {
   const parser = new MarkdownIt({ html: false, linkify: true });
   const { rules } = parser.renderer;
   parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
@@ -44,6 +24,8 @@ function createParser(): InstanceType<typeof MarkdownIt> {
   // A column's alignment would be an inline style, which the security policy forbids.
   rules['th_open'] = () => '<th>';
   rules['td_open'] = () => '<td>';
+  // A wide table scrolls, and keys can scroll only what takes the focus.
+  rules['table_open'] = () => '<table tabindex="0">\n';
 
   // GitHub's alerts: a quotation that opens with `[!NOTE]` or the like.
   parser.core.ruler.before('inline', 'alerts', ({ tokens }) => {
@@ -65,8 +47,8 @@ function createParser(): InstanceType<typeof MarkdownIt> {
 }
 
 /** CommonMark to HTML that is safe to insert: no raw HTML, no images, and no link that runs script. */
-export function renderMarkdown(text: string, isDocument: boolean = false): string {
-  return (isDocument ? documents : descriptions).render(text);
+export function renderMarkdown(text: string): string {
+  return descriptions.render(text);
 }
 
 function openLink(url: string | number | null | undefined): string {

@@ -1,0 +1,45 @@
+import type { Token } from 'markdown-it';
+import type { Call, Text } from './checkCalls';
+import { kindOfBlock } from './codeBlocks';
+import type { DocsFolder } from './DocsFolder';
+import type { GuideSource } from './readGuide';
+
+const OPERATION_FILE = /\.(?:graphql|gql)$/i;
+const JSON_FILE = /\.(variables|response)\.json$/i;
+
+/** The operations in `examples/`, each with the variables and the response that lie beside it. */
+export function callsInExamples(folder: DocsFolder): Call[] {
+  const files = folder.files.filter((file) => /^examples\//i.test(folder.nameOf(file)));
+  const read = (file: string): Text => ({ file, line: 1, text: folder.text(file) });
+  const calls = new Map<string, Call>(
+    files.filter((file) => OPERATION_FILE.test(file)).map((file) => [file.replace(OPERATION_FILE, ''), read(file)]),
+  );
+  for (const file of files.filter((one) => /\.json$/i.test(one))) {
+    const part = JSON_FILE.exec(file)?.[1]?.toLowerCase() as 'variables' | 'response' | undefined;
+    const call = calls.get(file.replace(JSON_FILE, ''));
+    if (call && part) call[part] = read(file);
+    else
+      folder.warn(
+        { file, line: 1 },
+        'It is not used. Beside NAME.graphql, it must be NAME.variables.json or NAME.response.json.',
+      );
+  }
+  return [...calls.values()];
+}
+
+/** The blocks of a guide that hold operations. A block that is marked as variables or as a response goes with the one before it. */
+export function callsInGuide(folder: DocsFolder, { path, tokens }: GuideSource): Map<Token, Call> {
+  const calls = new Map<Token, Call>();
+  let last: Call | undefined;
+  for (const token of tokens) {
+    const kind = kindOfBlock(token);
+    const block = { file: path, line: (token.map?.[0] ?? 0) + 2, text: token.content };
+    if (kind === 'operation') calls.set(token, (last = block));
+    if (kind === 'partial') last = undefined;
+    if ((kind !== 'variables' && kind !== 'response') || last === undefined) continue;
+    // A second one shows another case of the same operation.
+    if (last[kind] !== undefined) calls.set(token, (last = { file: last.file, line: last.line, text: last.text }));
+    last[kind] = block;
+  }
+  return calls;
+}

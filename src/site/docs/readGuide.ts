@@ -1,0 +1,125 @@
+import { parse } from 'node:path';
+import type { Token } from 'markdown-it';
+import { escapeMarkdown } from '../../analysis/reports/markdown';
+import { isObject } from '../../common/data/json';
+import { capitalize, listInWords } from '../../common/text/wording';
+import { createParser, WEB_OR_MAIL } from '../../renderer/ui/markdown/renderMarkdown';
+import type { DocsFolder } from './DocsFolder';
+import { readYaml } from './readYaml';
+
+/** A Markdown file, parsed but not yet checked. */
+export interface GuideSource {
+  readonly path: string;
+  readonly title: string;
+  readonly order: number;
+  /** Without front matter, comments and the heading that is its title, but with every line in its place. */
+  readonly body: string;
+  readonly tokens: Token[];
+  /** By the fragment that GitHub gives it, the id of each heading. The title's is empty. */
+  readonly anchors: ReadonlyMap<string, string>;
+}
+
+const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
+/** The page has elements with these ids. */
+const PAGE_IDS = ['root', 'written', 'too-old', 'search-results', 'schemascope-config'];
+
+export const guideParser = createParser();
+// A drive's letter is no scheme, and such a path is then reported.
+guideParser.validateLink = (url) => WEB_OR_MAIL.test(url) || !/^[a-z][a-z\d+.-]+:/i.test(url);
+
+/** With `pageTitle`, the text stands on a page that has that title already, and keeps its own as a heading. */
+export function readGuide(folder: DocsFolder, path: string, text: string, pageTitle?: string): GuideSource {
+  const [matter = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
+  const { title: stated, order } = readFrontMatter(folder, path, yaml);
+  let body = onlyLines(matter) + withoutComments(text.slice(matter.length));
+  // The introduction's page has the site's title, so its own becomes a heading.
+  if (pageTitle !== undefined && stated !== undefined && !/^\s*# /.test(body))
+    body = `# ${escapeMarkdown(stated)}${body}`;
+  const [first, inline] = guideParser.parse(body, {});
+  const opening = first?.tag === 'h1' ? textOf(inline) : undefined;
+  const title =
+    pageTitle ??
+    stated ??
+    (opening ||
+      capitalize(
+        parse(path)
+          .name.replace(/^\d+[-_. ]+(?=.)/, '')
+          .replace(/[-_]/g, ' '),
+      ));
+  const anchors = new Map([
+    ['', ''],
+    ['top', ''],
+  ]);
+  if (opening === title) {
+    const [from = 0, to = 0] = first?.map ?? [];
+    body = body.split('\n').fill('', from, to).join('\n');
+    anchors.set(slugOfHeading(title), '');
+  }
+
+  const tokens = guideParser.parse(body, {});
+  // The page has its own h1.
+  const shift = Number(tokens.some(({ tag }) => tag === 'h1'));
+  const counts = new Map(opening === title ? [[slugOfHeading(title), 1]] : []);
+  for (const [index, token] of tokens.entries()) {
+    if (token.type.startsWith('heading_')) token.tag = `h${Math.min(Number(token.tag.slice(1)) + shift, 6)}`;
+    if (token.type !== 'heading_open') continue;
+    const slug = slugOfHeading(textOf(tokens[index + 1]));
+    const count = counts.get(slug) ?? 0;
+    const fragment = count === 0 ? slug : `${slug}-${count}`;
+    const id = fragment === '' || PAGE_IDS.includes(fragment) ? `${fragment}-heading` : fragment;
+    counts.set(slug, count + 1);
+    anchors.set(fragment || id, id);
+    token.attrs = [
+      ['id', id],
+      ['tabindex', '-1'],
+    ];
+  }
+  return { path, title, order, body, tokens, anchors };
+}
+
+function readFrontMatter(folder: DocsFolder, file: string, text: string): { title?: string; order: number } {
+  const yaml = readYaml(folder, { file, line: 2 }, text);
+  if (yaml === undefined) return { order: Infinity };
+  if (!isObject(yaml.value)) folder.fault(yaml.spotOf(), 'Front matter must hold keys, such as title and order.');
+  const { title = '', order = 'Infinity', ...others } = isObject(yaml.value) ? yaml.value : {};
+  if (typeof title !== 'string') folder.fault(yaml.spotOf('title'), '“title” must be text.');
+  if (Number.isNaN(Number(order))) folder.fault(yaml.spotOf('order'), '“order” must be a number.');
+  const unused = Object.keys(others);
+  if (unused.length > 0)
+    folder.warn(yaml.spotOf(unused[0]), `Only title and order have an effect, and not ${listInWords(unused)}.`);
+  return { title: String(title).replace(/\s+/g, ' ').trim() || undefined, order: Number(order) };
+}
+
+/** Comments are the author's notes. Without raw HTML, they would show as text. Those in code stay. */
+function withoutComments(text: string): string {
+  return text.replace(
+    /^[ \t>]*(`{3,}(?!.*`)|~{3,})[^]*?^[ \t>]*\1|(`+)(?!`).*?(?<!`)\2(?!`)|(<!--[^]*?-->)/gm,
+    (all, _fence, _ticks, comment?: string) => (comment === undefined ? all : onlyLines(comment)),
+  );
+}
+
+function onlyLines(text: string): string {
+  return text.replace(/[^\n]/g, '');
+}
+
+/** As GitHub makes it, so that the links within a README work here too. */
+function slugOfHeading(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+/** What an inline token reads as. */
+export function textOf(inline: Token | undefined): string {
+  const pieces = inline?.children?.map(({ type, content }) =>
+    type.endsWith('break') ? ' ' : type === 'image' || type === 'html_inline' ? '' : content,
+  );
+  return pieces?.join('').trim() ?? '';
+}
+
+/** The paragraphs of a text that stand by themselves, and so in no table, list or quotation. */
+export function proseOf(tokens: readonly Token[]): string {
+  const paragraphs = tokens.filter(({ level }, index) => level === 1 && tokens[index - 1]?.type === 'paragraph_open');
+  return paragraphs.map(textOf).filter(Boolean).join(' ');
+}

@@ -1,0 +1,68 @@
+import type { Token } from 'markdown-it';
+import type { Guide } from '../../common/config/docs';
+import { WEB_OR_MAIL } from '../../renderer/ui/markdown/renderMarkdown';
+import { blockHtml } from './codeBlocks';
+import type { Spot } from './DocsFolder';
+import { decode, type Link, type Links } from './Links';
+import type { Pictures } from './pictures';
+import { guideParser, textOf, type GuideSource } from './readGuide';
+
+const { escapeHtml } = guideParser.utils;
+
+/** Each link and picture of a guide, with its line. */
+function* targetsIn({ path, tokens }: GuideSource): Generator<[Token, Spot]> {
+  let line = 1;
+  for (const { map, children } of tokens) {
+    // A table's cell has no line of its own.
+    if (map) line = map[0] + 1;
+    for (const child of children ?? []) {
+      if (child.type === 'link_open' || child.type === 'image') yield [child, { file: path, line }];
+      if (child.type.endsWith('break')) line += 1;
+    }
+  }
+}
+
+/** Has a guide show its pictures. One on another host stays a link, since it would tell that host who reads the page. */
+export function showPictures(guide: GuideSource, pictures: Pictures): void {
+  for (const [token, spot] of targetsIn(guide)) {
+    const link = String(token.attrGet('src') ?? '');
+    if (token.type !== 'image' || WEB_OR_MAIL.test(link)) continue;
+    const file = pictures.show(spot, decode(link.replace(/[?#].*/s, '')));
+    token.type = 'html_inline';
+    token.content = `<img src="./${file}" alt="${escapeHtml(textOf(token))}">`;
+  }
+}
+
+/** Points a guide's links at their pages. */
+export function followLinks(guide: GuideSource, links: Links): (Link & Spot)[] {
+  return [...targetsIn(guide)].flatMap(([token, spot]) => {
+    if (token.type !== 'link_open') return [];
+    const link = links.follow(spot, String(token.attrGet('href')));
+    token.attrSet('href', link.href);
+    return { ...link, ...spot };
+  });
+}
+
+/** `runHrefs` has the link of Try it for each block that gets one. */
+export function renderGuide(
+  { title, tokens }: GuideSource,
+  links: Links,
+  runHrefs: ReadonlyMap<Token, string>,
+): Omit<Guide, 'file' | 'uses'> {
+  const withBlocks = tokens.map((token) =>
+    token.type === 'fence' || token.type === 'code_block'
+      ? Object.create(token, {
+          type: { value: 'html_block' },
+          content: { value: blockHtml(token, links, runHrefs.get(token)) },
+        })
+      : token,
+  );
+  return {
+    title,
+    html: guideParser.renderer.render(withBlocks, guideParser.options, {}),
+    headings: tokens.flatMap((token, index) =>
+      token.type === 'heading_open' ? [[String(token.attrGet('id')), textOf(tokens[index + 1])] as const] : [],
+    ),
+    text: tokens.map(textOf).filter(Boolean).join(' '),
+  };
+}
