@@ -190,3 +190,49 @@ test('the manual’s example publishes without a warning, with its topics, and e
     for (const [, link] of html.matchAll(/(?:href|src)="(\.[^"#]*)/g))
       expect(files.has(join(dirname(name), link)), link).toBe(true);
 });
+
+test('a comment leaves no trace wherever it stands, and a draft is not published', () => {
+  const listed = `1. ${block('{ book(id: 1) { id } }').replaceAll('\n', '\n   ')}`;
+  const { files } = publish({
+    'a.md': `${listed}\n<!-- hunter2 -->\n\n${block('<!-- kept -->', 'html')}\nOne\n<!-- hunter2\n\n${block('hunter2')}-->\ntwo\n\n|a|\n|-|\n<!-- |hunter2| -->\n|b|`,
+    'b.md': '---\ndraft: true\n---\nhunter2',
+  });
+  expect([...files].filter(([, text]) => text.includes('hunter2'))).toEqual([]);
+  expect(files.get('guides/a.html')).toMatch(/&lt;!-- kept.*<p>One\ntwo<\/p>.*<td>b<\/td>/s);
+});
+
+test('an open comment, variables without an operation and a described operation are faults, each at its line', () => {
+  const { stderr } = publish({
+    'a.md': 'a\n\nb <!-- open',
+    'b.md': block('{}', 'json variables') + block('"""Doc"""\nquery { gone'),
+    'c.md': '<!-- a -->\n`one\ntwo` [a](gone.md)',
+    'd.md': `${block('{ book(id: 1) { ...B } }')}${block('fragment B on Book { id }')}${block('{"data":{"book":null}}', 'json response')}[a](a.md?b=1)`,
+    'site.yml': 'links:\n# Status: https://a.test/',
+  });
+  expect(stderr.match(/^docs\S+(?=: )/gm)).toEqual(['docs/a.md:3', 'docs/b.md:2', 'docs/b.md:7', 'docs/c.md:3']);
+});
+
+test('each example of a field is on its page', () => {
+  const { files } = publish({
+    'examples/a.graphql': 'query A { book(id: 1) { id } }',
+    'examples/b.graphql': 'query B { book(id: 1) { title } }',
+  });
+  expect(textOf(files.get('operations/Query.book.html'))).toMatch(/query A.*query B/s);
+});
+
+test('a changelog lists a removed field whose type is now private, and nothing that was hidden before it went', () => {
+  const { cwd, again } = publish({ 'a.md': '' }, '--hide', '@internal');
+  const version = (fields) =>
+    `${SDL} extend type Query { ledger: Hunter2 @internal ${fields} } type Hunter2 { id: ID }`;
+  writeFileSync(join(cwd, 'schema.graphql'), version(''));
+  writeFileSync(join(cwd, '2.graphql'), version('stats: Hunter2, hunter3: Int @internal'));
+  writeFileSync(join(cwd, '1.graphql'), version('stats: Hunter2, hunter3: Int'));
+  writeFileSync(
+    join(cwd, 'docs/site.yml'),
+    'versions: [{ name: 2, schema: ../2.graphql }, { name: 1, schema: ../1.graphql }]',
+  );
+  again();
+  const text = textOf(filesBelow(join(cwd, 'site')).get('changelog.html'));
+  expect(text).toMatch(/Since 2\s+Breaking changes\s+Query\.stats: field removed\s+From 1 to 2\s+Nothing changed/);
+  expect(text).not.toMatch(/hunter/i);
+});

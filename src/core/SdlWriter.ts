@@ -1,9 +1,9 @@
 import { Analyser } from '../analysis/Analyser';
+import type { PageName } from '../analysis/reports/page/pageMarkdown';
 import { shapeSchema, type SdlOptions } from '../analysis/slice/shapeSchema';
+import { findTopic, topicNamed } from '../analysis/topics/topicNamed';
 import { once } from '../common/async/once';
-import { ProblemError } from '../common/errors/problem';
 import { byteLength } from '../common/text/byteLength';
-import { listInWords } from '../common/text/wording';
 import { printInContext } from '../printer/printInContext';
 import { printSchema, type PrintedSchema } from '../printer/printSchema';
 import { sliceCoordinates, TASK_DEPTH } from '../schema/coordinate';
@@ -41,21 +41,13 @@ export class SdlWriter {
   /** The slice of some topics' operations. An entry is a name, or several with commas between them. */
   topicSdl(entries: readonly string[], options: SdlOptions): string {
     const topics = this.analyser().topics();
-    const find = (name: string): (typeof topics)[number] | undefined =>
-      topics.find((one) => one.name.toLowerCase() === name.trim().toLowerCase());
     // A topic's own name may hold a comma.
-    const names = entries.flatMap((entry) => (find(entry) || !/[^\s,]/.test(entry) ? entry : sliceCoordinates(entry)));
+    const names = entries.flatMap((entry) =>
+      topicNamed(topics, entry) || !/[^\s,]/.test(entry) ? entry : sliceCoordinates(entry),
+    );
     const coordinates = names.flatMap((name) => {
-      const topic = find(name);
-      if (topic !== undefined) return [...topic.operations, ...topic.nestedQueries].map(({ coordinate }) => coordinate);
-      throw new ProblemError({
-        code: 'UNKNOWN_NAME',
-        title: `There is no topic ${JSON.stringify(name)}.`,
-        advice:
-          topics.length > 0
-            ? `The topics are ${listInWords(topics.map((one) => one.name))}.`
-            : 'This schema is too small to have any.',
-      });
+      const { operations, nestedQueries } = findTopic(topics, name);
+      return [...operations, ...nestedQueries].map(({ coordinate }) => coordinate);
     });
     return printSchema(shapeSchema(this.#schema, options, { coordinates, depth: TASK_DEPTH })).text;
   }
@@ -72,6 +64,11 @@ export class SdlWriter {
   operationSdl(coordinate: string): string {
     const example = this.analyser().operation(coordinate, 0);
     return printSchema(shapeSchema(this.#schema, {}, { coordinates: [coordinate], depth: TASK_DEPTH, example })).text;
+  }
+
+  async markdown(page: PageName): Promise<string> {
+    const { pageMarkdown } = await import('../analysis/reports/page/pageMarkdown');
+    return pageMarkdown({ schema: this.#schema, analyser: this.analyser() }, page);
   }
 
   async introspectionJson(): Promise<Blob> {

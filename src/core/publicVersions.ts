@@ -1,29 +1,65 @@
 import { elementsToHide } from '../analysis/publishing/elementsToHide';
+import { selectPrivate } from '../analysis/publishing/selectPrivate';
 import { ProblemError } from '../common/errors/problem';
 import { forEachElement } from '../schema/coordinate';
-import type { Schema } from '../schema/model';
+import { byName, type Element, type Member, type Schema } from '../schema/model';
 import type { Reading } from '../schema/note';
+import { namedType, UNKNOWN_TYPE } from '../schema/typeRef';
 import { publicPart, type Publishing } from './publicSchema';
+
+export interface PublishedVersion {
+  readonly whole: Schema;
+  readonly published: Schema;
+}
 
 /** What to hide of today's schema. A name may stand for something in an earlier version alone. */
 export function hiddenToday(today: Schema, earlier: readonly Schema[], hide: readonly string[] = []): string[] {
-  return hide.filter((name) => standsFor(today, name) || !earlier.some((one) => standsFor(one, name)));
+  return hide.filter(
+    (name) => namedIn(today, [name]).size > 0 || !earlier.some((one) => namedIn(one, [name]).size > 0),
+  );
 }
 
-/** The public part of an earlier version: without what `hide` names in it, and without all that today's schema keeps back. */
+/** The public part of an earlier version: without what `hide` names in it, and without all that a later version keeps back. */
 export function earlierPublicPart(
   earlier: Reading,
-  today: { readonly whole: Schema; readonly published: Schema },
+  later: readonly PublishedVersion[],
   { as, hide = [], show = [] }: Publishing,
 ): Schema {
-  const [published, own] = [coordinatesIn(today.published), coordinatesIn(earlier.schema)];
+  const own = coordinatesIn(earlier.schema);
   // A directive's name would hide all that it marks, and the server's directives go anyway.
-  const kept = [...coordinatesIn(today.whole)].filter(
-    (one) => !one.startsWith('@') && own.has(one) && !published.has(one),
+  const kept = later.flatMap(({ whole, published }) => {
+    const shown = coordinatesIn(published);
+    return [...coordinatesIn(whole)].filter((one) => !one.startsWith('@') && own.has(one) && !shown.has(one));
+  });
+  const named = hide.filter((name) => namedIn(earlier.schema, [name]).size > 0);
+  const schema = withUntypedFields(
+    earlier.schema,
+    new Set(later.flatMap(({ whole }) => unreachedIn(whole, hide))),
+    namedIn(earlier.schema, named),
   );
-  const named = hide.filter((name) => standsFor(earlier.schema, name));
   const shown = show.filter((name) => own.has(name.replace(/^@?/, '@')));
-  return publicPart(earlier, { as, show: shown, hide: [...named, ...kept], isEarlier: true }).schema;
+  return publicPart({ ...earlier, schema }, { as, show: shown, hide: [...named, ...kept], isEarlier: true }).schema;
+}
+
+/** The types that go only because no public field leads to them. */
+function unreachedIn(whole: Schema, hide: readonly string[]): string[] {
+  const { causes } = selectPrivate(whole, { hidden: namedIn(whole, hide), isEarlier: true });
+  return [...causes].flatMap(([{ name }, cause]) => (cause === 'unreached' ? name : []));
+}
+
+/** A public field that once gave such a type would go with it, and its removal would be no change. So it stays, without its type. */
+function withUntypedFields(schema: Schema, unreached: ReadonlySet<string>, hidden: ReadonlySet<Element>): Schema {
+  const untyped = (member: Member): Member => {
+    const type = schema.definitions.get(namedType(member.type ?? ''));
+    const isLost = type !== undefined && unreached.has(type.name) && !hidden.has(type);
+    return {
+      ...member,
+      args: member.args.map(untyped),
+      ...(isLost && { type: UNKNOWN_TYPE, defaultValue: undefined }),
+    };
+  };
+  const definitions = Array.from(schema.definitions.values(), (one) => ({ ...one, members: one.members.map(untyped) }));
+  return { ...schema, definitions: byName(definitions) };
 }
 
 function coordinatesIn(schema: Schema): Set<string> {
@@ -32,11 +68,16 @@ function coordinatesIn(schema: Schema): Set<string> {
   return coordinates;
 }
 
-function standsFor(schema: Schema, name: string): boolean {
-  try {
-    return elementsToHide(schema, [name]).size > 0;
-  } catch (error) {
-    if (error instanceof ProblemError) return false;
-    throw error;
-  }
+/** Like `elementsToHide`, and passes over a name that stands for nothing in this version. */
+function namedIn(schema: Schema, names: readonly string[]): Set<Element> {
+  return new Set(
+    names.flatMap((name) => {
+      try {
+        return [...elementsToHide(schema, [name])];
+      } catch (error) {
+        if (error instanceof ProblemError) return [];
+        throw error;
+      }
+    }),
+  );
 }

@@ -11,6 +11,16 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   directive: 'directive',
 };
 
+/** What each kind of search result is called. */
+export const ENTRY_NAMES = {
+  ...KIND_NAMES,
+  field: 'field',
+  argument: 'argument',
+  inputField: 'input field',
+  enumValue: 'enum value',
+  guide: 'guide',
+} as const;
+
 /** What the members of each kind are called. */
 export const MEMBER_NAMES: Readonly<Record<Kind, string>> = {
   object: 'field',

@@ -23,9 +23,12 @@ export async function checkedSite(whole: Reading, folder: DocsFolder, options: O
   );
   const { schema, notes } = publicPart(whole, { ...options, hide });
   logNotes(notes, options['allow-incomplete']);
+  const later = [{ whole: whole.schema, published: schema }];
   const versions = earlier.flatMap(({ name, reading, spot }) => {
     try {
-      return { name, schema: earlierPublicPart(reading, { whole: whole.schema, published: schema }, options) };
+      const published = earlierPublicPart(reading, later, options);
+      later.push({ whole: reading.schema, published });
+      return { name, schema: published };
     } catch (error) {
       versionFault(folder, spot, error);
       return [];

@@ -1,7 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { messageOf, ProblemError } from '../common/errors/problem';
 import { ArgumentError, describeError, logDoubts, writeOutput, type Outcome } from './ci/output';
-import { CHECK_HELP, DIFF_HELP, PRINT_HELP, SERVE_HELP } from './help';
+import { CHECK_HELP, DIFF_HELP, PRINT_HELP, SEARCH_HELP, SERVE_HELP, SHOW_HELP } from './help';
 
 const FLAG = { type: 'boolean' } as const;
 const TEXT = { type: 'string' } as const;
@@ -53,6 +53,18 @@ const SUBCOMMANDS = new Map<string, Command>([
         show: LIST,
       },
       async (...given) => (await import('./ci/printCommand')).printCommand(...given),
+    ),
+  ],
+  [
+    'show',
+    defineCommand(SHOW_HELP, { ...REQUEST, topic: LIST }, async (...given) =>
+      (await import('./ci/lookUpCommands')).showCommand(...given),
+    ),
+  ],
+  [
+    'search',
+    defineCommand(SEARCH_HELP, { ...REQUEST, json: FLAG }, async (...given) =>
+      (await import('./ci/lookUpCommands')).searchCommand(...given),
     ),
   ],
   [

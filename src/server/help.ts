@@ -6,7 +6,7 @@ export const DEFAULT_TIMEOUT_SECONDS = 60;
 export const SERVE_HELP = `Usage: schemascope [endpoint] [--port N]
        schemascope <files | folder> [--port N]
        schemascope <endpoint | files | folder | -> --out DIR [options]
-       schemascope print | diff | check …
+       schemascope print | search | show | diff | check …
 
 Serves Schemascope on this machine only, and prints its address. Or writes it as a static folder.
 
@@ -31,9 +31,11 @@ With a schema, --out writes a page for each topic, operation and type.
   --allow-incomplete
                    Publish a schema although a part of it is missing or in doubt.
 
-For CI. Each has its own --help.
+For a shell and for CI. Each has its own --help.
 
   print            Write the canonical SDL.
+  search           Find operations, types and fields by your own words.
+  show             Write an operation, a field, a type or a topic as Markdown.
   diff             List graded changes, and the operations that they affect.
   check            Check the operations in a folder.`;
 
@@ -59,6 +61,24 @@ Writes the canonical SDL. Repairs are noted on standard error.
   --no-deprecated      Leave out what is deprecated.
   --as api             Only what introspection would tell a client, as --out publishes it.
   --hide, --show NAME  With --as api, as for --out.
+
+${SOURCES}`;
+
+export const SEARCH_HELP = `Usage: schemascope search SOURCE WORDS… [options]
+
+Lists the best ten results, a line each: the coordinate, its type, and the start of its description.
+Narrow them with returns:User, takes:ID or directive:deprecated.
+
+  --json               Write { results }.
+
+${SOURCES}`;
+
+export const SHOW_HELP = `Usage: schemascope show SOURCE COORDINATE… [options]
+
+Writes the page of an operation, a field or a type as Markdown, such as that of Mutation.createIssue or Issue.
+An unknown name exits with 2, and the nearest names are listed.
+
+  --topic NAME         The page of this topic. It can be repeated.
 
 ${SOURCES}`;
 

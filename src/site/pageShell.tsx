@@ -1,6 +1,7 @@
 import { renderToStaticMarkup } from 'react-dom/server';
 import type { PageConfig, Pages } from '../common/config/pageConfig';
 import { withConfig } from '../common/config/withConfig';
+import { markdownFile } from '../common/sources/source';
 import { pathToRoot } from '../state/navigation/pages';
 
 export interface PageFacts {
@@ -51,6 +52,7 @@ export function pageShell(
         <meta property="og:site_name" content={config.title} />
         <meta property="og:title" content={title} />
         <meta property="og:description" content={description} />
+        <link rel="alternate" type="text/markdown" href={`./${markdownFile(config.pages.file.replace(/.*\//, ''))}`} />
         {url !== undefined && <meta property="og:url" content={url} />}
         {url !== undefined && <link rel="canonical" href={url} />}
       </>,

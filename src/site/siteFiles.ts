@@ -1,3 +1,4 @@
+import { markdownFile } from '../common/sources/source';
 import { firstSentence, plainText } from '../common/text/plainText';
 import { capitalize, listSome, shorten } from '../common/text/wording';
 import { KIND_NAMES } from '../schema/kindNames';
@@ -6,10 +7,11 @@ import { serializeReading } from '../schema/serialize';
 import { TypeIndex } from '../schema/TypeIndex';
 import { HOME, type Place } from '../state/navigation/pages';
 import { guideParser, proseOf } from './docs/readGuide';
-import { llmsText, sitemaps } from './indexFiles';
 import { pageRenderer } from './pageRenderer';
 import { FIRST_SCRIPT, pageShell } from './pageShell';
 import { THEME_STYLES, type PreparedSite } from './prepareSite';
+import { sitemaps } from './sitemaps';
+import { llmsText, twinOf } from './twins';
 
 const LONGEST_DESCRIPTION = 200;
 
@@ -63,9 +65,10 @@ export async function* siteFiles(
         body: renderBody(file, place),
       }),
     ];
+    yield [markdownFile(file), twinOf(site, file, place)];
     onProgress((done += 1), places.size);
   }
-  yield ['llms.txt', llmsText({ title, summary: describe({}), base: url ?? '', pages, topics })];
+  yield ['llms.txt', llmsText(site, describe({}))];
   if (url !== undefined) yield* sitemaps(url, Array.from(places.keys(), urlOf));
 }
 

@@ -1,17 +1,21 @@
 /** Copies and downloads of the open schema. */
+import type { PageName } from '../analysis/reports/page/pageMarkdown';
 import { isAbort } from '../common/async/abort';
+import { markdownFile } from '../common/sources/source';
 import { fileStem } from '../common/sources/sourceLabel';
 import { isIncomplete } from '../schema/note';
 import type { App } from './createApp';
 import { describeOmissions, sdlOptionsOf } from './navigation/sdlOptions';
 import type { OpenSchema, RemoteWriter } from './source/OpenSchema';
 
+const INCOMPLETE = 'It is incomplete: the notes say what is missing.';
+
 export function copySdl(app: App, open: OpenSchema): void {
   const omissions = describeOmissions(app.navigation.store.getState());
   app.output.copy(
     omissions === undefined ? 'the SDL' : `part of the SDL: ${omissions}`,
     sdlText(app, open),
-    lacksDefinitions(open) ? 'It is incomplete: the notes say what is missing.' : undefined,
+    lacksDefinitions(open) ? INCOMPLETE : undefined,
   );
 }
 
@@ -27,6 +31,15 @@ export function downloadSdl(app: App, open: OpenSchema): void {
 export function copyDefinition(app: App, open: OpenSchema, coordinate: string): void {
   const text = print(app, open, (writer) => writer.definitionSdl(coordinate));
   app.output.copy(`the SDL of ${coordinate}`, text);
+}
+
+/** A published page has its Markdown beside it, with the owner's examples. Only a guide has no `page`. */
+export function copyMarkdown(app: App, open: OpenSchema, page: PageName | undefined): void {
+  const { site, navigation, output } = app;
+  const [url = ''] = navigation.href(navigation.store.getState()).split('#');
+  const text =
+    site.pages || !page ? site.fetchText(markdownFile(url)) : print(app, open, (writer) => writer.markdown(page));
+  output.copy('the page as Markdown', text, lacksDefinitions(open) ? INCOMPLETE : undefined);
 }
 
 export function downloadIntrospection({ output, toasts, navigation }: App, open: OpenSchema): void {

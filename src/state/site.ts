@@ -32,6 +32,7 @@ export interface Site {
   readonly pages?: Pages;
   /** The guides and examples of a published site. */
   readonly fetchDocs: () => Promise<Docs>;
+  readonly fetchText: (url: string) => Promise<string>;
   readonly endpoint?: string;
   readonly subscriptionUrl?: string;
   readonly title?: string;
@@ -73,10 +74,12 @@ export function createSite(config: PageConfig, platform: Platform): Site {
 
   const fetchAll = (urls: readonly string[], signal: AbortSignal): Promise<File[]> =>
     fetchFiles(urls.map(absolute), platform.fetch, signal);
+  const fetchText = async (url: string): Promise<string> =>
+    new Blob(await fetchAll([url], new AbortController().signal)).text();
   let docs: Promise<Docs> | undefined;
   async function readDocs(url: string): Promise<Docs> {
     try {
-      return JSON.parse(await new Blob(await fetchAll([url], new AbortController().signal)).text()) as Docs;
+      return JSON.parse(await fetchText(url)) as Docs;
     } catch (error) {
       // The next page tries again.
       docs = undefined;
@@ -87,6 +90,7 @@ export function createSite(config: PageConfig, platform: Platform): Site {
   return {
     can: { openOthers, keepHistory: isApp, inspect: isApp, scrollPanes: isApp },
     pages,
+    fetchText,
     fetchDocs: () => (docs ??= pages?.docs === undefined ? Promise.resolve(NO_DOCS) : readDocs(pages.docs)),
     source,
     endpoint,

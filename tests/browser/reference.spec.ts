@@ -10,7 +10,7 @@ test.describe.configure({ mode: 'default' });
 let folder;
 test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'schemascope-'));
-  const fields = Array.from({ length: 600 }, (_, n) => `"Note *${n}*." note${n}(full: Boolean): String`);
+  const fields = Array.from({ length: 600 }, (_, n) => `"Note *${n}*." note${n}(full: Boolean): Human`);
   writeFileSync(
     join(folder, 'a.graphql'),
     `${readFileSync('src/demo/schema.graphql')} type Log { ${fields.join(' ')} }`,
@@ -34,9 +34,15 @@ const takenOver = (page) => expect(page.locator('#written')).toHaveCount(0);
 const member = (page, name) => page.getByRole('main').getByRole('link', { name, exact: true }).first();
 
 test('a link to an inline argument, a reload and Back all keep the place', async ({ page, serve }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
   await page.goto(`${await host(serve)}types/Log.html#Log.note550(full:)`);
   await takenOver(page);
   await expect(member(page, 'note550')).toBeInViewport();
+  const { y } = await member(page, 'note550').boundingBox();
+  await page.reload();
+  await takenOver(page);
+  expect(Math.abs((await member(page, 'note550').boundingBox()).y - y)).toBeLessThan(2);
+  await page.setViewportSize({ width: 1200, height: 800 });
   await member(page, 'note300').scrollIntoViewIfNeeded();
   await page.reload();
   await takenOver(page);
@@ -96,4 +102,13 @@ test('Try it brings a guide’s variables, sends no placeholder, and gives a rea
   await expect(response).toContainText('tell the team');
   await expect(response).not.toContainText('logs');
   expect(requests.map(({ authorization }) => authorization)).toEqual([undefined]);
+});
+
+test('Copy as Markdown gives a page’s twin, a guide’s too', async ({ page, serve, app }) => {
+  const root = await host(serve);
+  for (const name of ['operations/Mutation.rateFilm', 'guides/reviews', 'topics/reviews', 'types/Human']) {
+    await page.goto(`${root}${name}.html`);
+    await takenOver(page);
+    expect(await app.copied('Copy as Markdown')).toBe(readFileSync(`${folder}/site/${name}.md`, 'utf8'));
+  }
 });

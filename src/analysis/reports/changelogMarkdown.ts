@@ -1,11 +1,11 @@
-import { plainText } from '../../common/text/plainText';
 import type { Schema } from '../../schema/model';
+import { UNKNOWN_TYPE } from '../../schema/typeRef';
 import { compareSchemas } from '../changes/compareSchemas';
 import { severityOf, type Change, type Rule } from '../changes/rules';
 import { elementAt } from '../slice/findCoordinate';
 import type { Topic } from '../topics/findTopics';
 import { changesByTopic } from './changeGroups';
-import { code, escapeMarkdown } from './markdown';
+import { code, escapeMarkdown, prose } from './markdown';
 
 export interface Version {
   readonly name: string;
@@ -40,9 +40,10 @@ export function changelogMarkdown(today: Schema, earlier: readonly Version[], to
       element && /^[\w@.(:)]+$/.test(coordinate)
         ? `[${code(coordinate)}](${coordinate})`
         : code(coordinate || 'schema');
-    if (rule === 'deprecated')
-      return `- ${name}${element?.deprecation ? `: ${escapeMarkdown(plainText(element.deprecation))}` : ''}`;
-    const values = [from, to].flatMap((value) => (value === undefined ? [] : code(value, LONGEST_VALUE)));
+    if (rule === 'deprecated') return `- ${name}${element?.deprecation ? `: ${prose(element.deprecation)}` : ''}`;
+    const values = [from, to].flatMap((value) =>
+      value === undefined || value === UNKNOWN_TYPE ? [] : code(value, LONGEST_VALUE),
+    );
     return `- ${name}: ${what.charAt(0).toLowerCase()}${what.slice(1)}${values.length > 0 ? ` (${values.join(' → ')})` : ''}`;
   }
   const list = (changes: readonly Change[]): string => changes.map(item).join('\n');

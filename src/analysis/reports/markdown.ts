@@ -45,7 +45,7 @@ export function fitMarkdown(opening: readonly string[], sections: readonly Markd
 /** Foreign text as a code span, where it can become neither markup nor a mention. */
 export function code(text: string, length: number = 300): string {
   const line = oneLine(text, length) || ' ';
-  const longestRun = (line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const longestRun = longestRunIn(line);
   const fence = '`'.repeat(longestRun + 1);
   return longestRun === 0 ? `${fence}${line}${fence}` : `${fence} ${line} ${fence}`;
 }
@@ -55,6 +55,37 @@ export function escapeMarkdown(text: string): string {
   return oneLine(text, Infinity)
     .trim()
     .replace(/[\\`*[\]<>|~]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])|^[-+#=]|(?<=^\d+)[.)]|#$/gi, '\\$&');
+}
+
+/** A description as one line. Its code spans stay, and nothing else of it is markup. */
+export function prose(markdown: string): string {
+  const parts = oneLine(markdown.replace(/^[ \t>]*(?:```|~~~).*/gm, ''), Infinity)
+    .trim()
+    .split(/((?<!`)`[^`]+`(?!`))/);
+  const plain = (text: string): string =>
+    text.replace(/!?\[([^[\]]*)\]\(([^\s()]*)\)/g, '$1 ($2)').replace(/\*\*(?=\S)([^*]*)\*\*/g, '$1');
+  return parts
+    .map((part, index) => (index % 2 === 1 ? part : plain(part).replace(/\S(?:.*\S)?/s, escapeMarkdown)))
+    .join('');
+}
+
+/** A description as a quotation, with its lines and its list items. */
+export function quotation(markdown: string): string {
+  const lines = markdown.trim().split(/\r\n?|\n/);
+  return lines
+    .map((line) =>
+      `> ${line.replace(/^\s*([-*+] )?(.*)/s, (_, bullet, text: string) => (bullet ? '- ' : '') + prose(text))}`.trimEnd(),
+    )
+    .join('\n');
+}
+
+export function fenced(language: string, text: string): string {
+  const fence = '`'.repeat(Math.max(3, longestRunIn(text) + 1));
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+function longestRunIn(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
 /** Markdown is not read inside a `summary` element. */

@@ -1,4 +1,5 @@
 import { plainText } from '../../common/text/plainText';
+import { shorten } from '../../common/text/wording';
 import { wordsOf } from '../../common/text/words';
 import type { Operation, TypeRef } from '../../schema/model';
 import { findWords, highlightName, Match, matchName, toName, type NameQuery, type Range } from './matchName';
@@ -78,6 +79,6 @@ function summarize(description: string, words: readonly string[]): Highlighted {
   const first = findWords(line, words)[0]?.[0] ?? 0;
   const start = first > SUMMARY_LEAD ? line.indexOf(' ', first - SUMMARY_LEAD) + 1 : 0;
   const text =
-    start > 0 && start <= first ? `…${line.slice(start, start + SUMMARY_LENGTH)}` : line.slice(0, SUMMARY_LENGTH);
+    start > 0 && start <= first ? `…${shorten(line.slice(start), SUMMARY_LENGTH)}` : shorten(line, SUMMARY_LENGTH);
   return { text, ranges: findWords(text, words) };
 }

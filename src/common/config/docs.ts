@@ -10,10 +10,8 @@ export interface Guide {
   readonly file: string;
   /** Its links within the site start with `./`, which stands for the site's root. */
   readonly html: string;
-  /** The id and the text of each heading. */
-  readonly headings: readonly (readonly [id: string, text: string])[];
-  /** Its prose without markup, for search. */
-  readonly text: string;
+  /** Its text without markup, for search. What comes before the first heading has no id. */
+  readonly sections: readonly { readonly id?: string; readonly heading: string; readonly text: string }[];
   /** The operations that it calls or links to. */
   readonly uses: readonly string[];
 }

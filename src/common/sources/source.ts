@@ -37,3 +37,8 @@ export const SCHEMA_FILE = 'schema.graphql';
 /** Beside that, the topics that the schema's owner gave its types and operations. */
 export const CATEGORIES_FILE = 'categories.json';
 export const CATEGORIES_FORMAT = 'schemascope-categories';
+
+/** Where a published page's Markdown lies. */
+export function markdownFile(page: string): string {
+  return page.replace(/\.html$/, '.md');
+}

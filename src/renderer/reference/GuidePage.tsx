@@ -5,6 +5,7 @@ import { HOME } from '../../state/navigation/pages';
 import { useApp } from '../hooks/useApp';
 import { useDocs } from '../hooks/useDocs';
 import { AnchorsContext } from '../schema/page/anchors';
+import { CopyMarkdown } from '../schema/page/CopyMarkdown';
 import { ProblemText } from '../ui/states/ProblemText';
 
 export function GuidePage({ file }: { readonly file: string }): ReactNode {
@@ -15,6 +16,9 @@ export function GuidePage({ file }: { readonly file: string }): ReactNode {
       <h1 ref={titleRef} tabIndex={-1}>
         {title}
       </h1>
+      <p className="page-actions row">
+        <CopyMarkdown />
+      </p>
       <GuideText file={file} />
     </article>
   );

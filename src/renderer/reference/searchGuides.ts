@@ -45,7 +45,7 @@ interface Match {
   readonly result: SearchResult;
 }
 
-function matchGuide({ title, file, headings, text }: Guide, words: readonly string[]): Match | undefined {
+function matchGuide({ title, file, sections }: Guide, words: readonly string[]): Match | undefined {
   // A word may be half typed, or a plural.
   const patterns = words.map((word) => new RegExp(`(?<![\\p{L}\\d])${word.replace(/(?<=...)s$/, '')}`, 'iu'));
   const holdsAll = (within: string): boolean => patterns.every((pattern) => pattern.test(within));
@@ -59,11 +59,12 @@ function matchGuide({ title, file, headings, text }: Guide, words: readonly stri
       place: { guide: file === HOME ? undefined : file, heading },
     },
   });
-  if (holdsAll(title)) return match('title', text);
+  if (holdsAll(title)) return match('title', sections.find(({ text }) => text !== '')?.text ?? '');
   // The changelog's headings only repeat the topics.
-  const [id, heading] = (file !== CHANGELOG && headings.find(([, one]) => holdsAll(`${title} ${one}`))) || [];
-  if (heading !== undefined) return match('heading', heading, id);
-  if (!holdsAll(`${title} ${text}`)) return undefined;
+  const headed = file !== CHANGELOG && sections.find(({ heading }) => holdsAll(`${title} ${heading}`));
+  if (headed) return match('heading', headed.heading, headed.id);
+  const { id, text } = sections.find((one) => holdsAll(`${title} ${one.heading} ${one.text}`)) ?? {};
+  if (text === undefined) return undefined;
   const at = Math.max(...patterns.map((pattern) => text.search(pattern)));
-  return match('text', at > SUMMARY_LEAD ? `…${text.slice(text.indexOf(' ', at - SUMMARY_LEAD) + 1)}` : text);
+  return match('text', at > SUMMARY_LEAD ? `…${text.slice(text.indexOf(' ', at - SUMMARY_LEAD) + 1)}` : text, id);
 }

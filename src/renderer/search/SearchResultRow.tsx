@@ -1,6 +1,6 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import type { Highlighted, SearchResult } from '../../analysis/search/describeResult';
-import { KIND_NAMES } from '../../schema/kindNames';
+import { ENTRY_NAMES } from '../../schema/kindNames';
 
 interface Props {
   readonly result: SearchResult;
@@ -10,15 +10,6 @@ interface Props {
   readonly isActive: boolean;
   readonly onOpen: (result: SearchResult) => void;
 }
-
-const ENTRY_NAMES: Readonly<Record<SearchResult['kind'], string>> = {
-  ...KIND_NAMES,
-  field: 'field',
-  argument: 'argument',
-  inputField: 'input field',
-  enumValue: 'enum value',
-  guide: 'guide',
-};
 
 export const SearchResultRow = memo(function SearchResultRow({
   result,

@@ -5,7 +5,7 @@ import type { App } from '../../state/createApp';
 /** A reader's own settings can keep the app's page from ever matching the written one. */
 const LONGEST_WAIT_MILLISECONDS = 1500;
 
-/** The app shows the member that the address names in more detail, so the reader's place is held by what is above this line. */
+/** The app adds an example's code, so the reader's place is held by the last anchor above this line. */
 const READING_LINE = 200;
 
 /** Puts the app in place of a written page once it shows the same, so that the reader sees no change. */
@@ -38,7 +38,10 @@ export async function replaceWrittenPage(app: App, written: HTMLElement, root: H
   written.remove();
   scrollTo({ top });
   const twin = anchor && document.getElementById(anchor.id);
-  if (twin && anchorTop !== undefined && top > 0) scrollBy({ top: topOf(twin) - anchorTop });
+  // After a reload or Back, the browser has restored a position that was taken in the app.
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (twin && anchorTop !== undefined && top > 0 && visit?.type === 'navigate')
+    scrollBy({ top: topOf(twin) - anchorTop });
   const href = activeElement instanceof HTMLAnchorElement ? activeElement.href : undefined;
   const link = [...root.querySelectorAll('a')].find((one) => one.href === href);
   (link ?? root.querySelector<HTMLElement>('[aria-current=location]') ?? root.querySelector('h1'))?.focus({

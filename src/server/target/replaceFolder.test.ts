@@ -100,7 +100,7 @@ test('of two runs at once, one writes a whole site, and neither an input nor an 
   expect(outcomes.map(({ status, stderr }) => status === 0 || /Another run/.test(stderr))).toEqual([true, true]);
   const site = filesBelow(join(cwd, 'site'));
   expect(site.size - 1).toBe(JSON.parse(site.get('.schemascope-files.json')).length);
-  for (const line of ['site/schema.graphql --out site', 'a.graphql --out site --intro site/llms.txt'])
+  for (const line of ['site/schema.graphql --out site', 'a.graphql --out site --intro site/schema.graphql'])
     expect(runIn(cwd, line.split(' ')).stderr).toContain('is an input of this run');
   expect(filesBelow(join(cwd, 'site'))).toEqual(site);
 });

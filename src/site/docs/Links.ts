@@ -66,7 +66,7 @@ export class Links {
 
   #find(from: string, href: string, written: string): Link {
     if (href.startsWith('#/')) return this.#toAddress(href);
-    const [path = '', fragment = ''] = written.split(/#(.*)/s);
+    const [path = '', fragment = ''] = written.replace(/^([^#?]*)\?[^#]*/, '$1').split(/#(.*)/s);
     const onDisk = path === '' ? from : this.#folder.locate(from, path);
     const guide = this.#files.get(onDisk);
     if (guide !== undefined) return this.#toPage(guide, fragment);

@@ -8,10 +8,11 @@ import { tryParseDocument } from '../../analysis/operations/documents';
 import type { Links } from './Links';
 
 /** What a fenced block holds. A `partial` one is GraphQL that its author has marked as not whole. */
-export type BlockKind = 'operation' | 'sdl' | 'partial' | 'variables' | 'response' | 'json' | 'text';
+export type BlockKind = 'operation' | 'fragments' | 'sdl' | 'partial' | 'variables' | 'response' | 'json' | 'text';
 
 const PARTIAL = /^(?:partial|fragment|snippet|excerpt|text|ignore|no-?check)$/;
-const STARTS_AS_SDL = /^(?:\s|#.*\n)*(?:"|(?:type|input|enum|interface|union|scalar|schema|directive|extend)\b)/;
+const STARTS_AS_SDL =
+  /^(?:\s|#.*\n|"""(?:(?!""")[^])*"""|"[^"\n]+")*(?:type|input|enum|interface|union|scalar|schema|directive|extend)\b/;
 
 export function kindOfBlock({ type, info, content }: Token): BlockKind {
   const [language = '', ...marks] =
@@ -25,9 +26,13 @@ export function kindOfBlock({ type, info, content }: Token): BlockKind {
   if (language === 'json') return marks.find((mark) => mark === 'variables' || mark === 'response') ?? 'json';
   if (language !== 'graphql' && language !== 'gql') return 'text';
   if (marks.some((mark) => PARTIAL.test(mark))) return 'partial';
-  const definitions = tryParseDocument(content)?.definitions;
-  const isExecutable = definitions?.some(({ kind }) => kind === 'OperationDefinition' || kind === 'FragmentDefinition');
-  return (isExecutable ?? !STARTS_AS_SDL.test(content)) ? 'operation' : 'sdl';
+  const kinds = tryParseDocument(content)?.definitions.map(({ kind }) => kind);
+  if (kinds === undefined) return STARTS_AS_SDL.test(content) ? 'sdl' : 'operation';
+  return kinds.includes('OperationDefinition')
+    ? 'operation'
+    : kinds.includes('FragmentDefinition')
+      ? 'fragments'
+      : 'sdl';
 }
 
 /** A block in colour, with a link for each type that it names. */

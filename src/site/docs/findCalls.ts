@@ -28,15 +28,20 @@ export function callsInExamples(folder: DocsFolder): Call[] {
 }
 
 /** The blocks of a guide that hold operations. A block that is marked as variables or as a response goes with the one before it. */
-export function callsInGuide(folder: DocsFolder, { path, tokens }: GuideSource): Map<Token, Call> {
+export function callsInGuide(folder: DocsFolder, { tokens, spotOf }: GuideSource): Map<Token, Call> {
   const calls = new Map<Token, Call>();
-  let last: Call | undefined;
+  let last: Call | 'partial' | undefined;
   for (const token of tokens) {
     const kind = kindOfBlock(token);
-    const block = { file: path, line: (token.map?.[0] ?? 0) + 2, text: token.content };
-    if (kind === 'operation') calls.set(token, (last = block));
-    if (kind === 'partial') last = undefined;
-    if ((kind !== 'variables' && kind !== 'response') || last === undefined) continue;
+    const block = { ...spotOf((token.map?.[0] ?? 0) + 1), text: token.content };
+    if (kind === 'operation' || kind === 'fragments') calls.set(token, block);
+    if (kind === 'operation') last = block;
+    if (kind === 'partial') last = kind;
+    if ((kind !== 'variables' && kind !== 'response') || last === 'partial') continue;
+    if (last === undefined) {
+      folder.fault(block, 'No operation comes before it. Put it after its graphql block.');
+      continue;
+    }
     // A second one shows another case of the same operation.
     if (last[kind] !== undefined) calls.set(token, (last = { file: last.file, line: last.line, text: last.text }));
     last[kind] = block;

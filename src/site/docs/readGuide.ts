@@ -1,25 +1,28 @@
 import { parse } from 'node:path';
 import type { Token } from 'markdown-it';
 import { escapeMarkdown } from '../../analysis/reports/markdown';
-import { isObject } from '../../common/data/json';
-import { capitalize, listInWords } from '../../common/text/wording';
+import { capitalize } from '../../common/text/wording';
 import { createParser, WEB_OR_MAIL } from '../../renderer/ui/markdown/renderMarkdown';
-import type { DocsFolder } from './DocsFolder';
-import { readYaml } from './readYaml';
+import type { DocsFolder, Spot } from './DocsFolder';
+import { readFrontMatter } from './frontMatter';
+import { withoutComments } from './outsideCode';
 
 /** A Markdown file, parsed but not yet checked. */
 export interface GuideSource {
   readonly path: string;
   readonly title: string;
   readonly order: number;
-  /** Without front matter, comments and the heading that is its title, but with every line in its place. */
+  /** Without front matter, comments and the heading that is its title. */
   readonly body: string;
+  /** Where the body's line of that index is in the file. */
+  readonly spotOf: (index: number) => Spot;
   readonly tokens: Token[];
+  /** Where each of its links and pictures was found to lead. */
+  readonly hrefs: Map<string, string>;
   /** By the fragment that GitHub gives it, the id of each heading. The title's is empty. */
   readonly anchors: ReadonlyMap<string, string>;
 }
 
-const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
 /** The page has elements with these ids. */
 const PAGE_IDS = ['root', 'written', 'too-old', 'search-results', 'schemascope-config'];
 
@@ -27,11 +30,18 @@ export const guideParser = createParser();
 // A drive's letter is no scheme, and such a path is then reported.
 guideParser.validateLink = (url) => WEB_OR_MAIL.test(url) || !/^[a-z][a-z\d+.-]+:/i.test(url);
 
-/** With `pageTitle`, the text stands on a page that has that title already, and keeps its own as a heading. */
-export function readGuide(folder: DocsFolder, path: string, text: string, pageTitle?: string): GuideSource {
-  const [matter = '', yaml = ''] = FRONT_MATTER.exec(text) ?? [];
-  const { title: stated, order } = readFrontMatter(folder, path, yaml);
-  let body = onlyLines(matter) + withoutComments(text.slice(matter.length));
+/** With `pageTitle`, the text stands on a page that has that title already, and keeps its own as a heading. Nothing for a draft. */
+export function readGuide(folder: DocsFolder, path: string, text: string, pageTitle?: string): GuideSource | undefined {
+  const { title: stated, order, isDraft, rest } = readFrontMatter(folder, path, text);
+  if (isDraft) return undefined;
+  const { text: uncommented, lines, unclosed } = withoutComments(rest);
+  if (unclosed !== undefined)
+    folder.fault(
+      { file: path, line: unclosed + 1 },
+      'This comment is not closed. End it with -->, or write it as code.',
+    );
+  const spotOf = (index: number): Spot => ({ file: path, line: (lines[index] ?? index) + 1 });
+  let body = uncommented;
   // The introduction's page has the site's title, so its own becomes a heading.
   if (pageTitle !== undefined && stated !== undefined && !/^\s*# /.test(body))
     body = `# ${escapeMarkdown(stated)}${body}`;
@@ -74,32 +84,7 @@ export function readGuide(folder: DocsFolder, path: string, text: string, pageTi
       ['tabindex', '-1'],
     ];
   }
-  return { path, title, order, body, tokens, anchors };
-}
-
-function readFrontMatter(folder: DocsFolder, file: string, text: string): { title?: string; order: number } {
-  const yaml = readYaml(folder, { file, line: 2 }, text);
-  if (yaml === undefined) return { order: Infinity };
-  if (!isObject(yaml.value)) folder.fault(yaml.spotOf(), 'Front matter must hold keys, such as title and order.');
-  const { title = '', order = 'Infinity', ...others } = isObject(yaml.value) ? yaml.value : {};
-  if (typeof title !== 'string') folder.fault(yaml.spotOf('title'), '“title” must be text.');
-  if (Number.isNaN(Number(order))) folder.fault(yaml.spotOf('order'), '“order” must be a number.');
-  const unused = Object.keys(others);
-  if (unused.length > 0)
-    folder.warn(yaml.spotOf(unused[0]), `Only title and order have an effect, and not ${listInWords(unused)}.`);
-  return { title: String(title).replace(/\s+/g, ' ').trim() || undefined, order: Number(order) };
-}
-
-/** Comments are the author's notes. Without raw HTML, they would show as text. Those in code stay. */
-function withoutComments(text: string): string {
-  return text.replace(
-    /^[ \t>]*(`{3,}(?!.*`)|~{3,})[^]*?^[ \t>]*\1|(`+)(?!`).*?(?<!`)\2(?!`)|(<!--[^]*?-->)/gm,
-    (all, _fence, _ticks, comment?: string) => (comment === undefined ? all : onlyLines(comment)),
-  );
-}
-
-function onlyLines(text: string): string {
-  return text.replace(/[^\n]/g, '');
+  return { path, title, order, body, spotOf, tokens, anchors, hrefs: new Map() };
 }
 
 /** As GitHub makes it, so that the links within a README work here too. */

@@ -7,7 +7,10 @@ export function readGuides(folder: DocsFolder): GuideSource[] {
     folder.warn({ file, line: 1 }, 'MDX is not read. Save it as Markdown to publish it.');
   const { compare } = new Intl.Collator('en', { numeric: true });
   return folder.files
-    .filter((file) => /\.(?:md|markdown)$/i.test(file) && file !== folder.intro)
-    .map((file) => readGuide(folder, file, folder.text(file)))
+    .filter(
+      (file) =>
+        /\.(?:md|markdown)$/i.test(file) && file !== folder.intro && folder.nameOf(file).toLowerCase() !== 'index.md',
+    )
+    .flatMap((file) => readGuide(folder, file, folder.text(file)) ?? [])
     .toSorted((a, b) => a.order - b.order || compare(folder.nameOf(a.path), folder.nameOf(b.path)));
 }

@@ -10,14 +10,18 @@ import { guideParser, textOf, type GuideSource } from './readGuide';
 const { escapeHtml } = guideParser.utils;
 
 /** Each link and picture of a guide, with its line. */
-function* targetsIn({ path, tokens }: GuideSource): Generator<[Token, Spot]> {
-  let line = 1;
-  for (const { map, children } of tokens) {
+function* targetsIn({ tokens, spotOf }: GuideSource): Generator<[Token, Spot]> {
+  let start = 0;
+  for (const { map, content, children } of tokens) {
     // A table's cell has no line of its own.
-    if (map) line = map[0] + 1;
+    if (map) start = map[0];
+    const lines = content.split('\n');
+    let at = 0;
     for (const child of children ?? []) {
-      if (child.type === 'link_open' || child.type === 'image') yield [child, { file: path, line }];
-      if (child.type.endsWith('break')) line += 1;
+      if (child.type.endsWith('break')) at += 1;
+      // A code span may wrap too, and leaves no token for that.
+      if (child.type === 'code_inline' && !lines[at]?.includes(child.content)) at += 1;
+      if (child.type === 'link_open' || child.type === 'image') yield [child, spotOf(start + at)];
     }
   }
 }
@@ -28,6 +32,7 @@ export function showPictures(guide: GuideSource, pictures: Pictures): void {
     const link = String(token.attrGet('src') ?? '');
     if (token.type !== 'image' || WEB_OR_MAIL.test(link)) continue;
     const file = pictures.show(spot, decode(link.replace(/[?#].*/s, '')));
+    guide.hrefs.set(link, `./${file}`);
     token.type = 'html_inline';
     token.content = `<img src="./${file}" alt="${escapeHtml(textOf(token))}">`;
   }
@@ -38,6 +43,7 @@ export function followLinks(guide: GuideSource, links: Links): (Link & Spot)[] {
   return [...targetsIn(guide)].flatMap(([token, spot]) => {
     if (token.type !== 'link_open') return [];
     const link = links.follow(spot, String(token.attrGet('href')));
+    guide.hrefs.set(String(token.attrGet('href')), link.href);
     token.attrSet('href', link.href);
     return { ...link, ...spot };
   });
@@ -60,9 +66,17 @@ export function renderGuide(
   return {
     title,
     html: guideParser.renderer.render(withBlocks, guideParser.options, {}),
-    headings: tokens.flatMap((token, index) =>
-      token.type === 'heading_open' ? [[String(token.attrGet('id')), textOf(tokens[index + 1])] as const] : [],
-    ),
-    text: tokens.map(textOf).filter(Boolean).join(' '),
+    sections: sectionsOf(tokens),
   };
+}
+
+function sectionsOf(tokens: readonly Token[]): Guide['sections'] {
+  const sections: { id?: string; heading: string; text: string }[] = [{ heading: '', text: '' }];
+  for (const [index, token] of tokens.entries()) {
+    const [opening, last] = [tokens[index - 1], sections.at(-1)];
+    if (opening?.type === 'heading_open')
+      sections.push({ id: String(opening.attrGet('id')), heading: textOf(token), text: '' });
+    else if (last && token.type === 'inline') last.text += `${textOf(token)} `;
+  }
+  return sections;
 }

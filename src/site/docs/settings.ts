@@ -52,6 +52,8 @@ export function readSettings(folder: DocsFolder): Settings {
 
   const valid = Object.entries(given.output).map(([key, own]) => {
     if (!Object.hasOwn(EXPECTED, key)) return folder.fault(spotOf(key), `There is no key “${key}”. ${advice}`);
+    // All below a key may be commented out. A colour without quotes is a comment too, and that is a slip.
+    if (own === '' && key !== 'color') return undefined;
     const { success, output, issues } = v.safeParse(Keys, { [key]: own });
     if (success) return output;
     for (const { path = [], type, expected } of issues) {

@@ -18,7 +18,7 @@ export function isColor(text: string): boolean {
 /** The owner's colour as the accent, made as much darker or lighter as each theme needs. */
 export function themeStyles(color: string): string {
   const own = colord(color).alpha(1);
-  const [lightWash, darkWash] = [colord(LIGHT.page).mix(own, 0.08), colord(DARK.page).mix(own, 0.14)];
+  const [lightWash, darkWash] = [colord(LIGHT.page).mix(own, 0.08).toHex(), colord(DARK.page).mix(own, 0.14).toHex()];
   const light = readable(own, [LIGHT.hover, lightWash], -0.01);
   const dark = readable(own, [DARK.hover, darkWash], 0.01);
   // A button has white text.
@@ -26,13 +26,13 @@ export function themeStyles(color: string): string {
   return `:root {
   --accent: light-dark(${light.toHex()}, ${dark.toHex()});
   --accent-fill: ${fill.toHex()};
-  --accent-wash: light-dark(${lightWash.toHex()}, ${darkWash.toHex()});
+  --accent-wash: light-dark(${lightWash}, ${darkWash});
 }
 `;
 }
 
-function readable(color: Colord, backgrounds: readonly (Colord | string)[], step: number): Colord {
-  const shades = Array.from({ length: 101 }, (_, count) => color.lighten(count * step));
+function readable(color: Colord, backgrounds: readonly string[], step: number): Colord {
+  const shades = Array.from({ length: 101 }, (_, count) => colord(color.lighten(count * step).toHex()));
   return (
     shades.find((shade) => backgrounds.every((one) => shade.contrast(one) >= READABLE)) ?? color.lighten(100 * step)
   );

@@ -29,13 +29,16 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
   const typeIndex = useTypeIndex();
   const { roots, federation } = typeIndex.head;
   const isRoot = rootOperation(roots, owner.name) !== undefined;
-  const canRun = useApp().site.views.includes('run');
+  const { site } = useApp();
+  const canRun = site.views.includes('run');
+  // In a document it stays as it was written, so that the place which a browser restores is still right.
+  const isOpened = target !== undefined && site.can.scrollPanes;
   const runHref = useHref('run', coordinate);
   const argument = target?.argument;
   const args = member.args.filter((one) => !hidesDeprecated || one.deprecation === undefined || one.name === argument);
   // The addressed field lists its arguments, so that the required ones stand out.
   const areInline =
-    (target === undefined || args.length === 0) &&
+    (!isOpened || args.length === 0) &&
     args.length <= INLINE_ARGUMENTS_UP_TO &&
     args.every((one) => one.description === undefined && one.deprecation === undefined);
   return (
@@ -48,12 +51,8 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
       aria-current={target && 'location'}
     >
       <Unfoldable
-        atFirst={target && unfoldedAtFirst(typeIndex, member)}
-        middle={
-          !areInline && (
-            <ArgumentList field={coordinate} args={args} target={argument} isUnfolded={target !== undefined} />
-          )
-        }
+        atFirst={isOpened ? unfoldedAtFirst(typeIndex, member) : undefined}
+        middle={!areInline && <ArgumentList field={coordinate} args={args} target={argument} isUnfolded={isOpened} />}
       >
         <div className="member-line">
           <Signature

@@ -8,6 +8,7 @@ import { rootOperation, type Definition, type Member, type Operation } from '../
 import { useShowsDetails } from '../../hooks/useAfterPaint';
 import { useWriter } from '../../hooks/useAsync';
 import { Icon } from '../../ui/controls/Icon';
+import { CopyMarkdown } from '../page/CopyMarkdown';
 import { SliceButton } from '../page/SliceButton';
 import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
 import { GuidesThatUse } from '../../reference/lazyReference';
@@ -50,15 +51,6 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
             {capitalize(operation)}
             {!rootOperation(typeIndex.head.roots, root.name) && ` in ${root.name}`}
           </a>
-          <span className="spacer" />
-          <SliceButton coordinate={coordinate} />
-          <button
-            className="button quiet small"
-            title="A small, valid schema of this operation and what it needs"
-            onClick={() => output.copy(`the SDL of ${field.name}`, writer.operationSdl(coordinate))}
-          >
-            <Icon name="copy" /> Copy its SDL
-          </button>
         </p>
         <h1 ref={titleRef} tabIndex={-1}>
           {field.name}
@@ -71,6 +63,17 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
           </div>
         )}
         {federation && <FederationLine definition={root} member={field} />}
+        <p className="page-actions row">
+          <CopyMarkdown page={{ coordinate }} />
+          <button
+            className="button quiet small"
+            title="A small, valid schema of this operation and what it needs"
+            onClick={() => output.copy(`the SDL of ${field.name}`, writer.operationSdl(coordinate))}
+          >
+            <Icon name="copy" /> Copy its SDL
+          </button>
+          <SliceButton coordinate={coordinate} />
+        </p>
         <WithOperations coordinate={argument === undefined ? coordinate : argumentCoordinate(coordinate, argument)} />
       </header>
       <div className="operation-aside">{showsDetails && <OperationExample coordinate={coordinate} />}</div>

@@ -1,6 +1,7 @@
 import type { RootField } from '../../../analysis/graph/rootFields';
 import { lazyComponent } from '../../ui/deferred/lazy';
 import { groupByAction } from '../../../analysis/topics/groupByAction';
+import { CopyMarkdown } from '../page/CopyMarkdown';
 import { Section } from '../page/Section';
 import { TypeSummaries } from '../type/TypeSummaries';
 import type { Topic } from '../../../analysis/topics/findTopics';
@@ -46,8 +47,9 @@ export function TopicPage({ name }: { readonly name: string }): ReactNode {
         ) : (
           <p className="row">
             <span className="faint spacer">{describeTopic(topic)}</span>
+            <CopyMarkdown page={{ topic: name }} />
             <button
-              className="button"
+              className="button quiet small"
               title="A valid SDL of these operations and what they need"
               onClick={() => output.copy(`the topic ${name}`, writer.topicSdl([name], { isSorted }))}
             >

@@ -1,4 +1,5 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
+import { CopyMarkdown } from '../page/CopyMarkdown';
 import { SliceButton } from '../page/SliceButton';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import { rootOperation, type Definition } from '../../../schema/model';
@@ -69,6 +70,7 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
         Graph
       </button>
       <SliceButton coordinate={coordinate} />
+      <CopyMarkdown page={{ coordinate }} />
       <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, open, coordinate)}>
         <Icon name="copy" />
         Copy definition

@@ -1,0 +1,123 @@
+import { capitalize, listSome } from '../../../common/text/wording';
+import { memberCoordinate } from '../../../schema/coordinate';
+import { KIND_NAMES, MEMBER_NAMES } from '../../../schema/kindNames';
+import { hasFields, type Definition } from '../../../schema/model';
+import { operationOwnersOf } from '../../../schema/namespaces';
+import type { RootField } from '../../graph/rootFields';
+import { stepCoordinate } from '../../graph/routes';
+import { findCoordinate } from '../../slice/findCoordinate';
+import { findTopic } from '../../topics/topicNamed';
+import type { Topic } from '../../topics/findTopics';
+import { groupByAction } from '../../topics/groupByAction';
+import { code, escapeMarkdown } from '../markdown';
+import { fieldMarkdown, inputMarkdown } from './memberMarkdown';
+import { DETAILS, typeBody } from './members';
+import { bullets, howToAsk, pageHead, reference, section, type PageData } from './PageData';
+import { Room, type Part } from './Room';
+
+/** Of the operations and the users of a type, this many are named. */
+const MOST_RELATED = 20;
+
+export type PageName = { readonly coordinate: string } | { readonly topic: string };
+
+/** A page as Markdown of a size that can be handed on. It fails with a `ProblemError` on a name that the schema lacks. */
+export function pageMarkdown(data: PageData, page: PageName): string {
+  return `${blocksOf(data, page).join('\n\n')}\n`;
+}
+
+function blocksOf(data: PageData, page: PageName): string[] {
+  if ('topic' in page) return topicMarkdown(data, findTopic(data.analyser.topics(), page.topic));
+  const { type, member, argument } = findCoordinate(data.schema, page.coordinate);
+  if (member === undefined) return typeMarkdown(data, type);
+  return (hasFields(type) && !argument ? fieldMarkdown : inputMarkdown)(
+    data,
+    page.coordinate,
+    type,
+    argument ?? member,
+  );
+}
+
+function typeMarkdown(data: PageData, type: Definition): string[] {
+  const { schema, analyser } = data;
+  const { name, kind, interfaces, locations, members } = type;
+  const names = (coordinates: readonly string[]): string =>
+    listSome(
+      coordinates.map((one) => code(one)),
+      MOST_RELATED,
+    );
+  const what = [
+    `${capitalize(KIND_NAMES[kind])}.`,
+    interfaces.length > 0 && `It implements ${names(interfaces)}.`,
+    locations.length > 0 && `It applies to ${names(locations)}.`,
+  ];
+  const head = pageHead(data, name, what.filter(Boolean).join(' '), type);
+  const routes = analyser.routes(name).map(({ steps }) => steps.map((step) => code(stepCoordinate(step))));
+  const users = analyser.references(name).filter((one) => one.kind !== 'implementer');
+  const tail = [
+    ...section('Implemented by', [
+      kind === 'interface'
+        ? (analyser.possibleTypes().get(name) ?? [])
+            .map((one) => code(one))
+            .toSorted()
+            .join(', ')
+        : '',
+    ]),
+    ...section('Operations', [names(analyser.rootFields(name).map(({ coordinate }) => coordinate))]),
+    ...section('Paths from root', [
+      bullets(routes.filter(({ length }) => length > 0 && length <= MOST_RELATED).map((steps) => steps.join(' → '))),
+    ]),
+    ...section('Used by', [names(users.map(({ coordinate }) => coordinate).toSorted())]),
+  ];
+  // In a site, a root's list is the way to its operations' files.
+  const links =
+    data.site && operationOwnersOf(schema).has(name)
+      ? [members.map((one) => reference(data, memberCoordinate(name, one.name))).join(', ')]
+      : [];
+  const body: Part = { name, write: (detail) => typeBody(type, detail).join('\n\n') };
+  const room = new Room([...head, ...tail]);
+  room.require([body]);
+  for (const detail of DETAILS) room.offer([body], detail);
+  const example = members.find(({ args }) => args.length > 0) ?? members[0];
+  return [
+    ...head,
+    ...section(
+      kind === 'enum' ? 'Values' : kind === 'scalar' ? 'Format' : `${capitalize(MEMBER_NAMES[kind])}s`,
+      room.textsOf([body]),
+    ),
+    ...section('Their pages', links),
+    ...tail,
+    ...room.leftOut([body], () => howToAsk(data, memberCoordinate(name, example?.name ?? ''))),
+  ];
+}
+
+function topicMarkdown(data: PageData, { name, operations, nestedQueries, types }: Topic): string[] {
+  const list = (fields: readonly RootField[], hasSummaries: boolean): string =>
+    bullets(
+      fields.map(({ coordinate, summary, isDeprecated }) =>
+        [reference(data, coordinate), isDeprecated ? '(deprecated)' : hasSummaries && escapeMarkdown(summary)]
+          .filter(Boolean)
+          .join(' '),
+      ),
+    );
+  const groups = [...groupByAction(operations), ['Nested queries', nestedQueries] as const];
+  const body: Part = {
+    name,
+    write: (detail) => groups.flatMap(([action, own]) => section(action, [list(own, detail !== 'names')])).join('\n\n'),
+  };
+  const head = [`# ${escapeMarkdown(name)}`, 'A topic.'];
+  const tail = section('Types', [
+    listSome(
+      types.map((type) => reference(data, type)),
+      2 * MOST_RELATED,
+    ),
+  ]);
+  const room = new Room([...head, ...tail]);
+  room.require([body]);
+  room.offer([body], 'full');
+  return [
+    ...head,
+    ...room.textsOf([body]),
+    ...tail,
+    ...room.leftOut([body], () => howToAsk(data, operations[0]?.coordinate ?? '')),
+  ];
+}
