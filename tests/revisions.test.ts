@@ -31,7 +31,7 @@ const project = (field) => ({
   'src/label.graphql': `fragment Label on Tea {\n  id\n  ${field}\n}`,
 });
 
-test('the README’s workflow fails a rename in a shallow clone, though its fragments were mended', () => {
+test('the manual’s workflow fails a rename in a shallow clone, though its fragments were mended', () => {
   const [origin, clone] = [scratch(), scratch()];
   const BASE = commit(origin, project('name'));
   commit(origin, project('title'));
@@ -39,7 +39,7 @@ test('the README’s workflow fails a rename in a shallow clone, though its frag
   const missing = runIn(clone, ['print', `git:${BASE}:schema.graphql`]);
   expect([missing.status, missing.stderr]).toEqual([2, expect.stringMatching(/shallow clone.*git fetch/s)]);
 
-  const workflow = /```yaml\n(name.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1];
+  const workflow = /```yaml\n(name.*?)```/s.exec(readFileSync('docs/gate.md', 'utf8'))[1];
   const GITHUB_STEP_SUMMARY = join(scratch(), 'summary.md');
   const outcomes = parse(workflow)
     .jobs.review.steps.filter(({ name }) => name)
