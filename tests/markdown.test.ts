@@ -120,6 +120,8 @@ test('search and show lead from a goal to a call, and an unknown name is refused
     stderr: expect.stringContaining('Mutation.rateFilm'),
   });
   expect(run('show', DEMO).status).toBe(2);
+  const checked = runIn(scratch({ 'a.graphql': '{ hero { name } }' }), ['check', '--schema', DEMO, 'a.graphql']);
+  expect(checked).toMatchObject({ status: 0, stdout: expect.stringMatching(/^.*0 errors.*\n$/) });
 });
 
 test('each page of a site has a twin with the owner’s example and nothing hidden, and each link leads to a twin', () => {

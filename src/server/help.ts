@@ -97,7 +97,7 @@ ${SOURCES}
   --old-header, --new-header
                        A header for one side. With URLs on two origins, use these.`;
 
-export const CHECK_HELP = `Usage: schemascope check FOLDER [options]
+export const CHECK_HELP = `Usage: schemascope check FOLDER | FILE [options]
 
 Checks the operations in a folder, and exits with 1 on an invalid one. It lists each file that it skipped, and why,
 and the deprecations that they do not use.

@@ -23,7 +23,9 @@ export async function failureOf(work) {
     await (typeof work === 'function' ? work() : work);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    return [error.problem.title, error.problem.quote, error.problem.advice].filter(Boolean).join('\n');
+    return [error.problem.title, error.problem.quote, error.problem.ownerAdvice, error.problem.advice]
+      .filter(Boolean)
+      .join('\n');
   }
   throw new Error('It should have failed.');
 }

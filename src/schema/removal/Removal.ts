@@ -105,11 +105,15 @@ export class Removal<Cause extends string> {
       );
       return kept?.length ? kept : undefined;
     };
+    // The form may have arguments of the server's own.
+    const formOf = ({ deprecationForm: form }: Element): Element['deprecationForm'] =>
+      form && applies(form.text) ? form : undefined;
     const defaultOf = defaultPruner(definitions, (element) => this.has(element));
     const keptMember = (member: Member): Member => {
       const kept = {
         ...member,
         directives: directivesOf(member),
+        deprecationForm: formOf(member),
         args: keptOf(member.args),
         defaultValue: defaultOf(member),
       };
@@ -124,6 +128,7 @@ export class Removal<Cause extends string> {
       .map((type) => ({
         ...type,
         directives: directivesOf(type),
+        deprecationForm: formOf(type),
         members: keptOf(type.members),
         unionMembers: type.unionMembers.filter(isKept),
         interfaces: type.interfaces.filter(isKept),

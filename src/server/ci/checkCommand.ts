@@ -11,7 +11,8 @@ interface Options extends ReportOptions, SourceOptions {
 }
 
 export async function checkCommand([folder, extra]: readonly string[], options: Options): Promise<Outcome> {
-  if (folder === undefined || extra !== undefined) throw new ArgumentError('check needs one folder of operations.');
+  if (folder === undefined || extra !== undefined)
+    throw new ArgumentError('check needs one folder or file of operations.');
   const { schema: source, exclude, 'allow-incomplete': allowIncomplete } = options;
   const format = formatOf(options);
   const failOn = oneOf('--fail-on', options['fail-on'] ?? 'invalid', ['invalid', 'deprecated']);
@@ -19,8 +20,10 @@ export async function checkCommand([folder, extra]: readonly string[], options: 
   const named = source === undefined ? undefined : await readSource([source], options);
   const check = await checkProject(found.project, named, { failOn, allowIncomplete });
   logGateNotes(check.notes, allowIncomplete);
+  // That one file does not use a deprecated member says nothing about deleting it.
+  const report = found.isFolder || format === 'json' ? check.report : { ...check.report, deprecations: [] };
   return {
     ...check,
-    text: CHECK_REPORTS[format]({ ...check, pathOf: found.pathOf }, failOn === 'deprecated'),
+    text: CHECK_REPORTS[format]({ ...check, report, pathOf: found.pathOf }, failOn === 'deprecated'),
   };
 }

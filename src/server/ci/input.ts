@@ -19,6 +19,8 @@ export interface SchemaSource extends NamedSchema {
 
 export interface OperationSource {
   readonly project: Project;
+  /** Otherwise it is one file. */
+  readonly isFolder: boolean;
   /** A file's path from the working folder, so that a terminal or a CI log can link it. */
   readonly pathOf: (file: string) => string;
 }
@@ -63,7 +65,7 @@ export async function readOperations(given: string, exclude?: readonly string[])
   ]);
   const read = async ({ copy, path, workingFolder }: Checkout): Promise<OperationSource> => {
     const { project, isFolder } = readProjectIn(withSurroundings([copy]), exclude, workingFolder);
-    return { project, pathOf: (file) => (isFolder ? join(path, file) : path) };
+    return { project, isFolder, pathOf: (file) => (isFolder ? join(path, file) : path) };
   };
   if (isRevision(given)) return atRevision(given, read);
   refuseMissing([given]);
