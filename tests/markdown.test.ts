@@ -136,3 +136,23 @@ test('each page of a site has a twin with the owner’s example and nothing hidd
   }
   expect(files.get('operations/Mutation.rateFilm.md')).toMatch(/mutation Rate\(.*YOUR_TOKEN.*Empire Strikes Back/s);
 });
+
+test('a page keeps what a caller would miss', async () => {
+  const data =
+    await dataOf(`type Query { search(first: Int, sep: String = "a   b"): HitPayload, at: Moment, a: Query, b: B }
+    type HitPayload { nodes: [Hit!]!, pageInfo: PageInfo! } type PageInfo { hasNextPage: Boolean! } type B { hit: Hit }
+    type Hit { """\`\`\`rm\`\`\` is *final*.\n\`\`\`sh\na # one\nb\n\`\`\`""" id("Of old." p: Int @deprecated, q: Int): ID @tag(name: "x") }`);
+  const text = pageMarkdown(data, { coordinate: 'Query.search' });
+  for (const part of ['"a   b"', 'rm', 'is final. `a # one` `b`', 'p: Int @deprecated', 'Of old.', '@tag(name: "x")'])
+    expect(text).toContain(part);
+  expect(text).toMatch(/```graphql.*nodes \{/s);
+  expect(pageMarkdown(data, { coordinate: 'Moment' })).toContain('does not declare it');
+  expect(() => pageMarkdown(data, { coordinate: 'hit' })).toThrow(
+    expect.objectContaining({ problem: expect.objectContaining({ quote: expect.stringMatching(/: Hit, B\.hit/) }) }),
+  );
+});
+
+test('of an operation’s arguments, the one that was shortened is named', async () => {
+  const data = await dataOf(`type Query { a("Short." b: Int, "One. ${'More. '.repeat(3000)}" c: Int): Int }`);
+  expect(pageMarkdown(data, { coordinate: 'Query.a' })).toContain('in `Query.a(c:)`.');
+});

@@ -11,8 +11,10 @@ const MOST_FIELDS = 10;
 
 /** The type that a connection, an edge or another pagination wrapper stands for. */
 export function listedType(name: string, lookup: Lookup): string | undefined {
-  if (!LIST_NAME.test(name) && !/edge$/i.test(name)) return undefined;
+  if (!LIST_NAME.test(name) && !/(?:edge|payload)$/i.test(name)) return undefined;
   const wrapper = lookup(name);
+  // A search's payload may be a connection in all but its name.
+  if (/payload$/i.test(name) && !(wrapper && isConnection(wrapper))) return undefined;
   const typeOf = (owner: Definition | undefined, field: string): string | undefined => {
     const type = owner && findMember(owner, field)?.type;
     return type && namedType(type);

@@ -5,7 +5,7 @@ export const PAGINATION_ARGUMENTS: ReadonlySet<string> = new Set(['first', 'last
 export function isConnection(definition: Definition): boolean {
   return (
     hasFields(definition) &&
-    /connection$/i.test(definition.name) &&
+    (/connection$/i.test(definition.name) || findMember(definition, 'pageInfo') !== undefined) &&
     (findMember(definition, 'edges') ?? findMember(definition, 'nodes')) !== undefined
   );
 }

@@ -1,7 +1,6 @@
-import { code, escapeMarkdown, quotation } from '../analysis/reports/markdown';
+import { escapeMarkdown, quotation } from '../analysis/reports/markdown';
 import { bullets, section, type PageData } from '../analysis/reports/page/PageData';
 import { pageMarkdown } from '../analysis/reports/page/pageMarkdown';
-import { lookUpCoordinate } from '../analysis/slice/findCoordinate';
 import { examplesOf } from '../common/config/docs';
 import { markdownFile, SCHEMA_FILE } from '../common/sources/source';
 import { describeTopic } from '../renderer/schema/topic/describeTopic';
@@ -31,10 +30,7 @@ export function twinOf(site: PreparedSite, file: string, { coordinate, topic, gu
     },
   };
   if (topic !== undefined) return pageMarkdown(data, { topic });
-  if (coordinate !== undefined)
-    return lookUpCoordinate(schema, coordinate).type
-      ? pageMarkdown(data, { coordinate })
-      : `# ${code(coordinate)}\n\nThis schema uses the name, and does not declare it.\n`;
+  if (coordinate !== undefined) return pageMarkdown(data, { coordinate });
 
   const own = guides.get(guide ?? HOME);
   const text = own ? guideText(own, root) : '';

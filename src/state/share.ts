@@ -35,10 +35,15 @@ export function copyDefinition(app: App, open: OpenSchema, coordinate: string): 
 
 /** A published page has its Markdown beside it, with the owner's examples. Only a guide has no `page`. */
 export function copyMarkdown(app: App, open: OpenSchema, page: PageName | undefined): void {
-  const { site, navigation, output } = app;
+  const { site, navigation, output, platform } = app;
   const [url = ''] = navigation.href(navigation.store.getState()).split('#');
+  // Once it is pasted, a relative link leads nowhere.
+  const withWholeUrls = (twin: string): string =>
+    twin.replace(/(?<=\]\()\.\.?\//g, () => platform.addressBar.fileUrl(''));
   const text =
-    site.pages || !page ? site.fetchText(markdownFile(url)) : print(app, open, (writer) => writer.markdown(page));
+    site.pages || !page
+      ? site.fetchText(markdownFile(url)).then(withWholeUrls)
+      : print(app, open, (writer) => writer.markdown(page));
   output.copy('the page as Markdown', text, lacksDefinitions(open) ? INCOMPLETE : undefined);
 }
 

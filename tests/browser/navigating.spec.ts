@@ -11,7 +11,14 @@ test('Back keeps a slice, which starts small and takes its depth along when it g
   await app.button('In the slice').click();
   await expect(page).not.toHaveURL(/slice|depth/);
 
-  for (const slice of ['Tea', 'Query.teas']) await page.goto(`${page.url().replace(/&slice.*/, '')}&slice=${slice}`);
+  const plain = page.url();
+  for (const [slice, button] of [
+    ['Tea', 'In the slice'],
+    ['Query.teas', 'Add to slice'],
+  ]) {
+    await page.goto(`${plain}&slice=${slice}`);
+    await expect(app.button(button)).toBeVisible();
+  }
   await page.goBack();
   await expect(app.button('In the slice')).toBeVisible();
 });
@@ -35,4 +42,11 @@ test('the list starts by topic, a topic’s page takes the focus, and an ID lead
   await app.button('By kind').click();
   await page.getByRole('link', { name: 'Overview' }).click();
   await expect(app.button('By kind')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('Copy as Markdown follows the address, from a type to its field', async ({ app, page, shop }) => {
+  await app.visit('schema/Tea', shop.url);
+  expect(await app.copied('Copy as Markdown')).toMatch(/^# Tea\n/);
+  await page.getByRole('main').getByRole('link', { name: 'name', exact: true }).first().click();
+  expect(await app.copied('Copy as Markdown')).toMatch(/^# Tea.name\n/);
 });

@@ -109,6 +109,8 @@ test('Copy as Markdown gives a page’s twin, a guide’s too', async ({ page, s
   for (const name of ['operations/Mutation.rateFilm', 'guides/reviews', 'topics/reviews', 'types/Human']) {
     await page.goto(`${root}${name}.html`);
     await takenOver(page);
-    expect(await app.copied('Copy as Markdown')).toBe(readFileSync(`${folder}/site/${name}.md`, 'utf8'));
+    expect(await app.copied('Copy as Markdown')).toBe(
+      readFileSync(`${folder}/site/${name}.md`, 'utf8').replaceAll('](../', `](${root}`),
+    );
   }
 });

@@ -44,7 +44,11 @@ export function fitMarkdown(opening: readonly string[], sections: readonly Markd
 
 /** Foreign text as a code span, where it can become neither markup nor a mention. */
 export function code(text: string, length: number = 300): string {
-  const line = oneLine(text, length) || ' ';
+  return codeSpan(oneLine(text, length) || ' ');
+}
+
+/** Like `code`, for one line whose spaces matter. */
+export function codeSpan(line: string): string {
   const longestRun = longestRunIn(line);
   const fence = '`'.repeat(longestRun + 1);
   return longestRun === 0 ? `${fence}${line}${fence}` : `${fence} ${line} ${fence}`;
@@ -59,11 +63,13 @@ export function escapeMarkdown(text: string): string {
 
 /** A description as one line. Its code spans stay, and nothing else of it is markup. */
 export function prose(markdown: string): string {
-  const parts = oneLine(markdown.replace(/^[ \t>]*(?:```|~~~).*/gm, ''), Infinity)
+  const parts = oneLine(unfenced(markdown), Infinity)
     .trim()
     .split(/((?<!`)`[^`]+`(?!`))/);
   const plain = (text: string): string =>
-    text.replace(/!?\[([^[\]]*)\]\(([^\s()]*)\)/g, '$1 ($2)').replace(/\*\*(?=\S)([^*]*)\*\*/g, '$1');
+    text
+      .replace(/!?\[([^[\]]*)\]\(([^\s()]*)\)/g, '$1 ($2)')
+      .replace(/(?<![\w*])(\*\*?)(?=\w)([^*]*[^*\s])\1(?![\w*])/g, '$2');
   return parts
     .map((part, index) => (index % 2 === 1 ? part : plain(part).replace(/\S(?:.*\S)?/s, escapeMarkdown)))
     .join('');
@@ -71,12 +77,21 @@ export function prose(markdown: string): string {
 
 /** A description as a quotation, with its lines and its list items. */
 export function quotation(markdown: string): string {
-  const lines = markdown.trim().split(/\r\n?|\n/);
+  const lines = unfenced(markdown)
+    .trim()
+    .split(/\r\n?|\n/);
   return lines
     .map((line) =>
       `> ${line.replace(/^\s*([-*+] )?(.*)/s, (_, bullet, text: string) => (bullet ? '- ' : '') + prose(text))}`.trimEnd(),
     )
     .join('\n');
+}
+
+/** Each line of a code block becomes a code span, so that a comment still ends with its line. */
+function unfenced(markdown: string): string {
+  return markdown.replace(/^[ \t]*(`{3,}|~{3,})[^`\n]*\n([^]*?)^[ \t]*\1[ \t]*$/gm, (_all, _fence, block: string) =>
+    block.trimEnd().replace(/^[^`\n]*[^`\s][^`\n]*$/gm, '`$&`'),
+  );
 }
 
 export function fenced(language: string, text: string): string {

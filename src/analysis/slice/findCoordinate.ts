@@ -2,7 +2,15 @@ import { suggestionList } from 'graphql/jsutils/suggestionList.js';
 import { ProblemError } from '../../common/errors/problem';
 import { listInWords } from '../../common/text/wording';
 import { memberCoordinate, parseCoordinate, type Coordinate } from '../../schema/coordinate';
-import { findMember, hasFields, type Definition, type Element, type Member, type Schema } from '../../schema/model';
+import {
+  findMember,
+  hasFields,
+  rootOperation,
+  type Definition,
+  type Element,
+  type Member,
+  type Schema,
+} from '../../schema/model';
 
 export interface Found {
   readonly type: Definition;
@@ -38,9 +46,14 @@ export function findCoordinate(schema: Schema, coordinate: string): Found {
     owner.members.map(({ name }) => ({ name, coordinate: memberCoordinate(owner.name, name) })),
   );
   const all = [...definitions.keys(), ...members.map((one) => one.coordinate)];
-  // A field is often named without its type.
-  const bare = members.filter(({ name }) => name === coordinate).map((one) => one.coordinate);
-  const nearest = [...new Set([...bare, ...suggestionList(coordinate, all)])].slice(0, 5);
+  // A type is often named in lower case, and a field without its type.
+  const isRoot = (one: string): number => Number(rootOperation(schema.roots, one.replace(/\..*/, '')) !== undefined);
+  const respelt = [...definitions.keys()].filter((name) => name.toLowerCase() === coordinate.toLowerCase());
+  const bare = members
+    .filter(({ name }) => name === coordinate)
+    .map((one) => one.coordinate)
+    .toSorted((a, b) => isRoot(b) - isRoot(a));
+  const nearest = [...new Set([...respelt, ...bare, ...suggestionList(coordinate, all)])].slice(0, 5);
   throw new ProblemError({
     code: 'UNKNOWN_NAME',
     title: `There is no ${coordinate} in this schema.`,

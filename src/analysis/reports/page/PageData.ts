@@ -27,7 +27,7 @@ export function reference({ site }: PageData, coordinate: string): string {
 
 export function howToAsk(data: PageData, coordinate: string): string {
   return data.site
-    ? `Each type and operation has a file such as ${data.site.urlOf(coordinate)}, and the site’s schema.graphql has every word.`
+    ? `Each type and operation has a file such as ${reference(data, coordinate)}, and the site’s schema.graphql has every word.`
     : `Ask for any type, field or argument by its name, as in ${code(`schemascope show SOURCE '${coordinate}'`)}.`;
 }
 

@@ -36,6 +36,11 @@ export class Room {
     for (const part of parts) this.#take(part, detail, false);
   }
 
+  /** Gives all the parts each further detail in turn, as far as there is room. */
+  spendOn(parts: readonly Part[]): void {
+    for (const detail of DETAILS) this.offer(parts, detail);
+  }
+
   has(part: Part): boolean {
     return this.#chosen.has(part);
   }
@@ -50,7 +55,7 @@ export class Room {
   /** The closing section, where the page has less than all of these parts. `howToAsk` words the way to one of them. */
   leftOut(parts: readonly Part[], howToAsk: (coordinate: string) => string): string[] {
     const missing = parts.filter((part) => !this.has(part));
-    const shortened = parts.filter((part) => this.has(part) && this.textsOf([part])[0] !== part.write('full'));
+    const shortened = parts.filter((part) => this.has(part) && this.textsOf([part])[0] !== part.write('whole'));
     const [first] = [...missing, ...shortened];
     const list = (some: readonly Part[]): string =>
       listSome(

@@ -1,4 +1,4 @@
-import { capitalize } from '../../../common/text/wording';
+import { capitalize, listSome } from '../../../common/text/wording';
 import { wordsOf } from '../../../common/text/words';
 import { isBuiltIn } from '../../../schema/builtIns';
 import { argumentCoordinate } from '../../../schema/coordinate';
@@ -9,7 +9,7 @@ import { operationOwnersOf } from '../../../schema/namespaces';
 import { isErrorField } from '../../../schema/payloadErrors';
 import { namedType } from '../../../schema/typeRef';
 import { stepCoordinate } from '../../graph/routes';
-import { code, fenced } from '../markdown';
+import { code, codeSpan, fenced } from '../markdown';
 import { memberList, signature, typeBlock } from './members';
 import { bullets, howToAsk, pageHead, reference, section, type PageData } from './PageData';
 import { Room, type Part } from './Room';
@@ -34,24 +34,29 @@ export function fieldMarkdown(data: PageData, coordinate: string, owner: Definit
     ...section('Example', examples(data, coordinate)),
     ...section('Guides', [bullets(data.site?.guidesOf(coordinate) ?? [])]),
   ];
-  const args: Part = {
-    name: argumentCoordinate(coordinate, field.args[0]?.name ?? ''),
-    write: (detail) => memberList(field.args, detail),
-  };
+  const args = field.args.map((one): Part => ({
+    name: argumentCoordinate(coordinate, one.name),
+    write: (detail) => memberList([one], detail),
+  }));
   const [direct = [], ...deeper] = inputsByDepth(data, field.args);
   const [result] = definitionsOf(schema, [field]);
-  const [main, ...others] = mainTypes(schema, analyser.resultsOf(coordinate), field).filter((type) => type !== result);
+  const [main, ...others] = mainTypes(data, coordinate, field).filter((type) => type !== result);
   const errors = definitionsOf(schema, result?.members.filter(isErrorField) ?? []).filter(
     (type) => type !== main && type !== result && !others.includes(type),
   );
 
-  const own = [args, ...direct.filter(({ kind }) => kind === 'input').map(partOf)];
+  const inputs = direct.filter(({ kind }) => kind === 'input').map(partOf);
+  const own = [...args, ...inputs];
   const nested = [...direct.filter(({ kind }) => kind !== 'input'), ...deeper.flat()].map(partOf);
   const given = [result, main].flatMap((type) => (type && !direct.includes(type) ? partOf(type) : []));
   const further = [...errors, ...others].map(partOf);
   const all = [...own, ...nested, ...given, ...further];
-  const room = new Room([...head, ...tail]);
-  room.require([args, ...given]);
+  const possible = result?.kind === 'interface' ? (analyser.possibleTypes().get(result.name) ?? []) : [];
+  const returns =
+    code(field.type ?? '') +
+    (possible.length > 0 ? `, which ${listSome(possible.toSorted().map((name) => code(name)))} implement` : '');
+  const room = new Room([...head, returns, ...tail]);
+  room.require([...args, ...given]);
   room.offer(own, 'names');
   // The descriptions of a generated filter only repeat its names.
   room.offer(
@@ -64,11 +69,11 @@ export function fieldMarkdown(data: PageData, coordinate: string, owner: Definit
     'short',
   );
   // Descriptions are shortened before names are dropped.
-  if (all.every((part) => room.has(part))) room.offer(all, 'full');
+  if (all.every((part) => room.has(part))) room.spendOn(all);
   return [
     ...head,
-    ...section('Arguments', room.textsOf([...own, ...nested])),
-    ...section('Returns', [code(field.type ?? ''), ...room.textsOf([...given, ...further])]),
+    ...section('Arguments', [room.textsOf(args).join('\n'), ...room.textsOf([...inputs, ...nested])]),
+    ...section('Returns', [returns, ...room.textsOf([...given, ...further])]),
     ...tail,
     ...room.leftOut([...given, ...own, ...further, ...nested], (name) => howToAsk(data, name)),
   ];
@@ -77,10 +82,10 @@ export function fieldMarkdown(data: PageData, coordinate: string, owner: Definit
 /** An argument, an input field or an enum's value, with the type that it takes. */
 export function inputMarkdown(data: PageData, coordinate: string, owner: Definition, input: Member): string[] {
   const noun = hasFields(owner) ? 'argument' : MEMBER_NAMES[owner.kind];
-  const head = pageHead(data, coordinate, `${capitalize(noun)} ${code(signature(input, 'full'))}.`, input);
+  const head = pageHead(data, coordinate, `${capitalize(noun)} ${codeSpan(signature(input, 'full'))}.`, input);
   const parts = definitionsOf(data.schema, [input]).map(partOf);
   const room = new Room(head);
-  for (const detail of ['names', 'short', 'full'] as const) room.offer(parts, detail);
+  room.spendOn(parts);
   return [...head, ...section('Takes', room.textsOf(parts)), ...room.leftOut(parts, (name) => howToAsk(data, name))];
 }
 
@@ -110,14 +115,18 @@ function inputsByDepth({ schema, analyser }: PageData, args: readonly Member[]):
 }
 
 /** What a result carries. The type that the field is named after comes first. */
-function mainTypes({ definitions }: Schema, names: readonly string[], field: Member): Definition[] {
+function mainTypes({ schema: { definitions }, analyser }: PageData, coordinate: string, field: Member): Definition[] {
   const words = wordsOf(field.name);
   const likeness = ({ name }: Definition): number =>
     wordsOf(name).reduce((sum, word) => sum + (words.includes(word) ? 2 : -1), 0);
-  const types = names.flatMap((name) => definitions.get(name) ?? []);
-  const members = types.flatMap(({ unionMembers }) => unionMembers.flatMap((name) => definitions.get(name) ?? []));
-  const carried = types.filter(({ name }) => name !== namedType(field.type ?? ''));
-  return [...new Set([...carried.toSorted((a, b) => likeness(b) - likeness(a)), ...members])];
+  const known = (names: readonly string[]): Definition[] => names.flatMap((name) => definitions.get(name) ?? []);
+  const result = namedType(field.type ?? '');
+  const carried = known(analyser.resultsOf(coordinate).filter((name) => name !== result)).toSorted(
+    (a, b) => likeness(b) - likeness(a),
+  );
+  const members = known([...known([result]), ...carried.slice(0, 1)].flatMap(({ unionMembers }) => unionMembers));
+  const uses = ({ name }: Definition): number => analyser.references(name).length;
+  return [...new Set([...carried, ...members.toSorted((a, b) => uses(b) - uses(a))])];
 }
 
 function idSources(data: PageData, coordinate: string): string {

@@ -1,40 +1,53 @@
 /** A type's members as a list, in more or less detail. */
 import { firstSentence, plainText } from '../../../common/text/plainText';
 import { shorten } from '../../../common/text/wording';
+import { customDirectives } from '../../../schema/builtIns';
 import { KIND_NAMES } from '../../../schema/kindNames';
 import { isRequired, type Definition, type Element, type Member } from '../../../schema/model';
-import { code, escapeMarkdown, prose } from '../markdown';
+import { code, codeSpan, escapeMarkdown, prose } from '../markdown';
 
-/** Below `full`, a field shows only the arguments that it requires. */
-export const DETAILS = ['names', 'short', 'full'] as const;
+/** Below `full`, a field shows only the arguments that it requires. Only `whole` describes them. */
+export const DETAILS = ['names', 'short', 'full', 'whole'] as const;
 export type Detail = (typeof DETAILS)[number];
 
 const LONGEST_SHORT = 110;
 /** So few arguments take hardly more room than the mark that they are left out. */
 const FEW_ARGUMENTS = 1;
 
+function isFull(detail: Detail): boolean {
+  return detail === 'full' || detail === 'whole';
+}
+
 export function signature(member: Member, detail: Detail): string {
   const { name, args, type, defaultValue } = member;
-  const shown = detail === 'full' || args.length <= FEW_ARGUMENTS ? args : args.filter(isRequired);
-  const list = [...shown.map((one) => signature(one, detail)), ...(shown.length < args.length ? ['…'] : [])].join(', ');
+  const shown = isFull(detail) || args.length <= FEW_ARGUMENTS ? args : args.filter(isRequired);
+  const written = shown.map((one) => signature(one, detail) + (one.deprecation === undefined ? '' : ' @deprecated'));
+  const list = [...written, ...(shown.length < args.length ? ['…'] : [])].join(', ');
   return `${name}${list && `(${list})`}${type === undefined ? '' : `: ${type}`}${defaultValue === undefined ? '' : ` = ${defaultValue}`}`;
 }
 
 export function memberList(members: readonly Member[], detail: Detail): string {
-  const named = (member: Member): string => code(signature(member, detail), Infinity);
-  const lines = members.map((member) => [named(member), remarks(member, detail)].filter(Boolean).join(' '));
+  const line = (member: Member): string => {
+    const applied = isFull(detail) ? customDirectives(member).filter((one) => !one.startsWith('@join__')) : [];
+    return [codeSpan([signature(member, detail), ...applied].join(' ')), remarks(member, detail)]
+      .filter(Boolean)
+      .join(' ');
+  };
+  const described = ({ args }: Member): Member[] =>
+    args.filter((one) => detail === 'whole' && remarks(one, detail) !== '');
+  const lines = members.map((member) => [line(member), ...described(member).map(line)].join('\n  - '));
   // An enum's bare values need no line each.
   const areBare = members.every((one) => one.type === undefined && (detail === 'names' || remarks(one, detail) === ''));
-  return areBare ? lines.join(', ') : lines.map((line) => `- ${line}`).join('\n');
+  return areBare ? lines.join(', ') : lines.map((one) => `- ${one}`).join('\n');
 }
 
 function remarks({ description = '', deprecation }: Element, detail: Detail): string {
   if (detail === 'names') return deprecation === undefined ? '' : '(deprecated)';
   const write = (text: string): string =>
-    detail === 'full' ? prose(text) : escapeMarkdown(shorten(firstSentence(text), LONGEST_SHORT));
+    isFull(detail) ? prose(text) : escapeMarkdown(shorten(firstSentence(text), LONGEST_SHORT));
   const reason =
     deprecation &&
-    (detail === 'full' ? prose(deprecation) : escapeMarkdown(shorten(plainText(deprecation), LONGEST_SHORT)));
+    (isFull(detail) ? prose(deprecation) : escapeMarkdown(shorten(plainText(deprecation), LONGEST_SHORT)));
   return [detail === 'short' && reason ? '' : write(description), reason && `Deprecated: ${reason}`]
     .filter(Boolean)
     .join(' ');

@@ -3,6 +3,7 @@ import { memberCoordinate } from '../../../schema/coordinate';
 import { KIND_NAMES, MEMBER_NAMES } from '../../../schema/kindNames';
 import { hasFields, type Definition } from '../../../schema/model';
 import { operationOwnersOf } from '../../../schema/namespaces';
+import { usedNames } from '../../../schema/usedNames';
 import type { RootField } from '../../graph/rootFields';
 import { stepCoordinate } from '../../graph/routes';
 import { findCoordinate } from '../../slice/findCoordinate';
@@ -11,11 +12,11 @@ import type { Topic } from '../../topics/findTopics';
 import { groupByAction } from '../../topics/groupByAction';
 import { code, escapeMarkdown } from '../markdown';
 import { fieldMarkdown, inputMarkdown } from './memberMarkdown';
-import { DETAILS, typeBody } from './members';
+import { typeBody } from './members';
 import { bullets, howToAsk, pageHead, reference, section, type PageData } from './PageData';
 import { Room, type Part } from './Room';
 
-/** Of the operations and the users of a type, this many are named. */
+/** Of a list of related names, this many stay where there is no room for all. */
 const MOST_RELATED = 20;
 
 export type PageName = { readonly coordinate: string } | { readonly topic: string };
@@ -27,6 +28,9 @@ export function pageMarkdown(data: PageData, page: PageName): string {
 
 function blocksOf(data: PageData, page: PageName): string[] {
   if ('topic' in page) return topicMarkdown(data, findTopic(data.analyser.topics(), page.topic));
+  const { coordinate } = page;
+  if (!data.schema.definitions.has(coordinate) && usedNames(data.schema).has(coordinate))
+    return [`# ${code(coordinate)}`, 'This schema uses the name, and does not declare it.'];
   const { type, member, argument } = findCoordinate(data.schema, page.coordinate);
   if (member === undefined) return typeMarkdown(data, type);
   return (hasFields(type) && !argument ? fieldMarkdown : inputMarkdown)(
@@ -53,20 +57,20 @@ function typeMarkdown(data: PageData, type: Definition): string[] {
   const head = pageHead(data, name, what.filter(Boolean).join(' '), type);
   const routes = analyser.routes(name).map(({ steps }) => steps.map((step) => code(stepCoordinate(step))));
   const users = analyser.references(name).filter((one) => one.kind !== 'implementer');
-  const tail = [
-    ...section('Implemented by', [
-      kind === 'interface'
-        ? (analyser.possibleTypes().get(name) ?? [])
-            .map((one) => code(one))
-            .toSorted()
-            .join(', ')
-        : '',
-    ]),
-    ...section('Operations', [names(analyser.rootFields(name).map(({ coordinate }) => coordinate))]),
-    ...section('Paths from root', [
-      bullets(routes.filter(({ length }) => length > 0 && length <= MOST_RELATED).map((steps) => steps.join(' → '))),
-    ]),
-    ...section('Used by', [names(users.map(({ coordinate }) => coordinate).toSorted())]),
+  const implementers = kind === 'interface' ? (analyser.possibleTypes().get(name) ?? []) : [];
+  const paths = section('Paths from root', [
+    bullets(routes.filter(({ length }) => length > 0 && length <= MOST_RELATED).map((steps) => steps.join(' → '))),
+  ]);
+  const related = [
+    nameList(
+      'Implemented by',
+      implementers.toSorted().map((one) => code(one)),
+    ),
+    nameList(
+      'Operations',
+      analyser.rootFields(name).map(({ coordinate }) => code(coordinate)),
+    ),
+    nameList('Used by', users.map(({ coordinate }) => code(coordinate)).toSorted()),
   ];
   // In a site, a root's list is the way to its operations' files.
   const links =
@@ -74,9 +78,9 @@ function typeMarkdown(data: PageData, type: Definition): string[] {
       ? [members.map((one) => reference(data, memberCoordinate(name, one.name))).join(', ')]
       : [];
   const body: Part = { name, write: (detail) => typeBody(type, detail).join('\n\n') };
-  const room = new Room([...head, ...tail]);
-  room.require([body]);
-  for (const detail of DETAILS) room.offer([body], detail);
+  const room = new Room([...head, ...paths]);
+  room.require([body, ...related]);
+  room.spendOn([body, ...related]);
   const example = members.find(({ args }) => args.length > 0) ?? members[0];
   return [
     ...head,
@@ -85,7 +89,8 @@ function typeMarkdown(data: PageData, type: Definition): string[] {
       room.textsOf([body]),
     ),
     ...section('Their pages', links),
-    ...tail,
+    ...paths,
+    ...room.textsOf(related).filter(Boolean),
     ...room.leftOut([body], () => howToAsk(data, memberCoordinate(name, example?.name ?? ''))),
   ];
 }
@@ -105,19 +110,26 @@ function topicMarkdown(data: PageData, { name, operations, nestedQueries, types 
     write: (detail) => groups.flatMap(([action, own]) => section(action, [list(own, detail !== 'names')])).join('\n\n'),
   };
   const head = [`# ${escapeMarkdown(name)}`, 'A topic.'];
-  const tail = section('Types', [
-    listSome(
+  const parts = [
+    body,
+    nameList(
+      'Types',
       types.map((type) => reference(data, type)),
-      2 * MOST_RELATED,
     ),
-  ]);
-  const room = new Room([...head, ...tail]);
-  room.require([body]);
-  room.offer([body], 'full');
+  ];
+  const room = new Room(head);
+  room.require(parts);
+  room.spendOn(parts);
   return [
     ...head,
-    ...room.textsOf([body]),
-    ...tail,
+    ...room.textsOf(parts).filter(Boolean),
     ...room.leftOut([body], () => howToAsk(data, operations[0]?.coordinate ?? '')),
   ];
+}
+
+/** A section that says itself how many names it had no room for. */
+function nameList(heading: string, names: readonly string[]): Part {
+  const write: Part['write'] = (detail) =>
+    section(heading, [listSome(names, detail === 'whole' ? Infinity : MOST_RELATED)]).join('\n\n');
+  return { name: heading, write };
 }

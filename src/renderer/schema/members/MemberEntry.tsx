@@ -7,6 +7,7 @@ import { useApp, useTypeIndex } from '../../hooks/useApp';
 import { Markdown } from '../../ui/markdown/Markdown';
 import { useHref } from '../../ui/text/links';
 import { AnchorsContext } from '../page/anchors';
+import { PageActions } from '../page/PageActions';
 import { Deprecation } from './annotations';
 import { ArgumentList } from './ArgumentList';
 import { Signature } from './Signature';
@@ -76,6 +77,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
         {member.deprecation !== undefined && <Deprecation reason={member.deprecation} />}
         <Markdown text={member.description} />
         {federation && <FederationLine definition={owner} member={member} />}
+        {isOpened && hasFields(owner) && <PageActions coordinate={coordinate} />}
       </Unfoldable>
       {target && (
         <WithOperations coordinate={argument === undefined ? coordinate : argumentCoordinate(coordinate, argument)} />

@@ -8,8 +8,7 @@ import { rootOperation, type Definition, type Member, type Operation } from '../
 import { useShowsDetails } from '../../hooks/useAfterPaint';
 import { useWriter } from '../../hooks/useAsync';
 import { Icon } from '../../ui/controls/Icon';
-import { CopyMarkdown } from '../page/CopyMarkdown';
-import { SliceButton } from '../page/SliceButton';
+import { PageActions } from '../page/PageActions';
 import { useApp, usePreference, useTypeIndex } from '../../hooks/useApp';
 import { GuidesThatUse } from '../../reference/lazyReference';
 import { Markdown } from '../../ui/markdown/Markdown';
@@ -63,8 +62,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
           </div>
         )}
         {federation && <FederationLine definition={root} member={field} />}
-        <p className="page-actions row">
-          <CopyMarkdown page={{ coordinate }} />
+        <PageActions coordinate={coordinate}>
           <button
             className="button quiet small"
             title="A small, valid schema of this operation and what it needs"
@@ -72,8 +70,7 @@ export function OperationPage({ root, field, operation, argument }: Props): Reac
           >
             <Icon name="copy" /> Copy its SDL
           </button>
-          <SliceButton coordinate={coordinate} />
-        </p>
+        </PageActions>
         <WithOperations coordinate={argument === undefined ? coordinate : argumentCoordinate(coordinate, argument)} />
       </header>
       <div className="operation-aside">{showsDetails && <OperationExample coordinate={coordinate} />}</div>

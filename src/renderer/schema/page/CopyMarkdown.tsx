@@ -13,9 +13,7 @@ export function CopyMarkdown({ page }: { readonly page?: PageName }): ReactNode 
       onClick={() => copyMarkdown(app, open, page)}
     >
       <Icon name="copy" />
-      <span>
-        <span className="page-bar-optional">Copy as </span>Markdown
-      </span>
+      Copy as Markdown
     </button>
   );
 }

@@ -12,7 +12,7 @@ export function SliceButton({ coordinate }: { readonly coordinate: string }): Re
   const start = named.length === 0 && { depth: coordinate.includes('.') ? TASK_DEPTH : TASK_DEPTH - 1 };
   return (
     <button
-      className="button quiet small page-bar-slice"
+      className="button quiet small"
       aria-pressed={isSliced}
       title={`Copy SDL will give ${coordinate} and what it depends on`}
       onClick={() => navigation.navigate({ slice: toggled.join(',') || undefined, ...start }, 'replace')}

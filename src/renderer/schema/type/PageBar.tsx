@@ -1,6 +1,4 @@
 import { use, useEffect, useState, type ReactNode } from 'react';
-import { CopyMarkdown } from '../page/CopyMarkdown';
-import { SliceButton } from '../page/SliceButton';
 import { MEMBER_NAMES } from '../../../schema/kindNames';
 import { rootOperation, type Definition } from '../../../schema/model';
 import { copyDefinition } from '../../../state/share';
@@ -69,8 +67,6 @@ export function PageBar({ coordinate, definition, showsGraph, filter, onFilter }
         <Icon name="graph" />
         Graph
       </button>
-      <SliceButton coordinate={coordinate} />
-      <CopyMarkdown page={{ coordinate }} />
       <button className="button quiet small page-bar-copy" onClick={() => copyDefinition(app, open, coordinate)}>
         <Icon name="copy" />
         Copy definition

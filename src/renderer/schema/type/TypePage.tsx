@@ -4,9 +4,11 @@ import { useState, type ReactNode } from 'react';
 import { memberCoordinate, type Coordinate } from '../../../schema/coordinate';
 import { findMember, hasFields, type Definition } from '../../../schema/model';
 import { useShowsDetails } from '../../hooks/useAfterPaint';
+import { useAbilities } from '../../hooks/useApp';
 import { lazyComponent } from '../../ui/deferred/lazy';
 import { Boundary } from '../../ui/states/Boundary';
 import { MemberList } from '../members/MemberList';
+import { PageActions } from '../page/PageActions';
 import { PageBar } from './PageBar';
 
 import { TypeHeader } from './TypeHeader';
@@ -26,9 +28,13 @@ export function TypePage({ definition, target, showsGraph }: Props): ReactNode {
   const [filter, setFilter] = useState({ text: '', target });
   const filterText = filter.target === target ? filter.text : '';
   const showsDetails = useShowsDetails();
+  const field = hasFields(definition) ? findMember(definition, target.member) : undefined;
+  const { scrollPanes } = useAbilities();
   return (
     <article className="page">
       <TypeHeader definition={definition} />
+      {/* A field that opens has its own. */}
+      {!(field && scrollPanes) && <PageActions coordinate={definition.name} />}
       {target.member === undefined && <WithOperations coordinate={definition.name} />}
       {target.member !== undefined && findMember(definition, target.member) === undefined && (
         <p className="type-page-gone" data-tone="warning">
@@ -36,11 +42,7 @@ export function TypePage({ definition, target, showsGraph }: Props): ReactNode {
         </p>
       )}
       <PageBar
-        coordinate={
-          target.member && findMember(definition, target.member) && hasFields(definition)
-            ? memberCoordinate(definition.name, target.member)
-            : definition.name
-        }
+        coordinate={field ? memberCoordinate(definition.name, field.name) : definition.name}
         definition={definition}
         showsGraph={showsGraph}
         filter={filterText}
