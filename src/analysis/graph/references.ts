@@ -21,6 +21,7 @@ export interface Reference {
 export class ReferenceIndex {
   readonly #schema: Schema;
   readonly #users = new Map<string, Definition[]>();
+  readonly #found = new Map<string, readonly Reference[]>();
 
   constructor(schema: Schema) {
     this.#schema = schema;
@@ -31,8 +32,10 @@ export class ReferenceIndex {
     }
   }
 
-  referencesTo(wanted: string): Reference[] {
+  referencesTo(wanted: string): readonly Reference[] {
+    if (this.#found.has(wanted)) return this.#found.get(wanted) ?? [];
     const found: Reference[] = [];
+    this.#found.set(wanted, found);
     const collect: Visit = (name, reference) => void (name === wanted && found.push(reference));
     forEachApplication(this.#schema, '', collect);
     for (const definition of this.#users.get(wanted) ?? []) forEachUsage(definition, collect);

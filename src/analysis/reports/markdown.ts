@@ -3,6 +3,8 @@ import { formatNumber, shorten } from '../../common/text/wording';
 /** GitHub refuses a comment of 65,536 characters. The rest is room for a script's own line. */
 const MOST_CHARACTERS = 64_000;
 const ROOM_FOR_REMARK = 100;
+/** Most descriptions are one, and a site has tens of thousands. */
+const PLAIN_SENTENCE = /^[A-Za-z](?: ?[A-Za-z\d.,:;'()/-])*$/;
 
 export interface MarkdownSection {
   /** Markdown that always stays. */
@@ -63,6 +65,7 @@ export function escapeMarkdown(text: string): string {
 
 /** A description as one line. Its code spans stay, and nothing else of it is markup. */
 export function prose(markdown: string): string {
+  if (PLAIN_SENTENCE.test(markdown)) return markdown;
   const parts = oneLine(unfenced(markdown), Infinity)
     .trim()
     .split(/((?<!`)`[^`]+`(?!`))/);

@@ -5,7 +5,7 @@ import { OPERATIONS } from '../../schema/model';
 import { pageCoordinate } from '../../state/navigation/pages';
 import { useAddress, useApp, useTypeIndex } from '../hooks/useApp';
 import { useShell } from '../hooks/useShell';
-import { useTopicHref, useTopics } from '../hooks/useTopics';
+import { useTopics } from '../hooks/useTopics';
 import { groupTypes } from '../list/listRows';
 import { useHrefs } from '../ui/text/links';
 
@@ -19,7 +19,8 @@ export function Contents(): ReactNode {
   const { guides = [], topics = [], roots: owners = [] } = site.pages ?? {};
   const address = useAddress();
   const current = address.coordinate && pageCoordinate({ roots: owners }, address.coordinate);
-  const [hrefOf, topicHref] = [useHrefs('schema'), useTopicHref()];
+  const hrefOf = useHrefs('schema');
+  const { fileUrl } = platform.addressBar;
   const openTopic = useTopics()?.find(
     ({ name, operations }) => name === address.topic || operations.some((one) => one.coordinate === current),
   );
@@ -51,13 +52,13 @@ export function Contents(): ReactNode {
     <div ref={list} className="type-list contents scroller">
       <nav aria-label="Guides">
         {link('Overview', hrefOf(), (current ?? address.topic ?? address.guide) === undefined)}
-        {guides.map(([title, file]) => link(title, platform.addressBar.fileUrl(file), file === address.guide))}
+        {guides.map(([title, file]) => link(title, fileUrl(file), file === address.guide))}
       </nav>
       <nav aria-label="Types">
         <Group
           title="Topics"
-          links={topics.map(([name]) => [
-            link(name, topicHref(name), name === address.topic),
+          links={topics.map(([name, file]) => [
+            link(name, fileUrl(file), name === address.topic),
             name === openTopic?.name && operationLinks(groupByAction(openTopic.operations).flatMap(([, own]) => own)),
           ])}
         />

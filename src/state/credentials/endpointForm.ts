@@ -191,6 +191,7 @@ export function createEndpointForm(
 
 /** The endpoint that the box's text names, if any. */
 export function endpointIn(text: string): string | undefined {
+  if (text === '') return undefined;
   const url = commandKind(text) ? undefined : tryParseEndpoint(text)?.url;
   return url && withoutOperation(url);
 }

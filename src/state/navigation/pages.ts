@@ -52,7 +52,8 @@ export function pageLink(pages: Omit<Pages, 'file'>, hash: string): string {
       : topic === undefined
         ? (pages.guides.find(([, one]) => one === guide)?.[1] ?? HOME)
         : fileIn(pages.topics, topic);
-  if (file === undefined || formatQuery({ ...START, ...rest }, '') !== '') return (file ?? HOME) + hash;
+  if (file === undefined || (hash.includes('?') && formatQuery({ ...START, ...rest }, '') !== ''))
+    return (file ?? HOME) + hash;
   if (own !== coordinate) return `${file}#${coordinate}`;
   return heading === undefined ? file : `${file}#${encodeURIComponent(heading)}`;
 }

@@ -18,7 +18,7 @@ export interface Part {
 
 /** Shares a page's bytes among its parts, in the order in which they ask. */
 export class Room {
-  readonly #chosen = new Map<Part, Detail>();
+  readonly #chosen = new Map<Part, { readonly detail: Detail; readonly text: string; readonly size: number }>();
   #left: number;
 
   /** `fixed` is the text that is there in any case. */
@@ -38,7 +38,11 @@ export class Room {
 
   /** Gives all the parts each further detail in turn, as far as there is room. */
   spendOn(parts: readonly Part[]): void {
-    for (const detail of DETAILS) this.offer(parts, detail);
+    const whole = parts.reduce(
+      (sum, part) => sum + byteLength(part.write('whole')) + 2 - (this.#chosen.get(part)?.size ?? 0),
+      0,
+    );
+    for (const detail of whole <= this.#left ? (['whole'] as const) : DETAILS) this.offer(parts, detail);
   }
 
   has(part: Part): boolean {
@@ -46,16 +50,16 @@ export class Room {
   }
 
   textsOf(parts: readonly Part[]): string[] {
-    return parts.flatMap((part) => {
-      const detail = this.#chosen.get(part);
-      return detail === undefined ? [] : part.write(detail);
-    });
+    return parts.flatMap((part) => this.#chosen.get(part)?.text ?? []);
   }
 
   /** The closing section, where the page has less than all of these parts. `howToAsk` words the way to one of them. */
   leftOut(parts: readonly Part[], howToAsk: (coordinate: string) => string): string[] {
     const missing = parts.filter((part) => !this.has(part));
-    const shortened = parts.filter((part) => this.has(part) && this.textsOf([part])[0] !== part.write('whole'));
+    const shortened = parts.filter((part) => {
+      const { detail = 'whole', text } = this.#chosen.get(part) ?? {};
+      return detail !== 'whole' && text !== part.write('whole');
+    });
     const [first] = [...missing, ...shortened];
     const list = (some: readonly Part[]): string =>
       listSome(
@@ -74,11 +78,12 @@ export class Room {
 
   #take(part: Part, detail: Detail, isRequired: boolean): void {
     const earlier = this.#chosen.get(part);
-    if (earlier !== undefined && DETAILS.indexOf(earlier) >= DETAILS.indexOf(detail)) return;
-    const size = (one: Detail | undefined): number => (one === undefined ? 0 : byteLength(part.write(one)) + 2);
-    const more = size(detail) - size(earlier);
+    if (earlier !== undefined && DETAILS.indexOf(earlier.detail) >= DETAILS.indexOf(detail)) return;
+    const text = part.write(detail);
+    const size = byteLength(text) + 2;
+    const more = size - (earlier?.size ?? 0);
     if (!isRequired && more > Math.max(this.#left, 0)) return;
-    this.#chosen.set(part, detail);
+    this.#chosen.set(part, { detail, text, size });
     this.#left -= more;
   }
 }

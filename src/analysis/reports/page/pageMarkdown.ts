@@ -6,7 +6,7 @@ import { operationOwnersOf } from '../../../schema/namespaces';
 import { usedNames } from '../../../schema/usedNames';
 import type { RootField } from '../../graph/rootFields';
 import { stepCoordinate } from '../../graph/routes';
-import { findCoordinate } from '../../slice/findCoordinate';
+import { findCoordinate, lookUpCoordinate } from '../../slice/findCoordinate';
 import { findTopic } from '../../topics/topicNamed';
 import type { Topic } from '../../topics/findTopics';
 import { groupByAction } from '../../topics/groupByAction';
@@ -29,7 +29,7 @@ export function pageMarkdown(data: PageData, page: PageName): string {
 function blocksOf(data: PageData, page: PageName): string[] {
   if ('topic' in page) return topicMarkdown(data, findTopic(data.analyser.topics(), page.topic));
   const { coordinate } = page;
-  if (!data.schema.definitions.has(coordinate) && usedNames(data.schema).has(coordinate))
+  if (!lookUpCoordinate(data.schema, coordinate).type && usedNames(data.schema).has(coordinate))
     return [`# ${code(coordinate)}`, 'This schema uses the name, and does not declare it.'];
   const { type, member, argument } = findCoordinate(data.schema, page.coordinate);
   if (member === undefined) return typeMarkdown(data, type);

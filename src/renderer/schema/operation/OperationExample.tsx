@@ -66,14 +66,13 @@ function Example({
         </Part>
       )}
       {headers && <Part title="Headers">{headers}</Part>}
-      {response === undefined ? (
-        <ExampleResponse query={query} />
-      ) : (
+      {response !== undefined && (
         <Part title="Response">
           <JsonText json={response} />
         </Part>
       )}
       <ExampleCode example={example} />
+      {response === undefined && <ExampleResponse query={query} />}
     </>
   );
 }
