@@ -19,6 +19,7 @@ import { indexRootFields, type RootField, type RootFieldOfType } from './graph/r
 import { RouteMap, routeMapOf, type Route } from './graph/routes';
 import { TypeGraph, type Direction } from './graph/TypeGraph';
 import { listDeprecations, ReferenceIndex, type Deprecation, type Reference } from './graph/references';
+import { IdQueries } from './ids/IdQueries';
 import { idSources, type IdSource } from './ids/idSources';
 import { nextNeighbours, startingTypes } from './map/chooseTypes';
 import { SearchIndex, type SearchRequest, type SearchResults } from './search/SearchIndex';
@@ -38,6 +39,7 @@ export class Analyser {
   readonly #graph = once(() => new TypeGraph(this.#schema));
   readonly #importance = once(() => rankTypes(this.#graph()));
   readonly #rootFields = once(() => indexRootFields(this.#graph()));
+  readonly #idQueries = once(() => new IdQueries(this.#graph(), this.#rootFields()));
   readonly #facts = once(
     () =>
       this.#schema.federation &&
@@ -158,7 +160,7 @@ export class Analyser {
   }
 
   idSources(coordinate: string): IdSource[] {
-    return idSources(this.#graph(), this.#rootFields(), coordinate);
+    return idSources(this.#graph(), this.#idQueries(), coordinate);
   }
 
   /** Example values for the variables that an operation must be given, as JSON. */

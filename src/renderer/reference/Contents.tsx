@@ -21,9 +21,9 @@ export function Contents(): ReactNode {
   const current = address.coordinate && pageCoordinate({ roots: owners }, address.coordinate);
   const hrefOf = useHrefs('schema');
   const { fileUrl } = platform.addressBar;
-  const openTopic = useTopics()?.find(
-    ({ name, operations }) => name === address.topic || operations.some((one) => one.coordinate === current),
-  );
+  const openTopic = useTopics()
+    ?.filter(({ operations }) => operations.length <= MOST_LISTED)
+    .find(({ name, operations }) => name === address.topic || operations.some((one) => one.coordinate === current));
   const list = useRef<HTMLDivElement>(null);
   useImperativeHandle(useShell().typeListRef, () => ({
     focus: () =>
@@ -43,11 +43,12 @@ export function Contents(): ReactNode {
     </a>
   );
   const operationLinks = (operations: readonly { name: string; coordinate: string }[]): ReactNode =>
-    operations.length <= MOST_LISTED &&
     operations.map(({ name, coordinate }) => link(name, hrefOf(coordinate), coordinate === current, 'inner'));
   const typeLink = (name: string): ReactNode => link(name, hrefOf(name), name === current);
-  const fieldsOf = (root: string): { name: string; coordinate: string }[] =>
-    (typeIndex.definition(root)?.members ?? []).map(({ name }) => ({ name, coordinate: `${root}.${name}` }));
+  const fieldsOf = (root: string): { name: string; coordinate: string }[] => {
+    const { members = [] } = typeIndex.definition(root) ?? {};
+    return members.length > MOST_LISTED ? [] : members.map(({ name }) => ({ name, coordinate: `${root}.${name}` }));
+  };
   return (
     <div ref={list} className="type-list contents scroller">
       <nav aria-label="Guides">
