@@ -100,7 +100,8 @@ test('SDL and partial blocks are left alone, fragments are shared, and what is d
 
 test('only what is shown leaves the folder, and text stays text', () => {
   const { cwd, again, files } = publish({
-    'a.md': '![a](<my images/a.png>) <script>x</script> [b](javascript:alert(1)) <!-- hunter2 --> `<!-- kept -->`',
+    'a.md':
+      '![a](<my images/a.png>) <script>x</script> [b](javascript:alert(1)) <!-- hunter2 --> `<!-- kept -->` [c](tel:+1)',
     'my images/a.png': DOT,
     'my images/hunter2.png': DOT,
     '.draft.md': 'hunter2',
@@ -108,7 +109,7 @@ test('only what is shown leaves the folder, and text stays text', () => {
   });
   expect([...files].filter((file) => file.join().includes('hunter2'))).toEqual([]);
   expect([...files.keys()].filter((name) => name.startsWith('images'))).toHaveLength(1);
-  expect(files.get('guides/a.html')).toMatch(/&lt;script&gt;x.*\[b\]\(javascript.*&lt;!-- kept/);
+  expect(files.get('guides/a.html')).toMatch(/&lt;script&gt;x.*\[b\]\(javascript.*&lt;!-- kept.*href="tel:/);
   symlinkSync(join(cwd, 'secret.png'), join(cwd, 'docs/link.png'));
   writeFileSync(join(cwd, 'docs/b.md'), '![a](link.png)');
   expect(again().stderr).toMatch(/b\.md:1: link\.png is no file inside the folder/);

@@ -10,7 +10,7 @@ import { PROJECT_URL } from '../common/sources/source';
 import { withoutCredentials } from '../common/sources/urlKeys';
 import { ArgumentError, type Outcome } from './ci/output';
 import { isRevision } from './ci/revision';
-import { publishCommand, REFERENCE_OPTIONS, type GivenSource, type PublishOptions } from './publishCommand';
+import { publishCommand, REFERENCE_OPTIONS, type GivenSource, type PublishOptions } from './publish/publishCommand';
 import { listSome } from '../common/text/wording';
 import { isLoopback } from '../endpoint/http/url';
 import { sendText } from './sendFile';

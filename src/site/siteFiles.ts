@@ -6,7 +6,7 @@ import { findMember } from '../schema/model';
 import { serializeReading } from '../schema/serialize';
 import { TypeIndex } from '../schema/TypeIndex';
 import { HOME, type Place } from '../state/navigation/pages';
-import { guideParser, proseOf } from './docs/readGuide';
+import { guideParser, proseOf } from './docs/guides/readGuide';
 import { pageRenderer } from './pageRenderer';
 import { FIRST_SCRIPT, pageShell } from './pageShell';
 import { THEME_STYLES, type PreparedSite } from './prepareSite';

@@ -6,7 +6,7 @@ import type { Schema } from '../schema/model';
 import { operationOwnersOf } from '../schema/namespaces';
 import { usedNames } from '../schema/usedNames';
 import { CHANGELOG, HOME, pageCoordinate, safeFile, slugOf, usualFile, type Place } from '../state/navigation/pages';
-import type { GuideSource } from './docs/readGuide';
+import type { GuideSource } from './docs/guides/readGuide';
 
 const LONGEST_NAME = 100;
 
@@ -41,14 +41,14 @@ export function planSite(schema: Schema, topics: readonly Topic[], own: OwnPages
   const asGuide = (guide: string): Place => ({ guide });
   const guides = new Map(
     own.guides.map(([name, guide]) => [
-      add(asGuide, name, safeFile('guides', slugOf(name.replace(/\.\w+$/, '')))),
+      add(asGuide, name, safeFile('guides', slugOf(name.replace(/\.\w+$/, ''), 'guide'))),
       guide,
     ]),
   );
   if (own.changelog) guides.set(add(asGuide, CHANGELOG, CHANGELOG), own.changelog);
   const topicFiles = topics.map(({ name }): [string, string] => [
     name,
-    add(() => ({ topic: name }), name, safeFile('topics', slugOf(name))),
+    add(() => ({ topic: name }), name, safeFile('topics', slugOf(name, 'topic'))),
   ]);
   const renamed = [...namesIn(schema, roots)]
     .filter((name) => pageCoordinate({ roots }, name) === name)

@@ -6,8 +6,8 @@ import { markdownFile, SCHEMA_FILE } from '../common/sources/source';
 import { describeTopic } from '../renderer/schema/topic/describeTopic';
 import { formatPath } from '../state/navigation/address';
 import { HOME, pageLink, pathToRoot, type Place } from '../state/navigation/pages';
-import { replaceOutsideCode } from './docs/outsideCode';
-import { guideParser, type GuideSource } from './docs/readGuide';
+import { replaceOutsideCode } from './docs/guides/outsideCode';
+import { guideParser, type GuideSource } from './docs/guides/readGuide';
 import type { PreparedSite } from './prepareSite';
 
 /** The destination of a link, where it stands in the text or in a definition. */

@@ -6,9 +6,9 @@ import { CHANGELOG, HOME, pageCoordinate } from '../../state/navigation/pages';
 import { checkCalls } from './checkCalls';
 import type { DocsFolder } from './DocsFolder';
 import { callsInExamples, callsInGuide } from './findCalls';
-import { Links, type Targets } from './Links';
-import { Pictures } from './pictures';
-import { followLinks, renderGuide, showPictures } from './renderGuide';
+import { Links, type Targets } from './guides/Links';
+import { Pictures } from './Pictures';
+import { followLinks, renderGuide, showPictures } from './guides/renderGuide';
 import type { Settings } from './settings';
 
 export interface BuiltDocs {

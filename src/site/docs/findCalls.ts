@@ -1,8 +1,8 @@
 import type { Token } from 'markdown-it';
 import type { Call, Text } from './checkCalls';
-import { kindOfBlock } from './codeBlocks';
+import { kindOfBlock } from './guides/codeBlocks';
 import type { DocsFolder } from './DocsFolder';
-import type { GuideSource } from './readGuide';
+import type { GuideSource } from './guides/readGuide';
 
 const OPERATION_FILE = /\.(?:graphql|gql)$/i;
 const JSON_FILE = /\.(variables|response)\.json$/i;

@@ -24,13 +24,13 @@ export function safeFile(folder: string, name: string): string {
   return `${folder}/${UNSAFE_START.test(name) ? ESCAPE : ''}${name}.html`;
 }
 
-/** A name as a part of a file's name. */
-export function slugOf(name: string): string {
+/** A name as a part of a file's name, or `otherwise` if it has no letter of ASCII. */
+export function slugOf(name: string, otherwise: string): string {
   return (
     name
       .toLowerCase()
       .match(/[a-z\d]+/g)
-      ?.join('-') ?? 'page'
+      ?.join('-') ?? otherwise
   );
 }
 

@@ -1,7 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { capitalize } from '../../../common/text/wording';
 
-export const WEB_OR_MAIL = /^(?:https?:\/\/|mailto:)/i;
+const WEB_OR_MAIL = /^(?:https?:\/\/|mailto:)/i;
 const OUTWARD = 'target="_blank" rel="noopener noreferrer"';
 
 const descriptions = createParser();

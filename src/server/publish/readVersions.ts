@@ -1,13 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { ProblemError } from '../common/errors/problem';
-import { isEndpoint } from '../common/sources/source';
-import { requireComplete } from '../core/verdict';
-import type { Reading } from '../schema/note';
-import type { DocsFolder, Spot } from '../site/docs/DocsFolder';
-import type { Settings } from '../site/docs/settings';
-import { readSource } from './ci/input';
-import { describeError } from './ci/output';
-import { atRevision, isRevision } from './ci/revision';
+import { ProblemError } from '../../common/errors/problem';
+import { isEndpoint } from '../../common/sources/source';
+import { requireComplete } from '../../core/verdict';
+import type { Reading } from '../../schema/note';
+import type { DocsFolder, Spot } from '../../site/docs/DocsFolder';
+import type { Settings } from '../../site/docs/settings';
+import { readSource } from '../ci/input';
+import { describeError } from '../ci/output';
+import { atRevision, isRevision } from '../ci/revision';
 
 export interface EarlierVersion {
   readonly name: string;

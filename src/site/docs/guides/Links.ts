@@ -1,15 +1,14 @@
 import { join } from 'node:path';
-import { findCoordinate } from '../../analysis/slice/findCoordinate';
-import type { Pages } from '../../common/config/pageConfig';
-import { ProblemError } from '../../common/errors/problem';
-import { SCHEMA_FILE } from '../../common/sources/source';
-import { WEB_OR_MAIL } from '../../renderer/ui/markdown/renderMarkdown';
-import type { Kind, Schema } from '../../schema/model';
-import { formatPath, parseAddress } from '../../state/navigation/address';
-import { HOME, pageLink, type Place } from '../../state/navigation/pages';
-import type { DocsFolder, Spot } from './DocsFolder';
-import type { Pictures } from './pictures';
-import type { GuideSource } from './readGuide';
+import { findCoordinate } from '../../../analysis/slice/findCoordinate';
+import type { Pages } from '../../../common/config/pageConfig';
+import { ProblemError } from '../../../common/errors/problem';
+import { SCHEMA_FILE } from '../../../common/sources/source';
+import type { Kind, Schema } from '../../../schema/model';
+import { formatPath, parseAddress } from '../../../state/navigation/address';
+import { HOME, pageLink, type Place } from '../../../state/navigation/pages';
+import type { DocsFolder, Spot } from '../DocsFolder';
+import type { Pictures } from '../Pictures';
+import { OUTWARD, type GuideSource } from './readGuide';
 
 /** What a link can lead to. */
 export interface Targets {
@@ -46,7 +45,7 @@ export class Links {
   }
 
   follow(spot: Spot, href: string): Link {
-    if (WEB_OR_MAIL.test(href)) return { href };
+    if (OUTWARD.test(href)) return { href };
     const written = decode(href);
     try {
       return this.#find(spot.file, href, written);

@@ -1,7 +1,7 @@
-import { isObject } from '../../common/data/json';
-import { listInWords } from '../../common/text/wording';
-import type { DocsFolder } from './DocsFolder';
-import { readYaml } from './readYaml';
+import { isObject } from '../../../common/data/json';
+import { listInWords } from '../../../common/text/wording';
+import type { DocsFolder } from '../DocsFolder';
+import { readYaml } from '../readYaml';
 
 const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
 

@@ -1,11 +1,10 @@
 import type { Token } from 'markdown-it';
-import type { Guide } from '../../common/config/docs';
-import { WEB_OR_MAIL } from '../../renderer/ui/markdown/renderMarkdown';
+import type { Guide } from '../../../common/config/docs';
 import { blockHtml } from './codeBlocks';
-import type { Spot } from './DocsFolder';
+import type { Spot } from '../DocsFolder';
 import { decode, type Link, type Links } from './Links';
-import type { Pictures } from './pictures';
-import { guideParser, textOf, type GuideSource } from './readGuide';
+import type { Pictures } from '../Pictures';
+import { guideParser, OUTWARD, textOf, type GuideSource } from './readGuide';
 
 const { escapeHtml } = guideParser.utils;
 
@@ -30,7 +29,7 @@ function* targetsIn({ tokens, spotOf }: GuideSource): Generator<[Token, Spot]> {
 export function showPictures(guide: GuideSource, pictures: Pictures): void {
   for (const [token, spot] of targetsIn(guide)) {
     const link = String(token.attrGet('src') ?? '');
-    if (token.type !== 'image' || WEB_OR_MAIL.test(link)) continue;
+    if (token.type !== 'image' || OUTWARD.test(link)) continue;
     const file = pictures.show(spot, decode(link.replace(/[?#].*/s, '')));
     guide.hrefs.set(link, `./${file}`);
     token.type = 'html_inline';

@@ -36,7 +36,7 @@ export class Pictures {
     const [kind] =
       Object.entries(STARTS).find(([, start]) => start.test(bytes.toString('latin1', 0, START_BYTES))) ?? [];
     if (kind === undefined) return folder.fault(spot, `${link} is not a PNG, JPEG, GIF, WebP, AVIF or SVG picture.`);
-    const name = `${slugOf(parse(path).name)}-${shortHash(folder.nameOf(path))}`;
+    const name = `${slugOf(parse(path).name, 'picture')}-${shortHash(folder.nameOf(path))}`;
     const file = safeFile('images', name).replace(/html$/, kind);
     this.shown.set(path, { file, bytes });
     return file;

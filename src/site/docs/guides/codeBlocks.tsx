@@ -1,10 +1,10 @@
 import type { Token } from 'markdown-it';
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { sdlPieces } from '../../renderer/schema/definition/colourLines';
-import { codePieces } from '../../renderer/ui/text/codePieces';
-import { JsonText } from '../../renderer/ui/text/ExampleResponse';
-import { tryParseDocument } from '../../analysis/operations/documents';
+import { sdlPieces } from '../../../renderer/schema/definition/colourLines';
+import { codePieces } from '../../../renderer/ui/text/codePieces';
+import { JsonText } from '../../../renderer/ui/text/ExampleResponse';
+import { tryParseDocument } from '../../../analysis/operations/documents';
 import type { Links } from './Links';
 
 /** What a fenced block holds. A `partial` one is GraphQL that its author has marked as not whole. */

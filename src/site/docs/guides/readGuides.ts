@@ -1,4 +1,4 @@
-import type { DocsFolder } from './DocsFolder';
+import type { DocsFolder } from '../DocsFolder';
 import { readGuide, type GuideSource } from './readGuide';
 
 /** Every Markdown file but the introduction, in the order of the navigation. */

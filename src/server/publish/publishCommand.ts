@@ -1,15 +1,15 @@
 import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
-import { withoutCredentials } from '../common/sources/urlKeys';
-import { PUBLIC_FORMS } from '../core/publicSchema';
-import { readOnlySchema } from '../core/readSchema';
-import { oneOf, requireComplete } from '../core/verdict';
-import { parseEndpoint } from '../endpoint/paste/parseEndpoint';
-import { DocsFolder } from '../site/docs/DocsFolder';
-import { readSource } from './ci/input';
-import { ArgumentError, type Outcome } from './ci/output';
-import { listFiles } from './listFiles';
-import { readProjectIn } from './projectOnDisk';
+import { withoutCredentials } from '../../common/sources/urlKeys';
+import { PUBLIC_FORMS } from '../../core/publicSchema';
+import { readOnlySchema } from '../../core/readSchema';
+import { oneOf, requireComplete } from '../../core/verdict';
+import { parseEndpoint } from '../../endpoint/paste/parseEndpoint';
+import { DocsFolder } from '../../site/docs/DocsFolder';
+import { readSource } from '../ci/input';
+import { ArgumentError, type Outcome } from '../ci/output';
+import { listFiles } from '../listFiles';
+import { readProjectIn } from '../projectOnDisk';
 import { writeApp, writeReference } from './writeSite';
 
 export interface PublishOptions {

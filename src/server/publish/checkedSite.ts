@@ -1,13 +1,13 @@
 import { relative } from 'node:path';
-import { ProblemError } from '../common/errors/problem';
-import { plural } from '../common/text/wording';
-import { publicPart, type Publishing } from '../core/publicSchema';
-import { earlierPublicPart, hiddenToday } from '../core/publicVersions';
-import type { Reading } from '../schema/note';
-import type { DocsFolder, Remark } from '../site/docs/DocsFolder';
-import { readSettings } from '../site/docs/settings';
-import { prepareSite, type PreparedSite, type Reference } from '../site/prepareSite';
-import { logNotes, printable } from './ci/output';
+import { ProblemError } from '../../common/errors/problem';
+import { plural } from '../../common/text/wording';
+import { publicPart, type Publishing } from '../../core/publicSchema';
+import { earlierPublicPart, hiddenToday } from '../../core/publicVersions';
+import type { Reading } from '../../schema/note';
+import type { DocsFolder, Remark } from '../../site/docs/DocsFolder';
+import { readSettings } from '../../site/docs/settings';
+import { prepareSite, type PreparedSite, type Reference } from '../../site/prepareSite';
+import { logNotes, printable } from '../ci/output';
 import { readVersions, versionFault } from './readVersions';
 
 type Options = Publishing & Pick<Reference, 'title' | 'endpoint' | 'url'> & { readonly 'allow-incomplete'?: boolean };

@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
 import type { Token } from 'markdown-it';
-import { escapeMarkdown } from '../../analysis/reports/markdown';
-import { capitalize } from '../../common/text/wording';
-import { createParser, WEB_OR_MAIL } from '../../renderer/ui/markdown/renderMarkdown';
-import type { DocsFolder, Spot } from './DocsFolder';
+import { escapeMarkdown } from '../../../analysis/reports/markdown';
+import { capitalize } from '../../../common/text/wording';
+import { createParser } from '../../../renderer/ui/markdown/renderMarkdown';
+import type { DocsFolder, Spot } from '../DocsFolder';
 import { readFrontMatter } from './frontMatter';
 import { withoutComments } from './outsideCode';
 
@@ -26,9 +26,12 @@ export interface GuideSource {
 /** The page has elements with these ids. */
 const PAGE_IDS = ['root', 'written', 'too-old', 'search-results', 'schemascope-config'];
 
+/** The links that lead out of a site. Any other scheme stays text. */
+export const OUTWARD = /^(?:https?:\/\/|mailto:|tel:)/i;
+
 export const guideParser = createParser();
 // A drive's letter is no scheme, and such a path is then reported.
-guideParser.validateLink = (url) => WEB_OR_MAIL.test(url) || !/^[a-z][a-z\d+.-]+:/i.test(url);
+guideParser.validateLink = (url) => OUTWARD.test(url) || !/^[a-z][a-z\d+.-]+:/i.test(url);
 
 /** With `pageTitle`, the text stands on a page that has that title already, and keeps its own as a heading. Nothing for a draft. */
 export function readGuide(folder: DocsFolder, path: string, text: string, pageTitle?: string): GuideSource | undefined {

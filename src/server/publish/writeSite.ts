@@ -1,8 +1,8 @@
-import { checkPageConfig, type PageConfig } from '../common/config/pageConfig';
-import { formatNumber } from '../common/text/wording';
-import type { PreparedSite } from '../site/prepareSite';
-import { appFiles } from './appFiles';
-import { replaceFolder, type SiteFile } from './target/replaceFolder';
+import { checkPageConfig, type PageConfig } from '../../common/config/pageConfig';
+import { formatNumber } from '../../common/text/wording';
+import type { PreparedSite } from '../../site/prepareSite';
+import { appFiles } from '../appFiles';
+import { replaceFolder, type SiteFile } from '../target/replaceFolder';
 
 /** From disk, a browser runs no module and no worker, but still runs a plain script. */
 const FROM_DISK = 'from-disk.js';
@@ -28,7 +28,7 @@ export function writeApp(folder: string, config: PageConfig): Promise<void> {
 /** Writes the app with a schema, and a page for each place in it. `inputs` are the paths that it was read from. */
 export async function writeReference(folder: string, site: PreparedSite, inputs: readonly string[]): Promise<void> {
   const app = appFiles(checkPageConfig(site.config));
-  const { siteFiles } = await import('../site/siteFiles');
+  const { siteFiles } = await import('../../site/siteFiles');
   async function* files(): AsyncGenerator<SiteFile> {
     yield* [...app].filter(([name]) => name !== 'index.html');
     yield* siteFiles(site, app, showProgress);
