@@ -7,9 +7,21 @@ import type { Reading } from '../schema/note';
 import { namedType, UNKNOWN_TYPE } from '../schema/typeRef';
 import { publicPart, type Publishing } from './publicSchema';
 
-export interface PublishedVersion {
-  readonly whole: Schema;
-  readonly published: Schema;
+/** What the public part of one version keeps back. */
+export interface Withheld {
+  readonly coordinates: readonly string[];
+  /** The types that go only because no public field leads to them. */
+  readonly unreached: readonly string[];
+}
+
+export function withheldBy(whole: Schema, published: Schema, hide: readonly string[] = []): Withheld {
+  const shown = coordinatesIn(published);
+  const { causes } = selectPrivate(whole, { hidden: namedIn(whole, hide), isEarlier: true });
+  return {
+    // A directive's name would hide all that it marks, and the server's directives go anyway.
+    coordinates: [...coordinatesIn(whole)].filter((one) => !one.startsWith('@') && !shown.has(one)),
+    unreached: [...causes].flatMap(([{ name }, cause]) => (cause === 'unreached' ? name : [])),
+  };
 }
 
 /** What to hide of today's schema. A name may stand for something in an earlier version alone. */
@@ -22,32 +34,25 @@ export function hiddenToday(today: Schema, earlier: readonly Schema[], hide: rea
 /** The public part of an earlier version: without what `hide` names in it, and without all that a later version keeps back. */
 export function earlierPublicPart(
   earlier: Reading,
-  later: readonly PublishedVersion[],
+  later: readonly Withheld[],
   { as, hide = [], show = [] }: Publishing,
 ): Schema {
   const own = coordinatesIn(earlier.schema);
-  // A directive's name would hide all that it marks, and the server's directives go anyway.
-  const kept = later.flatMap(({ whole, published }) => {
-    const shown = coordinatesIn(published);
-    return [...coordinatesIn(whole)].filter((one) => !one.startsWith('@') && own.has(one) && !shown.has(one));
-  });
+  const kept = later.flatMap(({ coordinates }) => coordinates.filter((one) => own.has(one)));
   const named = hide.filter((name) => namedIn(earlier.schema, [name]).size > 0);
   const schema = withUntypedFields(
     earlier.schema,
-    new Set(later.flatMap(({ whole }) => unreachedIn(whole, hide))),
+    new Set(later.flatMap(({ unreached }) => unreached)),
     namedIn(earlier.schema, named),
   );
   const shown = show.filter((name) => own.has(name.replace(/^@?/, '@')));
   return publicPart({ ...earlier, schema }, { as, show: shown, hide: [...named, ...kept], isEarlier: true }).schema;
 }
 
-/** The types that go only because no public field leads to them. */
-function unreachedIn(whole: Schema, hide: readonly string[]): string[] {
-  const { causes } = selectPrivate(whole, { hidden: namedIn(whole, hide), isEarlier: true });
-  return [...causes].flatMap(([{ name }, cause]) => (cause === 'unreached' ? name : []));
-}
-
-/** A public field that once gave such a type would go with it, and its removal would be no change. So it stays, without its type. */
+/**
+ * Takes the type off each field that gives an unreached type, and off each argument that takes one. Otherwise they would be
+ * hidden with that type, and the changelog would not say that they were removed.
+ */
 function withUntypedFields(schema: Schema, unreached: ReadonlySet<string>, hidden: ReadonlySet<Element>): Schema {
   const untyped = (member: Member): Member => {
     const type = schema.definitions.get(namedType(member.type ?? ''));

@@ -1,3 +1,4 @@
+import { percentDecode } from '../common/text/percentDecode';
 import { type Extension, browserExtension } from './extension';
 import { browserAddressBar, type AddressBar, type PageUrls } from './addressBar';
 import { writeClipboard } from './clipboard';
@@ -78,10 +79,6 @@ function readCookie(name: string): string | undefined {
     .split('; ')
     .find((pair) => pair.startsWith(`${name}=`))
     ?.slice(name.length + 1);
-  try {
-    // Laravel percent-encodes its token.
-    return value && decodeURIComponent(value);
-  } catch {
-    return value;
-  }
+  // Laravel percent-encodes its token.
+  return value && percentDecode(value);
 }

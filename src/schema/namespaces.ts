@@ -50,3 +50,7 @@ export function operationOwnersOf(schema: Schema): ReadonlyMap<string, Operation
   known.set(schema, owners);
   return owners;
 }
+
+export function isNamespaceIn(schema: Schema, type: string): boolean {
+  return operationOwnersOf(schema).has(type) && !rootOperation(schema.roots, type);
+}

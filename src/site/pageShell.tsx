@@ -16,7 +16,10 @@ export interface PageFacts {
 /** The app loads these styles with the parts that use them, and a written page has those parts from the start. */
 const LATE_STYLES = /^assets\/(?:details|reference)-.*\.css$/;
 
-/** It runs before the first paint, so a reader who chose a theme sees no other. From disk, a browser would not run the app. */
+/**
+ * The name and text of the script that runs before the first paint, so that a reader who chose a theme sees no other.
+ * It does not mark a page from disk as scripted, since a browser would not run the app there.
+ */
 export const FIRST_SCRIPT = [
   'theme.js',
   `if (location.protocol !== 'file:') document.documentElement.dataset.scripted = '';

@@ -33,7 +33,7 @@ export function copyDefinition(app: App, open: OpenSchema, coordinate: string): 
   app.output.copy(`the SDL of ${coordinate}`, text);
 }
 
-/** A published page has its Markdown beside it, with the owner's examples. Only a guide has no `page`. */
+/** A published page's Markdown is fetched, since it has the owner's examples. `page` is undefined for a guide. */
 export function copyMarkdown(app: App, open: OpenSchema, page: PageName | undefined): void {
   const { site, navigation, output, platform } = app;
   const [url = ''] = navigation.href(navigation.store.getState()).split('#');

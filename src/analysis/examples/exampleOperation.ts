@@ -1,15 +1,7 @@
 import type { Lookup } from '../../schema/listedType';
 import { capitalize } from '../../common/text/wording';
-import {
-  findMember,
-  isRequired,
-  rootOperation,
-  type Member,
-  type Schema,
-  type Operation,
-  type Kind,
-} from '../../schema/model';
-import { operationOwnersOf } from '../../schema/namespaces';
+import { findMember, isRequired, type Member, type Schema, type Operation, type Kind } from '../../schema/model';
+import { isNamespaceIn, operationOwnersOf } from '../../schema/namespaces';
 import { isConnection } from '../../schema/relay';
 import { namedType, itemType } from '../../schema/typeRef';
 import type { PossibleTypes } from '../graph/possibleTypes';
@@ -78,14 +70,12 @@ export function exampleOperation(schema: Schema, possibleTypes: PossibleTypes, r
   const declarations = Array.from(variables, ([name, variable]) => `$${name}: ${variable.type}`).join(', ');
   const head = `${operation} ${capitalize(lastField)}${declarations && `(${declarations})`}`;
   const values = Object.fromEntries(Array.from(variables, ([name, { value }]) => [name, value]));
+  const endsInPayload =
+    operation === 'mutation' &&
+    steps.every(({ kind, owner }) => (kind === 'field' ? owners.has(owner) : kind !== 'fragment'));
+  const select = endsInPayload ? payloadSelection : exampleSelection;
   return {
-    query: nest(
-      [head, ...heads],
-      (operation === 'mutation' &&
-        steps.every(({ kind, owner }) => (kind === 'field' ? owners.has(owner) : kind !== 'fragment'))
-        ? payloadSelection
-        : exampleSelection)(schema, possibleTypes, type),
-    ),
+    query: nest([head, ...heads], select(schema, possibleTypes, type)),
     variables: variables.size === 0 ? '' : JSON.stringify(values, null, 2),
   };
 }
@@ -95,8 +85,8 @@ function throughNamespaces(schema: Schema, route: Route['steps']): Route['steps'
   const last = route.at(-1);
   const holder = last?.kind === 'field' ? schema.definitions.get(last.owner) : undefined;
   const owner = namedType((holder && findMember(holder, last?.name)?.type) ?? '');
-  const isNew = !rootOperation(schema.roots, owner) && !route.some((step) => step.owner === owner);
-  const first = isNew && operationOwnersOf(schema).has(owner) && schema.definitions.get(owner)?.members.find(isUsable);
+  const isNew = !route.some((step) => step.owner === owner);
+  const first = isNew && isNamespaceIn(schema, owner) && schema.definitions.get(owner)?.members.find(isUsable);
   return first ? throughNamespaces(schema, [...route, { kind: 'field', owner, name: first.name }]) : route;
 }
 

@@ -159,19 +159,17 @@ export function responseMisfits(schema: GraphQLSchema, document: DocumentNode, r
     errors.length > 0 &&
     errors.every((one) => isObject(one) && typeof one.message === 'string');
   const unknown = Object.keys(response).filter((key) => !['data', 'errors', 'extensions'].includes(key));
-  return [
-    ...unknown.map((key) => ({ path: [key], message: 'A response holds only data, errors and extensions.' })),
-    ...(errors === undefined || hasErrors
-      ? []
-      : [{ path: ['errors'], message: 'It must list errors, each with a message.' }]),
-    ...(data === undefined || data === null
-      ? errors === undefined
-        ? [{ path: ['data'], message: 'A response without errors must have it.' }]
-        : []
-      : root
-        ? inValue(data, root, [{ set: operation.selectionSet, isOptional: false }], ['data'])
-        : []),
-  ];
+  const misfits: Misfit[] = unknown.map((key) => ({
+    path: [key],
+    message: 'A response holds only data, errors and extensions.',
+  }));
+  const hasData = data !== undefined && data !== null;
+  if (errors !== undefined && !hasErrors)
+    misfits.push({ path: ['errors'], message: 'It must list errors, each with a message.' });
+  if (errors === undefined && !hasData)
+    misfits.push({ path: ['data'], message: 'A response without errors must have it.' });
+  if (!hasData || !root) return misfits;
+  return [...misfits, ...inValue(data, root, [{ set: operation.selectionSet, isOptional: false }], ['data'])];
 }
 
 function namesType(value: JsonObject, { name }: GraphQLObjectType): boolean {

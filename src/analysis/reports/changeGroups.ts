@@ -1,6 +1,7 @@
 import { addTo } from '../../common/data/addTo';
 import { wordsOf } from '../../common/text/words';
 import type { Topic } from '../topics/findTopics';
+import { OTHER_TOPIC } from '../topics/otherTopic';
 import { plural } from '../../common/text/wording';
 import type { ChangeCount } from '../changes/describeCount';
 import { severityOf, type Change } from '../changes/rules';
@@ -42,14 +43,14 @@ export function changesByTopic(changes: readonly Change[], topics: readonly Topi
       owners.set(wordsOf(one).join(' '), name);
     for (const { coordinate } of operations) owners.set(coordinate, name);
   }
-  const groups = new Map<string, Change[]>([...topics.map(({ name }) => name), 'Other'].map((name) => [name, []]));
+  const groups = new Map<string, Change[]>([...topics.map(({ name }) => name), OTHER_TOPIC].map((name) => [name, []]));
   for (const change of changes) {
     const words = wordsOf(change.coordinate.replace(/[.(].*/s, ''));
     const keys = [
       change.coordinate.replace(/\(.*/s, ''),
       ...words.map((_, index) => words.slice(0, words.length - index).join(' ')),
     ];
-    addTo(groups, keys.map((key) => owners.get(key)).find(Boolean) ?? 'Other', change);
+    addTo(groups, keys.map((key) => owners.get(key)).find(Boolean) ?? OTHER_TOPIC, change);
   }
   return new Map([...groups].filter(([, own]) => own.length > 0));
 }

@@ -3,7 +3,7 @@ import { formatNumber, shorten } from '../../common/text/wording';
 /** GitHub refuses a comment of 65,536 characters. The rest is room for a script's own line. */
 const MOST_CHARACTERS = 64_000;
 const ROOM_FOR_REMARK = 100;
-/** Most descriptions are one, and a site has tens of thousands. */
+/** A description that needs no escaping. Most are of this kind, and a site has tens of thousands. */
 const PLAIN_SENTENCE = /^[A-Za-z](?: ?[A-Za-z\d.,:;'()/-])*$/;
 
 export interface MarkdownSection {

@@ -8,6 +8,7 @@ import { type Cluster, addVector, mergeClusters, type Vector, norm } from './clu
 import { nameTopic, vocabularyOf } from './nameTopic';
 import { findNestedQueries } from './nestedQueries';
 import { listOperations, type TopicOperation } from './operations';
+import { OTHER_TOPIC } from './otherTopic';
 import { Subjects } from './Subjects';
 
 export interface Topic {
@@ -21,7 +22,6 @@ export interface Topic {
 
 /** With fewer operations, a schema is read as quickly without topics. */
 const FEWEST_OPERATIONS = 24;
-const OTHER = 'Other';
 const MAIN_SUBJECTS = 5;
 const WEIGHTS = { subject: 1, noun: 0.7, result: 1.2, typeNoun: 0.4, argument: 0.4, neighbour: 0.7 };
 
@@ -70,12 +70,13 @@ export function findTopics(graph: TypeGraph, importance: ReadonlyMap<string, num
   const spellings = new Map(Array.from(chosen?.values() ?? [], (name) => [name.toLowerCase(), name]));
   const byName = new Map<string, TopicOperation[]>();
   for (const one of new Set([...names.keys(), ...operations])) {
-    const name = chosen?.get(one.coordinate) ?? names.get(one) ?? OTHER;
+    const name = chosen?.get(one.coordinate) ?? names.get(one) ?? OTHER_TOPIC;
     addTo(byName, spellings.get(name.toLowerCase()) ?? name, one);
   }
   const named = new Map(
     [...byName].toSorted(
-      ([a], [b]) => Number(a === OTHER) - Number(b === OTHER) || compareText(a.toLowerCase(), b.toLowerCase()),
+      ([a], [b]) =>
+        Number(a === OTHER_TOPIC) - Number(b === OTHER_TOPIC) || compareText(a.toLowerCase(), b.toLowerCase()),
     ),
   );
 

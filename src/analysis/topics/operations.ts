@@ -6,7 +6,7 @@ import { firstSentence } from '../../common/text/plainText';
 import { memberCoordinate } from '../../schema/coordinate';
 import type { TypeGraph } from '../graph/TypeGraph';
 import { type Member, type Operation, rootOperation } from '../../schema/model';
-import { namespaceSubject, operationOwnersOf } from '../../schema/namespaces';
+import { isNamespaceIn, namespaceSubject, operationOwnersOf } from '../../schema/namespaces';
 import type { RootField } from '../graph/rootFields';
 
 /** A root field, a field of a namespace type or a nested query, with what tells its topic. */
@@ -24,9 +24,7 @@ export function listOperations(graph: TypeGraph): TopicOperation[] {
   const { schema } = graph;
   const owners = operationOwnersOf(schema);
   const subjectOf = (type: string): string | undefined =>
-    owners.has(type) && !rootOperation(schema.roots, type)
-      ? capitalize(splitWords(namespaceSubject(type)).join(' '))
-      : undefined;
+    isNamespaceIn(schema, type) ? capitalize(splitWords(namespaceSubject(type)).join(' ')) : undefined;
   return [...owners].flatMap(([owner, operation]) =>
     (schema.definitions.get(owner)?.members ?? []).map((field) => {
       const result = schema.definitions.get(namedType(field.type ?? ''));

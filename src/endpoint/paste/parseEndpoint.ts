@@ -1,5 +1,6 @@
 import { ProblemError } from '../../common/errors/problem';
 import { splitKeys } from '../../common/sources/urlKeys';
+import { percentDecode } from '../../common/text/percentDecode';
 import { keysAsHeaders, type Header } from '../http/headers';
 import { isLocalHost } from '../http/url';
 
@@ -33,7 +34,8 @@ export function parseEndpoint(input: string): Endpoint {
     });
   }
   const endpoint = hasScheme || (isLocalHost(url.hostname) && url.port !== '443') ? url : withHttps(text);
-  const headers = url.username || url.password ? [basicHeader(`${decode(url.username)}:${decode(url.password)}`)] : [];
+  const headers =
+    url.username || url.password ? [basicHeader(`${percentDecode(url.username)}:${percentDecode(url.password)}`)] : [];
   endpoint.username = '';
   endpoint.password = '';
   endpoint.hash = '';
@@ -55,15 +57,6 @@ function parseUrl(text: string): URL | undefined {
     return new URL(text);
   } catch {
     return undefined;
-  }
-}
-
-/** A `%` in a password is as likely to be itself as to start an escape. */
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Topic } from '../../analysis/topics/findTopics';
 import { groupByAction } from '../../analysis/topics/groupByAction';
+import { OTHER_TOPIC } from '../../analysis/topics/otherTopic';
 import { capitalize } from '../../common/text/wording';
 import { memberCoordinate } from '../../schema/coordinate';
 import { KIND_NAMES } from '../../schema/kindNames';
@@ -35,7 +36,7 @@ export interface ListOptions {
 
   readonly hidesDeprecated: boolean;
   readonly hidesHelpers: boolean;
-  /** Otherwise helper types are listed by their kinds. */
+  /** Helper types get a group of their own. Otherwise each is listed under its kind. */
   readonly groupsHelpers?: boolean;
   /** The types and root fields of the chosen subgraph. */
   readonly included?: ReadonlySet<string>;
@@ -51,7 +52,7 @@ export function groupTypes(
   const matches = matcherOf(filter);
   const owners = new Map<string, string>();
   // What fits no topic is listed by its kind.
-  for (const { name, types } of topics) if (name !== 'Other') for (const type of types) owners.set(type, name);
+  for (const { name, types } of topics) if (name !== OTHER_TOPIC) for (const type of types) owners.set(type, name);
   const titles = new Map(KINDS.map((kind) => [kind, kindTitle(kind, topics)]));
   const groups = new Map<string, LinkRow[]>(
     [...topics.map(({ name }) => name), ...titles.values(), HELPERS].map((title) => [title, []]),

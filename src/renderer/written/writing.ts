@@ -16,7 +16,7 @@ export interface Writing {
 
 export const WritingContext = createContext<Writing | undefined>(undefined);
 
-/** Nothing in a browser. */
+/** It is defined only while a site's page is written to a file. */
 export function useWriting(): Writing | undefined {
   return use(WritingContext);
 }

@@ -105,7 +105,7 @@ export class Removal<Cause extends string> {
       );
       return kept?.length ? kept : undefined;
     };
-    // The form may have arguments of the server's own.
+    // `@deprecated` may have arguments of the server's own, so its written form is checked like any applied directive.
     const formOf = ({ deprecationForm: form }: Element): Element['deprecationForm'] =>
       form && applies(form.text) ? form : undefined;
     const defaultOf = defaultPruner(definitions, (element) => this.has(element));

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { ProblemError } from '../../common/errors/problem';
 import { plural } from '../../common/text/wording';
 import { publicPart, type Publishing } from '../../core/publicSchema';
-import { earlierPublicPart, hiddenToday } from '../../core/publicVersions';
+import { earlierPublicPart, hiddenToday, withheldBy } from '../../core/publicVersions';
 import type { Reading } from '../../schema/note';
 import type { DocsFolder, Remark } from '../../site/docs/DocsFolder';
 import { readSettings } from '../../site/docs/settings';
@@ -23,11 +23,11 @@ export async function checkedSite(whole: Reading, folder: DocsFolder, options: O
   );
   const { schema, notes } = publicPart(whole, { ...options, hide });
   logNotes(notes, options['allow-incomplete']);
-  const later = [{ whole: whole.schema, published: schema }];
+  const later = earlier.length === 0 ? [] : [withheldBy(whole.schema, schema, options.hide)];
   const versions = earlier.flatMap(({ name, reading, spot }) => {
     try {
       const published = earlierPublicPart(reading, later, options);
-      later.push({ whole: reading.schema, published });
+      later.push(withheldBy(reading.schema, published, options.hide));
       return { name, schema: published };
     } catch (error) {
       versionFault(folder, spot, error);

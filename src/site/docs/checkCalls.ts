@@ -11,9 +11,11 @@ import { splitWords } from '../../common/text/words';
 import { toGraphQLSchema } from '../../printer/toGraphQLSchema';
 import { memberCoordinate } from '../../schema/coordinate';
 import type { Schema } from '../../schema/model';
-import { operationOwnersOf } from '../../schema/namespaces';
+import { isNamespaceIn, operationOwnersOf } from '../../schema/namespaces';
 import { namedType } from '../../schema/typeRef';
 import type { DocsFolder, Spot } from './DocsFolder';
+
+export const OPERATION_FILE = /\.(?:graphql|gql)$/i;
 
 export interface Text extends Spot {
   readonly text: string;
@@ -50,7 +52,7 @@ export function checkCalls(
   const { operations, errors, syntaxErrors, deprecated, unread } = usage.report();
 
   for (const error of errors) {
-    const isInGuide = syntaxErrors.includes(error) && !/\.(?:graphql|gql)$/i.test(error.file);
+    const isInGuide = syntaxErrors.includes(error) && !OPERATION_FILE.test(error.file);
     folder.fault(
       spotOf(error),
       `${error.message}${isInGuide ? ' If the block is not meant to be whole, open it with ```graphql partial.' : ''}`,
@@ -93,10 +95,9 @@ export function checkCalls(
 
 /** The fields of the roots and the namespaces, but for those that only lead to a namespace. */
 function operationsIn(schema: Schema): string[] {
-  const owners = operationOwnersOf(schema);
-  return [...owners.keys()].flatMap((owner) =>
+  return [...operationOwnersOf(schema).keys()].flatMap((owner) =>
     (schema.definitions.get(owner)?.members ?? [])
-      .filter(({ type = '' }) => !owners.has(namedType(type)) || Object.values(schema.roots).includes(namedType(type)))
+      .filter(({ type = '' }) => !isNamespaceIn(schema, namedType(type)))
       .map(({ name }) => memberCoordinate(owner, name)),
   );
 }

@@ -1,10 +1,9 @@
 import type { Token } from 'markdown-it';
-import type { Call, Text } from './checkCalls';
+import { OPERATION_FILE, type Call, type Text } from './checkCalls';
 import { kindOfBlock } from './guides/codeBlocks';
 import type { DocsFolder } from './DocsFolder';
 import type { GuideSource } from './guides/readGuide';
 
-const OPERATION_FILE = /\.(?:graphql|gql)$/i;
 const JSON_FILE = /\.(variables|response)\.json$/i;
 
 /** The operations in `examples/`, each with the variables and the response that lie beside it. */

@@ -5,7 +5,7 @@ import { readYaml, type Yaml } from './readYaml';
 import { isColor } from './theme';
 
 const Text = v.pipe(v.string(), v.trim(), v.nonEmpty());
-/** valibot takes a list for a record. */
+/** A YAML mapping. `v.record` alone would also accept a list. */
 const mapOf = <Value extends v.GenericSchema>(
   value: Value,
   key: v.GenericSchema<string> = Text,

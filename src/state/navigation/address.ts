@@ -1,6 +1,7 @@
 import type { SdlOptions } from '../../analysis/slice/shapeSchema';
 import { VIEWS, type View } from '../../common/config/views';
 import { isEndpoint, type SourceId } from '../../common/sources/source';
+import { percentDecode } from '../../common/text/percentDecode';
 
 /** All of the navigation state. It holds names only, so Back, reload and shared links need no more code. */
 export interface Address extends SdlOptions {
@@ -54,7 +55,7 @@ export function parseAddress(hash: string): Address {
     /^\d{1,6}$/.test(text(name) ?? '') ? Number(text(name)) : undefined;
   return {
     view: VIEWS.find((one) => one === view) ?? 'schema',
-    coordinate: decode(coordinate) || undefined,
+    coordinate: percentDecode(coordinate) || undefined,
     source: text('endpoint') ?? text('source'),
     snapshot: text('snapshot'),
     isSorted: text('sort') === '1',
@@ -138,12 +139,4 @@ export function withoutViewParameters(address: Address): Address {
     guide: undefined,
     heading: undefined,
   };
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -4,7 +4,7 @@ import { code } from '../markdown';
 import { DETAILS, type Detail } from './members';
 
 /** A page stays under this, unless the names that it must give need more. */
-export const MOST_BYTES = 16_000;
+const MOST_BYTES = 16_000;
 /** For the headings, and for saying what was left out. */
 const RESERVED_BYTES = 1000;
 const MOST_NAMED = 10;

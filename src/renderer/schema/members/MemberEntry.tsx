@@ -32,7 +32,7 @@ export const MemberEntry = memo(function MemberEntry({ owner, member, target, hi
   const isRoot = rootOperation(roots, owner.name) !== undefined;
   const { site } = useApp();
   const canRun = site.views.includes('run');
-  // In a document it stays as it was written, so that the place which a browser restores is still right.
+  // On a published page the addressed member does not unfold, so that the scroll position which a browser restores is still right.
   const isOpened = target !== undefined && site.can.scrollPanes;
   const runHref = useHref('run', coordinate);
   const argument = target?.argument;

@@ -17,7 +17,7 @@ interface Props {
   readonly args?: readonly Member[] | 'below';
   /** An argument or an input field on a line of its own, which says when it is required. */
   readonly isInput?: boolean;
-  /** Links to its arguments end here, as they do on its own type's page. */
+  /** Each argument gets its coordinate as its `id`, so that a link can point at it. */
   readonly anchorsArguments?: boolean;
 }
 

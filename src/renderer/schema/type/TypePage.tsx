@@ -33,7 +33,7 @@ export function TypePage({ definition, target, showsGraph }: Props): ReactNode {
   return (
     <article className="page">
       <TypeHeader definition={definition} />
-      {/* A field that opens has its own. */}
+      {/* An unfolded field has its own Copy as Markdown. */}
       {!(field && scrollPanes) && <PageActions coordinate={definition.name} />}
       {target.member === undefined && <WithOperations coordinate={definition.name} />}
       {target.member !== undefined && findMember(definition, target.member) === undefined && (

@@ -8,7 +8,7 @@ interface Props {
   readonly children: ReactNode | (() => ReactNode);
 }
 
-/** A `details` whose content costs nothing while it is closed. A document must open it without script. */
+/** A `details` whose content costs nothing while it is closed. A published page always holds the content, for readers without script. */
 export function Fold({ summary, isOpenAtFirst, className, children }: Props): ReactNode {
   const [isOpen, setIsOpen] = useState(isOpenAtFirst);
   const { scrollPanes } = useAbilities();

@@ -3,6 +3,7 @@ import { findCoordinate } from '../../../analysis/slice/findCoordinate';
 import type { Pages } from '../../../common/config/pageConfig';
 import { ProblemError } from '../../../common/errors/problem';
 import { SCHEMA_FILE } from '../../../common/sources/source';
+import { percentDecode } from '../../../common/text/percentDecode';
 import type { Kind, Schema } from '../../../schema/model';
 import { formatPath, parseAddress } from '../../../state/navigation/address';
 import { HOME, pageLink, type Place } from '../../../state/navigation/pages';
@@ -46,7 +47,7 @@ export class Links {
 
   follow(spot: Spot, href: string): Link {
     if (OUTWARD.test(href)) return { href };
-    const written = decode(href);
+    const written = percentDecode(href);
     try {
       return this.#find(spot.file, href, written);
     } catch (error) {
@@ -114,13 +115,4 @@ export class Links {
 
 function dead(title: string): ProblemError {
   return new ProblemError({ title });
-}
-
-/** A link as its author wrote it. */
-export function decode(href: string): string {
-  try {
-    return decodeURIComponent(href);
-  } catch {
-    return href;
-  }
 }

@@ -2,7 +2,8 @@ import type { Token } from 'markdown-it';
 import type { Guide } from '../../../common/config/docs';
 import { blockHtml } from './codeBlocks';
 import type { Spot } from '../DocsFolder';
-import { decode, type Link, type Links } from './Links';
+import { percentDecode } from '../../../common/text/percentDecode';
+import type { Link, Links } from './Links';
 import type { Pictures } from '../Pictures';
 import { guideParser, OUTWARD, textOf, type GuideSource } from './readGuide';
 
@@ -30,7 +31,7 @@ export function showPictures(guide: GuideSource, pictures: Pictures): void {
   for (const [token, spot] of targetsIn(guide)) {
     const link = String(token.attrGet('src') ?? '');
     if (token.type !== 'image' || OUTWARD.test(link)) continue;
-    const file = pictures.show(spot, decode(link.replace(/[?#].*/s, '')));
+    const file = pictures.show(spot, percentDecode(link.replace(/[?#].*/s, '')));
     guide.hrefs.set(link, `./${file}`);
     token.type = 'html_inline';
     token.content = `<img src="./${file}" alt="${escapeHtml(textOf(token))}">`;
