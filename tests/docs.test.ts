@@ -145,6 +145,28 @@ test('an operation in a namespace has a page and its owner’s example, and the 
   expect(textOf(files.get('operations/Mutation.fines.html'))).toMatch(/fines \{\s*pay\(id: \$id\) \{\s*due/);
 });
 
+test('examples whose names differ only in their extension are both shown', () => {
+  const { files } = publish({
+    'examples/a.gql': 'query First { book(id: 1) { id } }',
+    'examples/a.graphql': 'mutation Second { fines { pay(id: 1) { due } } }',
+  });
+  expect(textOf(files.get('operations/Query.book.html'))).toContain('query First');
+  expect(textOf(files.get('operations/Fines.pay.html'))).toContain('mutation Second');
+});
+
+test('--intro stands in for index.md, and a picture on another host becomes a link', () => {
+  const docs = { 'index.md': 'Unwanted', '.intro.md': 'Welcome ![chart](https://a.test/a.png)' };
+  const page = publish(docs, '--intro', 'docs/.intro.md').files.get('index.html');
+  expect(page).toMatch(/Welcome.*<a [^>]*href="https:\/\/a\.test\/a\.png"/);
+  expect(page).not.toMatch(/Unwanted|<img[^>]*a\.test/);
+});
+
+test('a version that is a URL is refused', () => {
+  const { status, stderr } = publish({ 'site.yml': 'versions:\n- { name: old, schema: "https://a.test/graphql" }' });
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/site\.yml:2: .*no URL/);
+});
+
 test('a changelog comes from files and revisions, and names nothing that is or was hidden', () => {
   const { cwd, again } = publish({ 'a.md': '' }, '--hide', '@internal', '--hide', 'Book.hunter3');
   const old = SDL.replace('audit: Int @internal', 'audit(hunter2: ID): String, hunter4: Int @internal').replace(

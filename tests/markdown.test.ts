@@ -120,6 +120,9 @@ test('search and show lead from a goal to a call, and an unknown name is refused
     stderr: expect.stringContaining('Mutation.rateFilm'),
   });
   expect(run('show', DEMO).status).toBe(2);
+  expect(runIn(scratch({ 'a.json': githubJson() }), ['show', 'a.json', '--topic', 'issues']).stdout).toMatch(
+    /^# Issues\n.*closeIssue/s,
+  );
   const checked = runIn(scratch({ 'a.graphql': '{ hero { name } }' }), ['check', '--schema', DEMO, 'a.graphql']);
   expect(checked).toMatchObject({ status: 0, stdout: expect.stringMatching(/^.*0 errors.*\n$/) });
 });

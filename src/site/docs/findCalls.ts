@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { addTo } from '../../common/data/addTo';
 import { OPERATION_FILE, type Call, type Text } from './checkCalls';
 import { kindOfBlock } from './guides/codeBlocks';
 import type { DocsFolder } from './DocsFolder';
@@ -10,20 +11,20 @@ const JSON_FILE = /\.(variables|response)\.json$/i;
 export function callsInExamples(folder: DocsFolder): Call[] {
   const files = folder.files.filter((file) => /^examples\//i.test(folder.nameOf(file)));
   const read = (file: string): Text => ({ file, line: 1, text: folder.text(file) });
-  const calls = new Map<string, Call>(
-    files.filter((file) => OPERATION_FILE.test(file)).map((file) => [file.replace(OPERATION_FILE, ''), read(file)]),
-  );
+  const calls: Call[] = files.filter((file) => OPERATION_FILE.test(file)).map(read);
+  const byStem = new Map<string, Call[]>();
+  for (const call of calls) addTo(byStem, call.file.replace(OPERATION_FILE, ''), call);
   for (const file of files.filter((one) => /\.json$/i.test(one))) {
     const part = JSON_FILE.exec(file)?.[1]?.toLowerCase() as 'variables' | 'response' | undefined;
-    const call = calls.get(file.replace(JSON_FILE, ''));
-    if (call && part) call[part] = read(file);
+    const beside = byStem.get(file.replace(JSON_FILE, ''));
+    if (beside && part) for (const call of beside) call[part] = read(file);
     else
       folder.warn(
         { file, line: 1 },
         'It is not used. Beside NAME.graphql, it must be NAME.variables.json or NAME.response.json.',
       );
   }
-  return [...calls.values()];
+  return calls;
 }
 
 /** The blocks of a guide that hold operations. A block that is marked as variables or as a response goes with the one before it. */
