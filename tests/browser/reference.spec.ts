@@ -114,3 +114,37 @@ test('Copy as Markdown gives a page’s twin, a guide’s too', async ({ page, s
     );
   }
 });
+
+test('a reader’s pasted token waits in plain sight, and is used by the panel’s one button or its keys', async ({
+  page,
+  serve,
+  app,
+}) => {
+  const requests = [];
+  await page.goto(`${await host(serve, requests)}guides/reviews.html`);
+  await takenOver(page);
+  await member(page, 'Try it').click();
+  await app.button('Add yours').click();
+  await app.paste('Authorization: Bearer abc');
+  await expect(app.button(/^Use for/)).toBeVisible();
+  await expect(app.button('Load with these headers')).toBeHidden();
+  await page.keyboard.press('Escape');
+  await expect(app.box('Request headers')).toBeHidden();
+  await expect(app.button('Add yours')).toBeFocused();
+  await app.button('Run operation').click();
+  await expect(app.region('Response')).toContainText('not in use yet');
+  await app.button('Add yours').click();
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(app.button('Add yours')).toBeHidden();
+  await app.button('Run operation').click();
+  await expect(app.region('Response')).toContainText('tell the team');
+  expect(requests.map(({ authorization }) => authorization)).toEqual(['Bearer abc']);
+});
+
+test('a site’s list of keys does not offer to open another source', async ({ page, serve }) => {
+  await page.goto(`${await host(serve)}types/Film.html`);
+  await takenOver(page);
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Search the schema');
+  await expect(page.getByRole('dialog')).not.toContainText('Open a copied URL');
+});

@@ -46,6 +46,7 @@ export function SendTo(): ReactNode {
           inUse={destination.settings().headers}
           onApply={destination.applyHeaders}
           onChange={destination.editSettings}
+          onClose={() => destination.showHeaders(false)}
         />
       )}
     </div>

@@ -111,7 +111,7 @@ export function createRun(
           advice: `It now shows ${liveLabel(source)} again. Run the operation once more to send it there.`,
         });
       }
-      if (!destination.needsEndpoint() && app.endpointForm.isWaiting(source)) {
+      if (!destination.needsEndpoint() && app.endpointForm.isWaiting(destination.endpoint())) {
         const advice = 'Under Headers, press the button that uses them, or change them back.';
         if (operation !== 'query')
           throw new ProblemError({ title: 'Nothing was sent: the headers that you typed are not in use yet.', advice });

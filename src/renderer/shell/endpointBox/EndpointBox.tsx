@@ -88,6 +88,8 @@ export function EndpointHeaders(): ReactNode {
   const { text, showsHeaders } = useStore(endpointForm.store);
   const endpoint = endpointIn(text);
   const settings = useBoxSettings(endpoint);
+  // A site that brings its schema as a file loads nothing from its endpoint.
+  const canLoad = site.can.openOthers || site.source === site.endpoint;
   return (
     showsHeaders && (
       <HeadersPanel
@@ -96,7 +98,8 @@ export function EndpointHeaders(): ReactNode {
         onChange={(change) => endpointForm.edit(endpoint, change)}
         inUse={endpoint === (site.endpoint ?? open) ? (credentials.get(endpoint ?? '')?.headers ?? '') : undefined}
         onApply={() => endpointForm.apply(endpoint ?? '')}
-        onSubmit={() => void intake.submit()}
+        onSubmit={canLoad ? () => void intake.submit() : undefined}
+        onClose={() => endpointForm.showHeaders(false)}
       />
     )
   );

@@ -1,5 +1,5 @@
 import './HeadersPanel.css';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { droppedHeaderNames, NO_CREDENTIALS, type CredentialSettings } from '../../../state/credentials/settings';
 import { useApp } from '../../hooks/useApp';
 import { useCommitted } from '../../hooks/useCommitted';
@@ -13,6 +13,7 @@ interface Props {
   readonly inUse?: string;
   readonly onApply: () => void;
   readonly onSubmit?: () => void;
+  readonly onClose: () => void;
   readonly label?: string;
 }
 
@@ -23,6 +24,7 @@ export function HeadersPanel({
   inUse,
   onApply,
   onSubmit,
+  onClose,
   label = 'Request headers',
 }: Props): ReactNode {
   const { site } = useApp();
@@ -31,10 +33,18 @@ export function HeadersPanel({
   const dropped = droppedHeaderNames(box.value);
   const submitOnKey = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     box.onKeyDown(event);
-    if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) onSubmit?.();
+    if (event.key === 'Enter' && (event.metaKey || event.ctrlKey)) (onSubmit ?? onApply)();
+  };
+  const [opener] = useState(() => document.activeElement);
+  const closeOnEscape = ({ key, target }: KeyboardEvent): void => {
+    if (key !== 'Escape') return;
+    // Leaving the box commits what was typed in it.
+    if (target instanceof HTMLElement) target.blur();
+    if (opener instanceof HTMLElement) opener.focus();
+    onClose();
   };
   return (
-    <div className="headers-panel">
+    <div className="headers-panel" onKeyDown={closeOnEscape}>
       <textarea
         className="field"
         aria-label={label}

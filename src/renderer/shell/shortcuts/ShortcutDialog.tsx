@@ -1,13 +1,16 @@
 import './ShortcutDialog.css';
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { useAbilities } from '../../hooks/useApp';
 import { IconButton } from '../../ui/controls/Icon';
 import { MOD_KEY } from '../../ui/controls/keys';
+
+const OPEN_COPIED = ['Open a copied URL, curl command or schema', `${MOD_KEY} V`];
 
 /** By where they work: what each does, and then its keys. */
 const SHORTCUTS: Readonly<Record<string, readonly (readonly string[])[]>> = {
   Everywhere: [
     ['Search the schema', '/', `${MOD_KEY} K`],
-    ['Open a copied URL, curl command or schema', `${MOD_KEY} V`],
+    OPEN_COPIED,
     ['Close a panel', 'Esc'],
     ['Show this list', '?'],
   ],
@@ -33,6 +36,7 @@ const SHORTCUTS: Readonly<Record<string, readonly (readonly string[])[]>> = {
 };
 
 export function ShortcutDialog({ onClose }: { readonly onClose: () => void }): ReactNode {
+  const { openOthers } = useAbilities();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   const closeOnBackdrop = ({ currentTarget, clientX, clientY, target }: MouseEvent<HTMLDialogElement>): void => {
@@ -56,16 +60,18 @@ export function ShortcutDialog({ onClose }: { readonly onClose: () => void }): R
         <section key={area}>
           <h3>{area}</h3>
           <dl>
-            {shortcuts.map(([action, ...keys]) => (
-              <div key={action} className="row">
-                <dt className="spacer">{action}</dt>
-                <dd className="row">
-                  {keys.map((key) => (
-                    <kbd key={key}>{key}</kbd>
-                  ))}
-                </dd>
-              </div>
-            ))}
+            {shortcuts
+              .filter((one) => openOthers || one !== OPEN_COPIED)
+              .map(([action, ...keys]) => (
+                <div key={action} className="row">
+                  <dt className="spacer">{action}</dt>
+                  <dd className="row">
+                    {keys.map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </dd>
+                </div>
+              ))}
           </dl>
         </section>
       ))}
