@@ -121,3 +121,25 @@ test('an open tab follows the operations that another tab adds, replaces and rem
     .click();
   await expect(other.button('Add your operations')).toBeVisible();
 });
+
+test('Usage lists an unused deprecation, and Changes advises on one without a reason', async ({
+  app,
+  page,
+}, testInfo) => {
+  const open = async (more) => {
+    await app.start();
+    const files = {
+      'schema.graphql': `type Query { tea: Int, old: Int @deprecated(reason: "Use tea.") ${more} }`,
+      'a.graphql': '{ tea }',
+    };
+    await page.locator('input[webkitdirectory]').setInputFiles(writeProject(testInfo.outputPath('app'), files));
+  };
+  await open('');
+  await app.view('Usage');
+  await expect(page.getByRole('region', { name: /^Unused deprecations/ })).toContainText(/Query.old\s*Use tea/);
+  await app.holdsSnapshots(1);
+  await open('older: Int @deprecated');
+  await app.holdsSnapshots(2);
+  await app.view(/^Changes/);
+  await expect(page.getByRole('region', { name: /^Advice/ })).toContainText(/Query.older.*gives no reason/);
+});

@@ -14,7 +14,15 @@ export function IdSources({ coordinate }: { readonly coordinate: string }): Reac
         {sources.map(({ path, type, steps }) => (
           <Fragment key={path}>
             <dt>
-              <code>{path}</code>
+              <code>
+                {/* A long path wraps after a dot, not within a name. */}
+                {path.split(/(?<=\.)/).map((part, position) => (
+                  <Fragment key={position}>
+                    {position > 0 && <wbr />}
+                    {part}
+                  </Fragment>
+                ))}
+              </code>
             </dt>{' '}
             <dd>
               <TypeLink name={type} /> {steps.length > 0 && <span className="faint">from </span>}
